@@ -1,0 +1,20 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
+
+#pragma once
+
+#include "analysis/analysis.h"
+
+/* The one analyser behind live capture, import and evaluation. It takes finite samples at any rate
+ * and gain, and its result does not depend on how they were cut into blocks. */
+typedef struct _AusAnalyser AusAnalyser;
+
+AusAnalyser *aus_analyser_new (AusMethod method, double rate_hz);
+void aus_analyser_free (AusAnalyser *self);
+
+void aus_analyser_push (AusAnalyser *self, const float *samples, gsize n_samples);
+/* The findings so far, in no order. */
+const GArray *aus_analyser_peek_findings (AusAnalyser *self);
+/* Ends the stream. Nothing more can be pushed. */
+AusAnalysis *aus_analyser_finish (AusAnalyser *self);
+
+G_DEFINE_AUTOPTR_CLEANUP_FUNC (AusAnalyser, aus_analyser_free)

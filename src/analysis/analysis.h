@@ -1,0 +1,80 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
+
+#pragma once
+
+#include "analysis/finding.h"
+
+/* The values of both enumerations are stored in libraries: only add to the end. */
+typedef enum
+{
+  AUS_METHOD_CLASSIC,
+  AUS_N_METHODS,
+} AusMethod;
+
+#define AUS_METHOD_DEFAULT AUS_METHOD_CLASSIC
+
+typedef enum
+{
+  AUS_PROBLEM_TOO_SHORT,
+  AUS_PROBLEM_SILENCE,
+  AUS_PROBLEM_CLIPPING,
+  AUS_PROBLEM_NO_BREATHING,
+  AUS_N_PROBLEMS,
+} AusProblem;
+
+typedef struct
+{
+  double score;   /* From 0 to 1. It is under a half where there is a problem. */
+  guint problems; /* A bit for each AusProblem. */
+} AusQuality;
+
+/* The published crackle ratio counts crackles per frame of this length. The wheeze ratio is the
+ * share of the time that holds a wheeze. */
+#define AUS_CRACKLE_FRAME_SECONDS 0.0145
+
+/* How much of one kind of sound a recording holds. */
+typedef struct
+{
+  double ratio;
+  double probability; /* NAN where the method gives none. */
+  gboolean present;
+} AusVerdict;
+
+/* All that one method makes of one recording. */
+typedef struct
+{
+  AusMethod method;
+  char *version;
+  double duration;
+  AusQuality quality;
+  AusVerdict crackle;
+  AusVerdict wheeze;
+  double breathing_rate; /* Per minute, or NAN where it is not clear. */
+  GArray *findings;
+} AusAnalysis;
+
+const char *aus_method_to_string (AusMethod method);
+gboolean aus_method_parse (const char *name, AusMethod *method);
+const char *aus_problem_to_string (AusProblem problem);
+
+/* Rates one aspect of quality. A severity of 1 or more makes it a problem. */
+void aus_quality_judge (AusQuality *self, AusProblem problem, double severity);
+
+AusAnalysis *aus_analysis_new (AusMethod method);
+void aus_analysis_free (AusAnalysis *self);
+/* Sorts the findings and works out the ratios from them. */
+void aus_analysis_update_ratios (AusAnalysis *self);
+
+static inline gboolean
+aus_analysis_is_usable (const AusAnalysis *self)
+{
+  return self->quality.problems == 0;
+}
+
+static inline gboolean
+aus_analysis_has_problem (const AusAnalysis *self, AusProblem problem)
+{
+  return (self->quality.problems & 1u << problem) != 0;
+}
+
+G_DEFINE_AUTOPTR_CLEANUP_FUNC (AusAnalysis, aus_analysis_free)

@@ -1,0 +1,135 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
+
+#include "analysis/finding.h"
+
+#include <math.h>
+
+#define RHONCHUS_MAX_HZ 300
+
+const char *
+aus_kind_to_string (AusKind kind)
+{
+  static const char *const names[AUS_N_KINDS] = { "crackle", "wheeze", "breath" };
+
+  g_return_val_if_fail (kind < AUS_N_KINDS, NULL);
+
+  return names[kind];
+}
+
+const char *
+aus_variety_to_string (AusVariety variety)
+{
+  static const char *const names[AUS_N_VARIETIES] = { NULL, "fine", "coarse", "wheeze",
+                                                      "rhonchus" };
+
+  g_return_val_if_fail (variety < AUS_N_VARIETIES, NULL);
+
+  return names[variety];
+}
+
+void
+aus_finding_extend_track (AusFinding *self, double pitch_hz)
+{
+  guint16 point = (guint16) lround (pitch_hz);
+
+  if (self->track == NULL)
+    self->track = g_array_new (FALSE, FALSE, sizeof (guint16));
+
+  g_array_append_val (self->track, point);
+  self->pitch_hz += ((float) pitch_hz - self->pitch_hz) / (float) self->track->len;
+  self->variety = self->pitch_hz < RHONCHUS_MAX_HZ ? AUS_VARIETY_RHONCHUS : AUS_VARIETY_WHEEZE;
+}
+
+static void
+clear_finding (gpointer data)
+{
+  AusFinding *finding = data;
+
+  g_clear_pointer (&finding->track, g_array_unref);
+}
+
+GArray *
+aus_findings_new (void)
+{
+  GArray *findings = g_array_new (FALSE, TRUE, sizeof (AusFinding));
+
+  g_array_set_clear_func (findings, clear_finding);
+
+  return findings;
+}
+
+void
+aus_findings_assign (GArray *target, const GArray *findings)
+{
+  g_array_set_size (target, 0);
+
+  for (guint i = 0; i < findings->len; i++)
+    {
+      AusFinding finding = g_array_index (findings, AusFinding, i);
+
+      if (finding.track != NULL)
+        finding.track = g_array_copy (finding.track);
+      g_array_append_val (target, finding);
+    }
+}
+
+GArray *
+aus_findings_copy (const GArray *findings)
+{
+  GArray *copy = aus_findings_new ();
+
+  aus_findings_assign (copy, findings);
+
+  return copy;
+}
+
+static int
+compare_findings (gconstpointer first, gconstpointer second)
+{
+  const AusFinding *a = first;
+  const AusFinding *b = second;
+
+  if (a->start != b->start)
+    return a->start < b->start ? -1 : 1;
+  if (a->kind != b->kind)
+    return (int) a->kind - (int) b->kind;
+
+  return (a->pitch_hz > b->pitch_hz) - (a->pitch_hz < b->pitch_hz);
+}
+
+void
+aus_findings_sort (GArray *findings)
+{
+  g_array_sort (findings, compare_findings);
+}
+
+guint
+aus_findings_count (const GArray *findings, AusKind kind)
+{
+  guint count = 0;
+
+  for (guint i = 0; i < findings->len; i++)
+    count += g_array_index (findings, AusFinding, i).kind == kind;
+
+  return count;
+}
+
+double
+aus_findings_get_seconds (const GArray *findings, AusKind kind)
+{
+  double seconds = 0;
+  double reached = 0;
+
+  for (guint i = 0; i < findings->len; i++)
+    {
+      const AusFinding *finding = &g_array_index (findings, AusFinding, i);
+
+      if (finding->kind == kind && finding->end > reached)
+        {
+          seconds += finding->end - MAX (finding->start, reached);
+          reached = finding->end;
+        }
+    }
+
+  return seconds;
+}

@@ -1,0 +1,129 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
+
+#include "analysis/scores.h"
+
+#include <math.h>
+
+#include "analysis/position.h"
+
+/* The largest values among the children of the published trial. */
+#define CLASSIC_ASTHMA_DIVISOR 2.512622372
+#define CLASSIC_PNEUMONIA_DIVISOR 0.000852429
+
+typedef double (*Formula) (const double *ratios, guint n_positions);
+
+typedef struct
+{
+  double values[AUS_MAX_POSITIONS];
+  guint n_values;
+} Ratios;
+
+void
+aus_analyses_clear (AusAnalyses *self)
+{
+  for (AusMethod method = 0; method < AUS_N_METHODS; method++)
+    g_clear_pointer (&self->by_method[method], aus_analysis_free);
+}
+
+static double
+mean (const double *values, guint n_values)
+{
+  double sum = 0;
+
+  for (guint i = 0; i < n_values; i++)
+    sum += values[i];
+
+  return sum / n_values;
+}
+
+static double
+deviation (const double *values, guint n_values)
+{
+  double centre = mean (values, n_values);
+  double squares = 0;
+
+  for (guint i = 0; i < n_values; i++)
+    squares += (values[i] - centre) * (values[i] - centre);
+
+  return sqrt (squares / (n_values - 1));
+}
+
+double
+aus_classic_asthma (const double *wheeze_ratios, guint n_positions)
+{
+  double amount = mean (wheeze_ratios, n_positions);
+  double limit = deviation (wheeze_ratios, n_positions) * CLASSIC_ASTHMA_DIVISOR;
+
+  if (amount <= 0)
+    return 0;
+
+  return amount >= limit ? AUS_SCORE_MAX : AUS_SCORE_MAX * amount / limit;
+}
+
+double
+aus_classic_pneumonia (const double *crackle_ratios, guint n_positions)
+{
+  double product = mean (crackle_ratios, n_positions) * deviation (crackle_ratios, n_positions);
+
+  return AUS_SCORE_MAX * MIN (product / CLASSIC_PNEUMONIA_DIVISOR, 1);
+}
+
+static double
+get_ratio (const AusAnalysis *analysis, AusKind kind)
+{
+  return kind == AUS_KIND_CRACKLE ? analysis->crackle.ratio : analysis->wheeze.ratio;
+}
+
+static double
+apply (Formula formula, const Ratios *ratios)
+{
+  return ratios->n_values >= AUS_SCORE_MIN_POSITIONS ? formula (ratios->values, ratios->n_values)
+                                                     : NAN;
+}
+
+static AusScore
+score_kind (AusKind kind, AusMethod method, const AusAnalyses *positions, guint n_positions)
+{
+  Formula classic = kind == AUS_KIND_CRACKLE ? aus_classic_pneumonia : aus_classic_asthma;
+  Ratios published = { 0 };
+  Ratios usable = { 0 };
+  AusScore score = { 0 };
+
+  for (guint i = 0; i < n_positions; i++)
+    {
+      const AusAnalysis *analysis = positions[i].by_method[method];
+      double ratio = get_ratio (analysis, kind);
+
+      published.values[published.n_values++] =
+          get_ratio (positions[i].by_method[AUS_METHOD_CLASSIC], kind);
+
+      /* Left out, not counted as clear. */
+      if (!aus_analysis_is_usable (analysis))
+        continue;
+
+      usable.values[usable.n_values++] = ratio;
+      if (ratio > 0)
+        score.ratio += (ratio - score.ratio) / ++score.n_heard;
+    }
+
+  score.classic = apply (classic, &published);
+  score.score = apply (classic, &usable);
+
+  return score;
+}
+
+AusScores
+aus_scores_compute (AusMethod method, const AusAnalyses *positions, guint n_positions)
+{
+  AusScores scores = { .n_recorded = n_positions };
+
+  g_assert (n_positions <= AUS_MAX_POSITIONS);
+
+  for (guint i = 0; i < n_positions; i++)
+    scores.n_usable += aus_analysis_is_usable (positions[i].by_method[method]);
+
+  scores.asthma = score_kind (AUS_KIND_WHEEZE, method, positions, n_positions);
+  scores.pneumonia = score_kind (AUS_KIND_CRACKLE, method, positions, n_positions);
+
+  return scores;
+}

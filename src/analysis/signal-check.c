@@ -1,0 +1,167 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
+
+#include "analysis/signal-check.h"
+
+#include <math.h>
+
+#include "dsp/framer.h"
+
+#define BLOCK_SECONDS 0.25
+
+/* Less cannot be relied on to hold a whole breath. */
+#define MIN_SECONDS 2.0
+
+/* A block is silent where it spans no more than a few steps of the converter. */
+#define SILENT_STEPS 2.5f
+#define MAX_SILENT_SHARE 0.5
+/* Unchanging sound below this level is called silence, and above it hum or hiss. */
+#define QUIET_DB (-80)
+
+/* Clipping piles samples up at a block's extremes, where a rounded peak spreads them out. */
+#define PLATEAU_DEPTH 0.01f
+#define PLATEAU_MIN_SHARE 0.01
+#define PLATEAU_MIN_STEPS 32
+#define MAX_CLIPPED_SHARE 0.3
+
+/* Breathing moves the level of the band above the heart's sounds by more than this. */
+#define BREATH_LOW_HZ 150
+#define MIN_SWING_DB 1.8
+
+#define LOWEST_DB (-200)
+#define LEVELS_PER_DB 10
+#define N_LEVELS (300 * LEVELS_PER_DB)
+
+struct _AusSignalCheck
+{
+  double rate_hz;
+  gint64 n_samples;
+  AusFramer framer;
+  AusFilter high_pass;
+  float *filtered;
+
+  guint n_silent;
+  guint n_clipped;
+  guint level_counts[N_LEVELS];
+};
+
+static gboolean
+has_plateau (const float *block, gsize length, float extreme, float span)
+{
+  guint n_at = 0;
+  guint n_near = 0;
+
+  for (gsize i = 0; i < length; i++)
+    {
+      float distance = fabsf (block[i] - extreme);
+
+      n_at += distance <= PLATEAU_DEPTH * span;
+      n_near += distance <= 4 * PLATEAU_DEPTH * span;
+    }
+
+  /* A rounded peak has as many samples in the next three depths as in the first. */
+  return n_at >= PLATEAU_MIN_SHARE * (double) length && n_at > 3 * (n_near - n_at);
+}
+
+static void
+count_level (AusSignalCheck *self, const float *block, gsize length)
+{
+  double power = 1e-30;
+  double place;
+
+  aus_filter_process (&self->high_pass, block, self->filtered, length);
+  for (gsize i = 0; i < length; i++)
+    power += self->filtered[i] * self->filtered[i];
+
+  place = (10 * log10 (power / (double) length) - LOWEST_DB) * LEVELS_PER_DB;
+  self->level_counts[(guint) CLAMP (place, 0, N_LEVELS - 1)]++;
+}
+
+static void
+block_cb (const float *block, gpointer user_data)
+{
+  AusSignalCheck *self = user_data;
+  gsize length = self->framer.length;
+  float low = block[0];
+  float high = block[0];
+  float step = G_MAXFLOAT;
+  float span;
+  gboolean full_scale;
+
+  for (gsize i = 1; i < length; i++)
+    {
+      float change = fabsf (block[i] - block[i - 1]);
+
+      low = MIN (low, block[i]);
+      high = MAX (high, block[i]);
+      step = MIN (step, change > 0 ? change : G_MAXFLOAT);
+    }
+
+  span = high - low;
+  full_scale = fabsf (high - 1) < 0.01f && fabsf (low + 1) < 0.01f;
+
+  if (!full_scale && span / SILENT_STEPS <= step)
+    self->n_silent++;
+  else if (full_scale || span / PLATEAU_MIN_STEPS > step)
+    self->n_clipped +=
+        has_plateau (block, length, high, span) || has_plateau (block, length, low, span);
+
+  count_level (self, block, length);
+}
+
+AusSignalCheck *
+aus_signal_check_new (double rate_hz)
+{
+  AusSignalCheck *self = g_new0 (AusSignalCheck, 1);
+  gsize length = (gsize) lround (BLOCK_SECONDS * rate_hz);
+
+  self->rate_hz = rate_hz;
+  self->filtered = g_new (float, length);
+  aus_framer_init (&self->framer, length, length, block_cb, self);
+  aus_filter_init_high_pass (&self->high_pass, rate_hz, BREATH_LOW_HZ);
+
+  return self;
+}
+
+void
+aus_signal_check_free (AusSignalCheck *self)
+{
+  aus_framer_clear (&self->framer);
+  g_free (self->filtered);
+  g_free (self);
+}
+
+void
+aus_signal_check_push (AusSignalCheck *self, const float *samples, gsize n_samples)
+{
+  self->n_samples += (gint64) n_samples;
+  aus_framer_push (&self->framer, samples, n_samples);
+}
+
+static double
+find_level_db (AusSignalCheck *self, double share)
+{
+  guint place = 0;
+
+  for (guint seen = self->level_counts[0]; seen < share * (double) self->framer.n_frames;)
+    seen += self->level_counts[++place];
+
+  return (double) place / LEVELS_PER_DB + LOWEST_DB;
+}
+
+void
+aus_signal_check_judge (AusSignalCheck *self, AusQuality *quality)
+{
+  double seconds = (double) self->n_samples / self->rate_hz;
+  double n_blocks = MAX ((double) self->framer.n_frames, 1);
+  double loud_db = find_level_db (self, 0.9);
+  double swing_db = MAX (loud_db - find_level_db (self, 0.1), 0.1);
+
+  aus_quality_judge (quality, AUS_PROBLEM_SILENCE, self->n_silent / n_blocks / MAX_SILENT_SHARE);
+  aus_quality_judge (quality, AUS_PROBLEM_CLIPPING, self->n_clipped / n_blocks / MAX_CLIPPED_SHARE);
+
+  if (seconds < MIN_SECONDS)
+    aus_quality_judge (quality, AUS_PROBLEM_TOO_SHORT, MIN_SECONDS / MAX (seconds, 0.01));
+  else if (quality->problems == 0)
+    aus_quality_judge (quality, loud_db < QUIET_DB ? AUS_PROBLEM_SILENCE : AUS_PROBLEM_NO_BREATHING,
+                       MIN_SWING_DB / swing_db);
+}
