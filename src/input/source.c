@@ -1,0 +1,132 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
+
+#include "input/source.h"
+
+#include <glib/gi18n.h>
+#include <math.h>
+
+/* Far above any real signal, and low enough that its square is still a float. */
+#define MAX_SAMPLE 1e12f
+
+typedef struct
+{
+  AusSourceInfo info;
+  gboolean is_open;
+  float last_sample;
+} AusSourcePrivate;
+
+G_DEFINE_ABSTRACT_TYPE_WITH_PRIVATE (AusSource, aus_source, G_TYPE_OBJECT)
+
+static void
+aus_source_dispose (GObject *object)
+{
+  aus_source_close (AUS_SOURCE (object));
+
+  G_OBJECT_CLASS (aus_source_parent_class)->dispose (object);
+}
+
+static void
+aus_source_finalize (GObject *object)
+{
+  AusSourcePrivate *priv = aus_source_get_instance_private (AUS_SOURCE (object));
+
+  g_free (priv->info.description);
+  g_free (priv->info.file_name);
+  g_free (priv->info.warning);
+
+  G_OBJECT_CLASS (aus_source_parent_class)->finalize (object);
+}
+
+static void
+aus_source_class_init (AusSourceClass *klass)
+{
+  G_OBJECT_CLASS (klass)->dispose = aus_source_dispose;
+  G_OBJECT_CLASS (klass)->finalize = aus_source_finalize;
+}
+
+static void
+aus_source_init (AusSource *self)
+{
+}
+
+gboolean
+aus_source_open (AusSource *self, GError **error)
+{
+  AusSourcePrivate *priv = aus_source_get_instance_private (self);
+
+  g_return_val_if_fail (AUS_IS_SOURCE (self), FALSE);
+  g_return_val_if_fail (priv->info.description == NULL, FALSE);
+
+  priv->is_open = AUS_SOURCE_GET_CLASS (self)->open (self, &priv->info, error);
+  if (!priv->is_open)
+    return FALSE;
+
+  if (priv->info.rate_hz < AUS_SOURCE_MIN_RATE_HZ || priv->info.rate_hz > AUS_SOURCE_MAX_RATE_HZ)
+    {
+      g_set_error (error, G_IO_ERROR, G_IO_ERROR_NOT_SUPPORTED,
+                   _("The sample rate is %g Hz, and lung sounds need one from %d to %d Hz"),
+                      priv->info.rate_hz, AUS_SOURCE_MIN_RATE_HZ, AUS_SOURCE_MAX_RATE_HZ);
+      aus_source_close (self);
+      return FALSE;
+    }
+
+  return TRUE;
+}
+
+void
+aus_source_close (AusSource *self)
+{
+  AusSourcePrivate *priv = aus_source_get_instance_private (self);
+
+  g_return_if_fail (AUS_IS_SOURCE (self));
+
+  if (priv->is_open)
+    AUS_SOURCE_GET_CLASS (self)->close (self);
+  priv->is_open = FALSE;
+}
+
+const AusSourceInfo *
+aus_source_get_info (AusSource *self)
+{
+  AusSourcePrivate *priv = aus_source_get_instance_private (self);
+
+  g_return_val_if_fail (AUS_IS_SOURCE (self), NULL);
+
+  return &priv->info;
+}
+
+gssize
+aus_source_read (AusSource *self, float *samples, gsize max_samples, GError **error)
+{
+  AusSourcePrivate *priv = aus_source_get_instance_private (self);
+  gssize n_read;
+
+  g_return_val_if_fail (AUS_IS_SOURCE (self) && priv->is_open, -1);
+
+  n_read = AUS_SOURCE_GET_CLASS (self)->read (self, samples, max_samples, error);
+
+  /* Holding the last good value makes less of a click than a zero. */
+  for (gssize i = 0; i < n_read; i++)
+    if (!(fabsf (samples[i]) <= MAX_SAMPLE))
+      samples[i] = i > 0 ? samples[i - 1] : priv->last_sample;
+  if (n_read > 0)
+    priv->last_sample = samples[n_read - 1];
+
+  return n_read;
+}
+
+gboolean
+aus_source_rewind (AusSource *self)
+{
+  AusSourceClass *klass = AUS_SOURCE_GET_CLASS (self);
+
+  return klass->rewind != NULL && klass->rewind (self);
+}
+
+guint
+aus_source_count_overflows (AusSource *self)
+{
+  AusSourceClass *klass = AUS_SOURCE_GET_CLASS (self);
+
+  return klass->count_overflows != NULL ? klass->count_overflows (self) : 0;
+}

@@ -1,0 +1,49 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
+
+#pragma once
+
+#include <gio/gio.h>
+
+/* The one interface to whatever gives samples. A source belongs to one thread at a time, and that
+ * is never the main thread: any call may wait for a device or a disk. */
+#define AUS_TYPE_SOURCE (aus_source_get_type ())
+G_DECLARE_DERIVABLE_TYPE (AusSource, aus_source, AUS, SOURCE, GObject)
+
+/* Slower sources cannot hold the band of lung sounds. */
+#define AUS_SOURCE_MIN_RATE_HZ 2000
+#define AUS_SOURCE_MAX_RATE_HZ 768000
+
+typedef struct
+{
+  double rate_hz;
+  /* Whether the samples came from whole numbers, with 1 as full scale. */
+  gboolean fixed_point;
+  /* As the library stores it: "audio:NAME" or "file". */
+  char *description;
+  /* For files, the name without its folder. */
+  char *file_name;
+  /* Something odd about the input that did not stop it from being read. */
+  char *warning;
+} AusSourceInfo;
+
+struct _AusSourceClass
+{
+  GObjectClass parent_class;
+
+  gboolean (*open) (AusSource *self, AusSourceInfo *info, GError **error);
+  gssize (*read) (AusSource *self, float *samples, gsize max_samples, GError **error);
+  void (*close) (AusSource *self);
+  gboolean (*rewind) (AusSource *self);
+  guint (*count_overflows) (AusSource *self);
+};
+
+gboolean aus_source_open (AusSource *self, GError **error);
+void aus_source_close (AusSource *self);
+const AusSourceInfo *aus_source_get_info (AusSource *self);
+
+/* Waits for some samples, all finite. Returns how many, 0 at the end, or -1 on an error. */
+gssize aus_source_read (AusSource *self, float *samples, gsize max_samples, GError **error);
+/* Goes back to the first sample. A live source cannot, and returns FALSE. */
+gboolean aus_source_rewind (AusSource *self);
+/* How many times samples were lost because they were not read in time. */
+guint aus_source_count_overflows (AusSource *self);
