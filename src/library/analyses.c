@@ -1,0 +1,156 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
+
+#include "library/analyses.h"
+
+#include "library/query.h"
+
+/* Two bytes a point, the low one first. */
+static GBytes *
+pack_track (const GArray *track)
+{
+  guint16 *points;
+
+  if (track == NULL)
+    return NULL;
+
+  points = g_new (guint16, track->len);
+  for (guint i = 0; i < track->len; i++)
+    points[i] = GUINT16_TO_LE (g_array_index (track, guint16, i));
+
+  return g_bytes_new_take (points, track->len * sizeof (guint16));
+}
+
+static GArray *
+unpack_track (GBytes *bytes)
+{
+  gsize size;
+  const guint8 *data = g_bytes_get_data (bytes, &size);
+  GArray *track = size >= sizeof (guint16) ? g_array_new (FALSE, FALSE, sizeof (guint16)) : NULL;
+
+  for (gsize i = 0; i + 1 < size; i += 2)
+    {
+      guint16 point = (guint16) (data[i] | data[i + 1] << 8);
+
+      g_array_append_val (track, point);
+    }
+
+  return track;
+}
+
+static gboolean
+save_analysis (const AusAnalysis *analysis, AusLibrary *library, gint64 recording_id,
+               GError **error)
+{
+  gint64 id = aus_query_run (
+      library, error,
+      "INSERT INTO analysis (recording_id, method, version, duration, quality, problems,"
+      " crackle_probability, crackle_present, wheeze_probability, wheeze_present, breathing_rate)"
+      " VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?)",
+      "xisddididid", recording_id, analysis->method, analysis->version, analysis->duration,
+      analysis->quality.score, analysis->quality.problems, analysis->crackle.probability,
+      analysis->crackle.present, analysis->wheeze.probability, analysis->wheeze.present,
+      analysis->breathing_rate);
+
+  for (guint i = 0; id > 0 && i < analysis->findings->len; i++)
+    {
+      const AusFinding *finding = &g_array_index (analysis->findings, AusFinding, i);
+      g_autoptr (GBytes) track = pack_track (finding->track);
+
+      if (aus_query_run (library, error,
+                         "INSERT INTO finding (analysis_id, kind, variety, start_seconds, "
+                         "end_seconds, pitch_hz,"
+                         " confidence, track) VALUES (?, ?, ?, ?, ?, ?, ?, ?)",
+                         "xiiddddb", id, finding->kind, finding->variety, finding->start,
+                         finding->end, (double) finding->pitch_hz, (double) finding->confidence,
+                         track) < 0)
+        return FALSE;
+    }
+
+  return id > 0;
+}
+
+gboolean
+aus_analyses_save (const AusAnalyses *self, AusLibrary *library, gint64 recording_id,
+                   GError **error)
+{
+  for (AusMethod method = 0; method < AUS_N_METHODS; method++)
+    if (!save_analysis (self->by_method[method], library, recording_id, error))
+      return FALSE;
+
+  return TRUE;
+}
+
+static gboolean
+load_findings (GArray *findings, AusLibrary *library, gint64 analysis_id, GError **error)
+{
+  g_autoptr (AusQuery) query =
+      aus_query_new (library,
+                     "SELECT kind, variety, start_seconds, end_seconds, pitch_hz, confidence, track"
+                     " FROM finding WHERE analysis_id = ? ORDER BY id",
+                     "x", analysis_id);
+
+  while (aus_query_next (query))
+    {
+      g_autoptr (GBytes) track = NULL;
+      AusFinding finding;
+
+      finding.kind = (AusKind) aus_query_read_int (query);
+      finding.variety = (AusVariety) aus_query_read_int (query);
+      if (finding.kind >= AUS_N_KINDS || finding.variety >= AUS_N_VARIETIES)
+        return aus_library_fail_damaged (library, error);
+
+      finding.start = aus_query_read_double (query);
+      finding.end = aus_query_read_double (query);
+      finding.pitch_hz = (float) aus_query_read_double (query);
+      finding.confidence = (float) aus_query_read_double (query);
+      track = aus_query_read_bytes (query);
+      finding.track = unpack_track (track);
+      g_array_append_val (findings, finding);
+    }
+
+  return aus_query_finish (query, error);
+}
+
+static gboolean
+load_analysis (AusAnalysis *analysis, AusLibrary *library, gint64 recording_id, GError **error)
+{
+  g_autoptr (AusQuery) query = aus_query_new (
+      library,
+      "SELECT version, duration, quality, problems, crackle_probability, crackle_present,"
+      " wheeze_probability, wheeze_present, breathing_rate, id"
+      " FROM analysis WHERE recording_id = ? AND method = ?",
+      "xi", recording_id, analysis->method);
+
+  if (!aus_query_next (query))
+    return aus_query_finish (query, error) && aus_library_fail_damaged (library, error);
+
+  analysis->version = aus_query_read_string (query);
+  analysis->duration = aus_query_read_double (query);
+  analysis->quality.score = aus_query_read_double (query);
+  analysis->quality.problems = (guint) aus_query_read_int (query);
+  analysis->crackle.probability = aus_query_read_double (query);
+  analysis->crackle.present = aus_query_read_int (query) != 0;
+  analysis->wheeze.probability = aus_query_read_double (query);
+  analysis->wheeze.present = aus_query_read_int (query) != 0;
+  analysis->breathing_rate = aus_query_read_double (query);
+
+  if (!load_findings (analysis->findings, library, aus_query_read_int (query), error))
+    return FALSE;
+
+  aus_analysis_update_ratios (analysis);
+
+  return TRUE;
+}
+
+gboolean
+aus_analyses_load (AusAnalyses *self, AusLibrary *library, gint64 recording_id, GError **error)
+{
+  for (AusMethod method = 0; method < AUS_N_METHODS; method++)
+    {
+      self->by_method[method] = aus_analysis_new (method);
+      if (!load_analysis (self->by_method[method], library, recording_id, error))
+        return FALSE;
+    }
+
+  return TRUE;
+}

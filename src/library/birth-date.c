@@ -1,0 +1,182 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
+
+#include "library/birth-date.h"
+
+#include <glib/gi18n.h>
+#include <stdlib.h>
+#include <string.h>
+
+#include "library/search-key.h"
+
+#define MAX_AGE_YEARS 125
+#define MIN_MONTH_LETTERS 3
+
+typedef struct
+{
+  guint value;
+  guint n_digits; /* 0 for a month given by name. */
+} Part;
+
+typedef struct
+{
+  GArray *dates;
+  const GDate *today;
+  gboolean saw_future;
+} Readings;
+
+static guint
+find_month (const char *word)
+{
+  static const char *const english[] = {
+    "january", "february", "march",     "april",   "may",      "june",
+    "july",    "august",   "september", "october", "november", "december",
+  };
+
+  if (strlen (word) < MIN_MONTH_LETTERS)
+    return 0;
+
+  for (int month = 1; month <= 12; month++)
+    {
+      g_autoptr (GDateTime) time = g_date_time_new_utc (2000, month, 1, 0, 0, 0);
+      g_autofree char *names = g_date_time_format (time, "%B %OB %b");
+      g_autofree char *key = aus_search_key_new (names);
+      g_auto (GStrv) local = g_strsplit (key, " ", -1);
+
+      for (guint i = 0; local[i] != NULL; i++)
+        if (g_str_has_prefix (local[i], word))
+          return (guint) month;
+      if (g_str_has_prefix (english[month - 1], word))
+        return (guint) month;
+    }
+
+  return 0;
+}
+
+/* Returns how many numbers and month names there are, or 0 where anything else is among them. */
+static guint
+split_parts (const char *text, Part parts[3])
+{
+  static const char *const fillers[] = {
+    "st", "nd", "rd", "th", "of", "the", "de", "del", "o", "年", "月", "日", "년", "월", "일", NULL,
+  };
+  g_autofree char *key = aus_search_key_new (text);
+  g_autoptr (GRegex) regex = g_regex_new ("[0-9]+|\\pL+", 0, 0, NULL);
+  g_autoptr (GMatchInfo) match = NULL;
+  guint n_parts = 0;
+
+  for (g_regex_match (regex, key, 0, &match); g_match_info_matches (match);
+       g_match_info_next (match, NULL))
+    {
+      g_autofree char *word = g_match_info_fetch (match, 0);
+      Part part = { 0 };
+
+      if (g_strv_contains (fillers, word))
+        continue;
+
+      if (g_ascii_isdigit (word[0]))
+        part = (Part){ (guint) strtoul (word, NULL, 10), (guint) strlen (word) };
+      else
+        part.value = find_month (word);
+
+      if (n_parts == 3 || part.n_digits > 8 || (part.n_digits == 0 && part.value == 0))
+        return 0;
+      parts[n_parts++] = part;
+    }
+
+  return n_parts;
+}
+
+static void
+try_reading (Readings *readings, Part day, Part month, Part year)
+{
+  guint this_year = g_date_get_year (readings->today);
+  GDate date;
+
+  if (day.n_digits < 1 || day.n_digits > 2 || month.n_digits > 2 ||
+      (year.n_digits != 2 && year.n_digits != 4))
+    return;
+
+  /* Two digits mean the latest such year. */
+  if (year.n_digits == 2)
+    year.value = this_year - (this_year - year.value) % 100;
+
+  if (year.value + MAX_AGE_YEARS < this_year ||
+      !g_date_valid_dmy ((GDateDay) day.value, month.value, (GDateYear) year.value))
+    return;
+
+  g_date_clear (&date, 1);
+  g_date_set_dmy (&date, (GDateDay) day.value, month.value, (GDateYear) year.value);
+
+  if (g_date_compare (&date, readings->today) > 0)
+    {
+      readings->saw_future = TRUE;
+      return;
+    }
+
+  for (guint i = 0; i < readings->dates->len; i++)
+    if (g_date_compare (&date, &g_array_index (readings->dates, GDate, i)) == 0)
+      return;
+
+  g_array_append_val (readings->dates, date);
+}
+
+static void
+try_orders (Readings *readings, Part first, Part second, Part third)
+{
+  try_reading (readings, first, second, third);
+  try_reading (readings, second, first, third);
+  /* Nobody writes 19 March 04 for 2019. */
+  if (first.n_digits == 4 || second.n_digits > 0)
+    try_reading (readings, third, second, first);
+}
+
+static void
+try_unbroken (Readings *readings, Part digits)
+{
+  guint n = digits.value;
+
+  if (digits.n_digits == 6)
+    try_orders (readings, (Part){ n / 10000, 2 }, (Part){ n / 100 % 100, 2 }, (Part){ n % 100, 2 });
+
+  if (digits.n_digits == 8)
+    {
+      try_orders (readings, (Part){ n / 10000, 4 }, (Part){ n / 100 % 100, 2 },
+                  (Part){ n % 100, 2 });
+      try_orders (readings, (Part){ n / 1000000, 2 }, (Part){ n / 10000 % 100, 2 },
+                  (Part){ n % 10000, 4 });
+    }
+}
+
+static int
+compare_dates (gconstpointer a, gconstpointer b)
+{
+  return g_date_compare (a, b);
+}
+
+GArray *
+aus_birth_date_parse (const char *text, const GDate *today, GError **error)
+{
+  g_autoptr (GArray) dates = g_array_new (FALSE, FALSE, sizeof (GDate));
+  Readings readings = { dates, today, FALSE };
+  Part parts[3];
+  guint n_parts = split_parts (text, parts);
+
+  if (n_parts == 3)
+    try_orders (&readings, parts[0], parts[1], parts[2]);
+  else if (n_parts == 1)
+    try_unbroken (&readings, parts[0]);
+
+  g_array_sort (dates, compare_dates);
+  if (dates->len > 0)
+    return g_steal_pointer (&dates);
+
+  if (readings.saw_future)
+    g_set_error (error, G_IO_ERROR, G_IO_ERROR_INVALID_DATA,
+                 _("The birth date “%s” is in the future"), text);
+  else
+    g_set_error (error, G_IO_ERROR, G_IO_ERROR_INVALID_DATA,
+                 _("“%s” is not a birth date. Give the day, month and year, as in 2019-03-24"),
+                    text);
+
+  return NULL;
+}

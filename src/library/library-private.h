@@ -1,0 +1,23 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
+
+#pragma once
+
+#include <sqlite3.h>
+
+#include "library/library.h"
+
+struct _AusLibrary
+{
+  GObject parent_instance;
+
+  char *path;
+  sqlite3 *db;
+  GRecMutex lock;
+};
+
+/* Explains the connection's latest failure. Returns FALSE. */
+gboolean aus_library_fail (AusLibrary *self, GError **error);
+gboolean aus_library_fail_damaged (AusLibrary *self, GError **error);
+gboolean aus_library_run_script (AusLibrary *self, const char *sql, GError **error);
+/* Empties the journal, which otherwise keeps copies of deleted rows. */
+void aus_library_purge_journal (AusLibrary *self);

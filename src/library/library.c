@@ -1,0 +1,260 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
+
+#include "library/library-private.h"
+
+#include <errno.h>
+#include <fcntl.h>
+#include <glib/gi18n.h>
+#include <glib/gstdio.h>
+#include <unistd.h>
+
+#include "library/schema.h"
+
+/* Long enough for another program's import to end. */
+#define BUSY_TIMEOUT_MS 30000
+
+struct _AusTransaction
+{
+  AusLibrary *library;
+  gboolean nested;
+  gboolean committed;
+};
+
+G_DEFINE_QUARK (aus_library_error, aus_library_error)
+G_DEFINE_FINAL_TYPE (AusLibrary, aus_library, G_TYPE_OBJECT)
+
+static void
+aus_library_finalize (GObject *object)
+{
+  AusLibrary *self = AUS_LIBRARY (object);
+
+  sqlite3_close (self->db);
+  g_rec_mutex_clear (&self->lock);
+  g_free (self->path);
+
+  G_OBJECT_CLASS (aus_library_parent_class)->finalize (object);
+}
+
+static void
+aus_library_class_init (AusLibraryClass *klass)
+{
+  G_OBJECT_CLASS (klass)->finalize = aus_library_finalize;
+}
+
+static void
+aus_library_init (AusLibrary *self)
+{
+  g_rec_mutex_init (&self->lock);
+}
+
+static gboolean
+fail_unwritable (AusLibrary *self, const char *cause, GError **error)
+{
+  g_autofree char *name = g_filename_display_name (self->path);
+
+  g_set_error (error, AUS_LIBRARY_ERROR, AUS_LIBRARY_ERROR_UNWRITABLE,
+               _("The library “%s” cannot be written: %s"), name, cause);
+
+  return FALSE;
+}
+
+gboolean
+aus_library_fail_damaged (AusLibrary *self, GError **error)
+{
+  g_autofree char *name = g_filename_display_name (self->path);
+
+  g_set_error (error, AUS_LIBRARY_ERROR, AUS_LIBRARY_ERROR_DAMAGED,
+               _("The library “%s” is damaged"), name);
+
+  return FALSE;
+}
+
+gboolean
+aus_library_fail (AusLibrary *self, GError **error)
+{
+  g_autofree char *name = g_filename_display_name (self->path);
+  int system_error = sqlite3_system_errno (self->db);
+
+  switch (sqlite3_errcode (self->db) & 0xff)
+    {
+    case SQLITE_NOTADB:
+      g_set_error (error, AUS_LIBRARY_ERROR, AUS_LIBRARY_ERROR_NOT_A_LIBRARY,
+                   _("“%s” is not an Auscult library"), name);
+      return FALSE;
+
+    case SQLITE_CORRUPT:
+      return aus_library_fail_damaged (self, error);
+
+    case SQLITE_FULL:
+      return fail_unwritable (self, _("The disk is full"), error);
+
+    case SQLITE_BUSY:
+      return fail_unwritable (self, _("Another program is keeping it locked"), error);
+
+    case SQLITE_READONLY:
+      return fail_unwritable (self, _("It or its folder is read-only"), error);
+
+    case SQLITE_CANTOPEN:
+    case SQLITE_IOERR:
+      return fail_unwritable (
+          self, system_error != 0 ? g_strerror (system_error) : sqlite3_errmsg (self->db), error);
+
+    default:
+      g_set_error (error, AUS_LIBRARY_ERROR, AUS_LIBRARY_ERROR_FAILED,
+                   _("The library “%s” reports: %s"), name, sqlite3_errmsg (self->db));
+      return FALSE;
+    }
+}
+
+gboolean
+aus_library_run_script (AusLibrary *self, const char *sql, GError **error)
+{
+  g_autoptr (GRecMutexLocker) locker = g_rec_mutex_locker_new (&self->lock);
+
+  return sqlite3_exec (self->db, sql, NULL, NULL, NULL) == SQLITE_OK ||
+         aus_library_fail (self, error);
+}
+
+void
+aus_library_purge_journal (AusLibrary *self)
+{
+  aus_library_run_script (self, "PRAGMA wal_checkpoint (TRUNCATE)", NULL);
+}
+
+char *
+aus_library_get_default_path (void)
+{
+  return g_build_filename (g_get_user_data_dir (), "auscult", "library.sqlite", NULL);
+}
+
+/* SQLite would create the file readable by all. Its journals copy the file's mode. */
+static gboolean
+create_private_file (AusLibrary *self, GError **error)
+{
+  g_autofree char *folder = g_path_get_dirname (self->path);
+  int fd = -1;
+
+  if (g_mkdir_with_parents (folder, 0700) == 0)
+    fd = open (self->path, O_WRONLY | O_CREAT | O_EXCL | O_CLOEXEC, 0600);
+
+  if (fd >= 0)
+    close (fd);
+  else if (errno != EEXIST)
+    return fail_unwritable (self, g_strerror (errno), error);
+  else if (g_file_test (self->path, G_FILE_TEST_IS_DIR))
+    return fail_unwritable (self, g_strerror (EISDIR), error);
+
+  return TRUE;
+}
+
+static gboolean
+open_database (AusLibrary *self, GError **error)
+{
+  if (sqlite3_open_v2 (self->path, &self->db, SQLITE_OPEN_READWRITE, NULL) != SQLITE_OK)
+    return aus_library_fail (self, error);
+  if (sqlite3_db_readonly (self->db, "main"))
+    return fail_unwritable (self, _("It or its folder is read-only"), error);
+
+  sqlite3_busy_timeout (self->db, BUSY_TIMEOUT_MS);
+
+  /* Full syncing keeps each committed stretch of audio through a power cut. Temporary tables stay
+   * in memory, because they would hold patients' names. */
+  return aus_library_run_script (self,
+                                 "PRAGMA foreign_keys = ON;"
+                                 "PRAGMA secure_delete = ON;"
+                                 "PRAGMA synchronous = FULL;"
+                                 "PRAGMA temp_store = MEMORY;"
+                                 "PRAGMA trusted_schema = OFF;",
+                                 error);
+}
+
+AusLibrary *
+aus_library_open (const char *path, GError **error)
+{
+  g_autoptr (AusLibrary) self = NULL;
+
+  g_return_val_if_fail (path != NULL, NULL);
+
+  self = g_object_new (AUS_TYPE_LIBRARY, NULL);
+  self->path = g_canonicalize_filename (path, NULL);
+
+  if (!create_private_file (self, error) || !open_database (self, error) ||
+      !aus_schema_prepare (self, error))
+    return NULL;
+
+  return g_steal_pointer (&self);
+}
+
+gboolean
+aus_library_owns_path (AusLibrary *self, const char *path)
+{
+  static const char *const suffixes[] = { "", "-wal", "-shm" };
+  GStatBuf theirs, ours;
+
+  g_return_val_if_fail (AUS_IS_LIBRARY (self), FALSE);
+
+  if (g_stat (path, &theirs) != 0)
+    return FALSE;
+
+  for (guint i = 0; i < G_N_ELEMENTS (suffixes); i++)
+    {
+      g_autofree char *own =
+          g_strconcat (sqlite3_db_filename (self->db, "main"), suffixes[i], NULL);
+
+      if (g_stat (own, &ours) == 0 && ours.st_dev == theirs.st_dev && ours.st_ino == theirs.st_ino)
+        return TRUE;
+    }
+
+  return FALSE;
+}
+
+static AusTransaction *
+begin (AusLibrary *library, const char *sql, GError **error)
+{
+  AusTransaction transaction = { .library = library };
+
+  g_return_val_if_fail (AUS_IS_LIBRARY (library), NULL);
+
+  g_rec_mutex_lock (&library->lock);
+  transaction.nested = !sqlite3_get_autocommit (library->db);
+
+  if (aus_library_run_script (library, transaction.nested ? "SAVEPOINT nested" : sql, error))
+    return g_memdup2 (&transaction, sizeof transaction);
+
+  g_rec_mutex_unlock (&library->lock);
+
+  return NULL;
+}
+
+AusTransaction *
+aus_transaction_begin (AusLibrary *library, GError **error)
+{
+  return begin (library, "BEGIN IMMEDIATE", error);
+}
+
+AusTransaction *
+aus_transaction_begin_reading (AusLibrary *library, GError **error)
+{
+  return begin (library, "BEGIN", error);
+}
+
+gboolean
+aus_transaction_commit (AusTransaction *self, GError **error)
+{
+  self->committed =
+      aus_library_run_script (self->library, self->nested ? "RELEASE nested" : "COMMIT", error);
+
+  return self->committed;
+}
+
+void
+aus_transaction_free (AusTransaction *self)
+{
+  /* This fails only where SQLite has already rolled back by itself, as on a full disk. */
+  if (!self->committed)
+    aus_library_run_script (self->library,
+                            self->nested ? "ROLLBACK TO nested; RELEASE nested" : "ROLLBACK", NULL);
+
+  g_rec_mutex_unlock (&self->library->lock);
+  g_free (self);
+}

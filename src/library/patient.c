@@ -1,0 +1,258 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
+
+#include "library/patient.h"
+
+#include <glib/gi18n.h>
+#include <string.h>
+
+#include "library/dates.h"
+#include "library/query.h"
+#include "library/search-key.h"
+
+#define INFANT_MONTHS 12
+#define MAX_NAME_CHARACTERS 200
+
+#define SELECT_PATIENTS "SELECT id, name, mrn, born, sex, notes, is_demo FROM patient"
+
+G_DEFINE_FINAL_TYPE (AusPatient, aus_patient, G_TYPE_OBJECT)
+
+static void
+aus_patient_finalize (GObject *object)
+{
+  AusPatient *self = AUS_PATIENT (object);
+
+  g_free (self->name);
+  g_free (self->mrn);
+  g_free (self->sex);
+  g_free (self->notes);
+
+  G_OBJECT_CLASS (aus_patient_parent_class)->finalize (object);
+}
+
+static void
+aus_patient_class_init (AusPatientClass *klass)
+{
+  G_OBJECT_CLASS (klass)->finalize = aus_patient_finalize;
+}
+
+static void
+aus_patient_init (AusPatient *self)
+{
+  g_date_clear (&self->born, 1);
+}
+
+static char *
+tidy (const char *text)
+{
+  g_autofree char *copy = g_strstrip (g_utf8_make_valid (text != NULL ? text : "", -1));
+
+  return *copy != '\0' ? g_steal_pointer (&copy) : NULL;
+}
+
+AusPatient *
+aus_patient_new (const char *name, const char *mrn, const GDate *born, const char *sex,
+                 const char *notes)
+{
+  AusPatient *self = g_object_new (AUS_TYPE_PATIENT, NULL);
+
+  self->name = tidy (name);
+  self->mrn = tidy (mrn);
+  self->sex = tidy (sex);
+  self->notes = tidy (notes);
+  if (born != NULL)
+    self->born = *born;
+
+  return self;
+}
+
+AusProtocol
+aus_patient_suggest_protocol (AusPatient *self)
+{
+  GDate today = aus_date_today ();
+  int months = aus_months_between (&self->born, &today);
+
+  return months >= 0 && months < INFANT_MONTHS ? AUS_PROTOCOL_INFANT : AUS_PROTOCOL_STANDARD;
+}
+
+static AusPatient *
+read_patient (AusQuery *query)
+{
+  AusPatient *self = g_object_new (AUS_TYPE_PATIENT, NULL);
+  g_autofree char *born = NULL;
+
+  self->id = aus_query_read_int (query);
+  self->name = aus_query_read_string (query);
+  self->mrn = aus_query_read_string (query);
+  born = aus_query_read_string (query);
+  self->sex = aus_query_read_string (query);
+  self->notes = aus_query_read_string (query);
+  self->is_demo = aus_query_read_int (query) != 0;
+
+  if (born != NULL)
+    self->born = aus_date_from_iso (born);
+
+  return self;
+}
+
+static GPtrArray *
+read_patients (AusQuery *query, GError **error)
+{
+  g_autoptr (GPtrArray) patients = g_ptr_array_new_with_free_func (g_object_unref);
+
+  while (aus_query_next (query))
+    g_ptr_array_add (patients, read_patient (query));
+
+  return aus_query_finish (query, error) ? g_steal_pointer (&patients) : NULL;
+}
+
+static gboolean
+fail_not_found (gint64 id, GError **error)
+{
+  g_set_error (error, AUS_LIBRARY_ERROR, AUS_LIBRARY_ERROR_NOT_FOUND,
+               _("There is no patient %lld in the library"), (long long) id);
+
+  return FALSE;
+}
+
+static gboolean
+is_one_line (const char *text)
+{
+  for (const char *c = text; c != NULL && *c != '\0'; c++)
+    if (g_ascii_iscntrl (*c))
+      return FALSE;
+
+  return text == NULL || g_utf8_strlen (text, -1) <= MAX_NAME_CHARACTERS;
+}
+
+static gboolean
+validate (AusPatient *self, AusLibrary *library, GError **error)
+{
+  g_autoptr (AusQuery) query = aus_query_new (
+      library, "SELECT name FROM patient WHERE mrn = ? AND id != ?", "sx", self->mrn, self->id);
+  g_autofree char *holder = aus_query_next (query) ? aus_query_read_string (query) : NULL;
+
+  if (self->name == NULL)
+    g_set_error_literal (error, AUS_LIBRARY_ERROR, AUS_LIBRARY_ERROR_INVALID,
+                         _("A patient needs a name"));
+  else if (!is_one_line (self->name) || !is_one_line (self->mrn))
+    g_set_error (error, AUS_LIBRARY_ERROR, AUS_LIBRARY_ERROR_INVALID,
+                 _("A name or record number must be one line of up to %d characters"),
+                    MAX_NAME_CHARACTERS);
+  else if (holder != NULL)
+    g_set_error (error, AUS_LIBRARY_ERROR, AUS_LIBRARY_ERROR_INVALID,
+                 _("The record number “%s” already belongs to %s"), self->mrn, holder);
+  else
+    return aus_query_finish (query, error);
+
+  return FALSE;
+}
+
+gboolean
+aus_patient_save (AusPatient *self, AusLibrary *library, GError **error)
+{
+  g_autoptr (AusTransaction) transaction = aus_transaction_begin (library, error);
+  g_autofree char *born = aus_date_to_iso (&self->born);
+  g_autofree char *words = NULL;
+  g_autofree char *key = NULL;
+  gint64 result;
+
+  if (transaction == NULL || !validate (self, library, error))
+    return FALSE;
+
+  words = g_strjoin (" ", self->name, self->mrn, NULL);
+  key = aus_search_key_new (words);
+
+  if (self->id == 0)
+    result = aus_query_run (library, error,
+                            "INSERT INTO patient (name, mrn, born, sex, notes, search_key, is_demo)"
+                            " VALUES (?, ?, ?, ?, ?, ?, ?)",
+                            "ssssssi", self->name, self->mrn, born, self->sex, self->notes, key,
+                            self->is_demo);
+  else
+    result = aus_query_run (library, error,
+                            "UPDATE patient SET name = ?, mrn = ?, born = ?, sex = ?, notes = ?,"
+                            " search_key = ? WHERE id = ?",
+                            "ssssssx", self->name, self->mrn, born, self->sex, self->notes, key,
+                            self->id);
+
+  if (result == 0)
+    return fail_not_found (self->id, error);
+  if (result < 0 || !aus_transaction_commit (transaction, error))
+    return FALSE;
+
+  if (self->id == 0)
+    self->id = result;
+
+  return TRUE;
+}
+
+AusPatient *
+aus_patient_load (AusLibrary *library, gint64 id, GError **error)
+{
+  g_autoptr (AusQuery) query = aus_query_new (library, SELECT_PATIENTS " WHERE id = ?", "x", id);
+
+  if (aus_query_next (query))
+    return read_patient (query);
+
+  if (aus_query_finish (query, error))
+    fail_not_found (id, error);
+
+  return NULL;
+}
+
+gboolean
+aus_patient_delete (AusLibrary *library, gint64 id, GError **error)
+{
+  gint64 n_deleted = aus_query_run (library, error, "DELETE FROM patient WHERE id = ?", "x", id);
+
+  if (n_deleted == 0)
+    return fail_not_found (id, error);
+
+  aus_library_purge_journal (library);
+
+  return n_deleted > 0;
+}
+
+GPtrArray *
+aus_patients_search (AusLibrary *library, const char *text, GError **error)
+{
+  g_autofree char *key = aus_search_key_new (text != NULL ? text : "");
+  g_autoptr (AusQuery) query = aus_query_new (
+      library,
+      "WITH RECURSIVE split (word, rest) AS ("
+      "  SELECT '', ? || ' ' UNION ALL"
+      "  SELECT substr (rest, 1, instr (rest, ' ') - 1), substr (rest, instr (rest, ' ') + 1)"
+      "  FROM split WHERE rest != ''),"
+      " words AS MATERIALIZED (SELECT word FROM split WHERE word != '') " SELECT_PATIENTS
+      " WHERE NOT EXISTS (SELECT 1 FROM words"
+      "  WHERE instr (search_key, word) = 0 AND instr (coalesce (born, ''), word) = 0)"
+      " ORDER BY search_key",
+      "s", key);
+
+  return read_patients (query, error);
+}
+
+GPtrArray *
+aus_patient_find_duplicates (AusPatient *self, AusLibrary *library, GError **error)
+{
+  g_autofree char *born = aus_date_to_iso (&self->born);
+  g_autofree char *key = aus_search_key_new (self->name != NULL ? self->name : "");
+  /* The day and the month are often entered the wrong way round. */
+  g_autoptr (AusQuery) query = aus_query_new (
+      library,
+      SELECT_PATIENTS " WHERE id != ?2 AND (?1 IS NULL OR born IS NULL OR born = ?1"
+                      " OR born = substr (?1, 1, 4) || substr (?1, 8, 3) || substr (?1, 5, 3))",
+      "sx", born, self->id);
+  GPtrArray *patients = read_patients (query, error);
+
+  for (guint i = patients != NULL ? patients->len : 0; i-- > 0;)
+    {
+      AusPatient *other = patients->pdata[i];
+      g_autofree char *other_key = aus_search_key_new (other->name);
+
+      if (!aus_search_keys_alike (key, other_key, born != NULL && g_date_valid (&other->born)))
+        g_ptr_array_remove_index (patients, i);
+    }
+
+  return patients;
+}

@@ -1,0 +1,41 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
+
+#pragma once
+
+#include "analysis/position.h"
+#include "library/library.h"
+
+#define AUS_TYPE_PATIENT (aus_patient_get_type ())
+G_DECLARE_FINAL_TYPE (AusPatient, aus_patient, AUS, PATIENT, GObject)
+
+/* A row of the library, as an object so that lists can hold it. It is not changed once it is
+ * shared: an edit saves a new one with the same id. What is not known is NULL, or an invalid date.
+ */
+struct _AusPatient
+{
+  GObject parent_instance;
+
+  gint64 id;
+  char *name;
+  char *mrn;
+  GDate born;
+  char *sex; /* "F", "M" or "X" */
+  char *notes;
+  gboolean is_demo;
+};
+
+/* Trims each text, and takes an empty one as unknown. */
+AusPatient *aus_patient_new (const char *name, const char *mrn, const GDate *born, const char *sex,
+                             const char *notes);
+AusProtocol aus_patient_suggest_protocol (AusPatient *self);
+
+/* Adds the patient and sets its id, or replaces the one that has its id. */
+gboolean aus_patient_save (AusPatient *self, AusLibrary *library, GError **error);
+AusPatient *aus_patient_load (AusLibrary *library, gint64 id, GError **error);
+/* Takes the patient's sessions and recordings with it. */
+gboolean aus_patient_delete (AusLibrary *library, gint64 id, GError **error);
+
+/* Lists by name those whose name, record number or birth date holds each word of the text. */
+GPtrArray *aus_patients_search (AusLibrary *library, const char *text, GError **error);
+/* Lists the other patients who may be the same person. */
+GPtrArray *aus_patient_find_duplicates (AusPatient *self, AusLibrary *library, GError **error);

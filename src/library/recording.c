@@ -1,0 +1,93 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
+
+#include "library/recording.h"
+
+#include "library/analyses.h"
+#include "library/dates.h"
+#include "library/query.h"
+
+void
+aus_recording_free (AusRecording *self)
+{
+  aus_analyses_clear (&self->analyses);
+  g_clear_pointer (&self->started, g_date_time_unref);
+  g_free (self->source);
+  g_free (self->file_name);
+  g_free (self->file_hash);
+  g_free (self);
+}
+
+gboolean
+aus_recording_add (AusRecording *self, AusLibrary *library, GError **error)
+{
+  g_autofree char *started = aus_time_to_iso (self->started);
+  gint64 id = aus_query_run (
+      library, error,
+      "INSERT INTO recording (session_id, position, started, source, file_name, file_hash, rate_hz)"
+      " VALUES (?, ?, ?, ?, ?, ?, ?)",
+      "xissssd", self->session_id, self->position, started, self->source, self->file_name,
+      self->file_hash, self->rate_hz);
+
+  self->id = MAX (id, 0);
+
+  return id > 0;
+}
+
+gboolean
+aus_recording_save_progress (const AusRecording *self, AusLibrary *library, GError **error)
+{
+  return aus_query_run (library, error,
+                        "UPDATE recording SET n_overflows = ?, state = ? WHERE id = ?", "iix",
+                        self->n_overflows, self->state, self->id) >= 0;
+}
+
+gboolean
+aus_recording_use (AusLibrary *library, gint64 id, GError **error)
+{
+  g_autoptr (AusTransaction) transaction = aus_transaction_begin (library, error);
+
+  return transaction != NULL &&
+         aus_query_run (library, error,
+                        "UPDATE recording SET in_use = 0 WHERE (session_id, position) ="
+                        " (SELECT session_id, position FROM recording WHERE id = ?)",
+                        "x", id) >= 0 &&
+         aus_query_run (library, error, "UPDATE recording SET in_use = 1 WHERE id = ?", "x", id) >=
+             0 &&
+         aus_transaction_commit (transaction, error);
+}
+
+GPtrArray *
+aus_recordings_list (AusLibrary *library, gint64 session_id, GError **error)
+{
+  g_autoptr (GPtrArray) recordings =
+      g_ptr_array_new_with_free_func ((GDestroyNotify) aus_recording_free);
+  g_autoptr (AusQuery) query =
+      aus_query_new (library,
+                     "SELECT id, position, started, source, file_name, file_hash, rate_hz, "
+                     "n_overflows, state, in_use"
+                     " FROM recording WHERE session_id = ? AND state != ? ORDER BY id",
+                     "xi", session_id, AUS_RECORDING_IN_PROGRESS);
+
+  while (aus_query_next (query))
+    {
+      AusRecording *self = g_new0 (AusRecording, 1);
+
+      g_ptr_array_add (recordings, self);
+      self->session_id = session_id;
+      self->id = aus_query_read_int (query);
+      self->position = (guint) aus_query_read_int (query);
+      self->started = aus_query_read_time (query);
+      self->source = aus_query_read_string (query);
+      self->file_name = aus_query_read_string (query);
+      self->file_hash = aus_query_read_string (query);
+      self->rate_hz = aus_query_read_double (query);
+      self->n_overflows = (guint) aus_query_read_int (query);
+      self->state = (AusRecordingState) aus_query_read_int (query);
+      self->in_use = aus_query_read_int (query) != 0;
+
+      if (!aus_analyses_load (&self->analyses, library, self->id, error))
+        return NULL;
+    }
+
+  return aus_query_finish (query, error) ? g_steal_pointer (&recordings) : NULL;
+}

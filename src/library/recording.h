@@ -1,0 +1,51 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
+
+#pragma once
+
+#include "analysis/scores.h"
+#include "library/library.h"
+
+/* The values are stored in libraries. */
+typedef enum
+{
+  AUS_RECORDING_IN_PROGRESS,
+  AUS_RECORDING_COMPLETE,
+  AUS_RECORDING_INTERRUPTED,
+} AusRecordingState;
+
+/* One take at one position. A retake is another recording, and one of them is in use. */
+typedef struct
+{
+  gint64 id;
+  gint64 session_id;
+  guint position;
+  GDateTime *started;
+  char *source;
+  char *file_name;
+  char *file_hash;
+  double rate_hz;
+  guint n_overflows;
+  AusRecordingState state;
+  gboolean in_use;
+  AusAnalyses analyses;
+} AusRecording;
+
+void aus_recording_free (AusRecording *self);
+
+/* Adds a recording in progress, and sets its id. */
+gboolean aus_recording_add (AusRecording *self, AusLibrary *library, GError **error);
+gboolean aus_recording_save_progress (const AusRecording *self, AusLibrary *library,
+                                      GError **error);
+/* Puts a take in use, in place of any other at its position. */
+gboolean aus_recording_use (AusLibrary *library, gint64 id, GError **error);
+
+/* Lists a session's finished takes with their analyses, oldest first. */
+GPtrArray *aus_recordings_list (AusLibrary *library, gint64 session_id, GError **error);
+
+static inline const AusAnalysis *
+aus_recording_get_analysis (const AusRecording *self)
+{
+  return self->analyses.by_method[AUS_METHOD_DEFAULT];
+}
+
+G_DEFINE_AUTOPTR_CLEANUP_FUNC (AusRecording, aus_recording_free)

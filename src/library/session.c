@@ -1,0 +1,143 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
+
+#include "library/session.h"
+
+#include <glib/gi18n.h>
+#include <math.h>
+
+#include "library/dates.h"
+#include "library/query.h"
+
+#define SELECT_SESSIONS                                                                            \
+  "SELECT id, patient_id, started, clinician, protocol, asthma, pneumonia,"                        \
+  " (SELECT count (*) FROM recording WHERE session_id = session.id AND in_use) FROM session"
+#define OLDEST_FIRST " ORDER BY julianday (started), id"
+
+AusSession *
+aus_session_new (gint64 patient_id, AusProtocol protocol, const char *clinician)
+{
+  AusSession *self = g_new0 (AusSession, 1);
+
+  self->patient_id = patient_id;
+  self->started = g_date_time_new_now_local ();
+  aus_session_set_clinician (self, clinician);
+  self->protocol = protocol;
+  self->asthma = NAN;
+  self->pneumonia = NAN;
+
+  return self;
+}
+
+void
+aus_session_set_clinician (AusSession *self, const char *clinician)
+{
+  g_autofree char *name = g_strstrip (g_utf8_make_valid (clinician != NULL ? clinician : "", -1));
+
+  g_free (self->clinician);
+  self->clinician = *name != '\0' ? g_steal_pointer (&name) : NULL;
+}
+
+AusSession *
+aus_session_copy (const AusSession *self)
+{
+  AusSession *copy = g_memdup2 (self, sizeof *self);
+
+  copy->started = g_date_time_ref (self->started);
+  copy->clinician = g_strdup (self->clinician);
+
+  return copy;
+}
+
+void
+aus_session_free (AusSession *self)
+{
+  g_date_time_unref (self->started);
+  g_free (self->clinician);
+  g_free (self);
+}
+
+static gboolean
+fail_not_found (gint64 id, GError **error)
+{
+  g_set_error (error, AUS_LIBRARY_ERROR, AUS_LIBRARY_ERROR_NOT_FOUND,
+               _("There is no session %lld in the library"), (long long) id);
+
+  return FALSE;
+}
+
+gboolean
+aus_session_save (AusSession *self, AusLibrary *library, GError **error)
+{
+  g_autofree char *started = aus_time_to_iso (self->started);
+  gint64 result;
+
+  if (self->id != 0)
+    {
+      result = aus_query_run (library, error, "UPDATE session SET clinician = ? WHERE id = ?", "sx",
+                              self->clinician, self->id);
+      return result > 0 || (result == 0 && fail_not_found (self->id, error));
+    }
+
+  result = aus_query_run (
+      library, error,
+      "INSERT INTO session (patient_id, started, clinician, protocol) VALUES (?, ?, ?, ?)", "xssi",
+      self->patient_id, started, self->clinician, self->protocol);
+  self->id = MAX (result, 0);
+
+  return result > 0;
+}
+
+gboolean
+aus_session_save_scores (AusLibrary *library, gint64 id, double asthma, double pneumonia,
+                         GError **error)
+{
+  return aus_query_run (library, error, "UPDATE session SET asthma = ?, pneumonia = ? WHERE id = ?",
+                        "ddx", asthma, pneumonia, id) >= 0;
+}
+
+static AusSession *
+read_session (AusQuery *query)
+{
+  AusSession *self = g_new0 (AusSession, 1);
+
+  self->id = aus_query_read_int (query);
+  self->patient_id = aus_query_read_int (query);
+  self->started = aus_query_read_time (query);
+  self->clinician = aus_query_read_string (query);
+  self->protocol = aus_query_read_int (query) == AUS_PROTOCOL_INFANT ? AUS_PROTOCOL_INFANT
+                                                                     : AUS_PROTOCOL_STANDARD;
+  self->asthma = aus_query_read_double (query);
+  self->pneumonia = aus_query_read_double (query);
+  self->n_recorded = (guint) aus_query_read_int (query);
+
+  return self;
+}
+
+AusSession *
+aus_session_load (AusLibrary *library, gint64 id, GError **error)
+{
+  g_autoptr (AusQuery) query = aus_query_new (library, SELECT_SESSIONS " WHERE id = ?", "x", id);
+  g_autoptr (AusSession) self = aus_query_next (query) ? read_session (query) : NULL;
+
+  if (!aus_query_finish (query, error) || (self == NULL && !fail_not_found (id, error)))
+    return NULL;
+
+  return g_steal_pointer (&self);
+}
+
+GPtrArray *
+aus_sessions_list (AusLibrary *library, gint64 patient_id, GError **error)
+{
+  g_autoptr (GPtrArray) sessions =
+      g_ptr_array_new_with_free_func ((GDestroyNotify) aus_session_free);
+  g_autoptr (AusQuery) query =
+      patient_id != 0
+          ? aus_query_new (library, SELECT_SESSIONS " WHERE patient_id = ?" OLDEST_FIRST, "x",
+                           patient_id)
+          : aus_query_new (library, SELECT_SESSIONS OLDEST_FIRST, "");
+
+  while (aus_query_next (query))
+    g_ptr_array_add (sessions, read_session (query));
+
+  return aus_query_finish (query, error) ? g_steal_pointer (&sessions) : NULL;
+}

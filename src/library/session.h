@@ -1,0 +1,37 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
+
+#pragma once
+
+#include "analysis/position.h"
+#include "library/library.h"
+
+/* One examination of one patient. */
+typedef struct
+{
+  gint64 id; /* 0 until it is in the library. */
+  gint64 patient_id;
+  GDateTime *started;
+  char *clinician;
+  AusProtocol protocol;
+
+  /* A summary for lists. The scores are NAN where there are none. */
+  guint n_recorded;
+  double asthma;
+  double pneumonia;
+} AusSession;
+
+/* Starts now. */
+AusSession *aus_session_new (gint64 patient_id, AusProtocol protocol, const char *clinician);
+AusSession *aus_session_copy (const AusSession *self);
+void aus_session_free (AusSession *self);
+void aus_session_set_clinician (AusSession *self, const char *clinician);
+
+/* Adds the session and sets its id, or updates the clinician of the one that has its id. */
+gboolean aus_session_save (AusSession *self, AusLibrary *library, GError **error);
+gboolean aus_session_save_scores (AusLibrary *library, gint64 id, double asthma, double pneumonia,
+                                  GError **error);
+AusSession *aus_session_load (AusLibrary *library, gint64 id, GError **error);
+/* Lists one patient's sessions, or everyone's for an id of 0, oldest first. */
+GPtrArray *aus_sessions_list (AusLibrary *library, gint64 patient_id, GError **error);
+
+G_DEFINE_AUTOPTR_CLEANUP_FUNC (AusSession, aus_session_free)
