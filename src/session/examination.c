@@ -1,0 +1,154 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
+
+#include "session/examination.h"
+
+#include "library/audio.h"
+
+/* More than any screen or page can show of a whole recording. */
+#define MAX_COLUMNS 8000
+
+static void
+clear (gpointer data)
+{
+  AusExamination *self = data;
+
+  for (guint i = 0; i < AUS_MAX_POSITIONS; i++)
+    g_clear_pointer (&self->spectrograms[i], aus_spectrogram_free);
+  g_clear_pointer (&self->takes, g_ptr_array_unref);
+  g_clear_pointer (&self->session, aus_session_free);
+  g_clear_object (&self->patient);
+}
+
+AusExamination *
+aus_examination_ref (AusExamination *self)
+{
+  return g_atomic_rc_box_acquire (self);
+}
+
+void
+aus_examination_unref (AusExamination *self)
+{
+  g_atomic_rc_box_release_full (self, clear);
+}
+
+static void
+score (AusExamination *self)
+{
+  AusAnalyses positions[AUS_MAX_POSITIONS];
+  guint n_positions = 0;
+
+  for (guint i = 0; i < self->takes->len; i++)
+    {
+      const AusRecording *take = self->takes->pdata[i];
+
+      if (take->in_use && take->position - 1 < self->session->protocol)
+        self->recordings[take->position - 1] = take;
+    }
+
+  for (guint i = 0; i < AUS_MAX_POSITIONS; i++)
+    if (self->recordings[i] != NULL)
+      positions[n_positions++] = self->recordings[i]->analyses;
+
+  self->scores = aus_scores_compute (AUS_METHOD_DEFAULT, positions, n_positions);
+}
+
+AusExamination *
+aus_examination_new (AusPatient *patient, AusProtocol protocol, const char *clinician)
+{
+  AusExamination *self = g_atomic_rc_box_new0 (AusExamination);
+
+  self->patient = g_object_ref (patient);
+  self->session = aus_session_new (patient->id, protocol, clinician);
+  self->takes = g_ptr_array_new ();
+  score (self);
+
+  return self;
+}
+
+AusExamination *
+aus_examination_load (AusLibrary *library, gint64 session_id, GError **error)
+{
+  g_autoptr (AusTransaction) transaction = aus_transaction_begin_reading (library, error);
+  g_autoptr (AusExamination) self = g_atomic_rc_box_new0 (AusExamination);
+
+  if (transaction != NULL)
+    self->session = aus_session_load (library, session_id, error);
+  if (self->session != NULL)
+    self->patient = aus_patient_load (library, self->session->patient_id, error);
+  if (self->patient != NULL)
+    self->takes = aus_recordings_list (library, session_id, error);
+  if (self->takes == NULL)
+    return NULL;
+
+  score (self);
+
+  return g_steal_pointer (&self);
+}
+
+static void
+samples_cb (const float *samples, gsize n_samples, gpointer user_data)
+{
+  aus_spectrograph_push (user_data, samples, n_samples);
+}
+
+static gboolean
+draw_recording (AusSpectrogram *spectrogram, const AusRecording *recording, AusLibrary *library,
+                GError **error)
+{
+  double column_seconds = aus_recording_get_analysis (recording)->duration / MAX_COLUMNS;
+  g_autoptr (AusSpectrograph) spectrograph =
+      aus_spectrograph_new (spectrogram, recording->rate_hz, column_seconds);
+
+  if (!aus_audio_read (library, recording->id, samples_cb, spectrograph, error))
+    return FALSE;
+
+  aus_spectrograph_finish (spectrograph);
+
+  return TRUE;
+}
+
+AusExamination *
+aus_examination_load_with_spectrograms (AusLibrary *library, gint64 session_id, GError **error)
+{
+  g_autoptr (AusExamination) self = aus_examination_load (library, session_id, error);
+
+  for (guint i = 0; self != NULL && i < AUS_MAX_POSITIONS; i++)
+    if (self->recordings[i] != NULL)
+      {
+        self->spectrograms[i] = aus_spectrogram_new ();
+        if (!draw_recording (self->spectrograms[i], self->recordings[i], library, error))
+          return NULL;
+      }
+
+  return g_steal_pointer (&self);
+}
+
+guint
+aus_examination_find_missing (const AusExamination *self, guint after, guint skipped)
+{
+  for (guint step = 0; step < self->session->protocol; step++)
+    {
+      guint position = (after + step) % self->session->protocol + 1;
+
+      if (self->recordings[position - 1] == NULL && (skipped & 1u << position) == 0)
+        return position;
+    }
+
+  return 0;
+}
+
+gboolean
+aus_examination_use_take (AusLibrary *library, gint64 session_id, gint64 recording_id,
+                          GError **error)
+{
+  g_autoptr (AusTransaction) transaction = aus_transaction_begin (library, error);
+  g_autoptr (AusExamination) self = NULL;
+
+  if (transaction != NULL && aus_recording_use (library, recording_id, error))
+    self = aus_examination_load (library, session_id, error);
+
+  return self != NULL &&
+         aus_session_save_scores (library, session_id, self->scores.asthma.score,
+                                  self->scores.pneumonia.score, error) &&
+         aus_transaction_commit (transaction, error);
+}

@@ -1,0 +1,41 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
+
+#pragma once
+
+#include "dsp/spectrogram.h"
+#include "library/patient.h"
+#include "library/recording.h"
+#include "library/session.h"
+
+/* A session with all that belongs to it, as the library held it at one moment. */
+typedef struct
+{
+  AusPatient *patient;
+  AusSession *session;
+  GPtrArray *takes; /* of AusRecording, those not in use too */
+  AusScores scores;
+
+  /* By position less one, and NULL where nothing is recorded. */
+  const AusRecording *recordings[AUS_MAX_POSITIONS];
+  AusSpectrogram *spectrograms[AUS_MAX_POSITIONS];
+} AusExamination;
+
+/* One that has not begun. Its session is saved with its first sound. */
+AusExamination *aus_examination_new (AusPatient *patient, AusProtocol protocol,
+                                     const char *clinician);
+AusExamination *aus_examination_load (AusLibrary *library, gint64 session_id, GError **error);
+/* Also reads the sound, to make the spectrograms. */
+AusExamination *aus_examination_load_with_spectrograms (AusLibrary *library, gint64 session_id,
+                                                        GError **error);
+AusExamination *aus_examination_ref (AusExamination *self);
+void aus_examination_unref (AusExamination *self);
+
+/* The first position after the given one, going round, that has no recording and whose bit is not
+ * set in skipped; or 0. */
+guint aus_examination_find_missing (const AusExamination *self, guint after, guint skipped);
+
+/* Puts a take in use at its position, and lets the session's scores follow. */
+gboolean aus_examination_use_take (AusLibrary *library, gint64 session_id, gint64 recording_id,
+                                   GError **error);
+
+G_DEFINE_AUTOPTR_CLEANUP_FUNC (AusExamination, aus_examination_unref)

@@ -1,0 +1,22 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
+
+#pragma once
+
+#include "input/source.h"
+
+#define AUS_INTAKE_MAX_RATE_HZ 8000.0
+
+/* Reads an open source as the library keeps it: at no more than 8 kHz, and otherwise untouched.
+ * Everything is analysed in this form, so a stored recording gives the findings that were seen
+ * live. */
+typedef struct _AusIntake AusIntake;
+
+AusIntake *aus_intake_new (AusSource *source);
+void aus_intake_free (AusIntake *self);
+double aus_intake_get_rate (AusSource *source);
+
+/* Returns how many samples there are, 0 at the end, or -1 on an error. They last until the next
+ * call. */
+gssize aus_intake_read (AusIntake *self, const float **samples, GError **error);
+
+G_DEFINE_AUTOPTR_CLEANUP_FUNC (AusIntake, aus_intake_free)

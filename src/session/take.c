@@ -1,0 +1,146 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
+
+#include "session/take.h"
+
+#include <glib/gi18n.h>
+
+#include "analysis/analyser.h"
+#include "dsp/fifo.h"
+#include "library/analyses.h"
+#include "library/audio.h"
+#include "session/examination.h"
+#include "session/intake.h"
+
+/* What a crash can cost. Shorter chunks would compress worse and wait for the disk more often. */
+#define CHUNK_SECONDS 0.5
+
+struct _AusTake
+{
+  AusLibrary *library;
+  AusSession *session;
+  AusRecording *recording;
+  AusAnalyser *analysers[AUS_N_METHODS];
+  AusFifo unsaved;
+};
+
+AusTake *
+aus_take_new (AusLibrary *library, AusSession *session, guint position, AusSource *source,
+              const char *file_hash)
+{
+  const AusSourceInfo *info = aus_source_get_info (source);
+  AusTake *self;
+
+  g_return_val_if_fail (position >= 1 && position <= session->protocol, NULL);
+
+  self = g_new0 (AusTake, 1);
+  self->library = g_object_ref (library);
+  self->session = session;
+  aus_fifo_init (&self->unsaved, 1, 0);
+
+  self->recording = g_new0 (AusRecording, 1);
+  self->recording->position = position;
+  self->recording->started = g_date_time_new_now_local ();
+  self->recording->source = g_strdup (info->description);
+  self->recording->file_name = g_strdup (info->file_name);
+  self->recording->file_hash = g_strdup (file_hash);
+  self->recording->rate_hz = aus_intake_get_rate (source);
+
+  for (AusMethod method = 0; method < AUS_N_METHODS; method++)
+    self->analysers[method] = aus_analyser_new (method, self->recording->rate_hz);
+
+  return self;
+}
+
+void
+aus_take_free (AusTake *self)
+{
+  for (AusMethod method = 0; method < AUS_N_METHODS; method++)
+    aus_analyser_free (self->analysers[method]);
+  aus_fifo_clear (&self->unsaved);
+  aus_recording_free (self->recording);
+  g_object_unref (self->library);
+  g_free (self);
+}
+
+static gboolean
+add_rows (AusTake *self, GError **error)
+{
+  if (!aus_session_save (self->session, self->library, error))
+    return FALSE;
+
+  self->recording->session_id = self->session->id;
+
+  return aus_recording_add (self->recording, self->library, error);
+}
+
+static gboolean
+save_chunk (AusTake *self, gint64 n_samples, GError **error)
+{
+  g_autoptr (AusTransaction) transaction = aus_transaction_begin (self->library, error);
+  gint64 first = self->unsaved.start;
+
+  if (transaction == NULL || (first == 0 && !add_rows (self, error)) ||
+      !aus_audio_append (self->library, self->recording->id, first,
+                         aus_fifo_row (&self->unsaved, first), (gsize) n_samples, error) ||
+      !aus_recording_save_progress (self->recording, self->library, error) ||
+      !aus_transaction_commit (transaction, error))
+    return FALSE;
+
+  aus_fifo_drop_before (&self->unsaved, first + n_samples);
+
+  return TRUE;
+}
+
+gboolean
+aus_take_append (AusTake *self, const float *samples, gsize n_samples, guint n_overflows,
+                 GError **error)
+{
+  gint64 chunk_samples = (gint64) (CHUNK_SECONDS * self->recording->rate_hz);
+
+  self->recording->n_overflows = n_overflows;
+  aus_fifo_append (&self->unsaved, samples, n_samples);
+
+  while (self->unsaved.end - self->unsaved.start >= chunk_samples)
+    if (!save_chunk (self, chunk_samples, error))
+      return FALSE;
+
+  for (AusMethod method = 0; method < AUS_N_METHODS; method++)
+    aus_analyser_push (self->analysers[method], samples, n_samples);
+
+  return TRUE;
+}
+
+const GArray *
+aus_take_peek_findings (AusTake *self)
+{
+  return aus_analyser_peek_findings (self->analysers[AUS_METHOD_DEFAULT]);
+}
+
+gboolean
+aus_take_finish (AusTake *self, AusRecordingState state, GError **error)
+{
+  AusRecording *recording = self->recording;
+  gint64 n_unsaved = self->unsaved.end - self->unsaved.start;
+  g_autoptr (AusTransaction) transaction = NULL;
+
+  if (self->unsaved.end == 0)
+    {
+      g_set_error_literal (error, G_IO_ERROR, G_IO_ERROR_INVALID_DATA,
+                           _("There was no sound to keep"));
+      return FALSE;
+    }
+
+  if (n_unsaved > 0 && !save_chunk (self, n_unsaved, error))
+    return FALSE;
+
+  for (AusMethod method = 0; method < AUS_N_METHODS; method++)
+    recording->analyses.by_method[method] = aus_analyser_finish (self->analysers[method]);
+  recording->state = state;
+
+  transaction = aus_transaction_begin (self->library, error);
+
+  return transaction != NULL && aus_recording_save_progress (recording, self->library, error) &&
+         aus_analyses_save (&recording->analyses, self->library, recording->id, error) &&
+         aus_examination_use_take (self->library, recording->session_id, recording->id, error) &&
+         aus_transaction_commit (transaction, error);
+}

@@ -1,0 +1,25 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
+
+#pragma once
+
+#include "input/source.h"
+#include "library/recording.h"
+#include "library/session.h"
+
+/* One recording on its way into the library: it is stored and analysed as its samples arrive.
+ * Nothing is written, not even a new session, until there is sound to keep. */
+typedef struct _AusTake AusTake;
+
+/* The session must outlive the take, which gives it an id if it has none. */
+AusTake *aus_take_new (AusLibrary *library, AusSession *session, guint position, AusSource *source,
+                       const char *file_hash);
+void aus_take_free (AusTake *self);
+
+/* The samples come from an AusIntake. The overflows are those since the take began. */
+gboolean aus_take_append (AusTake *self, const float *samples, gsize n_samples, guint n_overflows,
+                          GError **error);
+const GArray *aus_take_peek_findings (AusTake *self);
+/* Stores the analyses, puts the take in use, and scores the session again. */
+gboolean aus_take_finish (AusTake *self, AusRecordingState state, GError **error);
+
+G_DEFINE_AUTOPTR_CLEANUP_FUNC (AusTake, aus_take_free)
