@@ -1,0 +1,58 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
+
+#pragma once
+
+#include <pango/pangocairo.h>
+
+typedef struct
+{
+  double red, green, blue, alpha;
+} AusColour;
+
+typedef enum
+{
+  AUS_INK_TEXT,
+  AUS_INK_DIM,
+  AUS_INK_RULE,
+  AUS_INK_TROUGH,
+  AUS_INK_WASH,
+  AUS_INK_PAPER,
+  AUS_INK_WARNING,
+  AUS_INK_RECORDING,
+  AUS_INK_CRACKLE,
+  AUS_INK_WHEEZE,
+} AusInk;
+
+/* Somewhere to draw, on screen or on paper, with its text colour and font. */
+typedef struct
+{
+  cairo_t *cr;
+  PangoContext *fonts;
+  AusColour text;
+  double em; /* The size of ordinary text. Everything else is measured by it. */
+} AusCanvas;
+
+typedef struct
+{
+  double size; /* In em; 0 means 1. */
+  gboolean bold;
+  AusInk ink;
+  double x_align; /* Which part of the text lies at the point: from 0, left or top, to 1. */
+  double y_align;
+  double wrap_width; /* 0 for one line. */
+  double cut_width;  /* Shortens one line with an ellipsis. */
+} AusTextStyle;
+
+void aus_canvas_set_ink (const AusCanvas *self, AusInk ink);
+/* The shade that shows on a spectrogram, whatever the canvas's own background. */
+void aus_canvas_set_bright_ink (const AusCanvas *self, AusInk ink);
+
+/* Draws plain text, never markup, and returns the room that it took. */
+cairo_rectangle_t aus_canvas_draw_text (const AusCanvas *self, double x, double y, const char *text,
+                                        AusTextStyle style);
+cairo_rectangle_t aus_canvas_measure_text (const AusCanvas *self, const char *text,
+                                           AusTextStyle style);
+
+void aus_canvas_draw_line (const AusCanvas *self, double x0, double y0, double x1, double y1,
+                           double width);
+void aus_canvas_fill_rounded (const AusCanvas *self, cairo_rectangle_t area, double radius);

@@ -1,0 +1,154 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
+
+#include "report/json.h"
+
+#include "library/dates.h"
+#include "report/words.h"
+
+#define TIME_DECIMALS 4
+
+static void
+add_quality (GString *json, const AusAnalysis *analysis)
+{
+  aus_json_begin_object (json, "quality");
+  aus_json_add_boolean (json, "usable", aus_analysis_is_usable (analysis));
+  aus_json_add_rounded (json, "score", analysis->quality.score, 4);
+  aus_json_begin_array (json, "problems");
+  for (AusProblem problem = 0; problem < AUS_N_PROBLEMS; problem++)
+    if (aus_analysis_has_problem (analysis, problem))
+      aus_json_add_string (json, NULL, aus_problem_to_string (problem));
+  aus_json_end_array (json);
+  aus_json_end_object (json);
+}
+
+static void
+add_verdict (GString *json, AusKind kind, const AusVerdict *verdict)
+{
+  aus_json_begin_object (json, aus_kind_to_string (kind));
+  aus_json_add_rounded (json, "ratio", verdict->ratio, 8);
+  aus_json_add_rounded (json, "probability", verdict->probability, 6);
+  aus_json_add_boolean (json, "present", verdict->present);
+  aus_json_end_object (json);
+}
+
+static void
+add_finding (GString *json, const AusFinding *finding)
+{
+  aus_json_begin_object (json, NULL);
+  aus_json_add_string (json, "kind", aus_kind_to_string (finding->kind));
+  aus_json_add_rounded (json, "start", finding->start, TIME_DECIMALS);
+  aus_json_add_rounded (json, "end", finding->end, TIME_DECIMALS);
+  aus_json_add_rounded (json, "confidence", finding->confidence, 3);
+
+  if (finding->variety != AUS_VARIETY_NONE)
+    aus_json_add_string (json, "type", aus_variety_to_string (finding->variety));
+  if (finding->pitch_hz > 0)
+    aus_json_add_rounded (json, "pitch", finding->pitch_hz, 0);
+
+  if (finding->track != NULL)
+    {
+      aus_json_begin_array (json, "track");
+      for (guint i = 0; i < finding->track->len; i++)
+        aus_json_add_int (json, NULL, g_array_index (finding->track, guint16, i));
+      aus_json_end_array (json);
+    }
+
+  aus_json_end_object (json);
+}
+
+void
+aus_json_add_analysis (GString *json, const AusAnalysis *analysis, double rate_hz)
+{
+  aus_json_add_rounded (json, "duration", analysis->duration, TIME_DECIMALS);
+  aus_json_add_double (json, "sample_rate", rate_hz);
+  aus_json_add_string (json, "method", aus_method_to_string (analysis->method));
+  aus_json_add_string (json, "analyser", analysis->version);
+  add_quality (json, analysis);
+  add_verdict (json, AUS_KIND_CRACKLE, &analysis->crackle);
+  add_verdict (json, AUS_KIND_WHEEZE, &analysis->wheeze);
+  aus_json_add_rounded (json, "breathing_rate", analysis->breathing_rate, 1);
+
+  aus_json_begin_array (json, "events");
+  for (guint i = 0; i < analysis->findings->len; i++)
+    add_finding (json, &g_array_index (analysis->findings, AusFinding, i));
+  aus_json_end_array (json);
+}
+
+static void
+add_score (GString *json, const char *key, const AusScores *scores, AusKind kind)
+{
+  g_autofree char *reason = aus_words_score_reason (scores, kind);
+
+  aus_json_begin_object (json, key);
+  aus_json_add_double (json, "score", aus_scores_get (scores, kind)->score);
+  aus_json_add_double (json, "classic", aus_scores_get (scores, kind)->classic);
+  aus_json_add_string (json, "reason", reason);
+  aus_json_end_object (json);
+}
+
+void
+aus_json_add_scores (GString *json, const AusScores *scores)
+{
+  add_score (json, "asthma", scores, AUS_KIND_WHEEZE);
+  add_score (json, "pneumonia", scores, AUS_KIND_CRACKLE);
+}
+
+void
+aus_json_add_patient (GString *json, AusPatient *patient)
+{
+  g_autofree char *born = aus_date_to_iso (&patient->born);
+
+  aus_json_add_int (json, "id", patient->id);
+  aus_json_add_string (json, "name", patient->name);
+  aus_json_add_string (json, "mrn", patient->mrn);
+  aus_json_add_string (json, "born", born);
+  aus_json_add_string (json, "sex", patient->sex);
+  aus_json_add_string (json, "notes", patient->notes);
+  aus_json_add_boolean (json, "demo", patient->is_demo);
+}
+
+void
+aus_json_add_session (GString *json, const AusSession *session)
+{
+  g_autofree char *started = aus_time_to_iso (session->started);
+
+  aus_json_add_int (json, "id", session->id);
+  aus_json_add_int (json, "patient_id", session->patient_id);
+  aus_json_add_string (json, "time", started);
+  aus_json_add_string (json, "clinician", session->clinician);
+  aus_json_add_int (json, "positions", session->protocol);
+  aus_json_add_int (json, "recorded", session->n_recorded);
+}
+
+static void
+add_recording (GString *json, const AusRecording *recording, AusProtocol protocol)
+{
+  aus_json_begin_object (json, NULL);
+  aus_json_add_int (json, "position", recording->position);
+  aus_json_add_string (json, "place", aus_position_get_id (protocol, recording->position));
+  aus_json_add_string (json, "source", recording->source);
+  aus_json_add_string (json, "file", recording->file_name);
+  aus_json_add_string (json, "sha256", recording->file_hash);
+  aus_json_add_int (json, "overflows", recording->n_overflows);
+  aus_json_add_boolean (json, "interrupted", recording->state == AUS_RECORDING_INTERRUPTED);
+  aus_json_add_analysis (json, aus_recording_get_analysis (recording), recording->rate_hz);
+  aus_json_end_object (json);
+}
+
+void
+aus_json_add_examination (GString *json, const AusExamination *examination)
+{
+  aus_json_add_session (json, examination->session);
+
+  aus_json_begin_object (json, "patient");
+  aus_json_add_patient (json, examination->patient);
+  aus_json_end_object (json);
+
+  aus_json_add_scores (json, &examination->scores);
+
+  aus_json_begin_array (json, "recordings");
+  for (guint i = 0; i < AUS_MAX_POSITIONS; i++)
+    if (examination->recordings[i] != NULL)
+      add_recording (json, examination->recordings[i], examination->session->protocol);
+  aus_json_end_array (json);
+}

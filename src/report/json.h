@@ -1,0 +1,13 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
+
+#pragma once
+
+#include "report/json-writer.h"
+#include "session/examination.h"
+
+/* Each adds members to the object that is open. The names are a contract; see docs/cli.md. */
+void aus_json_add_analysis (GString *json, const AusAnalysis *analysis, double rate_hz);
+void aus_json_add_scores (GString *json, const AusScores *scores);
+void aus_json_add_patient (GString *json, AusPatient *patient);
+void aus_json_add_session (GString *json, const AusSession *session);
+void aus_json_add_examination (GString *json, const AusExamination *examination);

@@ -1,0 +1,204 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
+
+#include "report/summary-page.h"
+
+#include <glib/gi18n.h>
+
+#include "library/dates.h"
+#include "report/chest-map.h"
+#include "report/score-bar.h"
+#include "report/words.h"
+
+#define MAP_WIDTH_EM 19
+#define MAP_HEIGHT_EM 24
+
+enum
+{
+  POSITION,
+  LENGTH,
+  CRACKLES,
+  WHEEZE,
+  QUALITY,
+  N_COLUMNS
+};
+
+/* Where each column ends, as a share of the table's width. */
+static const double column_ends[N_COLUMNS] = { 0.28, 0.41, 0.56, 0.7, 1 };
+
+/* Text runs down the page from y. */
+typedef struct
+{
+  const AusCanvas *canvas;
+  double x, y, width;
+} Flow;
+
+static void
+add_text (Flow *flow, const char *text, AusTextStyle style, double gap_em)
+{
+  style.wrap_width = flow->width;
+  flow->y += aus_canvas_draw_text (flow->canvas, flow->x, flow->y, text, style).height +
+             gap_em * flow->canvas->em;
+}
+
+static void
+add_rule (Flow *flow, double gap_em)
+{
+  aus_canvas_set_ink (flow->canvas, AUS_INK_RULE);
+  aus_canvas_draw_line (flow->canvas, flow->x, flow->y, flow->x + flow->width, flow->y, 0.5);
+  flow->y += gap_em * flow->canvas->em;
+}
+
+static void
+add_heading (Flow *flow, const AusExamination *examination)
+{
+  const AusSession *session = examination->session;
+  GDate day = aus_date_of (session->started);
+  g_autofree char *details = aus_words_patient_details (examination->patient, &day);
+  g_autofree char *time = aus_words_time (session->started);
+  g_autofree char *zone = g_date_time_format (session->started, "%:z");
+  g_autofree char *visit =
+      g_strdup_printf (_("Examined %s (UTC%s) · Clinician: %s"), time, zone,
+                          session->clinician != NULL ? session->clinician : _("not given"));
+
+  add_text (flow, _("Lung sound examination"), (AusTextStyle){ 1.25, TRUE, AUS_INK_DIM }, 0.4);
+  if (examination->patient->is_demo)
+    add_text (flow, _("Demo report: this is not a real patient, and the sounds are synthetic."),
+                       (AusTextStyle){ 1.1, TRUE, AUS_INK_WARNING }, 0.4);
+  add_text (flow, examination->patient->name,
+            (AusTextStyle){ g_utf8_strlen (examination->patient->name, -1) > 40 ? 1.4 : 2.1, TRUE },
+            0.2);
+  add_text (flow, details, (AusTextStyle){ 1.1 }, 0.2);
+  add_text (flow, visit, (AusTextStyle){ 1.1 }, 1);
+  add_rule (flow, 1.2);
+}
+
+static void
+add_score (Flow *flow, const AusScores *scores, AusKind kind)
+{
+  const AusScore *score = aus_scores_get (scores, kind);
+  const AusCanvas *canvas = flow->canvas;
+  g_autofree char *figure = aus_words_score (score->score);
+  g_autofree char *reason = aus_words_score_reason (scores, kind);
+  cairo_rectangle_t room;
+
+  add_text (flow, aus_words_score_name (kind), (AusTextStyle){ 1.25, TRUE }, 0);
+  room = aus_canvas_draw_text (canvas, flow->x, flow->y, figure, (AusTextStyle){ 3.4, TRUE });
+  flow->y += room.height;
+  aus_canvas_draw_text (canvas, room.x + room.width + canvas->em / 2, flow->y - 0.6 * canvas->em,
+                        _("out of 10"), (AusTextStyle){ 1.1, .ink = AUS_INK_DIM, .y_align = 1 });
+  aus_score_bar_draw (canvas,
+                      (cairo_rectangle_t){ flow->x, flow->y, flow->width, 0.8 * canvas->em }, kind,
+                      score->score);
+  flow->y += 1.5 * canvas->em;
+  add_text (flow, reason, (AusTextStyle){ 1.1 }, 0.3);
+}
+
+static void
+add_scores (Flow *flow, const AusScores *scores)
+{
+  double width = flow->width / 2 - 1.5 * flow->canvas->em;
+  Flow left = { flow->canvas, flow->x, flow->y, width };
+  Flow right = { flow->canvas, flow->x + flow->width - width, flow->y, width };
+
+  add_score (&left, scores, AUS_KIND_WHEEZE);
+  add_score (&right, scores, AUS_KIND_CRACKLE);
+  flow->y = MAX (left.y, right.y) + flow->canvas->em;
+  add_rule (flow, 1.2);
+}
+
+static void
+add_row (Flow *flow, const char *const cells[N_COLUMNS], AusTextStyle style)
+{
+  double em = flow->canvas->em;
+  double height = 0;
+
+  for (guint i = 0; i < N_COLUMNS; i++)
+    {
+      double left =
+          flow->x + (i > 0 ? column_ends[i - 1] * flow->width : 0) + (i == QUALITY ? 1.2 * em : 0);
+      double right = flow->x + column_ends[i] * flow->width;
+
+      style.x_align = i != POSITION && i != QUALITY;
+      style.wrap_width = right - left;
+      if (cells[i] != NULL)
+        {
+          cairo_rectangle_t room = aus_canvas_draw_text (
+              flow->canvas, style.x_align > 0 ? right : left, flow->y, cells[i], style);
+
+          height = MAX (height, room.height);
+        }
+    }
+
+  flow->y += height + 0.7 * em;
+  add_rule (flow, 0.7);
+}
+
+static void
+add_position (Flow *flow, const AusExamination *examination, guint position)
+{
+  const AusRecording *recording = examination->recordings[position - 1];
+  const AusAnalysis *analysis = recording != NULL ? aus_recording_get_analysis (recording) : NULL;
+  char *cells[N_COLUMNS] = { aus_words_position (examination->session->protocol, position) };
+  AusTextStyle style = { .ink = AUS_INK_TEXT };
+
+  if (analysis == NULL)
+    {
+      cells[QUALITY] = g_strdup (_("Not recorded"));
+      style.ink = AUS_INK_DIM;
+    }
+  else if (!aus_analysis_is_usable (analysis))
+    {
+      cells[QUALITY] = aus_words_findings (analysis);
+      style.ink = AUS_INK_WARNING;
+    }
+  else
+    {
+      cells[CRACKLES] =
+          g_strdup_printf ("%u", aus_findings_count (analysis->findings, AUS_KIND_CRACKLE));
+      cells[WHEEZE] = aus_words_share (analysis->wheeze.ratio);
+      cells[QUALITY] = aus_words_mishaps (recording);
+      if (cells[QUALITY] == NULL)
+        cells[QUALITY] = g_strdup (_("Usable"));
+    }
+
+  if (analysis != NULL)
+    cells[LENGTH] = g_strdup_printf (_("%.1f s"), analysis->duration);
+
+  add_row (flow, (const char *const *) cells, style);
+
+  for (guint i = 0; i < N_COLUMNS; i++)
+    g_free (cells[i]);
+}
+
+static void
+add_positions (Flow *flow, const AusExamination *examination)
+{
+  const char *heads[N_COLUMNS] = { _("Position"), _("Length"), _("Crackles"), _("Wheeze"),
+                                                                                    _("Quality") };
+  double em = flow->canvas->em;
+  cairo_rectangle_t map_area = { flow->x, flow->y, MAP_WIDTH_EM * em, MAP_HEIGHT_EM * em };
+  Flow table = { flow->canvas, flow->x + map_area.width + 1.5 * em, flow->y + em / 2,
+                 flow->width - map_area.width - 1.5 * em };
+
+  aus_chest_map_draw (&(AusChestMap){ examination }, flow->canvas, map_area);
+
+  add_row (&table, heads, (AusTextStyle){ 0.9, TRUE });
+  for (guint position = 1; position <= examination->session->protocol; position++)
+    add_position (&table, examination, position);
+  add_text (&table, _("Crackles are counted. Wheeze is the share of the time that holds one."),
+                       (AusTextStyle){ 0.85, .ink = AUS_INK_DIM }, 0);
+
+  flow->y = MAX (table.y, map_area.y + map_area.height) + em;
+  add_rule (flow, 1.2);
+}
+
+void
+aus_summary_page_draw (const AusCanvas *canvas, const AusExamination *examination,
+                       cairo_rectangle_t body)
+{
+  Flow flow = { canvas, body.x, body.y, body.width };
+
+  add_heading (&flow, examination);
+  add_scores (&flow, &examination->scores);
+  add_positions (&flow, examination);
+}

@@ -1,0 +1,269 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
+
+#include "report/words.h"
+
+#include <glib/gi18n.h>
+#include <math.h>
+
+#include "library/dates.h"
+
+static const struct
+{
+  const char *name;
+  const char *advice;
+} problems[AUS_N_PROBLEMS] = {
+  [AUS_PROBLEM_TOO_SHORT] = {
+      N_("too short"), N_("Record at least two whole breaths.") },
+      [AUS_PROBLEM_SILENCE] = {
+          N_("silence"),
+              N_("Check that the stethoscope is connected, switched on and chosen as the input.") },
+          [AUS_PROBLEM_CLIPPING] = {
+              N_("clipping"), N_("Turn the input volume down.") },
+              [AUS_PROBLEM_NO_BREATHING] = { N_("no breathing heard"),
+                  N_("Press the chest piece flat on bare skin, and ask for deeper breaths.") },
+              };
+
+/* Takes over the part, which may be NULL. */
+static void
+add_part (GString *text, const char *separator, char *part)
+{
+  if (part != NULL)
+    g_string_append_printf (text, "%s%s", text->len > 0 ? separator : "", part);
+  g_free (part);
+}
+
+static char *
+finish_parts (GString *text)
+{
+  return g_string_free (text, text->len == 0);
+}
+
+const char *
+aus_words_disclaimer (void)
+{
+  return _("Auscult is not a certified medical device. Its marks and scores support a clinician’s judgement and are not a diagnosis.");
+}
+
+static char *
+describe_age (const GDate *born, const GDate *day)
+{
+  int months = aus_months_between (born, day);
+  int days = MAX (g_date_days_between (born, day), 0);
+
+  if (months < 2)
+    return g_strdup_printf (ngettext ("%d day", "%d days", days), days);
+  if (months < 24)
+    return g_strdup_printf (ngettext ("%d month", "%d months", months), months);
+
+  return g_strdup_printf (ngettext ("%d year", "%d years", months / 12), months / 12);
+}
+
+char *
+aus_words_patient_details (AusPatient *patient, const GDate *day)
+{
+  GString *text = g_string_new (patient->is_demo ? _("Demo with synthetic sounds") : NULL);
+
+  if (g_date_valid (&patient->born))
+    {
+      g_autofree char *born = aus_date_to_words (&patient->born);
+      g_autofree char *age = describe_age (&patient->born, day);
+
+      /* Translators: a birth date and an age. */
+      add_part (text, " · ", g_strdup_printf (_("Born %s (%s)"), born, age));
+    }
+  else
+    add_part (text, " · ", g_strdup (_("Birth date not given")));
+
+  if (patient->sex != NULL)
+    add_part (text, " · ",
+              g_strdup (*patient->sex == 'F' ? _("Female")
+                                             : *patient->sex == 'M'
+                        ? _("Male")
+                        : _("Other sex")));
+  if (patient->mrn != NULL)
+    add_part (text, " · ", g_strdup_printf (_("Record no. %s"), patient->mrn));
+
+  return finish_parts (text);
+}
+
+char *
+aus_words_time (GDateTime *time)
+{
+  /* Translators: a date and time, as for g_date_time_format(). Keep the month in letters. */
+  /* xgettext:no-c-format */
+  return g_date_time_format (time, _("%-d %b %Y, %H:%M"));
+}
+
+char *
+aus_words_visit (const AusSession *session)
+{
+  g_autofree char *time = aus_words_time (session->started);
+
+  if (session->clinician == NULL)
+    return g_strdup_printf (_("Examined %s"), time);
+
+  return g_strdup_printf (_("Examined %s by %s"), time, session->clinician);
+}
+
+char *
+aus_words_session (const AusSession *session)
+{
+  GString *text = g_string_new (NULL);
+
+  g_string_printf (text, _("%u of %u positions"), session->n_recorded, session->protocol);
+  if (!isnan (session->asthma))
+    add_part (
+        text, " · ",
+        g_strdup_printf (_("Asthma %.1f · Pneumonia %.1f"), session->asthma, session->pneumonia));
+
+  return finish_parts (text);
+}
+
+char *
+aus_words_position (AusProtocol protocol, guint position)
+{
+  return g_strdup_printf ("%u · %s", position, aus_position_get_name (protocol, position));
+}
+
+const char *
+aus_words_score_name (AusKind kind)
+{
+  return kind == AUS_KIND_WHEEZE ? _("Asthma score") : _("Pneumonia score");
+}
+
+char *
+aus_words_score (double score)
+{
+  return isnan (score) ? g_strdup ("–") : g_strdup_printf ("%.1f", score);
+}
+
+char *
+aus_words_share (double ratio)
+{
+  return g_strdup_printf (ratio > 0 && ratio < 0.0095 ? "%.1f%%" : "%.0f%%", 100 * ratio);
+}
+
+static char *
+describe_amount (const AusScores *scores, AusKind kind)
+{
+  const AusScore *score = aus_scores_get (scores, kind);
+  g_autofree char *share = aus_words_share (score->ratio);
+
+  if (score->n_heard == 0)
+    return g_strdup_printf (kind == AUS_KIND_WHEEZE
+                            ? _("No wheeze marked at any of %u positions.")
+                            : _("No crackles marked at any of %u positions."), scores->n_usable);
+
+  if (kind == AUS_KIND_WHEEZE)
+    return g_strdup_printf (_("Wheeze at %u of %u positions, %s of the time there."),
+                               score->n_heard, scores->n_usable, share);
+
+  return g_strdup_printf (_("Crackles at %u of %u positions, %.0f a minute there."),
+                             score->n_heard, scores->n_usable,
+                             60 * score->ratio / AUS_CRACKLE_FRAME_SECONDS);
+}
+
+char *
+aus_words_score_reason (const AusScores *scores, AusKind kind)
+{
+  guint n_unusable = scores->n_recorded - scores->n_usable;
+  GString *text;
+
+  if (isnan (aus_scores_get (scores, kind)->score))
+    return g_strdup_printf (ngettext ("A score needs %d usable positions, and there is %u.",
+                                      "A score needs %d usable positions, and there are %u.",
+                                      scores->n_usable),
+                            AUS_SCORE_MIN_POSITIONS, scores->n_usable);
+
+  text = g_string_new (NULL);
+  add_part (text, " ", describe_amount (scores, kind));
+  if (n_unusable > 0)
+    add_part (text, " ",
+              g_strdup_printf (ngettext ("%u unusable position is left out.",
+                                         "%u unusable positions are left out.", n_unusable),
+                               n_unusable));
+
+  return finish_parts (text);
+}
+
+char *
+aus_words_problems (const AusAnalysis *analysis)
+{
+  GString *text = g_string_new (NULL);
+
+  for (AusProblem problem = 0; problem < AUS_N_PROBLEMS; problem++)
+    if (aus_analysis_has_problem (analysis, problem))
+      add_part (text, ", ", g_strdup (_(problems[problem].name)));
+
+  return finish_parts (text);
+}
+
+const char *
+aus_words_advice (const AusAnalysis *analysis)
+{
+  for (AusProblem problem = 0; problem < AUS_N_PROBLEMS; problem++)
+    if (aus_analysis_has_problem (analysis, problem))
+      return _(problems[problem].advice);
+
+  return NULL;
+}
+
+char *
+aus_words_findings (const AusAnalysis *analysis)
+{
+  guint n_crackles = aus_findings_count (analysis->findings, AUS_KIND_CRACKLE);
+  g_autofree char *reasons = aus_words_problems (analysis);
+  g_autofree char *share = aus_words_share (analysis->wheeze.ratio);
+  GString *text;
+
+  if (reasons != NULL)
+    return g_strdup_printf (_("Unusable: %s"), reasons);
+  if (n_crackles == 0 && analysis->wheeze.ratio == 0)
+    return g_strdup (_("No crackles or wheeze marked"));
+
+  text = g_string_new (NULL);
+  if (analysis->wheeze.ratio > 0)
+    add_part (text, ", ", g_strdup_printf (_("Wheeze %s of the time"), share));
+  if (n_crackles > 0)
+    add_part (text, ", ",
+              g_strdup_printf (ngettext ("%u crackle", "%u crackles", n_crackles), n_crackles));
+
+  return finish_parts (text);
+}
+
+char *
+aus_words_recording (const AusRecording *recording)
+{
+  GString *text;
+
+  if (recording == NULL)
+    return g_strdup (_("Not recorded"));
+
+  text = g_string_new (NULL);
+  add_part (text, " · ", aus_words_findings (aus_recording_get_analysis (recording)));
+  add_part (text, " · ", aus_words_mishaps (recording));
+
+  return finish_parts (text);
+}
+
+char *
+aus_words_overflows (guint n_overflows)
+{
+  if (n_overflows == 0)
+    return NULL;
+
+  return g_strdup_printf (ngettext ("Sound was lost %u time (input overflow)",
+                                    "Sound was lost %u times (input overflow)", n_overflows),
+                          n_overflows);
+}
+
+char *
+aus_words_mishaps (const AusRecording *recording)
+{
+  GString *text =
+      g_string_new (recording->state == AUS_RECORDING_INTERRUPTED ? _("Interrupted") : NULL);
+
+  add_part (text, " · ", aus_words_overflows (recording->n_overflows));
+
+  return finish_parts (text);
+}

@@ -1,0 +1,38 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
+
+#pragma once
+
+#include "session/examination.h"
+
+/* The sentences that the window, the command line and the report share. All are plain text. */
+
+const char *aus_words_disclaimer (void);
+
+/* "Born 4 Mar 2019 (7 years) · Female · Record 1234", with the age on the given day. */
+char *aus_words_patient_details (AusPatient *patient, const GDate *day);
+char *aus_words_time (GDateTime *time);
+/* "Examined 4 Mar 2026, 15:30 by …" */
+char *aus_words_visit (const AusSession *session);
+/* "6 of 6 positions · Asthma 6.1 · Pneumonia 0.4" */
+char *aus_words_session (const AusSession *session);
+/* "3 · Right middle" */
+char *aus_words_position (AusProtocol protocol, guint position);
+
+/* A score is named for the sound that it is drawn from. */
+const char *aus_words_score_name (AusKind kind);
+/* "6.1", or a dash for NAN. */
+char *aus_words_score (double score);
+/* "Wheeze at 5 of 6 positions, 31% of the time there." */
+char *aus_words_score_reason (const AusScores *scores, AusKind kind);
+/* "31%" */
+char *aus_words_share (double ratio);
+
+/* "12 crackles, wheeze 31% of the time", or why the recording is unusable. */
+char *aus_words_findings (const AusAnalysis *analysis);
+/* The same with any mishaps, or "Not recorded" for NULL. */
+char *aus_words_recording (const AusRecording *recording);
+/* Each returns NULL where there is nothing to say. */
+char *aus_words_problems (const AusAnalysis *analysis);
+const char *aus_words_advice (const AusAnalysis *analysis);
+char *aus_words_mishaps (const AusRecording *recording);
+char *aus_words_overflows (guint n_overflows);
