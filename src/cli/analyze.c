@@ -1,0 +1,65 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
+
+#include <glib/gi18n.h>
+#include <stdlib.h>
+
+#include "cli/batch.h"
+#include "cli/command.h"
+#include "report/json.h"
+#include "report/words.h"
+
+typedef struct
+{
+  AusCommand *command;
+  AusMethod method;
+  int status;
+} Run;
+
+static void
+result_cb (AusFileResult *result, gpointer user_data)
+{
+  Run *run = user_data;
+  const AusAnalysis *analysis = result->analyses.by_method[run->method];
+
+  if (result->error != NULL)
+    run->status = aus_command_fail (run->command, result->path, result->error);
+  else if (run->command->json)
+    {
+      GString *json = aus_result_new ();
+
+      aus_json_add_string (json, "file", result->path);
+      if (result->warning != NULL)
+        aus_json_add_string (json, "warning", result->warning);
+      aus_json_add_analysis (json, analysis, result->rate_hz);
+      aus_result_print (json);
+    }
+  else
+    {
+      g_autofree char *findings = aus_words_findings (analysis);
+
+      aus_print (_("%s (%.1f s): %s\n"), result->path, analysis->duration, findings);
+    }
+}
+
+int
+aus_cli_analyze (AusCommand *command)
+{
+  g_autofree char *method = NULL;
+  g_autofree char *channel = NULL;
+  double rate_hz = 0;
+  const GOptionEntry options[] = {
+    AUS_METHOD_OPTION (&method),
+    { "channel", 0, 0, G_OPTION_ARG_FILENAME, &channel,
+      N_("The channel to analyse; otherwise the loudest"), "N|NAME" },
+      AUS_RATE_OPTION (&rate_hz), G_OPTION_ENTRY_NULL,
+    };
+  Run run = { command, .status = EXIT_SUCCESS };
+
+  if (!aus_command_parse (command, options, 1, G_MAXUINT) ||
+      !aus_command_parse_method (command, method, &run.method))
+    return AUS_EXIT_USAGE;
+
+  aus_batch_analyse (command->args, 1u << run.method, channel, result_cb, &run);
+
+  return run.status;
+}

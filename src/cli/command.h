@@ -1,0 +1,76 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
+
+#pragma once
+
+#include "analysis/analysis.h"
+#include "library/library.h"
+
+#define AUS_EXIT_USAGE 2
+
+/* Options that several commands share. */
+#define AUS_METHOD_OPTION(text)                                                                    \
+  {                                                                                                \
+    "method", 0, 0, G_OPTION_ARG_FILENAME, (text), N_("The method of analysis"), "classic"        \
+  }
+#define AUS_RATE_OPTION(hz)                                                                        \
+  {                                                                                                \
+    "rate", 0, 0, G_OPTION_ARG_DOUBLE, (hz),                                                       \
+        N_("The sample rate, for files that state none"), "HZ"                                    \
+  }
+#define AUS_PATIENT_OPTION(text)                                                                   \
+  {                                                                                                \
+    "patient", 0, 0, G_OPTION_ARG_FILENAME, (text), N_("The patient"), "ID"                       \
+  }
+#define AUS_CLINICIAN_OPTION(text)                                                                 \
+  {                                                                                                \
+    "clinician", 0, 0, G_OPTION_ARG_FILENAME, (text), N_("Who examined the patient"), N_("NAME")  \
+  }
+
+/* One run of a command: its arguments, and how it answers. */
+typedef struct
+{
+  const char *name;
+  const char *arguments;
+  const char *summary;
+
+  GStrv args; /* What follows the name; once parsed, only what is no option. */
+  gboolean json;
+  char *library_path;
+} AusCommand;
+
+/* Each of these returns the exit status. */
+int aus_cli_analyze (AusCommand *command);
+int aus_cli_score (AusCommand *command);
+int aus_cli_info (AusCommand *command);
+int aus_cli_devices (AusCommand *command);
+int aus_cli_patient_add (AusCommand *command);
+int aus_cli_patient_edit (AusCommand *command);
+int aus_cli_patient_list (AusCommand *command);
+int aus_cli_patient_delete (AusCommand *command);
+int aus_cli_session_import (AusCommand *command);
+int aus_cli_session_record (AusCommand *command);
+int aus_cli_session_list (AusCommand *command);
+int aus_cli_session_show (AusCommand *command);
+int aus_cli_export (AusCommand *command);
+
+/* These explain wrong usage themselves, and then return FALSE. Options that take text are declared
+ * as file names, which GLib leaves alone: it would refuse UTF-8 under the C locale. */
+gboolean aus_command_parse (AusCommand *self, const GOptionEntry *options, guint min_args,
+                            guint max_args);
+gboolean aus_command_parse_id (AusCommand *self, const char *what, const char *text, gint64 *id);
+gboolean aus_command_parse_method (AusCommand *self, const char *text, AusMethod *method);
+int aus_command_fail_usage (AusCommand *self, const char *format, ...) G_GNUC_PRINTF (2, 3);
+
+/* Reports a failure of one file or, for NULL, of the command. */
+int aus_command_fail (AusCommand *self, const char *file, const GError *error);
+void aus_command_warn (const char *file, const char *warning);
+/* Reports a failure itself. */
+AusLibrary *aus_command_open_library (AusCommand *self);
+
+/* A result is a JSON object on one line. */
+GString *aus_result_new (void);
+void aus_result_print (GString *json);
+/* Text for people. It is UTF-8 in any locale, so that a name appears as it was typed. */
+void aus_print (const char *format, ...) G_GNUC_PRINTF (1, 2);
+/* Shows a passing line where standard error is a terminal. NULL wipes it. */
+void aus_show_progress (const char *text);

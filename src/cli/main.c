@@ -1,0 +1,144 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
+
+#include <errno.h>
+#include <glib/gi18n.h>
+#include <locale.h>
+#include <stdio.h>
+#include <stdlib.h>
+
+#include "cli/command.h"
+#include "config.h"
+
+typedef struct
+{
+  const char *name;
+  int (*run) (AusCommand *command);
+  const char *arguments;
+  const char *summary;
+} Entry;
+
+static const Entry entries[] = {
+  { "analyze", aus_cli_analyze, "FILE...", N_("Find crackles and wheezes in recordings") },
+    { "score", aus_cli_score, "FILE... | --ratios TABLE",
+      N_("Score one patient from 3 to 6 recordings") },
+      { "info", aus_cli_info, "FILE...", N_("Describe the channels of files") },
+        { "devices", aus_cli_devices, "", N_("List the sources to record from") },
+          { "patient add", aus_cli_patient_add, "--name NAME", N_("Add a patient") },
+            { "patient edit", aus_cli_patient_edit, "ID", N_("Change a patient’s details") },
+              { "patient list", aus_cli_patient_list, "", N_("List or search the patients") },
+                { "patient delete", aus_cli_patient_delete, "ID",
+                  N_("Delete a patient with all their recordings") },
+                  { "session import", aus_cli_session_import, "--patient ID FILE...",
+                    N_("Make a session from 6 files, or 4 for an infant") },
+                    { "session record", aus_cli_session_record, "--patient ID --position N",
+                      N_("Record one position") },
+                      { "session list", aus_cli_session_list, "", N_("List the sessions") },
+                        { "session show", aus_cli_session_show, "ID",
+                          N_("Show a session’s scores and findings") },
+                          { "export", aus_cli_export, "--session ID --format FORMAT --output PATH",
+                            N_("Write a session to a file") },
+                        };
+
+static char *
+describe_commands (void)
+{
+  GString *text = g_string_new (_("Commands:"));
+
+  for (guint i = 0; i < G_N_ELEMENTS (entries); i++)
+    g_string_append_printf (text, "\n  %-16s%s", entries[i].name, _(entries[i].summary));
+  g_string_append_printf (text, "\n\n%s", _("Each command has its own --help."));
+
+  return g_string_free (text, FALSE);
+}
+
+/* Sets n_words to the length of its name. */
+static const Entry *
+find_entry (char **words, guint *n_words)
+{
+  g_autofree char *pair = words[0] != NULL ? g_strjoin (" ", words[0], words[1], NULL) : NULL;
+
+  for (guint i = 0; pair != NULL && i < G_N_ELEMENTS (entries); i++)
+    if (g_str_equal (entries[i].name, words[0]) || g_str_equal (entries[i].name, pair))
+      {
+        *n_words = g_str_equal (entries[i].name, words[0]) ? 1 : 2;
+        return &entries[i];
+      }
+
+  return NULL;
+}
+
+static int
+dispatch (AusCommand *command, int argc, char **argv)
+{
+  gboolean version = FALSE;
+  const GOptionEntry options[] = {
+    { "library", 0, 0, G_OPTION_ARG_FILENAME, &command->library_path,
+      N_("Use this library, and create it if it is missing"), N_("PATH") },
+      { "json", 0, G_OPTION_FLAG_HIDDEN, G_OPTION_ARG_NONE, &command->json, NULL, NULL },
+      { "version", 0, 0, G_OPTION_ARG_NONE, &version, N_("Print the version"), NULL },
+        G_OPTION_ENTRY_NULL,
+     };
+  g_autoptr (GOptionContext) context = g_option_context_new (_("COMMAND …"));
+  g_autofree char *commands = describe_commands ();
+  g_autoptr (GError) error = NULL;
+  const Entry *entry = NULL;
+  guint n_words = 0;
+
+  g_option_context_set_strict_posix (context, TRUE);
+  g_option_context_set_description (context, commands);
+  g_option_context_add_main_entries (context, options, GETTEXT_PACKAGE);
+
+  if (g_option_context_parse (context, &argc, &argv, &error))
+    entry = find_entry (argv + 1, &n_words);
+
+  if (version)
+    {
+      aus_print ("Auscult %s\n", PACKAGE_VERSION);
+      return EXIT_SUCCESS;
+    }
+
+  if (entry == NULL)
+    {
+      aus_command_warn (NULL, error != NULL ? error->message : _("Give one of these commands"));
+      aus_command_warn (NULL, commands);
+      return AUS_EXIT_USAGE;
+    }
+
+  command->name = entry->name;
+  command->arguments = entry->arguments;
+  command->summary = _(entry->summary);
+  /* The last word of the name stands where GLib expects the program's. */
+  command->args = g_strdupv (argv + n_words);
+
+  return entry->run (command);
+}
+
+int
+main (int argc, char **argv)
+{
+  AusCommand command = { 0 };
+  int status;
+
+  /* A locale that is not installed must not turn typographic quotes in the help into question
+   * marks. */
+  if (setlocale (LC_ALL, "") == NULL || g_str_equal (setlocale (LC_CTYPE, NULL), "C"))
+    setlocale (LC_CTYPE, "C.UTF-8");
+  bindtextdomain (GETTEXT_PACKAGE, LOCALEDIR);
+  bind_textdomain_codeset (GETTEXT_PACKAGE, "UTF-8");
+  textdomain (GETTEXT_PACKAGE);
+
+  /* A script sees each result as soon as it is ready. */
+  setvbuf (stdout, NULL, _IOLBF, 0);
+
+  status = dispatch (&command, argc, argv);
+  g_strfreev (command.args);
+  g_free (command.library_path);
+
+  if (fflush (stdout) != 0 || ferror (stdout))
+    {
+      aus_command_warn (_("Standard output"), _("It could not be written"));
+      return EXIT_FAILURE;
+    }
+
+  return status;
+}

@@ -1,0 +1,193 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
+
+#include <glib-unix.h>
+#include <glib/gi18n.h>
+#include <math.h>
+#include <stdlib.h>
+
+#include "cli/show.h"
+#include "input/live-source.h"
+#include "report/words.h"
+#include "session/recorder.h"
+
+#define DEFAULT_SECONDS 10
+#define MIN_SECONDS 0.1
+#define MAX_SECONDS 3600
+
+typedef struct
+{
+  AusRecorder *recorder;
+  GCancellable *cancellable;
+  guint n_running;
+  AusExamination *examination;
+  GError *source_error;
+  GError *take_error;
+} Run;
+
+static void
+listened_cb (GObject *object, GAsyncResult *result, gpointer user_data)
+{
+  Run *run = user_data;
+
+  aus_recorder_listen_finish (run->recorder, result, &run->source_error);
+  run->n_running--;
+}
+
+static void
+recorded_cb (GObject *object, GAsyncResult *result, gpointer user_data)
+{
+  Run *run = user_data;
+
+  run->examination = aus_recorder_record_finish (run->recorder, result, &run->take_error);
+  g_cancellable_cancel (run->cancellable);
+  run->n_running--;
+}
+
+static void
+updated_cb (AusRecorder *recorder)
+{
+  const AusLiveView *view = aus_recorder_get_view (recorder);
+  g_autofree char *text = g_strdup_printf (_("Recording: %.1f s, level %.0f dB"), view->take_end,
+                                              20 * log10 (MAX (view->peak, 1e-6)));
+
+  aus_show_progress (text);
+}
+
+static gboolean
+interrupt_cb (gpointer user_data)
+{
+  aus_recorder_stop_early (user_data);
+
+  return G_SOURCE_CONTINUE;
+}
+
+static int
+record (AusCommand *command, AusLibrary *library, const AusSession *session, guint position,
+        double seconds, AusSource *source)
+{
+  g_autoptr (AusRecorder) recorder = aus_recorder_new (source);
+  g_autoptr (GCancellable) cancellable = g_cancellable_new ();
+  guint on_interrupt = g_unix_signal_add (SIGINT, interrupt_cb, recorder);
+  guint on_terminate = g_unix_signal_add (SIGTERM, interrupt_cb, recorder);
+  Run run = { recorder, cancellable, 2 };
+  int status = EXIT_FAILURE;
+
+  g_signal_connect (recorder, "updated", G_CALLBACK (updated_cb), NULL);
+  aus_recorder_record_async (recorder, library, session, position, seconds, recorded_cb, &run);
+  aus_recorder_listen_async (recorder, cancellable, listened_cb, &run);
+  while (run.n_running > 0)
+    g_main_context_iteration (NULL, TRUE);
+  g_source_remove (on_interrupt);
+  g_source_remove (on_terminate);
+
+  if (aus_recorder_get_view (recorder)->warning != NULL)
+    aus_command_warn (NULL, aus_recorder_get_view (recorder)->warning);
+
+  if (run.examination != NULL)
+    {
+      g_autofree char *mishaps = aus_words_mishaps (run.examination->recordings[position - 1]);
+
+      status = aus_show_session (command, library, run.examination->session->id);
+      if (mishaps != NULL)
+        aus_command_warn (NULL, mishaps);
+      aus_examination_unref (run.examination);
+    }
+
+  if (run.source_error != NULL || run.take_error != NULL)
+    status = aus_command_fail (command, NULL,
+                               run.source_error != NULL ? run.source_error : run.take_error);
+
+  g_clear_error (&run.source_error);
+  g_clear_error (&run.take_error);
+
+  return status;
+}
+
+static AusSession *
+find_session (AusLibrary *library, gint64 patient_id, gint64 session_id, guint position,
+              const char *clinician, GError **error)
+{
+  g_autoptr (AusPatient) patient = aus_patient_load (library, patient_id, error);
+  g_autoptr (AusSession) session = NULL;
+
+  if (patient == NULL)
+    return NULL;
+
+  if (session_id == 0)
+    return aus_session_new (patient_id,
+                            position > AUS_PROTOCOL_INFANT ? AUS_PROTOCOL_STANDARD
+                                                           : aus_patient_suggest_protocol (patient),
+                            clinician);
+
+  session = aus_session_load (library, session_id, error);
+  if (session == NULL)
+    return NULL;
+
+  if (session->patient_id != patient_id)
+    g_set_error (error, AUS_LIBRARY_ERROR, AUS_LIBRARY_ERROR_INVALID,
+                 _("Session %lld belongs to another patient"), (long long) session_id);
+  else if (position > session->protocol)
+    g_set_error (error, AUS_LIBRARY_ERROR, AUS_LIBRARY_ERROR_INVALID,
+                 _("Session %lld has only %u positions"), (long long) session_id,
+                    session->protocol);
+  else
+    {
+      if (clinician != NULL)
+        aus_session_set_clinician (session, clinician);
+      return g_steal_pointer (&session);
+    }
+
+  return NULL;
+}
+
+int
+aus_cli_session_record (AusCommand *command)
+{
+  g_autofree char *patient_text = NULL;
+  g_autofree char *session_text = NULL;
+  g_autofree char *clinician = NULL;
+  g_autofree char *spec = NULL;
+  double seconds = DEFAULT_SECONDS;
+  int position = 0;
+  const GOptionEntry options[] = {
+    AUS_PATIENT_OPTION (&patient_text),
+    { "session", 0, 0, G_OPTION_ARG_FILENAME, &session_text,
+      N_("Add to this session; otherwise start one"), "ID" },
+      { "position", 0, 0, G_OPTION_ARG_INT, &position, N_("The position, from 1 to 6"), "N" },
+        { "seconds", 0, 0, G_OPTION_ARG_DOUBLE, &seconds,
+          N_("How long to record; otherwise 10"), "S" },
+          { "source", 0, 0, G_OPTION_ARG_FILENAME, &spec,
+            N_("audio:default, audio:NAME or file:PATH"), N_("SOURCE") },
+            AUS_CLINICIAN_OPTION (&clinician), G_OPTION_ENTRY_NULL,
+          };
+  g_autoptr (AusLibrary) library = NULL;
+  g_autoptr (AusSession) session = NULL;
+  g_autoptr (AusSource) source = NULL;
+  g_autoptr (GError) error = NULL;
+  gint64 patient_id;
+  gint64 session_id = 0;
+
+  if (!aus_command_parse (command, options, 0, 0) ||
+      !aus_command_parse_id (command, "--patient", patient_text, &patient_id) ||
+      (session_text != NULL &&
+       !aus_command_parse_id (command, "--session", session_text, &session_id)))
+    return AUS_EXIT_USAGE;
+  if (position < 1 || position > AUS_MAX_POSITIONS)
+    return aus_command_fail_usage (command, _("--position must be from 1 to 6"));
+  if (!(seconds >= MIN_SECONDS && seconds <= MAX_SECONDS))
+    return aus_command_fail_usage (command, _("--seconds must be from %g to %d"), MIN_SECONDS,
+                                               MAX_SECONDS);
+
+  source = aus_live_source_new (spec != NULL ? spec : "audio:default", &error);
+  if (source == NULL)
+    return aus_command_fail_usage (command, "%s", error->message);
+
+  library = aus_command_open_library (command);
+  if (library == NULL)
+    return EXIT_FAILURE;
+
+  session = find_session (library, patient_id, session_id, (guint) position, clinician, &error);
+
+  return session != NULL ? record (command, library, session, (guint) position, seconds, source)
+                         : aus_command_fail (command, NULL, error);
+}

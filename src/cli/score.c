@@ -1,0 +1,144 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
+
+#include <glib/gi18n.h>
+#include <math.h>
+#include <stdlib.h>
+
+#include "cli/batch.h"
+#include "cli/command.h"
+#include "cli/show.h"
+#include "input/ratio-table.h"
+#include "report/json.h"
+
+typedef struct
+{
+  AusCommand *command;
+  AusAnalyses positions[AUS_MAX_POSITIONS];
+  guint n_positions;
+  int status;
+} Run;
+
+static void
+result_cb (AusFileResult *result, gpointer user_data)
+{
+  Run *run = user_data;
+
+  if (result->error != NULL)
+    run->status = aus_command_fail (run->command, result->path, result->error);
+  else
+    run->positions[run->n_positions++] = result->analyses;
+
+  result->analyses = (AusAnalyses){ 0 };
+}
+
+static int
+score_files (AusCommand *command, AusMethod method)
+{
+  Run run = { command, .status = EXIT_SUCCESS };
+  AusScores scores;
+
+  aus_batch_analyse (command->args, 1u << method | 1u << AUS_METHOD_CLASSIC, NULL, result_cb, &run);
+  scores = aus_scores_compute (method, run.positions, run.n_positions);
+
+  if (command->json)
+    {
+      GString *json = aus_result_new ();
+
+      aus_json_add_scores (json, &scores);
+      aus_result_print (json);
+    }
+  else
+    aus_show_scores (&scores);
+
+  for (guint i = 0; i < run.n_positions; i++)
+    aus_analyses_clear (&run.positions[i]);
+
+  return run.status;
+}
+
+static void
+add_classic (GString *json, const char *key, double score)
+{
+  aus_json_begin_object (json, key);
+  aus_json_add_double (json, "classic", score);
+  aus_json_end_object (json);
+}
+
+static int
+score_subject (AusCommand *command, const char *path, const AusSubject *subject)
+{
+  double asthma, pneumonia;
+  GString *json;
+
+  if (subject->n_positions < AUS_SCORE_MIN_POSITIONS)
+    {
+      g_autoptr (GError) error =
+          g_error_new (G_IO_ERROR, G_IO_ERROR_INVALID_DATA,
+                       _("Subject %s has fewer than the %d positions that a score needs"),
+                          subject->name, AUS_SCORE_MIN_POSITIONS);
+
+      return aus_command_fail (command, path, error);
+    }
+
+  asthma = aus_classic_asthma (subject->wheeze_ratios, subject->n_positions);
+  pneumonia = aus_classic_pneumonia (subject->crackle_ratios, subject->n_positions);
+
+  if (!command->json)
+    {
+      aus_print (_("Subject %s: asthma %.2f, pneumonia %.2f\n"), subject->name, asthma, pneumonia);
+      return EXIT_SUCCESS;
+    }
+
+  json = aus_result_new ();
+  aus_json_add_string (json, "subject", subject->name);
+  add_classic (json, "asthma", asthma);
+  add_classic (json, "pneumonia", pneumonia);
+  aus_result_print (json);
+
+  return EXIT_SUCCESS;
+}
+
+static int
+score_table (AusCommand *command, const char *path)
+{
+  g_autoptr (GError) error = NULL;
+  g_autoptr (GPtrArray) subjects = aus_ratio_table_load (path, &error);
+  int status = EXIT_SUCCESS;
+
+  if (subjects == NULL)
+    return aus_command_fail (command, path, error);
+
+  for (guint i = 0; i < subjects->len; i++)
+    status |= score_subject (command, path, subjects->pdata[i]);
+
+  return status;
+}
+
+int
+aus_cli_score (AusCommand *command)
+{
+  g_autofree char *method_name = NULL;
+  g_autofree char *table = NULL;
+  const GOptionEntry options[] = {
+    AUS_METHOD_OPTION (&method_name),
+    { "ratios", 0, 0, G_OPTION_ARG_FILENAME, &table,
+      N_("Apply the published formula to a table of ratios"), N_("TABLE") }, G_OPTION_ENTRY_NULL,
+    };
+  AusMethod method;
+  guint n_files;
+
+  if (!aus_command_parse (command, options, 0, G_MAXUINT) ||
+      !aus_command_parse_method (command, method_name, &method))
+    return AUS_EXIT_USAGE;
+
+  n_files = g_strv_length (command->args);
+  if (table != NULL)
+    return n_files == 0 ? score_table (command, table)
+                        : aus_command_fail_usage (command, _("Give files or --ratios, not both"));
+
+  if (n_files < AUS_SCORE_MIN_POSITIONS || n_files > AUS_MAX_POSITIONS)
+    return aus_command_fail_usage (command, _("Give 3 to 6 files, one for each position, not %u"),
+                                               n_files);
+
+  return score_files (command, method);
+}
