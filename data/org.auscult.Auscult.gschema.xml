@@ -1,0 +1,31 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<schemalist gettext-domain="auscult">
+  <schema id="org.auscult.Auscult" path="/org/auscult/Auscult/">
+    <key name="input" type="s">
+      <default>"audio:default"</default>
+      <summary>The input to record from</summary>
+      <description>A source as the command line names it.</description>
+    </key>
+    <key name="take-seconds" type="i">
+      <range min="2" max="120"/>
+      <default>10</default>
+      <summary>Seconds per position</summary>
+    </key>
+    <key name="clinician" type="s">
+      <default>""</default>
+      <summary>The clinician named in new examinations</summary>
+    </key>
+    <key name="window-width" type="i">
+      <default>1200</default>
+      <summary>Window width</summary>
+    </key>
+    <key name="window-height" type="i">
+      <default>700</default>
+      <summary>Window height</summary>
+    </key>
+    <key name="window-maximized" type="b">
+      <default>false</default>
+      <summary>Whether the window is maximised</summary>
+    </key>
+  </schema>
+</schemalist>

@@ -1,0 +1,77 @@
+project('auscult', 'c',
+  version: '0.1.0',
+  license: 'GPL-3.0-or-later',
+  meson_version: '>= 1.0.0',
+  default_options: ['c_std=c17', 'buildtype=debugoptimized', 'warning_level=2'],
+)
+
+gnome = import('gnome')
+i18n = import('i18n')
+cc = meson.get_compiler('c')
+
+app_id = 'org.auscult.Auscult'
+
+config = configuration_data()
+config.set_quoted('APP_ID', app_id)
+config.set_quoted('PACKAGE_VERSION', meson.project_version())
+config.set_quoted('LOCALEDIR', get_option('prefix') / get_option('localedir'))
+configure_file(output: 'config.h', configuration: config)
+
+# The same source builds on Debian 12 and on the newest GNOME, so it may use only what the former has.
+foreach library, version : {'GLIB': '2_74', 'GDK': '4_8', 'ADW': '1_2'}
+  foreach bound : ['MIN_REQUIRED', 'MAX_ALLOWED']
+    add_project_arguments(
+      '-D@0@_VERSION_@1@=@0@_VERSION_@2@'.format(library, bound, version),
+      language: 'c',
+    )
+  endforeach
+endforeach
+
+add_project_arguments(
+  '-D_GNU_SOURCE',
+  '-DG_LOG_DOMAIN="Auscult"',
+  '-DGETTEXT_PACKAGE="auscult"',
+  cc.get_supported_arguments(
+    '-Wformat=2',
+    '-Wmissing-prototypes',
+    '-Wno-format-nonliteral',
+    '-Wno-missing-field-initializers',
+    '-Wno-unused-parameter',
+    '-Wshadow',
+    '-Wstrict-prototypes',
+    '-Wvla',
+  ),
+  language: 'c',
+)
+
+core_deps = [
+  cc.find_library('m'),
+  dependency('dl'),
+  dependency('gio-2.0', version: '>= 2.74'),
+  dependency('pangocairo'),
+  dependency('cairo-pdf'),
+  dependency('fftw3f'),
+  dependency('portaudio-2.0'),
+  dependency('sndfile', version: '>= 1.1'),
+  dependency('soxr'),
+  dependency('sqlite3', version: '>= 3.37'),
+  dependency('zlib'),
+]
+
+gui_deps = [
+  dependency('gtk4', version: '>= 4.8'),
+  dependency('libadwaita-1', version: '>= 1.2'),
+]
+
+subdir('po')
+subdir('data')
+subdir('ui')
+subdir('src')
+
+# The tests read the command line's JSON with a parser that is not ours.
+json_dep = dependency('json-glib-1.0', required: false)
+if json_dep.found()
+  subdir('tests')
+endif
+
+gnome.post_install(glib_compile_schemas: true)

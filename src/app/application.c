@@ -1,0 +1,144 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
+
+#include "app/application.h"
+
+#include <glib/gi18n.h>
+#include <stdlib.h>
+
+#include "app/window.h"
+#include "config.h"
+#include "report/words.h"
+
+struct _AusApplication
+{
+  AdwApplication parent_instance;
+};
+
+G_DEFINE_FINAL_TYPE (AusApplication, aus_application, ADW_TYPE_APPLICATION)
+
+GtkWindow *
+aus_application_show_library (AusApplication *self, const char *path)
+{
+  GtkWindow *window = NULL;
+
+  g_return_val_if_fail (AUS_IS_APPLICATION (self), NULL);
+
+  for (GList *l = gtk_application_get_windows (GTK_APPLICATION (self)); l != NULL; l = l->next)
+    if (AUS_IS_WINDOW (l->data) && g_str_equal (aus_window_get_library_path (l->data), path))
+      window = l->data;
+
+  if (window == NULL)
+    window = aus_window_new (GTK_APPLICATION (self), path);
+  gtk_window_present (window);
+
+  return window;
+}
+
+static void
+about_action (GSimpleAction *action, GVariant *parameter, gpointer user_data)
+{
+  adw_show_about_window (gtk_application_get_active_window (user_data), "application-name",
+                         "Auscult", "application-icon", APP_ID, "version", PACKAGE_VERSION,
+                         "comments", aus_words_disclaimer (), "license-type", GTK_LICENSE_GPL_3_0,
+                         NULL);
+}
+
+static void
+quit_action (GSimpleAction *action, GVariant *parameter, gpointer user_data)
+{
+  GList *windows = g_list_copy (gtk_application_get_windows (user_data));
+
+  /* Closing, where g_application_quit() would not wait for a take to be stored. */
+  g_list_free_full (windows, (GDestroyNotify) gtk_window_close);
+}
+
+static void
+aus_application_startup (GApplication *application)
+{
+  static const GActionEntry actions[] = { { "about", about_action }, { "quit", quit_action } };
+  static const struct
+  {
+    const char *action;
+    const char *keys[2];
+  } shortcuts[] = {
+    { "app.quit", { "<Control>q" } },
+    { "win.add-patient", { "<Control>n" } },
+    { "window.close", { "<Control>w" } },
+  };
+
+  G_APPLICATION_CLASS (aus_application_parent_class)->startup (application);
+
+  gtk_window_set_default_icon_name (APP_ID);
+  g_action_map_add_action_entries (G_ACTION_MAP (application), actions, G_N_ELEMENTS (actions),
+                                   application);
+  for (guint i = 0; i < G_N_ELEMENTS (shortcuts); i++)
+    gtk_application_set_accels_for_action (GTK_APPLICATION (application), shortcuts[i].action,
+                                           shortcuts[i].keys);
+}
+
+static void
+aus_application_activate (GApplication *application)
+{
+  g_autofree char *path = aus_library_get_default_path ();
+
+  aus_application_show_library (AUS_APPLICATION (application), path);
+}
+
+static int
+aus_application_handle_local_options (GApplication *application, GVariantDict *options)
+{
+  if (!g_variant_dict_contains (options, "version"))
+    return -1;
+
+  g_print ("Auscult %s\n", PACKAGE_VERSION);
+
+  return EXIT_SUCCESS;
+}
+
+static int
+aus_application_command_line (GApplication *application, GApplicationCommandLine *command_line)
+{
+  const char *given;
+
+  if (g_variant_dict_lookup (g_application_command_line_get_options_dict (command_line), "library",
+                             "^&ay", &given))
+    {
+      g_autofree char *path =
+          g_canonicalize_filename (given, g_application_command_line_get_cwd (command_line));
+
+      aus_application_show_library (AUS_APPLICATION (application), path);
+    }
+  else
+    g_application_activate (application);
+
+  return EXIT_SUCCESS;
+}
+
+static void
+aus_application_class_init (AusApplicationClass *klass)
+{
+  GApplicationClass *application_class = G_APPLICATION_CLASS (klass);
+
+  application_class->startup = aus_application_startup;
+  application_class->activate = aus_application_activate;
+  application_class->handle_local_options = aus_application_handle_local_options;
+  application_class->command_line = aus_application_command_line;
+}
+
+static void
+aus_application_init (AusApplication *self)
+{
+  g_set_application_name ("Auscult");
+  g_application_add_main_option (G_APPLICATION (self), "library", 0, 0, G_OPTION_ARG_FILENAME,
+                                 _("Use this library, and create it if it is missing"),
+                                    _("PATH"));
+  g_application_add_main_option (G_APPLICATION (self), "version", 0, 0, G_OPTION_ARG_NONE,
+                                 _("Print the version"), NULL);
+}
+
+AusApplication *
+aus_application_new (void)
+{
+  return g_object_new (AUS_TYPE_APPLICATION, "application-id", APP_ID, "flags",
+                       G_APPLICATION_HANDLES_COMMAND_LINE, NULL);
+}

@@ -1,0 +1,230 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
+
+#include "app/patients/patient-dialog.h"
+
+#include <glib/gi18n.h>
+
+#include "app/job.h"
+#include "app/messages.h"
+#include "app/patients/birth-date-field.h"
+#include "library/dates.h"
+#include "report/words.h"
+
+/* In the order of the menu. */
+static const char *const sexes[] = { NULL, "F", "M", "X" };
+
+struct _AusPatientDialog
+{
+  AdwWindow parent_instance;
+
+  GtkEditable *name;
+  AusBirthDateField *born;
+  GtkEditable *mrn;
+  GtkDropDown *sex;
+  GtkTextBuffer *notes;
+  GtkLabel *problem;
+  GtkButton *save_button;
+
+  AusLibrary *library;
+  AusPatient *original;
+  AusPatient *draft;
+  gint64 duplicate_id;
+};
+
+G_DEFINE_FINAL_TYPE (AusPatientDialog, aus_patient_dialog, ADW_TYPE_WINDOW)
+
+static void
+update_cb (AusPatientDialog *self)
+{
+  g_autofree char *name = g_strstrip (g_strdup (gtk_editable_get_text (self->name)));
+
+  gtk_widget_action_set_enabled (GTK_WIDGET (self), "dialog.save",
+                                 *name != '\0' && self->draft == NULL);
+}
+
+static void
+resume_editing (gpointer widget, const AusJob *job, const GError *error)
+{
+  AusPatientDialog *self = widget;
+
+  g_clear_object (&self->draft);
+  aus_label_show (self->problem, error != NULL ? error->message : NULL);
+  update_cb (self);
+}
+
+static void
+close_and_show (AusPatientDialog *self, gint64 patient_id)
+{
+  gtk_widget_activate_action (GTK_WIDGET (gtk_window_get_transient_for (GTK_WINDOW (self))),
+                              "win.show-patient", "x", patient_id);
+  gtk_window_destroy (GTK_WINDOW (self));
+}
+
+static gpointer
+save (const AusJob *job, GError **error)
+{
+  return AUS_JOB_RESULT (aus_patient_save (job->data, job->library, error));
+}
+
+static void
+saved (gpointer widget, const AusJob *job, gpointer result)
+{
+  close_and_show (widget, AUS_PATIENT (job->data)->id);
+}
+
+static void
+save_draft (AusPatientDialog *self)
+{
+  static const AusJobKind kind = { save, saved, NULL, resume_editing, g_object_unref };
+
+  aus_job_run (self, &kind, self->library, 0, g_object_ref (self->draft));
+}
+
+static void
+duplicate_response_cb (AusPatientDialog *self, const char *response, GtkWindow *question)
+{
+  /* The question may outlive this dialog, and GTK would then follow a dangling pointer. */
+  gtk_window_set_transient_for (question, NULL);
+
+  if (g_str_equal (response, "save"))
+    save_draft (self);
+  else if (g_str_equal (response, "show"))
+    close_and_show (self, self->duplicate_id);
+  else
+    resume_editing (self, NULL, NULL);
+}
+
+static void
+ask_about_duplicate (AusPatientDialog *self, AusPatient *other)
+{
+  AdwMessageDialog *dialog = ADW_MESSAGE_DIALOG (
+      adw_message_dialog_new (GTK_WINDOW (self), _("Is This the Same Patient?"), NULL));
+  GDate today = aus_date_today ();
+  g_autofree char *details = aus_words_patient_details (other, &today);
+
+  self->duplicate_id = other->id;
+  adw_message_dialog_format_body (dialog, _("The library already has %s.\n%s"), other->name,
+                                             details);
+  adw_message_dialog_add_responses (dialog, "close",
+                                    _("_Cancel"), "save",
+                                       _("_Save Anyway"), "show", _("Show _Existing"), NULL);
+  adw_message_dialog_set_default_response (dialog, "close");
+  g_signal_connect_object (dialog, "response", G_CALLBACK (duplicate_response_cb), self,
+                           G_CONNECT_SWAPPED);
+  gtk_window_present (GTK_WINDOW (dialog));
+}
+
+static gpointer
+find_duplicates (const AusJob *job, GError **error)
+{
+  return aus_patient_find_duplicates (job->data, job->library, error);
+}
+
+static void
+duplicates_found (gpointer widget, const AusJob *job, gpointer result)
+{
+  AusPatientDialog *self = widget;
+  GPtrArray *duplicates = result;
+  /* Two namesakes are asked about once, not at every edit. */
+  gboolean same_name =
+      self->original != NULL && g_str_equal (self->original->name, self->draft->name);
+
+  if (duplicates->len > 0 && !same_name)
+    ask_about_duplicate (self, duplicates->pdata[0]);
+  else
+    save_draft (self);
+}
+
+static void
+save_action (GtkWidget *widget, const char *name, GVariant *parameter)
+{
+  static const AusJobKind kind = {
+    find_duplicates, duplicates_found, NULL,
+    resume_editing,  g_object_unref,   (GDestroyNotify) g_ptr_array_unref
+  };
+  AusPatientDialog *self = AUS_PATIENT_DIALOG (widget);
+  g_autofree char *notes = NULL;
+  GDate born;
+
+  if (!aus_birth_date_field_read (self->born, &born))
+    return;
+
+  g_object_get (self->notes, "text", &notes, NULL);
+  self->draft =
+      aus_patient_new (gtk_editable_get_text (self->name), gtk_editable_get_text (self->mrn), &born,
+                       sexes[gtk_drop_down_get_selected (self->sex)], notes);
+  self->draft->id = self->original != NULL ? self->original->id : 0;
+  update_cb (self);
+  aus_job_run (self, &kind, self->library, 0, g_object_ref (self->draft));
+}
+
+static void
+aus_patient_dialog_finalize (GObject *object)
+{
+  AusPatientDialog *self = AUS_PATIENT_DIALOG (object);
+
+  g_clear_object (&self->library);
+  g_clear_object (&self->original);
+  g_clear_object (&self->draft);
+
+  G_OBJECT_CLASS (aus_patient_dialog_parent_class)->finalize (object);
+}
+
+static void
+aus_patient_dialog_class_init (AusPatientDialogClass *klass)
+{
+  GtkWidgetClass *widget_class = GTK_WIDGET_CLASS (klass);
+
+  G_OBJECT_CLASS (klass)->finalize = aus_patient_dialog_finalize;
+
+  g_type_ensure (AUS_TYPE_BIRTH_DATE_FIELD);
+  gtk_widget_class_set_template_from_resource (widget_class,
+                                               "/org/auscult/Auscult/patient-dialog.ui");
+  gtk_widget_class_bind_template_child (widget_class, AusPatientDialog, name);
+  gtk_widget_class_bind_template_child (widget_class, AusPatientDialog, born);
+  gtk_widget_class_bind_template_child (widget_class, AusPatientDialog, mrn);
+  gtk_widget_class_bind_template_child (widget_class, AusPatientDialog, sex);
+  gtk_widget_class_bind_template_child (widget_class, AusPatientDialog, notes);
+  gtk_widget_class_bind_template_child (widget_class, AusPatientDialog, problem);
+  gtk_widget_class_bind_template_child (widget_class, AusPatientDialog, save_button);
+  gtk_widget_class_bind_template_callback (widget_class, update_cb);
+
+  gtk_widget_class_install_action (widget_class, "dialog.save", NULL, save_action);
+  gtk_widget_class_add_binding_action (widget_class, GDK_KEY_Escape, 0, "window.close", NULL);
+}
+
+static void
+aus_patient_dialog_init (AusPatientDialog *self)
+{
+  gtk_widget_init_template (GTK_WIDGET (self));
+  update_cb (self);
+}
+
+static void
+fill (AusPatientDialog *self, AusPatient *patient)
+{
+  self->original = g_object_ref (patient);
+  gtk_window_set_title (GTK_WINDOW (self), _("Edit Patient"));
+  gtk_button_set_label (self->save_button, _("_Save"));
+  gtk_editable_set_text (self->name, patient->name);
+  gtk_editable_set_text (self->mrn, patient->mrn != NULL ? patient->mrn : "");
+  gtk_text_buffer_set_text (self->notes, patient->notes != NULL ? patient->notes : "", -1);
+  aus_birth_date_field_set (self->born, &patient->born);
+
+  for (guint i = 0; i < G_N_ELEMENTS (sexes); i++)
+    if (g_strcmp0 (sexes[i], patient->sex) == 0)
+      gtk_drop_down_set_selected (self->sex, i);
+}
+
+void
+aus_patient_dialog_show (GtkWidget *widget, AusLibrary *library, AusPatient *patient)
+{
+  AusPatientDialog *self =
+      g_object_new (AUS_TYPE_PATIENT_DIALOG, "transient-for", gtk_widget_get_root (widget), NULL);
+
+  self->library = g_object_ref (library);
+  if (patient != NULL)
+    fill (self, patient);
+  gtk_widget_grab_focus (GTK_WIDGET (self->name));
+  gtk_window_present (GTK_WINDOW (self));
+}

@@ -1,0 +1,211 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
+
+#include "app/patients/patient-view.h"
+
+#include <glib/gi18n.h>
+
+#include "app/job.h"
+#include "app/messages.h"
+#include "app/patients/patient-dialog.h"
+#include "library/dates.h"
+#include "report/words.h"
+
+struct _AusPatientView
+{
+  AdwBin parent_instance;
+
+  GtkStack *stack;
+  GtkLabel *name;
+  GtkLabel *details;
+  GtkLabel *notes;
+  GtkWidget *examine_button;
+  GtkListBox *sessions;
+
+  AusLibrary *library;
+  AusPatient *patient;
+};
+
+G_DEFINE_FINAL_TYPE (AusPatientView, aus_patient_view, ADW_TYPE_BIN)
+
+static void
+set_action (GtkWidget *widget, const char *action, gint64 id)
+{
+  gtk_actionable_set_action_target (GTK_ACTIONABLE (widget), "x", id);
+  gtk_actionable_set_action_name (GTK_ACTIONABLE (widget), action);
+}
+
+static GtkWidget *
+create_session_row (const AusSession *session)
+{
+  g_autofree char *time = aus_words_time (session->started);
+  g_autofree char *summary = aus_words_session (session);
+  g_autofree char *markup = g_markup_escape_text (summary, -1);
+  AdwActionRow *row = g_object_new (ADW_TYPE_ACTION_ROW, "title", time, "subtitle", markup,
+                                    "activatable", TRUE, NULL);
+
+  if (session->n_recorded < session->protocol)
+    {
+      GtkWidget *resume =
+          g_object_new (GTK_TYPE_BUTTON, "label", _("Resume"), "valign", GTK_ALIGN_CENTER, NULL);
+
+      set_action (resume, "win.record", session->id);
+      adw_action_row_add_suffix (row, resume);
+    }
+
+  adw_action_row_add_suffix (row, gtk_image_new_from_icon_name ("go-next-symbolic"));
+  set_action (GTK_WIDGET (row), "win.review", session->id);
+
+  return GTK_WIDGET (row);
+}
+
+static void
+clear_sessions (AusPatientView *self)
+{
+  GtkListBoxRow *row;
+
+  while ((row = gtk_list_box_get_row_at_index (self->sessions, 0)) != NULL)
+    gtk_list_box_remove (self->sessions, GTK_WIDGET (row));
+}
+
+static gpointer
+list_sessions (const AusJob *job, GError **error)
+{
+  return aus_sessions_list (job->library, job->id, error);
+}
+
+static void
+sessions_listed (gpointer widget, const AusJob *job, gpointer result)
+{
+  AusPatientView *self = widget;
+  GPtrArray *sessions = result;
+
+  if (self->patient == NULL || self->patient->id != job->id)
+    return;
+
+  clear_sessions (self);
+  for (guint i = 0; i < sessions->len; i++)
+    gtk_list_box_prepend (self->sessions, create_session_row (sessions->pdata[i]));
+  gtk_widget_show (GTK_WIDGET (self->sessions));
+}
+
+static void
+edit_action (GtkWidget *widget, const char *name, GVariant *parameter)
+{
+  AusPatientView *self = AUS_PATIENT_VIEW (widget);
+
+  aus_patient_dialog_show (widget, self->library, self->patient);
+}
+
+static gpointer
+delete_patient (const AusJob *job, GError **error)
+{
+  return AUS_JOB_RESULT (aus_patient_delete (job->library, job->id, error));
+}
+
+static void
+patient_deleted (gpointer widget, const AusJob *job, gpointer result)
+{
+  aus_show_toast (widget, _("Patient deleted"));
+  gtk_widget_activate_action (widget, "win.show-patients", NULL);
+}
+
+static void
+delete_confirmed_cb (AusPatientView *self, const char *response, GObject *dialog)
+{
+  static const AusJobKind kind = { delete_patient, patient_deleted,
+                                   N_("The Patient Cannot Be Deleted") };
+
+  aus_job_run (self, &kind, self->library, AUS_PATIENT (g_object_get_data (dialog, "patient"))->id,
+               NULL);
+}
+
+static void
+delete_action (GtkWidget *widget, const char *name, GVariant *parameter)
+{
+  AusPatientView *self = AUS_PATIENT_VIEW (widget);
+  AdwMessageDialog *dialog = ADW_MESSAGE_DIALOG (adw_message_dialog_new (
+      GTK_WINDOW (gtk_widget_get_root (widget)), _("Delete Patient?"), NULL));
+
+  adw_message_dialog_format_body (
+      dialog, _("%s will be deleted with every examination and recording. This cannot be undone."),
+                 self->patient->name);
+  adw_message_dialog_add_responses (dialog, "cancel", _("_Cancel"), "delete", _("_Delete"), NULL);
+  adw_message_dialog_set_response_appearance (dialog, "delete", ADW_RESPONSE_DESTRUCTIVE);
+  adw_message_dialog_set_default_response (dialog, "cancel");
+  g_object_set_data_full (G_OBJECT (dialog), "patient", g_object_ref (self->patient),
+                          g_object_unref);
+  g_signal_connect_object (dialog, "response::delete", G_CALLBACK (delete_confirmed_cb), self,
+                           G_CONNECT_SWAPPED);
+  gtk_window_present (GTK_WINDOW (dialog));
+}
+
+static gboolean
+aus_patient_view_grab_focus (GtkWidget *widget)
+{
+  return AUS_PATIENT_VIEW (widget)->patient != NULL &&
+         gtk_widget_grab_focus (AUS_PATIENT_VIEW (widget)->examine_button);
+}
+
+static void
+aus_patient_view_finalize (GObject *object)
+{
+  AusPatientView *self = AUS_PATIENT_VIEW (object);
+
+  g_clear_object (&self->library);
+  g_clear_object (&self->patient);
+
+  G_OBJECT_CLASS (aus_patient_view_parent_class)->finalize (object);
+}
+
+static void
+aus_patient_view_class_init (AusPatientViewClass *klass)
+{
+  GtkWidgetClass *widget_class = GTK_WIDGET_CLASS (klass);
+
+  G_OBJECT_CLASS (klass)->finalize = aus_patient_view_finalize;
+  widget_class->grab_focus = aus_patient_view_grab_focus;
+
+  gtk_widget_class_set_template_from_resource (widget_class,
+                                               "/org/auscult/Auscult/patient-view.ui");
+  gtk_widget_class_bind_template_child (widget_class, AusPatientView, stack);
+  gtk_widget_class_bind_template_child (widget_class, AusPatientView, name);
+  gtk_widget_class_bind_template_child (widget_class, AusPatientView, details);
+  gtk_widget_class_bind_template_child (widget_class, AusPatientView, notes);
+  gtk_widget_class_bind_template_child (widget_class, AusPatientView, examine_button);
+  gtk_widget_class_bind_template_child (widget_class, AusPatientView, sessions);
+
+  gtk_widget_class_install_action (widget_class, "patient.edit", NULL, edit_action);
+  gtk_widget_class_install_action (widget_class, "patient.delete", NULL, delete_action);
+}
+
+static void
+aus_patient_view_init (AusPatientView *self)
+{
+  gtk_widget_init_template (GTK_WIDGET (self));
+}
+
+void
+aus_patient_view_show (AusPatientView *self, AusLibrary *library, AusPatient *patient)
+{
+  static const AusJobKind kind = { list_sessions, sessions_listed,
+                                   N_("The Examinations Cannot Be Listed"),
+                                       .free_result = (GDestroyNotify) g_ptr_array_unref };
+  GDate today = aus_date_today ();
+  g_autofree char *details = NULL;
+
+  g_return_if_fail (AUS_IS_PATIENT_VIEW (self));
+
+  g_set_object (&self->library, library);
+  g_set_object (&self->patient, patient);
+  gtk_stack_set_visible_child_name (self->stack, patient != NULL ? "patient" : "nobody");
+  gtk_widget_hide (GTK_WIDGET (self->sessions));
+  if (patient == NULL)
+    return;
+
+  details = aus_words_patient_details (patient, &today);
+  gtk_label_set_text (self->name, patient->name);
+  gtk_label_set_text (self->details, details);
+  aus_label_show (self->notes, patient->notes);
+  set_action (self->examine_button, "win.examine", patient->id);
+  aus_job_run (self, &kind, library, patient->id, NULL);
+}

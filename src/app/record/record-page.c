@@ -1,0 +1,335 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
+
+#include "app/record/record-page.h"
+
+#include <glib/gi18n.h>
+
+#include "app/file-dialog.h"
+#include "app/job.h"
+#include "app/messages.h"
+#include "app/record/importer.h"
+#include "app/record/live-panel.h"
+#include "app/record/take-bar.h"
+#include "app/record/take-keys.h"
+#include "app/settings.h"
+#include "app/widgets/chest-view.h"
+#include "app/widgets/patient-title.h"
+#include "report/words.h"
+
+struct _AusRecordPage
+{
+  AdwBin parent_instance;
+
+  AdwWindowTitle *title;
+  GtkLabel *heading;
+  AusChestView *chest;
+  GtkDropDown *protocol;
+  GtkEditable *clinician;
+  AusLivePanel *live;
+  AusTakeBar *bar;
+
+  AusLibrary *library;
+  AusExamination *examination;
+  guint current; /* 0 when no position is left. */
+  guint latest;
+  guint skipped;
+  AusRecorder *recording; /* Set during a take. */
+  gboolean importing;
+};
+
+G_DEFINE_FINAL_TYPE (AusRecordPage, aus_record_page, ADW_TYPE_BIN)
+
+static gboolean
+is_idle (AusRecordPage *self)
+{
+  return self->recording == NULL && !self->importing;
+}
+
+static void
+update (AusRecordPage *self)
+{
+  GtkWidget *widget = GTK_WIDGET (self);
+  const AusSession *session = self->examination->session;
+  gboolean idle = is_idle (self);
+  gboolean begun = session->id != 0;
+  g_autofree char *heading =
+      self->current != 0 ? aus_words_position (session->protocol, self->current) : NULL;
+  AusTakeState state = self->importing           ? AUS_TAKE_IMPORTING
+                       : self->recording != NULL ? AUS_TAKE_RECORDING
+                       : self->current != 0      ? AUS_TAKE_READY
+                                                 : AUS_TAKE_ALL_DONE;
+
+  aus_live_panel_set_state (self->live, self->current, !idle);
+  gtk_label_set_text (self->heading, heading != NULL ? heading : _("Finished"));
+  aus_chest_view_show (self->chest, self->examination, self->current, self->recording != NULL);
+  aus_take_bar_show (self->bar, state, self->examination, self->latest);
+  gtk_widget_set_sensitive (GTK_WIDGET (self->protocol), idle && !begun);
+  gtk_widget_set_sensitive (GTK_WIDGET (self->clinician), idle);
+
+  gtk_widget_action_set_enabled (widget, "record.toggle",
+                                 state == AUS_TAKE_READY
+                                     ? aus_live_panel_get_recorder (self->live) != NULL
+                                 : state == AUS_TAKE_ALL_DONE ? begun
+                                                              : !self->importing);
+  gtk_widget_action_set_enabled (widget, "record.retake", idle && self->latest != 0);
+  gtk_widget_action_set_enabled (widget, "record.skip", state == AUS_TAKE_READY);
+  gtk_widget_action_set_enabled (widget, "record.position", idle);
+  gtk_widget_action_set_enabled (widget, "record.import", idle);
+  gtk_widget_action_set_enabled (widget, "record.review", idle && begun);
+  gtk_widget_action_set_enabled (widget, "record.back", idle);
+}
+
+static void
+set_examination (AusRecordPage *self, AusExamination *examination, guint latest)
+{
+  g_clear_pointer (&self->examination, aus_examination_unref);
+  self->examination = aus_examination_ref (examination);
+  self->latest = latest;
+  self->current = aus_examination_find_missing (examination, latest, self->skipped);
+}
+
+static void
+recorded_cb (GObject *object, GAsyncResult *result, gpointer user_data)
+{
+  g_autoptr (AusRecordPage) self = user_data;
+  g_autoptr (GError) error = NULL;
+  g_autoptr (AusExamination) examination =
+      aus_recorder_record_finish (self->recording, result, &error);
+
+  if (examination != NULL)
+    set_examination (self, examination, self->current);
+  else
+    aus_show_error (self, _("The Recording Could Not Be Saved"), error->message);
+
+  g_clear_object (&self->recording);
+  update (self);
+  g_application_release (g_application_get_default ());
+}
+
+static void
+toggle_action (GtkWidget *widget, const char *name, GVariant *parameter)
+{
+  AusRecordPage *self = AUS_RECORD_PAGE (widget);
+  double seconds = aus_live_panel_get_take_seconds (self->live);
+
+  if (self->recording != NULL)
+    aus_recorder_stop_early (self->recording);
+  else if (self->current == 0)
+    gtk_widget_activate_action (widget, "record.review", NULL);
+  else
+    {
+      /* A take is still stored if the window is closed in the middle of it. */
+      g_application_hold (g_application_get_default ());
+      gtk_widget_grab_focus (widget);
+      self->recording = g_object_ref (aus_live_panel_get_recorder (self->live));
+      aus_recorder_record_async (self->recording, self->library, self->examination->session,
+                                 self->current, seconds, recorded_cb, g_object_ref (self));
+      aus_take_bar_follow (self->bar, self->recording, seconds);
+      update (self);
+    }
+}
+
+static void
+select_position (AusRecordPage *self, guint position)
+{
+  if (is_idle (self) && position <= self->examination->session->protocol)
+    self->current = position;
+  update (self);
+}
+
+static void
+position_action (GtkWidget *widget, const char *name, GVariant *parameter)
+{
+  AusRecordPage *self = AUS_RECORD_PAGE (widget);
+
+  select_position (self, parameter != NULL ? g_variant_get_uint32 (parameter) : self->latest);
+}
+
+static void
+skip_action (GtkWidget *widget, const char *name, GVariant *parameter)
+{
+  AusRecordPage *self = AUS_RECORD_PAGE (widget);
+
+  self->skipped |= 1u << self->current;
+  select_position (self,
+                   aus_examination_find_missing (self->examination, self->current, self->skipped));
+}
+
+static void
+leave_action (GtkWidget *widget, const char *name, GVariant *parameter)
+{
+  const AusSession *session = AUS_RECORD_PAGE (widget)->examination->session;
+
+  if (g_str_equal (name, "record.review"))
+    gtk_widget_activate_action (widget, "win.review", "x", session->id);
+  else
+    gtk_widget_activate_action (widget, "win.show-patient", "x", session->patient_id);
+}
+
+static void
+imported (gpointer widget, AusExamination *examination, guint last_position)
+{
+  AusRecordPage *self = widget;
+
+  if (examination != NULL)
+    set_examination (self, examination, last_position);
+  self->importing = FALSE;
+  update (self);
+}
+
+/* A whole set of files starts at the first position, and any other at the current one. */
+static void
+import_onto (AusRecordPage *self, guint position, const char *const *paths)
+{
+  if (g_strv_length ((GStrv) paths) == self->examination->session->protocol)
+    position = 1;
+
+  if (position == 0)
+    {
+      aus_show_toast (self, _("Choose a position on the drawing first"));
+      return;
+    }
+
+  self->importing = TRUE;
+  aus_importer_run (self, self->library, self->examination->session, position, paths, imported);
+  update (self);
+}
+
+static void
+files_chosen (gpointer widget, const char *const *paths)
+{
+  import_onto (widget, AUS_RECORD_PAGE (widget)->current, paths);
+}
+
+static void
+import_action (GtkWidget *widget, const char *name, GVariant *parameter)
+{
+  aus_choose_sound_files (widget, _("Import Recordings"), TRUE, files_chosen);
+}
+
+static gboolean
+drop_cb (AusRecordPage *self, const GValue *value, double x, double y)
+{
+  g_auto (GStrv) paths =
+      is_idle (self) ? aus_files_to_paths (self, g_value_get_boxed (value)) : NULL;
+  guint position;
+
+  if (paths == NULL)
+    return FALSE;
+
+  gtk_widget_translate_coordinates (GTK_WIDGET (self), GTK_WIDGET (self->chest), x, y, &x, &y);
+  position = aus_chest_view_find_position (self->chest, x, y);
+  import_onto (self, position != 0 ? position : self->current, (const char *const *) paths);
+
+  return TRUE;
+}
+
+static void
+protocol_changed_cb (AusRecordPage *self)
+{
+  AusSession *session = self->examination->session;
+  AusProtocol protocol = gtk_drop_down_get_selected (self->protocol) == 0 ? AUS_PROTOCOL_STANDARD
+                                                                          : AUS_PROTOCOL_INFANT;
+
+  if (protocol == session->protocol)
+    return;
+
+  session->protocol = protocol;
+  self->skipped = 0;
+  select_position (self, 1);
+}
+
+static gpointer
+save_session (const AusJob *job, GError **error)
+{
+  return AUS_JOB_RESULT (aus_session_save (job->data, job->library, error));
+}
+
+static void
+clinician_changed_cb (AusRecordPage *self)
+{
+  static const AusJobKind kind = { save_session, NULL,
+                                   N_("The Clinician’s Name Cannot Be Saved"),
+                                       .free_data = (GDestroyNotify) aus_session_free };
+  AusSession *session = self->examination->session;
+
+  aus_session_set_clinician (session, gtk_editable_get_text (self->clinician));
+  g_settings_set_string (aus_settings_get (), "clinician", gtk_editable_get_text (self->clinician));
+  if (session->id != 0)
+    aus_job_run (self, &kind, self->library, 0, aus_session_copy (session));
+}
+
+static void
+aus_record_page_finalize (GObject *object)
+{
+  AusRecordPage *self = AUS_RECORD_PAGE (object);
+
+  aus_examination_unref (self->examination);
+  g_object_unref (self->library);
+
+  G_OBJECT_CLASS (aus_record_page_parent_class)->finalize (object);
+}
+
+static void
+aus_record_page_class_init (AusRecordPageClass *klass)
+{
+  GtkWidgetClass *widget_class = GTK_WIDGET_CLASS (klass);
+
+  G_OBJECT_CLASS (klass)->finalize = aus_record_page_finalize;
+
+  g_type_ensure (AUS_TYPE_CHEST_VIEW);
+  g_type_ensure (AUS_TYPE_LIVE_PANEL);
+  g_type_ensure (AUS_TYPE_TAKE_BAR);
+  gtk_widget_class_set_template_from_resource (widget_class, "/org/auscult/Auscult/record-page.ui");
+  gtk_widget_class_bind_template_child (widget_class, AusRecordPage, title);
+  gtk_widget_class_bind_template_child (widget_class, AusRecordPage, heading);
+  gtk_widget_class_bind_template_child (widget_class, AusRecordPage, chest);
+  gtk_widget_class_bind_template_child (widget_class, AusRecordPage, protocol);
+  gtk_widget_class_bind_template_child (widget_class, AusRecordPage, clinician);
+  gtk_widget_class_bind_template_child (widget_class, AusRecordPage, live);
+  gtk_widget_class_bind_template_child (widget_class, AusRecordPage, bar);
+  gtk_widget_class_bind_template_callback (widget_class, update);
+  gtk_widget_class_bind_template_callback (widget_class, select_position);
+  gtk_widget_class_bind_template_callback (widget_class, protocol_changed_cb);
+  gtk_widget_class_bind_template_callback (widget_class, drop_cb);
+  gtk_widget_class_bind_template_callback (widget_class, gtk_widget_grab_focus);
+
+  gtk_widget_class_install_action (widget_class, "record.toggle", NULL, toggle_action);
+  gtk_widget_class_install_action (widget_class, "record.position", "u", position_action);
+  gtk_widget_class_install_action (widget_class, "record.retake", NULL, position_action);
+  gtk_widget_class_install_action (widget_class, "record.skip", NULL, skip_action);
+  gtk_widget_class_install_action (widget_class, "record.import", NULL, import_action);
+  gtk_widget_class_install_action (widget_class, "record.review", NULL, leave_action);
+  gtk_widget_class_install_action (widget_class, "record.back", NULL, leave_action);
+  gtk_widget_class_add_binding_action (widget_class, GDK_KEY_o, GDK_CONTROL_MASK, "record.import",
+                                       NULL);
+  gtk_widget_class_add_binding_action (widget_class, GDK_KEY_Left, GDK_ALT_MASK, "record.back",
+                                       NULL);
+}
+
+static void
+aus_record_page_init (AusRecordPage *self)
+{
+  g_type_ensure (GDK_TYPE_FILE_LIST);
+  gtk_widget_init_template (GTK_WIDGET (self));
+  gtk_widget_add_controller (GTK_WIDGET (self), aus_take_keys_new ());
+}
+
+GtkWidget *
+aus_record_page_new (AusLibrary *library, AusExamination *examination)
+{
+  AusRecordPage *self = g_object_new (AUS_TYPE_RECORD_PAGE, NULL);
+  const AusSession *session = examination->session;
+
+  self->library = g_object_ref (library);
+  set_examination (self, examination, 0);
+  aus_patient_title_show (self->title, examination);
+  gtk_drop_down_set_selected (self->protocol, session->protocol == AUS_PROTOCOL_INFANT);
+  gtk_editable_set_text (self->clinician, session->clinician != NULL ? session->clinician : "");
+  g_signal_connect_swapped (self->clinician, "changed", G_CALLBACK (clinician_changed_cb), self);
+  if (examination->patient->is_demo)
+    aus_live_panel_offer_demo (self->live);
+  update (self);
+
+  return GTK_WIDGET (self);
+}

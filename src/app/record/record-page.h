@@ -1,0 +1,13 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
+
+#pragma once
+
+#include <adwaita.h>
+
+#include "session/examination.h"
+
+/* Leads through the positions of one examination. */
+#define AUS_TYPE_RECORD_PAGE (aus_record_page_get_type ())
+G_DECLARE_FINAL_TYPE (AusRecordPage, aus_record_page, AUS, RECORD_PAGE, AdwBin)
+
+GtkWidget *aus_record_page_new (AusLibrary *library, AusExamination *examination);

@@ -1,0 +1,226 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
+
+#include "app/record/source-picker.h"
+
+#include <glib/gi18n.h>
+#include <string.h>
+
+#include "app/file-dialog.h"
+#include "app/settings.h"
+#include "input/live-source.h"
+#include "input/sound-card.h"
+#include "session/demo.h"
+
+#define DEMO_SPEC "demo"
+#define DEVICE_PREFIX "audio:"
+#define DEFAULT_SPEC DEVICE_PREFIX "default"
+
+struct _AusSourcePicker
+{
+  GtkBox parent_instance;
+
+  GtkDropDown *menu;
+
+  GPtrArray *specs; /* In the order of the menu. */
+  GPtrArray *devices;
+  char *chosen;
+  gboolean offers_demo;
+  gboolean filling;
+};
+
+static guint changed_signal;
+
+G_DEFINE_FINAL_TYPE (AusSourcePicker, aus_source_picker, GTK_TYPE_BOX)
+
+static char *
+describe (const char *spec)
+{
+  g_autofree char *name = NULL;
+
+  if (g_str_equal (spec, DEMO_SPEC))
+    return g_strdup (_("Demo sounds (synthetic)"));
+  if (g_str_equal (spec, DEFAULT_SPEC))
+    return g_strdup (_("Default microphone"));
+  if (g_str_has_prefix (spec, DEVICE_PREFIX))
+    return g_strdup (spec + strlen (DEVICE_PREFIX));
+
+  name = g_filename_display_basename (strchr (spec, ':') + 1);
+
+  return g_strdup_printf (_("Replay of %s"), name);
+}
+
+static guint
+offer (AusSourcePicker *self, GtkStringList *labels, const char *spec)
+{
+  guint index = self->specs->len;
+
+  if (!g_ptr_array_find_with_equal_func (self->specs, spec, g_str_equal, &index))
+    {
+      g_ptr_array_add (self->specs, g_strdup (spec));
+      gtk_string_list_take (labels, describe (spec));
+    }
+
+  return index;
+}
+
+static void
+fill (AusSourcePicker *self)
+{
+  g_autoptr (GtkStringList) labels = gtk_string_list_new (NULL);
+  guint selected;
+
+  g_ptr_array_set_size (self->specs, 0);
+  if (self->offers_demo)
+    offer (self, labels, DEMO_SPEC);
+  offer (self, labels, DEFAULT_SPEC);
+
+  for (guint i = 0; self->devices != NULL && i < self->devices->len; i++)
+    {
+      g_autofree char *spec =
+          g_strconcat (DEVICE_PREFIX, ((AusDevice *) self->devices->pdata[i])->name, NULL);
+
+      offer (self, labels, spec);
+    }
+
+  /* A stethoscope that is unplugged stays chosen. Falling back would record the room instead. */
+  selected = offer (self, labels, self->chosen);
+
+  self->filling = TRUE;
+  gtk_drop_down_set_model (self->menu, G_LIST_MODEL (labels));
+  gtk_drop_down_set_selected (self->menu, selected);
+  self->filling = FALSE;
+}
+
+static void
+choose (AusSourcePicker *self, char *spec)
+{
+  g_free (self->chosen);
+  self->chosen = spec;
+  g_signal_emit (self, changed_signal, 0);
+}
+
+static void
+selected_cb (AusSourcePicker *self)
+{
+  guint index = gtk_drop_down_get_selected (self->menu);
+
+  if (self->filling || index >= self->specs->len)
+    return;
+
+  if (g_str_has_prefix (self->specs->pdata[index], DEVICE_PREFIX))
+    g_settings_set_string (aus_settings_get (), "input", self->specs->pdata[index]);
+  choose (self, g_strdup (self->specs->pdata[index]));
+}
+
+static void
+file_chosen (gpointer widget, const char *const *paths)
+{
+  choose (widget, g_strconcat ("file:", paths[0], NULL));
+  fill (widget);
+}
+
+static void
+replay_cb (AusSourcePicker *self)
+{
+  aus_choose_sound_files (self, _("Replay a File"), FALSE, file_chosen);
+}
+
+static void
+rescan_cb (AusSourcePicker *self)
+{
+  g_signal_emit (self, changed_signal, 0);
+}
+
+static void
+aus_source_picker_finalize (GObject *object)
+{
+  AusSourcePicker *self = AUS_SOURCE_PICKER (object);
+
+  g_clear_pointer (&self->devices, g_ptr_array_unref);
+  g_ptr_array_unref (self->specs);
+  g_free (self->chosen);
+
+  G_OBJECT_CLASS (aus_source_picker_parent_class)->finalize (object);
+}
+
+static void
+aus_source_picker_class_init (AusSourcePickerClass *klass)
+{
+  GtkWidgetClass *widget_class = GTK_WIDGET_CLASS (klass);
+
+  G_OBJECT_CLASS (klass)->finalize = aus_source_picker_finalize;
+
+  gtk_widget_class_set_template_from_resource (widget_class,
+                                               "/org/auscult/Auscult/source-picker.ui");
+  gtk_widget_class_bind_template_child (widget_class, AusSourcePicker, menu);
+  gtk_widget_class_bind_template_callback (widget_class, selected_cb);
+  gtk_widget_class_bind_template_callback (widget_class, replay_cb);
+  gtk_widget_class_bind_template_callback (widget_class, rescan_cb);
+
+  changed_signal = g_signal_new ("changed", AUS_TYPE_SOURCE_PICKER, G_SIGNAL_RUN_LAST, 0, NULL,
+                                 NULL, NULL, G_TYPE_NONE, 0);
+}
+
+static void
+aus_source_picker_init (AusSourcePicker *self)
+{
+  g_autofree char *remembered = g_settings_get_string (aus_settings_get (), "input");
+  g_autoptr (AusSource) valid = aus_live_source_new (remembered, NULL);
+
+  self->specs = g_ptr_array_new_with_free_func (g_free);
+  self->chosen = g_strdup (valid != NULL ? remembered : DEFAULT_SPEC);
+  gtk_widget_init_template (GTK_WIDGET (self));
+  fill (self);
+}
+
+void
+aus_source_picker_offer_demo (AusSourcePicker *self)
+{
+  g_return_if_fail (AUS_IS_SOURCE_PICKER (self));
+
+  self->offers_demo = TRUE;
+  choose (self, g_strdup (DEMO_SPEC));
+  fill (self);
+}
+
+gboolean
+aus_source_picker_is_demo (AusSourcePicker *self)
+{
+  g_return_val_if_fail (AUS_IS_SOURCE_PICKER (self), FALSE);
+
+  return g_str_equal (self->chosen, DEMO_SPEC);
+}
+
+static void
+scan_thread (GTask *task, gpointer object, gpointer task_data, GCancellable *cancellable)
+{
+  /* Opening the chosen device tells the user of any failure. */
+  g_task_return_pointer (task, aus_sound_card_list_inputs (NULL), NULL);
+}
+
+void
+aus_source_picker_scan_async (AusSourcePicker *self, GAsyncReadyCallback callback,
+                              gpointer user_data)
+{
+  /* The task has no source object, so that the widget's last reference is never a thread's. */
+  g_autoptr (GTask) task = g_task_new (NULL, NULL, callback, user_data);
+
+  g_task_run_in_thread (task, scan_thread);
+}
+
+void
+aus_source_picker_scan_finish (AusSourcePicker *self, GAsyncResult *result)
+{
+  g_return_if_fail (AUS_IS_SOURCE_PICKER (self));
+
+  g_clear_pointer (&self->devices, g_ptr_array_unref);
+  self->devices = g_task_propagate_pointer (G_TASK (result), NULL);
+  fill (self);
+}
+
+AusSource *
+aus_source_picker_create_source (AusSourcePicker *self, guint position)
+{
+  return aus_source_picker_is_demo (self) ? aus_demo_source_new (position)
+                                          : aus_live_source_new (self->chosen, NULL);
+}

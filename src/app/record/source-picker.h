@@ -1,0 +1,23 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
+
+#pragma once
+
+#include <adwaita.h>
+
+#include "input/source.h"
+
+/* Chooses what to listen to, and remembers the choice of device. It emits "changed", also when the
+ * user asks it to look for devices again. */
+#define AUS_TYPE_SOURCE_PICKER (aus_source_picker_get_type ())
+G_DECLARE_FINAL_TYPE (AusSourcePicker, aus_source_picker, AUS, SOURCE_PICKER, GtkBox)
+
+/* Offers the demo's sounds, and chooses them. */
+void aus_source_picker_offer_demo (AusSourcePicker *self);
+gboolean aus_source_picker_is_demo (AusSourcePicker *self);
+
+/* Lists the devices again. New ones show only while none is open. */
+void aus_source_picker_scan_async (AusSourcePicker *self, GAsyncReadyCallback callback,
+                                   gpointer user_data);
+void aus_source_picker_scan_finish (AusSourcePicker *self, GAsyncResult *result);
+
+AusSource *aus_source_picker_create_source (AusSourcePicker *self, guint position);

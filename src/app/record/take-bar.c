@@ -1,0 +1,144 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
+
+#include "app/record/take-bar.h"
+
+#include <glib/gi18n.h>
+#include <math.h>
+
+#include "report/words.h"
+
+struct _AusTakeBar
+{
+  GtkBox parent_instance;
+
+  GtkWidget *verdict;
+  GtkImage *verdict_icon;
+  GtkLabel *verdict_label;
+  GtkProgressBar *progress;
+  GtkWidget *button;
+  AdwButtonContent *content;
+
+  GSignalGroup *recorder_signals;
+  double seconds;
+};
+
+G_DEFINE_FINAL_TYPE (AusTakeBar, aus_take_bar, GTK_TYPE_BOX)
+
+static void
+set_verdict (AusTakeBar *self, const char *icon, const char *text, gboolean is_warning)
+{
+  gtk_image_set_from_icon_name (self->verdict_icon, icon);
+  if (!g_str_equal (gtk_label_get_text (self->verdict_label), text))
+    gtk_label_set_text (self->verdict_label, text);
+  gtk_widget_set_css_classes (
+      self->verdict,
+      (const char *[]){ "horizontal", "verdict", is_warning ? "retake" : NULL, NULL });
+}
+
+static void
+updated_cb (AusTakeBar *self, AusRecorder *recorder)
+{
+  const AusLiveView *view = aus_recorder_get_view (recorder);
+  double elapsed = isnan (view->take_start) ? 0 : view->take_end - view->take_start;
+  g_autofree char *text =
+      g_strdup_printf (_("Recording: %.0f s left"), ceil (MAX (self->seconds - elapsed, 0)));
+
+  gtk_progress_bar_set_fraction (self->progress, elapsed / self->seconds);
+  set_verdict (self, "media-record-symbolic", text, FALSE);
+}
+
+static void
+judge_take (AusTakeBar *self, const AusExamination *examination, guint position)
+{
+  const AusRecording *recording = examination->recordings[position - 1];
+  const char *advice = aus_words_advice (aus_recording_get_analysis (recording));
+  gboolean flawed =
+      advice != NULL || recording->n_overflows > 0 || recording->state != AUS_RECORDING_COMPLETE;
+  g_autofree char *name = aus_words_position (examination->session->protocol, position);
+  g_autofree char *findings = aus_words_recording (recording);
+  g_autofree char *text =
+      g_strdup_printf (flawed ? _("Retake advised at %s. %s. %s") : "%s: %s%s", name, findings,
+                                   advice != NULL ? advice : "");
+
+  set_verdict (self, flawed ? "dialog-warning-symbolic" : "emblem-ok-symbolic", text, flawed);
+}
+
+static void
+aus_take_bar_dispose (GObject *object)
+{
+  g_clear_object (&AUS_TAKE_BAR (object)->recorder_signals);
+
+  G_OBJECT_CLASS (aus_take_bar_parent_class)->dispose (object);
+}
+
+static void
+aus_take_bar_class_init (AusTakeBarClass *klass)
+{
+  GtkWidgetClass *widget_class = GTK_WIDGET_CLASS (klass);
+
+  G_OBJECT_CLASS (klass)->dispose = aus_take_bar_dispose;
+
+  gtk_widget_class_set_template_from_resource (widget_class, "/org/auscult/Auscult/take-bar.ui");
+  gtk_widget_class_bind_template_child (widget_class, AusTakeBar, verdict);
+  gtk_widget_class_bind_template_child (widget_class, AusTakeBar, verdict_icon);
+  gtk_widget_class_bind_template_child (widget_class, AusTakeBar, verdict_label);
+  gtk_widget_class_bind_template_child (widget_class, AusTakeBar, progress);
+  gtk_widget_class_bind_template_child (widget_class, AusTakeBar, button);
+  gtk_widget_class_bind_template_child (widget_class, AusTakeBar, content);
+}
+
+static void
+aus_take_bar_init (AusTakeBar *self)
+{
+  gtk_widget_init_template (GTK_WIDGET (self));
+
+  self->recorder_signals = g_signal_group_new (AUS_TYPE_RECORDER);
+  g_signal_group_connect_swapped (self->recorder_signals, "updated", G_CALLBACK (updated_cb), self);
+}
+
+void
+aus_take_bar_show (AusTakeBar *self, AusTakeState state, const AusExamination *examination,
+                   guint latest)
+{
+  static const char *const faces[][3] = {
+    [AUS_TAKE_READY] = {
+        N_("Record"), "media-record-symbolic", "suggested-action" },
+        [AUS_TAKE_RECORDING] = {
+            N_("Stop"), "media-playback-stop-symbolic", "destructive-action" },
+            [AUS_TAKE_IMPORTING] = { N_("Record"), "media-record-symbolic", "suggested-action" },
+                                     [AUS_TAKE_ALL_DONE] = { N_("Review"), "go-next-symbolic",
+                                                                 "suggested-action" },
+                                     };
+
+  g_return_if_fail (AUS_IS_TAKE_BAR (self));
+
+  adw_button_content_set_label (self->content, _(faces[state][0]));
+  adw_button_content_set_icon_name (self->content, faces[state][1]);
+  gtk_widget_set_css_classes (self->button,
+                              (const char *[]){ "pill", "big", faces[state][2], NULL });
+  if (state == AUS_TAKE_RECORDING)
+    return;
+
+  g_signal_group_set_target (self->recorder_signals, NULL);
+  gtk_progress_bar_set_fraction (self->progress, 0);
+
+  if (state == AUS_TAKE_IMPORTING)
+    set_verdict (self, "document-open-symbolic", _("Importing…"), FALSE);
+  else if (latest != 0)
+    judge_take (self, examination, latest);
+  else
+    set_verdict (self, "dialog-information-symbolic",
+                 state == AUS_TAKE_READY
+                 ? _("Place the chest piece on the marked position, then press Space.")
+                 : _("Choose a position on the drawing to record it."), FALSE);
+}
+
+void
+aus_take_bar_follow (AusTakeBar *self, AusRecorder *recorder, double seconds)
+{
+  g_return_if_fail (AUS_IS_TAKE_BAR (self));
+
+  self->seconds = seconds;
+  g_signal_group_set_target (self->recorder_signals, recorder);
+  updated_cb (self, recorder);
+}

@@ -1,0 +1,66 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
+
+#include "app/review/score-card.h"
+
+#include "app/widgets/widget-canvas.h"
+#include "report/score-bar.h"
+#include "report/words.h"
+
+struct _AusScoreCard
+{
+  GtkBox parent_instance;
+
+  GtkLabel *name;
+  GtkLabel *figure;
+  GtkDrawingArea *bar;
+  GtkLabel *reason;
+
+  AusKind kind;
+  double score;
+};
+
+G_DEFINE_FINAL_TYPE (AusScoreCard, aus_score_card, GTK_TYPE_BOX)
+
+static void
+draw_cb (GtkDrawingArea *area, cairo_t *cr, int width, int height, gpointer user_data)
+{
+  AusScoreCard *self = user_data;
+  AusCanvas canvas = aus_widget_get_canvas (area, cr);
+
+  aus_score_bar_draw (&canvas, aus_widget_get_area (area), self->kind, self->score);
+}
+
+static void
+aus_score_card_class_init (AusScoreCardClass *klass)
+{
+  GtkWidgetClass *widget_class = GTK_WIDGET_CLASS (klass);
+
+  gtk_widget_class_set_template_from_resource (widget_class, "/org/auscult/Auscult/score-card.ui");
+  gtk_widget_class_bind_template_child (widget_class, AusScoreCard, name);
+  gtk_widget_class_bind_template_child (widget_class, AusScoreCard, figure);
+  gtk_widget_class_bind_template_child (widget_class, AusScoreCard, bar);
+  gtk_widget_class_bind_template_child (widget_class, AusScoreCard, reason);
+}
+
+static void
+aus_score_card_init (AusScoreCard *self)
+{
+  gtk_widget_init_template (GTK_WIDGET (self));
+  gtk_drawing_area_set_draw_func (self->bar, draw_cb, self, NULL);
+}
+
+void
+aus_score_card_show (AusScoreCard *self, const AusScores *scores, AusKind kind)
+{
+  g_autofree char *figure = aus_words_score (aus_scores_get (scores, kind)->score);
+  g_autofree char *reason = aus_words_score_reason (scores, kind);
+
+  g_return_if_fail (AUS_IS_SCORE_CARD (self));
+
+  self->kind = kind;
+  self->score = aus_scores_get (scores, kind)->score;
+  gtk_label_set_text (self->name, aus_words_score_name (kind));
+  gtk_label_set_text (self->figure, figure);
+  gtk_label_set_text (self->reason, reason);
+  gtk_widget_queue_draw (GTK_WIDGET (self->bar));
+}

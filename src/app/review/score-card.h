@@ -1,0 +1,12 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
+
+#pragma once
+
+#include <adwaita.h>
+
+#include "analysis/scores.h"
+
+#define AUS_TYPE_SCORE_CARD (aus_score_card_get_type ())
+G_DECLARE_FINAL_TYPE (AusScoreCard, aus_score_card, AUS, SCORE_CARD, GtkBox)
+
+void aus_score_card_show (AusScoreCard *self, const AusScores *scores, AusKind kind);

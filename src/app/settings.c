@@ -1,0 +1,58 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
+
+#include "app/settings.h"
+
+#define G_SETTINGS_ENABLE_BACKEND
+#include <gio/gsettingsbackend.h>
+
+#include "config.h"
+
+/* A program that is not installed finds its schema in the build folder. */
+static GSettingsSchema *
+find_schema (void)
+{
+  g_autofree char *program = g_file_read_link ("/proc/self/exe", NULL);
+  g_autofree char *folder = g_path_get_dirname (program != NULL ? program : ".");
+  g_autofree char *data = g_build_filename (folder, "..", "data", NULL);
+  GSettingsSchemaSource *installed = g_settings_schema_source_get_default ();
+  g_autoptr (GSettingsSchemaSource) built =
+      g_settings_schema_source_new_from_directory (data, installed, FALSE, NULL);
+  GSettingsSchemaSource *source = built != NULL ? built : installed;
+  GSettingsSchema *schema =
+      source != NULL ? g_settings_schema_source_lookup (source, APP_ID, TRUE) : NULL;
+
+  if (schema == NULL)
+    g_error ("The settings schema %s is not installed", APP_ID);
+
+  return schema;
+}
+
+/* Without a session bus, dconf forgets every change. */
+static GSettingsBackend *
+create_backend (void)
+{
+  g_autofree char *path =
+      g_build_filename (g_get_user_config_dir (), "glib-2.0", "settings", "keyfile", NULL);
+
+  if (g_getenv ("GSETTINGS_BACKEND") != NULL ||
+      g_application_get_dbus_connection (g_application_get_default ()) != NULL)
+    return g_settings_backend_get_default ();
+
+  return g_keyfile_settings_backend_new (path, "/", NULL);
+}
+
+GSettings *
+aus_settings_get (void)
+{
+  static GSettings *settings;
+
+  if (settings == NULL)
+    {
+      g_autoptr (GSettingsSchema) schema = find_schema ();
+      g_autoptr (GSettingsBackend) backend = create_backend ();
+
+      settings = g_settings_new_full (schema, backend, NULL);
+    }
+
+  return settings;
+}

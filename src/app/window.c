@@ -1,0 +1,271 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
+
+#include "app/window.h"
+
+#include <glib/gi18n.h>
+
+#include "app/job.h"
+#include "app/patients/patient-dialog.h"
+#include "app/patients/patients-page.h"
+#include "app/record/record-page.h"
+#include "app/review/review-page.h"
+#include "app/settings.h"
+#include "report/words.h"
+#include "session/demo.h"
+
+struct _AusWindow
+{
+  AdwApplicationWindow parent_instance;
+
+  GtkStack *stack;
+  AdwStatusPage *failure;
+  GtkWidget *add_button;
+  GtkLabel *disclaimer;
+  AusPatientsPage *patients;
+  AdwBin *session_bin;
+
+  char *library_path;
+  AusLibrary *library;
+};
+
+G_DEFINE_FINAL_TYPE (AusWindow, aus_window, ADW_TYPE_APPLICATION_WINDOW)
+
+static void
+show_screen (AusWindow *self, const char *name, GtkWidget *session_page)
+{
+  gboolean at_home = self->library != NULL && session_page == NULL;
+
+  gtk_window_set_focus (GTK_WINDOW (self), NULL);
+  adw_bin_set_child (self->session_bin, session_page);
+  gtk_stack_set_visible_child_name (self->stack, name);
+  gtk_widget_action_set_enabled (GTK_WIDGET (self), "win.add-patient", at_home);
+  gtk_widget_action_set_enabled (GTK_WIDGET (self), "win.demo", at_home);
+
+  if (g_str_equal (name, "welcome"))
+    gtk_widget_grab_focus (self->add_button);
+  else
+    gtk_widget_grab_focus (session_page != NULL ? session_page
+                                                : gtk_stack_get_visible_child (self->stack));
+}
+
+static gpointer
+list_patients (const AusJob *job, GError **error)
+{
+  return aus_patients_search (job->library, NULL, error);
+}
+
+static void
+patients_listed (gpointer widget, const AusJob *job, gpointer result)
+{
+  AusWindow *self = widget;
+  GPtrArray *patients = result;
+
+  aus_patients_page_show (self->patients, self->library, patients, job->id);
+  show_screen (self, patients->len > 0 ? "patients" : "welcome", NULL);
+}
+
+static void
+library_failed (gpointer widget, const AusJob *job, const GError *error)
+{
+  AusWindow *self = widget;
+  g_autofree char *markup = g_markup_escape_text (error->message, -1);
+
+  adw_status_page_set_description (self->failure, markup);
+  show_screen (self, "failure", NULL);
+}
+
+static void
+show_patient (AusWindow *self, gint64 patient_id)
+{
+  static const AusJobKind kind = { list_patients, patients_listed, .failed = library_failed,
+                                   .free_result = (GDestroyNotify) g_ptr_array_unref };
+
+  aus_job_run (self, &kind, self->library, patient_id, NULL);
+}
+
+static gpointer
+open_library (const AusJob *job, GError **error)
+{
+  return aus_library_open (job->data, error);
+}
+
+static void
+library_opened (gpointer widget, const AusJob *job, gpointer result)
+{
+  AusWindow *self = widget;
+
+  g_set_object (&self->library, result);
+  show_patient (self, 0);
+}
+
+static void
+open_action (GtkWidget *widget, const char *name, GVariant *parameter)
+{
+  static const AusJobKind kind = { open_library,   library_opened, NULL,
+                                   library_failed, g_free,         g_object_unref };
+
+  aus_job_run (widget, &kind, NULL, 0, g_strdup (AUS_WINDOW (widget)->library_path));
+}
+
+static void
+show_patient_action (GtkWidget *widget, const char *name, GVariant *parameter)
+{
+  show_patient (AUS_WINDOW (widget), parameter != NULL ? g_variant_get_int64 (parameter) : 0);
+}
+
+static void
+add_patient_action (GtkWidget *widget, const char *name, GVariant *parameter)
+{
+  aus_patient_dialog_show (widget, AUS_WINDOW (widget)->library, NULL);
+}
+
+static gpointer
+make_demo (const AusJob *job, GError **error)
+{
+  return aus_demo_ensure (job->library, error);
+}
+
+static void
+demo_made (gpointer widget, const AusJob *job, gpointer result)
+{
+  show_patient (widget, AUS_PATIENT (result)->id);
+}
+
+static void
+demo_action (GtkWidget *widget, const char *name, GVariant *parameter)
+{
+  static const AusJobKind kind = { make_demo, demo_made,
+                                   N_("The Demo Cannot Be Added"), .free_result = g_object_unref };
+
+  aus_job_run (widget, &kind, AUS_WINDOW (widget)->library, 0, NULL);
+}
+
+static gpointer
+begin_examination (const AusJob *job, GError **error)
+{
+  g_autoptr (AusPatient) patient = aus_patient_load (job->library, job->id, error);
+
+  return patient != NULL
+             ? aus_examination_new (patient, aus_patient_suggest_protocol (patient), job->data)
+             : NULL;
+}
+
+static gpointer
+load_examination (const AusJob *job, GError **error)
+{
+  return aus_examination_load (job->library, job->id, error);
+}
+
+static gpointer
+load_for_review (const AusJob *job, GError **error)
+{
+  return aus_examination_load_with_spectrograms (job->library, job->id, error);
+}
+
+static void
+show_record_page (gpointer widget, const AusJob *job, gpointer result)
+{
+  show_screen (widget, "session", aus_record_page_new (job->library, result));
+}
+
+static void
+show_review_page (gpointer widget, const AusJob *job, gpointer result)
+{
+  show_screen (widget, "session", aus_review_page_new (job->library, result));
+}
+
+static void
+session_action (GtkWidget *widget, const char *name, GVariant *parameter)
+{
+  static const char failure[] = N_("The Examination Cannot Be Opened");
+  static const AusJobKind examine = { begin_examination,
+                                      show_record_page,
+                                      failure,
+                                      NULL,
+                                      g_free,
+                                      (GDestroyNotify) aus_examination_unref };
+  static const AusJobKind record = { load_examination, show_record_page, failure,
+                                     .free_result = (GDestroyNotify) aus_examination_unref };
+  static const AusJobKind review = { load_for_review, show_review_page, failure,
+                                     .free_result = (GDestroyNotify) aus_examination_unref };
+  AusLibrary *library = AUS_WINDOW (widget)->library;
+  gint64 id = g_variant_get_int64 (parameter);
+
+  if (g_str_equal (name, "win.examine"))
+    aus_job_run (widget, &examine, library, id,
+                 g_settings_get_string (aus_settings_get (), "clinician"));
+  else
+    aus_job_run (widget, g_str_equal (name, "win.record") ? &record : &review, library, id, NULL);
+}
+
+static void
+aus_window_finalize (GObject *object)
+{
+  AusWindow *self = AUS_WINDOW (object);
+
+  g_clear_object (&self->library);
+  g_free (self->library_path);
+
+  G_OBJECT_CLASS (aus_window_parent_class)->finalize (object);
+}
+
+static void
+aus_window_class_init (AusWindowClass *klass)
+{
+  GtkWidgetClass *widget_class = GTK_WIDGET_CLASS (klass);
+
+  G_OBJECT_CLASS (klass)->finalize = aus_window_finalize;
+
+  g_type_ensure (AUS_TYPE_PATIENTS_PAGE);
+  gtk_widget_class_set_template_from_resource (widget_class, "/org/auscult/Auscult/window.ui");
+  gtk_widget_class_bind_template_child (widget_class, AusWindow, stack);
+  gtk_widget_class_bind_template_child (widget_class, AusWindow, failure);
+  gtk_widget_class_bind_template_child (widget_class, AusWindow, add_button);
+  gtk_widget_class_bind_template_child (widget_class, AusWindow, disclaimer);
+  gtk_widget_class_bind_template_child (widget_class, AusWindow, patients);
+  gtk_widget_class_bind_template_child (widget_class, AusWindow, session_bin);
+
+  gtk_widget_class_install_action (widget_class, "win.open-library", NULL, open_action);
+  gtk_widget_class_install_action (widget_class, "win.add-patient", NULL, add_patient_action);
+  gtk_widget_class_install_action (widget_class, "win.demo", NULL, demo_action);
+  gtk_widget_class_install_action (widget_class, "win.show-patients", NULL, show_patient_action);
+  gtk_widget_class_install_action (widget_class, "win.show-patient", "x", show_patient_action);
+  gtk_widget_class_install_action (widget_class, "win.examine", "x", session_action);
+  gtk_widget_class_install_action (widget_class, "win.record", "x", session_action);
+  gtk_widget_class_install_action (widget_class, "win.review", "x", session_action);
+}
+
+static void
+aus_window_init (AusWindow *self)
+{
+  GSettings *settings = aus_settings_get ();
+
+  gtk_widget_init_template (GTK_WIDGET (self));
+  gtk_label_set_text (self->disclaimer, aus_words_disclaimer ());
+  g_settings_bind (settings, "window-width", self, "default-width",
+                   G_SETTINGS_BIND_DEFAULT | G_SETTINGS_BIND_GET_NO_CHANGES);
+  g_settings_bind (settings, "window-height", self, "default-height",
+                   G_SETTINGS_BIND_DEFAULT | G_SETTINGS_BIND_GET_NO_CHANGES);
+  g_settings_bind (settings, "window-maximized", self, "maximized",
+                   G_SETTINGS_BIND_DEFAULT | G_SETTINGS_BIND_GET_NO_CHANGES);
+}
+
+GtkWindow *
+aus_window_new (GtkApplication *application, const char *library_path)
+{
+  AusWindow *self = g_object_new (AUS_TYPE_WINDOW, "application", application, NULL);
+
+  self->library_path = g_strdup (library_path);
+  show_screen (self, "opening", NULL);
+  gtk_widget_activate_action (GTK_WIDGET (self), "win.open-library", NULL);
+
+  return GTK_WINDOW (self);
+}
+
+const char *
+aus_window_get_library_path (AusWindow *self)
+{
+  g_return_val_if_fail (AUS_IS_WINDOW (self), NULL);
+
+  return self->library_path;
+}

@@ -1,0 +1,21 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
+
+#pragma once
+
+#include <adwaita.h>
+
+#include "library/library.h"
+
+/* Holds one library, and moves between its screens. Those ask for a move with these actions:
+ *
+ *   win.show-patients          the list, or the welcome page where the library is empty
+ *   win.show-patient (x)       the same, with one patient selected
+ *   win.examine (x)            record a new session of a patient
+ *   win.record (x)             go on recording a session
+ *   win.review (x)             review a session
+ */
+#define AUS_TYPE_WINDOW (aus_window_get_type ())
+G_DECLARE_FINAL_TYPE (AusWindow, aus_window, AUS, WINDOW, AdwApplicationWindow)
+
+GtkWindow *aus_window_new (GtkApplication *application, const char *library_path);
+const char *aus_window_get_library_path (AusWindow *self);
