@@ -1,0 +1,225 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
+
+#include "driver.h"
+
+#include <gdk/x11/gdkx.h>
+
+typedef gboolean (*Match) (GtkWidget *widget, const char *wanted);
+
+static AusApplication *application;
+static GtkWindow *main_window;
+
+/* A virtual desktop lacks services that GTK warns of. Criticals, and our own warnings, stay fatal.
+ */
+static GLogWriterOutput
+log_cb (GLogLevelFlags level, const GLogField *fields, gsize n_fields, gpointer user_data)
+{
+  for (gsize i = 0; i < n_fields; i++)
+    if (g_str_equal (fields[i].key, "MESSAGE") &&
+        strstr (fields[i].value, "org.freedesktop.DBus.Error") != NULL)
+      return G_LOG_WRITER_HANDLED;
+
+  return g_log_writer_default (level, fields, n_fields, user_data);
+}
+
+void
+driver_init (int *argc, char ***argv)
+{
+  test_init (argc, argv);
+  g_log_set_writer_func (log_cb, NULL, NULL);
+
+  application = aus_application_new ();
+  g_assert_true (g_application_register (G_APPLICATION (application), NULL, NULL));
+  g_object_set (gtk_settings_get_default (), "gtk-enable-animations", FALSE, NULL);
+}
+
+GtkWindow *
+driver_open (void)
+{
+  main_window = aus_application_show_library (application, test_path ("library.sqlite"));
+  g_object_add_weak_pointer (G_OBJECT (main_window), (gpointer *) &main_window);
+
+  return main_window;
+}
+
+void
+driver_close (void)
+{
+  GtkWidget *page = find_id ("session_bin");
+
+  page = page != NULL ? gtk_widget_get_first_child (page) : NULL;
+  if (page != NULL)
+    g_object_add_weak_pointer (G_OBJECT (page), (gpointer *) &page);
+
+  gtk_window_close (main_window);
+  await (main_window == NULL && page == NULL);
+}
+
+static GtkWidget *
+get_top_window (void)
+{
+  GListModel *windows = gtk_window_get_toplevels ();
+
+  for (guint i = g_list_model_get_n_items (windows); i-- > 0;)
+    {
+      g_autoptr (GtkWidget) window = g_list_model_get_item (windows, i);
+
+      if (gtk_widget_get_mapped (window))
+        return window;
+    }
+
+  return NULL;
+}
+
+static GtkWidget *
+find (GtkWidget *widget, Match match, const char *wanted)
+{
+  GtkWidget *found = NULL;
+
+  if (widget == NULL || !gtk_widget_get_mapped (widget))
+    return NULL;
+  if (gtk_widget_get_width (widget) > 0 && match (widget, wanted))
+    return widget;
+
+  for (GtkWidget *child = gtk_widget_get_first_child (widget); child != NULL && found == NULL;
+       child = gtk_widget_get_next_sibling (child))
+    found = find (child, match, wanted);
+
+  return found;
+}
+
+static gboolean
+has_part (GtkWidget *widget, const char *part)
+{
+  return GTK_IS_LABEL (widget) && strstr (gtk_label_get_text (GTK_LABEL (widget)), part) != NULL;
+}
+
+static gboolean
+has_text (GtkWidget *widget, const char *text)
+{
+  return GTK_IS_LABEL (widget) && g_str_equal (gtk_label_get_text (GTK_LABEL (widget)), text);
+}
+
+static gboolean
+is_button (GtkWidget *widget, const char *label)
+{
+  return GTK_IS_BUTTON (widget) && gtk_widget_is_sensitive (widget) &&
+         (g_strcmp0 (gtk_widget_get_tooltip_text (widget), label) == 0 ||
+          find (widget, has_text, label) != NULL);
+}
+
+static gboolean
+has_id (GtkWidget *widget, const char *id)
+{
+  return g_strcmp0 (gtk_buildable_get_buildable_id (GTK_BUILDABLE (widget)), id) == 0 ||
+         g_str_equal (gtk_widget_get_css_name (widget), id);
+}
+
+GtkWidget *
+find_text (const char *part)
+{
+  return find (get_top_window (), has_part, part);
+}
+
+GtkWidget *
+find_button (const char *label)
+{
+  return find (get_top_window (), is_button, label);
+}
+
+GtkWidget *
+find_id (const char *id)
+{
+  return find (get_top_window (), has_id, id);
+}
+
+void
+see (const char *part)
+{
+  g_test_message ("see %s", part);
+  await (find_text (part) != NULL);
+}
+
+/* With no window manager, every window lies at the corner of the screen and the last one is on top.
+ */
+void
+click_widget (GtkWidget *widget)
+{
+  GtkNative *native = gtk_widget_get_native (widget);
+  g_autofree char *x_text = NULL;
+  g_autofree char *y_text = NULL;
+  double x, y, left, top;
+
+  test_run_main_loop (150);
+  gtk_native_get_surface_transform (native, &left, &top);
+  g_assert_true (gtk_widget_translate_coordinates (widget, GTK_WIDGET (native),
+                                                   gtk_widget_get_width (widget) / 2.0,
+                                                   gtk_widget_get_height (widget) / 2.0, &x, &y));
+  x_text = g_strdup_printf ("%.0f", left + x);
+  y_text = g_strdup_printf ("%.0f", top + y);
+
+  g_assert_cmpint (RUN ("xdotool", "mousemove", x_text, y_text, "click", "1")->status, ==, 0);
+  test_run_main_loop (100);
+}
+
+void
+click (const char *label)
+{
+  g_test_message ("click %s", label);
+  await (find_button (label) != NULL);
+  click_widget (find_button (label));
+}
+
+void
+fill_in (const char *id, const char *text)
+{
+  GtkWidget *widget;
+
+  await ((widget = find_id (id)) != NULL);
+  gtk_editable_set_text (
+      GTK_EDITABLE (GTK_IS_EDITABLE (widget) ? widget : gtk_widget_get_first_child (widget)), text);
+}
+
+void
+press (const char *keys)
+{
+  g_autofree char *id = g_strdup_printf (
+      "%lu", gdk_x11_surface_get_xid (gtk_native_get_surface (GTK_NATIVE (get_top_window ()))));
+
+  g_test_message ("press %s", keys);
+  g_assert_cmpint (RUN ("xdotool", "windowfocus", "--sync", id, "key", keys)->status, ==, 0);
+  test_run_main_loop (100);
+}
+
+void
+choose_file (const char *path)
+{
+  GtkWidget *chooser;
+
+  await (GTK_IS_FILE_CHOOSER (chooser = get_top_window ()));
+
+  if (gtk_file_chooser_get_action (GTK_FILE_CHOOSER (chooser)) == GTK_FILE_CHOOSER_ACTION_SAVE)
+    gtk_file_chooser_set_current_name (GTK_FILE_CHOOSER (chooser), path);
+  else
+    {
+      press ("ctrl+l");
+      await (GTK_IS_EDITABLE (gtk_root_get_focus (GTK_ROOT (chooser))));
+      gtk_editable_set_text (GTK_EDITABLE (gtk_root_get_focus (GTK_ROOT (chooser))), path);
+    }
+
+  /* The dialog ignores a response until it has looked the name up. */
+  while (get_top_window () == chooser)
+    {
+      test_run_main_loop (500);
+      if (get_top_window () == chooser)
+        gtk_dialog_response (GTK_DIALOG (chooser), GTK_RESPONSE_ACCEPT);
+    }
+}
+
+void
+start_take (void)
+{
+  await (find_button ("Record") != NULL);
+  press ("space");
+  await (find_button ("Stop") != NULL);
+}

@@ -1,0 +1,31 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
+
+#pragma once
+
+#include "app/application.h"
+#include "program.h"
+
+/* Drives the real window as a user does, with the X server's own pointer and keyboard. */
+
+void driver_init (int *argc, char ***argv);
+/* Opens the test's library. Closing checks that the window and its pages are freed. */
+GtkWindow *driver_open (void);
+void driver_close (void);
+
+/* Each looks only at what is on screen, in the topmost window. */
+GtkWidget *find_text (const char *part);
+/* A button that is enabled, by its label or its tooltip. */
+GtkWidget *find_button (const char *label);
+/* By its id in a template or its CSS name. */
+GtkWidget *find_id (const char *id);
+
+/* These wait for their target first. */
+void see (const char *part);
+void click (const char *label);
+void click_widget (GtkWidget *widget);
+void fill_in (const char *id, const char *text);
+void press (const char *keys);
+void choose_file (const char *path);
+
+/* Waits for the microphone, and then presses Space. */
+void start_take (void);

@@ -1,0 +1,76 @@
+test_dep = declare_dependency(
+  link_with: static_library('test-helpers', 'helpers.c', 'program.c',
+    dependencies: [core_dep, json_dep],
+  ),
+  dependencies: [core_dep, json_dep],
+)
+
+window_dep = declare_dependency(
+  link_with: static_library('test-driver', 'driver.c', dependencies: [test_dep, gui_deps]),
+  dependencies: [test_dep, app_dep],
+)
+
+test_env = {
+  'AUSCULT_CLI': cli.full_path(),
+  'G_TEST_SRCDIR': meson.current_source_dir(),
+  'G_DEBUG': 'gc-friendly',
+  'G_SLICE': 'always-malloc',
+  'LC_ALL': 'C.UTF-8',
+  'LSAN_OPTIONS': 'suppressions=' + meson.current_source_dir() / 'leaks.supp:print_suppressions=0',
+  'UBSAN_OPTIONS': 'halt_on_error=1:print_stacktrace=1',
+}
+
+private_desktop = find_program('private-desktop')
+
+# `desktop` gives a test a screen and a virtual microphone, and `window` links the application too.
+tests = {
+  'analyser': {},
+  'birth-date': {},
+  'cli-files': {},
+  'cli-library': {},
+  'dsp': {},
+  'library': {},
+  'ratio-table': {},
+  'recorder': {},
+  'report': {},
+  'scores': {},
+  'sound-card': {'desktop': true},
+  'window-examination': {'desktop': true, 'window': true},
+  'window-patients': {'desktop': true, 'window': true},
+  'window-recording': {'desktop': true, 'window': true},
+}
+
+benchmarks = {
+  'live': {'desktop': true},
+}
+
+foreach kind, table : {'test': tests, 'bench': benchmarks}
+  foreach name, options : table
+    window = options.get('window', false)
+    program = executable(f'@kind@-@name@', f'@kind@-@name@.c',
+      dependencies: window ? window_dep : test_dep,
+      build_by_default: false,
+    )
+    command = options.get('desktop', false) ? private_desktop : program
+    settings = {
+      'args': options.get('desktop', false) ? [program] : [],
+      'depends': [cli, schemas],
+      # GTK keeps its caches to the end. The window tests check that their own objects go.
+      'env': test_env + (window ? {'ASAN_OPTIONS': 'detect_leaks=0'} : {}),
+      'priority': window ? 1 : 0,
+      'protocol': 'tap',
+      'timeout': 400,
+    }
+
+    if kind == 'test'
+      test(name, command, kwargs: settings)
+    else
+      benchmark(name, command, kwargs: settings)
+    endif
+  endforeach
+endforeach
+
+desktop_file_validate = find_program('desktop-file-validate', required: false)
+if desktop_file_validate.found()
+  test('desktop-file', desktop_file_validate, args: desktop_file)
+endif

@@ -1,0 +1,150 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
+
+#include "program.h"
+
+#include <math.h>
+#include <stdlib.h>
+#include <sys/wait.h>
+
+#define MATCH_SAMPLES 2000
+
+static void
+output_free (gpointer data)
+{
+  Output *output = data;
+
+  g_clear_pointer (&output->results, g_ptr_array_unref);
+  g_free (output->out);
+  g_free (output->err);
+  g_free (output);
+}
+
+Output *
+test_run (const char *const *argv)
+{
+  Output *output = g_new0 (Output, 1);
+  g_autoptr (GError) error = NULL;
+
+  g_spawn_sync (NULL, (GStrv) argv, NULL, G_SPAWN_SEARCH_PATH, NULL, NULL, &output->out,
+                &output->err, &output->status, &error);
+  g_assert_no_error (error);
+  if (!WIFEXITED (output->status) || strstr (output->err, "Sanitizer") != NULL ||
+      strstr (output->err, "runtime error") != NULL)
+    g_error ("%s crashed: %s", argv[0], output->err);
+
+  output->status = WEXITSTATUS (output->status);
+  g_test_queue_destroy (output_free, output);
+
+  return output;
+}
+
+Output *
+test_run_cli (const char *const *args, const char *const *more)
+{
+  g_autoptr (GStrvBuilder) builder = g_strv_builder_new ();
+  g_auto (GStrv) argv = NULL;
+
+  g_strv_builder_add_many (builder, g_getenv ("AUSCULT_CLI"), "--library",
+                           test_path ("library.sqlite"), NULL);
+  g_strv_builder_addv (builder, (const char **) args);
+  if (more != NULL)
+    g_strv_builder_addv (builder, (const char **) more);
+  argv = g_strv_builder_end (builder);
+
+  return test_run ((const char *const *) argv);
+}
+
+guint
+output_count (Output *output)
+{
+  g_auto (GStrv) lines = g_strsplit (output->out, "\n", -1);
+
+  if (output->results != NULL)
+    return output->results->len;
+
+  output->results = g_ptr_array_new_with_free_func ((GDestroyNotify) json_node_unref);
+  for (guint i = 0; lines[i] != NULL && lines[i + 1] != NULL; i++)
+    {
+      g_autoptr (GError) error = NULL;
+
+      g_ptr_array_add (output->results, json_from_string (lines[i], &error));
+      g_assert_no_error (error);
+    }
+
+  return output->results->len;
+}
+
+JsonNode *
+output_get (Output *output, const char *path)
+{
+  g_auto (GStrv) steps = g_strsplit (path, ".", -1);
+  guint line = (guint) strtoul (steps[0], NULL, 10);
+  JsonNode *node = line < output_count (output) ? output->results->pdata[line] : NULL;
+
+  for (guint i = 1; node != NULL && steps[i] != NULL; i++)
+    node = JSON_NODE_HOLDS_ARRAY (node)
+               ? json_array_get_element (json_node_get_array (node),
+                                         (guint) strtoul (steps[i], NULL, 10))
+               : json_object_get_member (json_node_get_object (node), steps[i]);
+
+  if (node == NULL)
+    g_error ("No %s in: %s%s", path, output->out, output->err);
+
+  return node;
+}
+
+const char *
+test_read_pdf (const char *path)
+{
+  Output *output = RUN ("pdftotext", "-layout", path, "-");
+
+  g_assert_cmpint (output->status, ==, 0);
+  g_assert_cmpstr (output->err, ==, "");
+
+  return output->out;
+}
+
+GSubprocess *
+test_play (const char *path)
+{
+  g_autoptr (GError) error = NULL;
+  GSubprocess *process =
+      g_subprocess_new (G_SUBPROCESS_FLAGS_NONE, &error, "paplay", "-d", "chest", path, NULL);
+
+  g_assert_no_error (error);
+
+  return process;
+}
+
+void
+test_stop (GSubprocess *process)
+{
+  g_subprocess_force_exit (process);
+  g_assert_true (g_subprocess_wait (process, NULL, NULL));
+  g_object_unref (process);
+}
+
+double
+test_match (GArray *recorded, GArray *played)
+{
+  const float *stretch = SAMPLES (recorded) + recorded->len / 2;
+  double level = test_rms (stretch, MATCH_SAMPLES);
+  double best = 0;
+
+  for (guint start = 0; start + MATCH_SAMPLES <= played->len; start++)
+    {
+      const float *candidate = SAMPLES (played) + start;
+      double product = 0;
+      double energy = 1e-20;
+
+      /* Every eighth sample is enough to tell a match from chance. */
+      for (guint i = 0; i < MATCH_SAMPLES; i += 8)
+        {
+          product += stretch[i] * candidate[i];
+          energy += (stretch[i] * stretch[i] + candidate[i] * candidate[i]) / 2;
+        }
+      best = MAX (best, product / energy);
+    }
+
+  return level > 0 ? best : 0;
+}

@@ -1,0 +1,132 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
+
+#include <math.h>
+
+#include "program.h"
+#include "report/colour-map.h"
+#include "report/export.h"
+#include "report/plot.h"
+#include "session/demo.h"
+
+/* CIE L*, a yardstick that the map was not built with. */
+static double
+measure_lightness (guint32 rgb)
+{
+  static const double weights[] = { 0.0722, 0.7152, 0.2126 };
+  double luminance = 0;
+
+  for (guint i = 0; i < 3; i++)
+    {
+      double value = (rgb >> (8 * i) & 0xff) / 255.0;
+
+      luminance +=
+          weights[i] * (value <= 0.04045 ? value / 12.92 : pow ((value + 0.055) / 1.055, 2.4));
+    }
+
+  return luminance > 0.008856 ? 116 * cbrt (luminance) - 16 : 903.3 * luminance;
+}
+
+static void
+test_colour_map_is_even (void)
+{
+  for (guint i = 0; i < 10; i++)
+    g_assert_cmpfloat_with_epsilon (measure_lightness (aus_colour_map ((i + 1) / 10.0)) -
+                                        measure_lightness (aus_colour_map (i / 10.0)),
+                                    9, 2.5);
+}
+
+static double
+draw_and_measure_lightness (double gain)
+{
+  g_autoptr (GArray) sound = test_breathing (1, 4, 0, 0);
+  g_autoptr (AusSpectrogram) spectrogram = aus_spectrogram_new ();
+  g_autoptr (AusSpectrograph) spectrograph = aus_spectrograph_new (spectrogram, 8000, 0);
+  cairo_surface_t *surface = cairo_image_surface_create (CAIRO_FORMAT_RGB24, 400, 200);
+  AusCanvas canvas = { cairo_create (surface), .em = 10 };
+  const guint32 *pixels = (gpointer) cairo_image_surface_get_data (surface);
+  double lightness = 0;
+  AusPlot plot;
+
+  canvas.fonts = pango_cairo_create_context (canvas.cr);
+  test_scale (sound, gain, 0);
+  aus_spectrograph_push (spectrograph, SAMPLES (sound), sound->len);
+  plot = aus_plot_of_recording (spectrogram, NULL, 4);
+  aus_plot_draw (&plot, &canvas, (cairo_rectangle_t){ 0, 0, 400, 200 });
+  cairo_surface_flush (surface);
+
+  /* A row near 250 Hz. */
+  for (guint x = 50; x < 350; x++)
+    lightness += measure_lightness (pixels[140 * 400 + x] & 0xffffff) / 300;
+
+  g_object_unref (canvas.fonts);
+  cairo_destroy (canvas.cr);
+  cairo_surface_destroy (surface);
+
+  return lightness;
+}
+
+static void
+test_quiet_recordings_are_readable (void)
+{
+  double loud = draw_and_measure_lightness (1);
+
+  g_assert_cmpfloat (loud, >, 40);
+  g_assert_cmpfloat_with_epsilon (draw_and_measure_lightness (0.001), loud, 2);
+  g_assert_cmpfloat (draw_and_measure_lightness (0), <, 5);
+}
+
+static const char *
+export_demo (const char *locale)
+{
+  g_autoptr (AusLibrary) library = test_open_library ();
+  g_autoptr (GError) error = NULL;
+
+  g_object_unref (aus_demo_ensure (library, NULL));
+  g_setenv ("LC_ALL", locale, TRUE);
+  aus_export_session (library, 1, AUS_EXPORT_PDF, test_path ("report.pdf"), &error);
+  g_setenv ("LC_ALL", "C.UTF-8", TRUE);
+  g_assert_no_error (error);
+
+  return test_path ("report.pdf");
+}
+
+static void
+test_paper_follows_the_locale (void)
+{
+  assert_contains (RUN ("pdfinfo", export_demo ("en_US.UTF-8"))->out, "(letter)");
+  assert_contains (RUN ("pdfinfo", export_demo ("pt_BR.UTF-8"))->out, "(A4)");
+}
+
+static void
+test_pages_hold_real_text (void)
+{
+  static const char *const summary[] = {
+    "Demo Patient",    "not a real patient", "Clinician",       "Asthma score",
+    "Pneumonia score", "Patient’s",          "6 · Right lower",
+  };
+  g_auto (GStrv) pages = g_strsplit (test_read_pdf (export_demo ("en_US.UTF-8")), "\f", -1);
+
+  g_assert_cmpuint (g_strv_length (pages), ==, 3 + 1);
+  for (guint i = 0; i < G_N_ELEMENTS (summary); i++)
+    assert_contains (pages[0], summary[i]);
+
+  for (guint i = 0; i < 3; i++)
+    {
+      assert_contains (pages[i], "Demo Patient");
+      assert_contains (pages[i], "not a certified medical device");
+      assert_contains (pages[i], i > 0 ? "500 Hz" : "out of 10");
+    }
+}
+
+int
+main (int argc, char **argv)
+{
+  test_init (&argc, &argv);
+
+  g_test_add_func ("/report/colour-map-is-even", test_colour_map_is_even);
+  g_test_add_func ("/report/quiet-recordings-are-readable", test_quiet_recordings_are_readable);
+  g_test_add_func ("/report/paper-follows-the-locale", test_paper_follows_the_locale);
+  g_test_add_func ("/report/pages-hold-real-text", test_pages_hold_real_text);
+
+  return g_test_run ();
+}

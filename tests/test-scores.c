@@ -1,0 +1,100 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
+
+#include <math.h>
+
+#include "analysis/position.h"
+#include "analysis/scores.h"
+#include "program.h"
+
+static void
+test_classic_formulas (void)
+{
+  static const double ratios[] = { 0.01, 0.02, 0.03 };
+  static const double equal[] = { 0.1, 0.1, 0.1, 0.1 };
+  static const double none[] = { 0, 0, 0 };
+
+  g_assert_cmpfloat_with_epsilon (aus_classic_asthma (ratios, 3), 20 / 2.512622372, 1e-9);
+  g_assert_cmpfloat_with_epsilon (aus_classic_pneumonia (ratios, 3), 0.002 / 0.000852429, 1e-9);
+  g_assert_cmpfloat (aus_classic_asthma (none, 3), ==, 0);
+  g_assert_cmpfloat (aus_classic_asthma (equal, 4), ==, 10);
+  g_assert_cmpfloat_with_epsilon (aus_classic_pneumonia (equal, 4), 0, 1e-9);
+  g_assert_cmpfloat (aus_classic_pneumonia ((double[]){ 0, 0, 0.5 }, 3), ==, 10);
+}
+
+static void
+test_classic_reproduces_the_trial (void)
+{
+  const char *table = test_shared_path ("samples/trial-ratios.tsv");
+  g_autofree char *text = NULL;
+  g_auto (GStrv) cells = NULL;
+  Output *output;
+
+  if (table == NULL)
+    return;
+
+  output = CLI ("score", "--json", "--ratios", table);
+  g_assert_true (
+      g_file_get_contents (test_shared_path ("samples/trial-scores.tsv"), &text, NULL, NULL));
+  cells = g_strsplit_set (text, "\t\n", -1);
+  g_assert_cmpuint (output_count (output), ==, 34);
+
+  for (guint i = 0; i < 34; i++)
+    {
+      g_autofree char *subject = g_strdup_printf ("%u.subject", i);
+      g_autofree char *asthma = g_strdup_printf ("%u.asthma.classic", i);
+      g_autofree char *pneumonia = g_strdup_printf ("%u.pneumonia.classic", i);
+
+      g_assert_cmpstr (STRING (output, subject), ==, cells[3 * i + 3]);
+      g_assert_cmpfloat_with_epsilon (NUMBER (output, asthma),
+                                      g_ascii_strtod (cells[3 * i + 4], NULL), 1e-4);
+      g_assert_cmpfloat_with_epsilon (NUMBER (output, pneumonia),
+                                      g_ascii_strtod (cells[3 * i + 5], NULL), 1e-4);
+    }
+}
+
+/* A negative ratio makes the position unusable. */
+static AusScores
+score (AusMethod method, const double *ratios, guint n_positions)
+{
+  AusAnalysis analyses[AUS_MAX_POSITIONS] = { 0 };
+  AusAnalyses positions[AUS_MAX_POSITIONS];
+
+  for (guint i = 0; i < n_positions; i++)
+    {
+      analyses[i].crackle.ratio = analyses[i].wheeze.ratio = MAX (ratios[i], 0);
+      analyses[i].quality.problems = ratios[i] < 0;
+      for (AusMethod any = 0; any < AUS_N_METHODS; any++)
+        positions[i].by_method[any] = &analyses[i];
+    }
+
+  return aus_scores_compute (method, positions, n_positions);
+}
+
+static void
+test_unusable_positions_are_not_clear (void)
+{
+  for (AusMethod method = 0; method < AUS_N_METHODS; method++)
+    {
+      AusScores alone = score (method, (double[]){ 0.01, 0.02, 0.03 }, 3);
+      AusScores padded = score (method, (double[]){ 0.01, -1, 0.02, -1, 0.03, -1 }, 6);
+      AusScores few = score (method, (double[]){ 0.01, -1, 0.02, -1 }, 4);
+
+      g_assert_cmpfloat (padded.asthma.score, ==, alone.asthma.score);
+      g_assert_cmpfloat (padded.pneumonia.score, ==, alone.pneumonia.score);
+      g_assert_cmpuint (padded.n_usable, ==, 3);
+      g_assert_true (isnan (few.asthma.score) && isnan (few.pneumonia.score));
+    }
+}
+
+int
+main (int argc, char **argv)
+{
+  test_init (&argc, &argv);
+
+  g_test_add_func ("/scores/classic-formulas", test_classic_formulas);
+  g_test_add_func ("/scores/classic-reproduces-the-trial", test_classic_reproduces_the_trial);
+  g_test_add_func ("/scores/unusable-positions-are-not-clear",
+                   test_unusable_positions_are_not_clear);
+
+  return g_test_run ();
+}
