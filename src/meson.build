@@ -1,23 +1,52 @@
-includes = include_directories('.', '..')
+includes = include_directories('.', '..', '../data/model')
+
+# The network's inner loop, once for each instruction set. The choice is made at run time.
+kernel_flags = {'plain': []}
+if host_machine.cpu_family() == 'x86_64'
+  kernel_flags += {'avx2': ['-mavx2', '-mfma'], 'avx512': ['-mavx512f', '-mfma']}
+endif
+
+kernels = []
+foreach name, flags : kernel_flags
+  kernels += static_library(f'kernel-@name@', 'dsp/kernel.c',
+    c_args: [f'-DKERNEL_NAME=aus_kernel_@name@', '-ffp-contract=fast', flags],
+    override_options: ['optimization=3'],
+    include_directories: includes,
+    dependencies: core_deps,
+  )
+endforeach
 
 # The loops over samples are worth vectorising.
 signal_lib = static_library('auscult-signal',
   'dsp/fifo.c',
   'dsp/filter.c',
   'dsp/framer.c',
+  'dsp/inference.c',
+  'dsp/network.c',
   'dsp/resampler.c',
   'dsp/spectrogram.c',
   'dsp/spectrum.c',
+  'dsp/statistics.c',
 
   'analysis/analyser.c',
   'analysis/analysis.c',
+  'analysis/breaths.c',
   'analysis/classic-crackles.c',
   'analysis/classic-detector.c',
   'analysis/classic-wheezes.c',
+  'analysis/crackle-picker.c',
+  'analysis/features.c',
   'analysis/finding.c',
+  'analysis/learned-detector.c',
+  'analysis/model.c',
   'analysis/position.c',
   'analysis/scores.c',
   'analysis/signal-check.c',
+  'analysis/verdicts.c',
+  'analysis/wheeze-tracer.c',
+  model_resources,
+
+  link_with: kernels,
 
   c_args: cc.get_supported_arguments('-fno-math-errno', '-fno-trapping-math'),
   override_options: ['optimization=3'],
@@ -62,6 +91,7 @@ core_lib = static_library('auscult-core',
   'session/take-writer.c',
   'session/take.c',
 
+  'report/accuracy.c',
   'report/canvas.c',
   'report/chest-map.c',
   'report/colour-map.c',
@@ -102,6 +132,8 @@ cli = executable('auscult-cli',
   dependencies: core_dep,
   install: true,
 )
+
+executable('auscult-dump-features', 'train/dump-features.c', dependencies: core_dep)
 
 # The tests open the same window as the program does.
 app_lib = static_library('auscult-app',

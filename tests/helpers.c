@@ -64,12 +64,24 @@ test_path (const char *name)
   return keep_path (folder, name);
 }
 
+static const char *
+get_shared_folder (void)
+{
+  const char *shared = g_getenv ("AUSCULT_SHARED");
+
+  return shared != NULL ? shared : g_test_get_filename (G_TEST_DIST, "../../shared", NULL);
+}
+
+gboolean
+test_has_shared (void)
+{
+  return g_file_test (get_shared_folder (), G_FILE_TEST_IS_DIR);
+}
+
 const char *
 test_shared_path (const char *name)
 {
-  const char *shared = g_getenv ("AUSCULT_SHARED");
-  const char *path = keep_path (
-      shared != NULL ? shared : g_test_get_filename (G_TEST_DIST, "../../shared", NULL), name);
+  const char *path = keep_path (get_shared_folder (), name);
 
   if (g_file_test (path, G_FILE_TEST_EXISTS))
     return path;

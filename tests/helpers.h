@@ -17,6 +17,7 @@ GRand *test_rand_new (void);
 const char *test_path (const char *name);
 /* The same in the folder of reference material. Where that is absent, skips and returns NULL. */
 const char *test_shared_path (const char *name);
+gboolean test_has_shared (void);
 /* The files of one of its folders, in order; or NULL after a skip. */
 GStrv test_shared_files (const char *folder);
 

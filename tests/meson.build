@@ -29,7 +29,9 @@ tests = {
   'cli-files': {},
   'cli-library': {},
   'dsp': {},
+  'learned': {},
   'library': {},
+  'network': {},
   'ratio-table': {},
   'recorder': {},
   'report': {},
@@ -41,6 +43,7 @@ tests = {
 }
 
 benchmarks = {
+  'analyze': {},
   'live': {'desktop': true},
 }
 

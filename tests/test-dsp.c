@@ -5,6 +5,7 @@
 #include "dsp/framer.h"
 #include "dsp/resampler.h"
 #include "dsp/spectrogram.h"
+#include "dsp/statistics.h"
 #include "helpers.h"
 #include "input/ring.h"
 
@@ -137,6 +138,35 @@ test_fast_logarithm (void)
 }
 
 static void
+test_quantiles (void)
+{
+  g_autoptr (GRand) rand = test_rand_new ();
+
+  for (guint round = 0; round < 500; round++)
+    {
+      guint n_values = 2 * (round % 20) + 1;
+      guint rank = (guint) g_rand_int_range (rand, 0, (int) n_values);
+      guint n_below = 0;
+      guint n_above = 0;
+      float values[40];
+      float found;
+
+      for (guint i = 0; i < n_values; i++)
+        values[i] = (float) g_rand_int_range (rand, -9, 9);
+      found = aus_median_of_few (values, n_values);
+      g_assert_cmpfloat (aus_quantile (values, n_values, 0.5), ==, found);
+
+      found = aus_quantile (values, n_values, rank / MAX (n_values - 1.0, 1));
+      for (guint i = 0; i < n_values; i++)
+        {
+          n_below += values[i] < found;
+          n_above += values[i] > found;
+        }
+      g_assert_true (n_below <= rank && n_above < n_values - rank);
+    }
+}
+
+static void
 test_spectrogram_places_a_tone (void)
 {
   for (guint i = 0; i < 3; i++)
@@ -207,6 +237,7 @@ main (int argc, char **argv)
   g_test_add_func ("/dsp/filter-response", test_filter_response);
   g_test_add_func ("/dsp/framer-centres-frames", test_framer_centres_frames);
   g_test_add_func ("/dsp/fast-logarithm", test_fast_logarithm);
+  g_test_add_func ("/dsp/quantiles", test_quantiles);
   g_test_add_func ("/dsp/spectrogram-places-a-tone", test_spectrogram_places_a_tone);
   g_test_add_func ("/dsp/ring-between-threads", test_ring_between_threads);
   g_test_add_func ("/dsp/ring-refuses-when-full", test_ring_refuses_when_full);

@@ -86,6 +86,83 @@ test_unusable_positions_are_not_clear (void)
     }
 }
 
+#define PER_MINUTE (AUS_CRACKLE_FRAME_SECONDS / 60)
+
+static void
+test_headline_scores_have_no_classic_faults (void)
+{
+  static const double none[6] = { 0 };
+  static const double trace[] = { 0.013, 0.012, 0.014, 0.013, 0.011, 0.015 };
+  static const double heavy[] = { 0.4, 0.05, 0.3, 0.2, 0.35, 0.14 };
+  static const double one_place[6] = { 0.9 };
+  const double lobe[6] = { 500 * PER_MINUTE };
+  double everywhere[6];
+
+  for (guint i = 0; i < 6; i++)
+    everywhere[i] = lobe[0];
+
+  g_assert_cmpfloat (aus_headline_asthma (none, 6), ==, 0);
+  g_assert_cmpfloat (aus_headline_pneumonia (none, 6), ==, 0);
+  g_assert_cmpfloat (aus_headline_asthma (trace, 6), <, 2);
+  g_assert_cmpfloat (aus_headline_asthma (heavy, 6), >, 7);
+  g_assert_cmpfloat (aus_headline_asthma (one_place, 6), <, 2);
+  g_assert_cmpfloat (aus_headline_pneumonia (lobe, 6), >, 5);
+  g_assert_cmpfloat (aus_headline_pneumonia (everywhere, 6), >, 8);
+
+  g_assert_cmpfloat_with_epsilon (aus_headline_pneumonia (everywhere, 4),
+                                  aus_headline_pneumonia (everywhere, 6), 1e-9);
+  g_assert_cmpfloat_with_epsilon (aus_headline_pneumonia (lobe, 4),
+                                  aus_headline_pneumonia (lobe, 6), 0.5);
+  g_assert_cmpfloat_with_epsilon (aus_headline_asthma (heavy, 4), aus_headline_asthma (heavy, 6),
+                                  0.5);
+}
+
+static void
+test_more_of_a_sound_never_lowers_its_score (void)
+{
+  g_autoptr (GRand) rand = test_rand_new ();
+
+  for (guint round = 0; round < 2000; round++)
+    {
+      guint n_positions = 3 + round % 4;
+      double ratios[6];
+      AusScores before, after;
+
+      for (guint i = 0; i < 6; i++)
+        ratios[i] = g_rand_boolean (rand) ? pow (g_rand_double (rand), 4) : 0;
+      before = score (AUS_METHOD_LEARNED, ratios, n_positions);
+      ratios[g_rand_int_range (rand, 0, (int) n_positions)] += g_rand_double_range (rand, 0, 0.1);
+      after = score (AUS_METHOD_LEARNED, ratios, n_positions);
+
+      g_assert_true (after.asthma.score >= before.asthma.score && after.asthma.score <= 10);
+      g_assert_true (after.pneumonia.score >= before.pneumonia.score &&
+                     after.pneumonia.score <= 10);
+    }
+}
+
+static double
+agree (double a, double b, double c)
+{
+  AusAnalysis analyses[] = { { .breathing_rate = a },
+                             { .breathing_rate = b },
+                             { .breathing_rate = c } };
+  AusAnalyses positions[3];
+
+  for (guint i = 0; i < 3; i++)
+    positions[i] = (AusAnalyses){ { &analyses[i], &analyses[i] } };
+
+  return aus_scores_compute (AUS_METHOD_LEARNED, positions, 3).breathing_rate;
+}
+
+static void
+test_positions_must_agree_on_the_rate (void)
+{
+  g_assert_cmpfloat (agree (30, NAN, 32), ==, 31);
+  g_assert_cmpfloat (agree (30, 62, 32), ==, 32);
+  g_assert_true (isnan (agree (30, NAN, 60)));
+  g_assert_true (isnan (agree (30, NAN, NAN)));
+}
+
 int
 main (int argc, char **argv)
 {
@@ -95,6 +172,13 @@ main (int argc, char **argv)
   g_test_add_func ("/scores/classic-reproduces-the-trial", test_classic_reproduces_the_trial);
   g_test_add_func ("/scores/unusable-positions-are-not-clear",
                    test_unusable_positions_are_not_clear);
+
+  g_test_add_func ("/scores/headline-scores-have-no-classic-faults",
+                   test_headline_scores_have_no_classic_faults);
+  g_test_add_func ("/scores/more-of-a-sound-never-lowers-its-score",
+                   test_more_of_a_sound_never_lowers_its_score);
+  g_test_add_func ("/scores/positions-must-agree-on-the-rate",
+                   test_positions_must_agree_on_the_rate);
 
   return g_test_run ();
 }

@@ -3,6 +3,7 @@
 #include "analysis/analyser.h"
 
 #include "analysis/classic-detector.h"
+#include "analysis/learned-detector.h"
 #include "analysis/signal-check.h"
 #include "dsp/resampler.h"
 
@@ -31,7 +32,8 @@ aus_analyser_new (AusMethod method, double rate_hz)
   self->rate_hz = rate_hz;
   self->analysis = aus_analysis_new (method);
   self->check = aus_signal_check_new (rate_hz);
-  self->detector = aus_classic_detector_new (self->analysis);
+  self->detector = method == AUS_METHOD_CLASSIC ? aus_classic_detector_new (self->analysis)
+                                                : aus_learned_detector_new (self->analysis);
   self->resampler = aus_resampler_new (rate_hz, self->detector->rate_hz);
 
   return self;
@@ -65,12 +67,18 @@ aus_analyser_push (AusAnalyser *self, const float *samples, gsize n_samples)
   self->n_samples += (gint64) n_samples;
 }
 
-const GArray *
-aus_analyser_peek_findings (AusAnalyser *self)
+GArray *
+aus_analyser_copy_findings (AusAnalyser *self)
 {
+  GArray *findings;
+
   g_return_val_if_fail (self->analysis != NULL, NULL);
 
-  return self->analysis->findings;
+  findings = aus_findings_copy (self->analysis->findings);
+  if (self->detector->add_unfinished != NULL)
+    self->detector->add_unfinished (self->detector, findings);
+
+  return findings;
 }
 
 AusAnalysis *

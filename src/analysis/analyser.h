@@ -12,8 +12,8 @@ AusAnalyser *aus_analyser_new (AusMethod method, double rate_hz);
 void aus_analyser_free (AusAnalyser *self);
 
 void aus_analyser_push (AusAnalyser *self, const float *samples, gsize n_samples);
-/* The findings so far, in no order. */
-const GArray *aus_analyser_peek_findings (AusAnalyser *self);
+/* The findings so far, in no order. The end of the recording can still take some back. */
+GArray *aus_analyser_copy_findings (AusAnalyser *self);
 /* Ends the stream. Nothing more can be pushed. */
 AusAnalysis *aus_analyser_finish (AusAnalyser *self);
 

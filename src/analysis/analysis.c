@@ -4,7 +4,7 @@
 
 #include <math.h>
 
-static const char *const method_names[AUS_N_METHODS] = { "classic" };
+static const char *const method_names[AUS_N_METHODS] = { "classic", "learned" };
 
 const char *
 aus_method_to_string (AusMethod method)
@@ -31,10 +31,7 @@ const char *
 aus_problem_to_string (AusProblem problem)
 {
   static const char *const names[AUS_N_PROBLEMS] = {
-    "too-short",
-    "silence",
-    "clipping",
-    "no-breathing",
+    "too-short", "silence", "clipping", "no-breathing", "rubbing", "voice",
   };
 
   g_return_val_if_fail (problem < AUS_N_PROBLEMS, NULL);

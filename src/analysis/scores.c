@@ -5,10 +5,19 @@
 #include <math.h>
 
 #include "analysis/position.h"
+#include "dsp/statistics.h"
 
 /* The largest values among the children of the published trial. */
 #define CLASSIC_ASTHMA_DIVISOR 2.512622372
 #define CLASSIC_PNEUMONIA_DIVISOR 0.000852429
+
+/* The amounts at which a position counts as 63% affected. */
+#define WHEEZE_SCALE_SHARE 0.08
+#define CRACKLE_SCALE_PER_MINUTE 200
+/* Pneumonia is often in one lobe, so the worst position carries half of its score. */
+#define WORST_POSITION_WEIGHT 0.5
+
+#define RATE_TOLERANCE 0.2
 
 typedef double (*Formula) (const double *ratios, guint n_positions);
 
@@ -68,6 +77,59 @@ aus_classic_pneumonia (const double *crackle_ratios, guint n_positions)
   return AUS_SCORE_MAX * MIN (product / CLASSIC_PNEUMONIA_DIVISOR, 1);
 }
 
+double
+aus_headline_asthma (const double *wheeze_ratios, guint n_positions)
+{
+  double sum = 0;
+
+  for (guint i = 0; i < n_positions; i++)
+    sum += 1 - exp (-wheeze_ratios[i] / WHEEZE_SCALE_SHARE);
+
+  return AUS_SCORE_MAX * sum / n_positions;
+}
+
+double
+aus_headline_pneumonia (const double *crackle_ratios, guint n_positions)
+{
+  double worst = 0;
+  double sum = 0;
+
+  for (guint i = 0; i < n_positions; i++)
+    {
+      double per_minute = 60 * crackle_ratios[i] / AUS_CRACKLE_FRAME_SECONDS;
+      double strength = 1 - exp (-per_minute / CRACKLE_SCALE_PER_MINUTE);
+
+      worst = MAX (worst, strength);
+      sum += strength;
+    }
+
+  return AUS_SCORE_MAX *
+         (WORST_POSITION_WEIGHT * worst + (1 - WORST_POSITION_WEIGHT) * sum / n_positions);
+}
+
+/* One position alone may have counted half breaths, so two must agree, and most of those there are.
+ */
+static double
+agree_on_rate (AusMethod method, const AusAnalyses *positions, guint n_positions)
+{
+  float rates[AUS_MAX_POSITIONS];
+  guint n_rates = 0;
+  guint n_agreeing = 0;
+  float median;
+
+  for (guint i = 0; i < n_positions; i++)
+    if (positions[i].by_method[method]->breathing_rate > 0)
+      rates[n_rates++] = (float) positions[i].by_method[method]->breathing_rate;
+  if (n_rates < 2)
+    return NAN;
+
+  median = (aus_quantile (rates, n_rates, 0.49) + aus_quantile (rates, n_rates, 0.51)) / 2;
+  for (guint i = 0; i < n_rates; i++)
+    n_agreeing += fabsf (rates[i] - median) <= RATE_TOLERANCE * median;
+
+  return 2 * n_agreeing > n_rates ? median : NAN;
+}
+
 static double
 get_ratio (const AusAnalysis *analysis, AusKind kind)
 {
@@ -85,6 +147,7 @@ static AusScore
 score_kind (AusKind kind, AusMethod method, const AusAnalyses *positions, guint n_positions)
 {
   Formula classic = kind == AUS_KIND_CRACKLE ? aus_classic_pneumonia : aus_classic_asthma;
+  Formula headline = kind == AUS_KIND_CRACKLE ? aus_headline_pneumonia : aus_headline_asthma;
   Ratios published = { 0 };
   Ratios usable = { 0 };
   AusScore score = { 0 };
@@ -107,7 +170,7 @@ score_kind (AusKind kind, AusMethod method, const AusAnalyses *positions, guint 
     }
 
   score.classic = apply (classic, &published);
-  score.score = apply (classic, &usable);
+  score.score = apply (method == AUS_METHOD_CLASSIC ? classic : headline, &usable);
 
   return score;
 }
@@ -122,6 +185,7 @@ aus_scores_compute (AusMethod method, const AusAnalyses *positions, guint n_posi
   for (guint i = 0; i < n_positions; i++)
     scores.n_usable += aus_analysis_is_usable (positions[i].by_method[method]);
 
+  scores.breathing_rate = agree_on_rate (method, positions, n_positions);
   scores.asthma = score_kind (AUS_KIND_WHEEZE, method, positions, n_positions);
   scores.pneumonia = score_kind (AUS_KIND_CRACKLE, method, positions, n_positions);
 

@@ -27,6 +27,7 @@ typedef struct
 {
   guint n_recorded;
   guint n_usable;
+  double breathing_rate; /* The median of the positions where it is clear, if they agree; or NAN. */
   AusScore asthma;
   AusScore pneumonia;
 } AusScores;
@@ -40,6 +41,10 @@ aus_scores_get (const AusScores *self, AusKind kind)
 {
   return kind == AUS_KIND_WHEEZE ? &self->asthma : &self->pneumonia;
 }
+
+/* The headline formulas, from a ratio for each usable position. */
+double aus_headline_asthma (const double *wheeze_ratios, guint n_positions);
+double aus_headline_pneumonia (const double *crackle_ratios, guint n_positions);
 
 /* The published formulas, from a ratio for each of two or more positions. */
 double aus_classic_asthma (const double *wheeze_ratios, guint n_positions);

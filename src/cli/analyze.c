@@ -45,10 +45,11 @@ int
 aus_cli_analyze (AusCommand *command)
 {
   g_autofree char *method = NULL;
+  g_autofree char *model = NULL;
   g_autofree char *channel = NULL;
   double rate_hz = 0;
   const GOptionEntry options[] = {
-    AUS_METHOD_OPTION (&method),
+    AUS_METHOD_OPTIONS (&method, &model),
     { "channel", 0, 0, G_OPTION_ARG_FILENAME, &channel,
       N_("The channel to analyse; otherwise the loudest"), "N|NAME" },
       AUS_RATE_OPTION (&rate_hz), G_OPTION_ENTRY_NULL,
@@ -56,7 +57,7 @@ aus_cli_analyze (AusCommand *command)
   Run run = { command, .status = EXIT_SUCCESS };
 
   if (!aus_command_parse (command, options, 1, G_MAXUINT) ||
-      !aus_command_parse_method (command, method, &run.method))
+      !aus_command_parse_method (command, method, model, &run.method))
     return AUS_EXIT_USAGE;
 
   aus_batch_analyse (command->args, 1u << run.method, channel, result_cb, &run);

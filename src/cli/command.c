@@ -7,6 +7,7 @@
 #include <stdlib.h>
 #include <unistd.h>
 
+#include "analysis/model.h"
 #include "report/json-writer.h"
 
 void
@@ -141,13 +142,18 @@ aus_command_parse_id (AusCommand *self, const char *what, const char *text, gint
 }
 
 gboolean
-aus_command_parse_method (AusCommand *self, const char *text, AusMethod *method)
+aus_command_parse_method (AusCommand *self, const char *text, const char *model, AusMethod *method)
 {
-  *method = AUS_METHOD_DEFAULT;
-  if (text == NULL || aus_method_parse (text, method))
-    return TRUE;
+  g_autoptr (GError) error = NULL;
 
-  aus_command_fail_usage (self, _("There is no method “%s”"), text);
+  *method = AUS_METHOD_DEFAULT;
+
+  if (text != NULL && !aus_method_parse (text, method))
+    aus_command_fail_usage (self, _("There is no method “%s”: give learned or classic"), text);
+  else if (model != NULL && !aus_model_replace (model, &error))
+    aus_command_fail_usage (self, "--model: %s", error->message);
+  else
+    return TRUE;
 
   return FALSE;
 }

@@ -8,9 +8,16 @@
 #define AUS_EXIT_USAGE 2
 
 /* Options that several commands share. */
-#define AUS_METHOD_OPTION(text)                                                                    \
+#define AUS_METHOD_OPTIONS(method, model)                                                          \
+  { "method",                                                                                      \
+    0,                                                                                             \
+    0,                                                                                             \
+    G_OPTION_ARG_FILENAME,                                                                         \
+    (method),                                                                                      \
+    N_("The method of analysis; otherwise learned"), "learned|classic" },                         \
   {                                                                                                \
-    "method", 0, 0, G_OPTION_ARG_FILENAME, (text), N_("The method of analysis"), "classic"        \
+    "model", 0, 0, G_OPTION_ARG_FILENAME, (model),                                                 \
+        N_("Try the model in STEM.weights and STEM.ini"), N_("STEM")                              \
   }
 #define AUS_RATE_OPTION(hz)                                                                        \
   {                                                                                                \
@@ -58,7 +65,8 @@ int aus_cli_export (AusCommand *command);
 gboolean aus_command_parse (AusCommand *self, const GOptionEntry *options, guint min_args,
                             guint max_args);
 gboolean aus_command_parse_id (AusCommand *self, const char *what, const char *text, gint64 *id);
-gboolean aus_command_parse_method (AusCommand *self, const char *text, AusMethod *method);
+gboolean aus_command_parse_method (AusCommand *self, const char *text, const char *model,
+                                   AusMethod *method);
 int aus_command_fail_usage (AusCommand *self, const char *format, ...) G_GNUC_PRINTF (2, 3);
 
 /* Reports a failure of one file or, for NULL, of the command. */

@@ -118,9 +118,10 @@ int
 aus_cli_score (AusCommand *command)
 {
   g_autofree char *method_name = NULL;
+  g_autofree char *model = NULL;
   g_autofree char *table = NULL;
   const GOptionEntry options[] = {
-    AUS_METHOD_OPTION (&method_name),
+    AUS_METHOD_OPTIONS (&method_name, &model),
     { "ratios", 0, 0, G_OPTION_ARG_FILENAME, &table,
       N_("Apply the published formula to a table of ratios"), N_("TABLE") }, G_OPTION_ENTRY_NULL,
     };
@@ -128,7 +129,7 @@ aus_cli_score (AusCommand *command)
   guint n_files;
 
   if (!aus_command_parse (command, options, 0, G_MAXUINT) ||
-      !aus_command_parse_method (command, method_name, &method))
+      !aus_command_parse_method (command, method_name, model, &method))
     return AUS_EXIT_USAGE;
 
   n_files = g_strv_length (command->args);

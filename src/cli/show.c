@@ -32,6 +32,7 @@ show_examination (const AusExamination *examination)
 {
   const AusSession *session = examination->session;
   g_autofree char *time = aus_words_time (session->started);
+  g_autofree char *breathing = aus_words_breathing (examination);
 
   aus_print (_("Session %lld: %s, %s\n"), (long long) session->id, examination->patient->name,
                 time);
@@ -45,6 +46,7 @@ show_examination (const AusExamination *examination)
       aus_print ("  %s: %s\n", name, findings);
     }
 
+  aus_print ("%s\n", breathing);
   aus_show_scores (&examination->scores);
 }
 

@@ -21,6 +21,7 @@ typedef enum
   AUS_INK_RECORDING,
   AUS_INK_CRACKLE,
   AUS_INK_WHEEZE,
+  AUS_INK_BREATH,
 } AusInk;
 
 /* Somewhere to draw, on screen or on paper, with its text colour and font. */

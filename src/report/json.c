@@ -145,6 +145,9 @@ aus_json_add_examination (GString *json, const AusExamination *examination)
   aus_json_end_object (json);
 
   aus_json_add_scores (json, &examination->scores);
+  aus_json_add_rounded (json, "breathing_rate", examination->scores.breathing_rate, 1);
+  aus_json_add_boolean (json, "fast_breathing",
+                        aus_examination_get_exceeded_limit (examination) > 0);
 
   aus_json_begin_array (json, "recordings");
   for (guint i = 0; i < AUS_MAX_POSITIONS; i++)

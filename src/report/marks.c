@@ -6,48 +6,64 @@
 
 #include "report/colour-map.h"
 
-#define TICK_EM 0.9
+#define TICK_EM 0.4
 #define LINE_EM 0.13
 #define LEGEND_SIZE 0.85
 #define LEGEND_ROW_EM 1.7
 
 /* A dark edge keeps a mark visible on the brightest sound. */
 static void
-stroke_mark (const AusCanvas *canvas, AusInk ink, double width_em)
+stroke_mark (const AusCanvas *canvas, AusInk ink, AusVariety variety)
 {
+  double dashes[] = { 0.15 * canvas->em, 0.3 * canvas->em };
   cairo_t *cr = canvas->cr;
 
   cairo_save (cr);
   cairo_set_line_cap (cr, CAIRO_LINE_CAP_ROUND);
   cairo_set_line_join (cr, CAIRO_LINE_JOIN_ROUND);
   cairo_set_source_rgba (cr, 0, 0, 0, 0.75);
-  cairo_set_line_width (cr, (width_em + LINE_EM) * canvas->em);
+  cairo_set_line_width (cr, 2 * LINE_EM * canvas->em);
   cairo_stroke_preserve (cr);
   aus_canvas_set_bright_ink (canvas, ink);
-  cairo_set_line_width (cr, width_em * canvas->em);
+  cairo_set_line_width (cr, LINE_EM * canvas->em);
+  cairo_set_dash (cr, dashes, variety == AUS_VARIETY_RHONCHUS ? 2 : 0, 0);
   cairo_stroke (cr);
   cairo_restore (cr);
 }
 
+/* A coarse crackle's tick is twice as long as a fine one's. */
 static void
-draw_tick (const AusCanvas *canvas, double x, double top)
+draw_tick (const AusCanvas *canvas, double x, double top, AusVariety variety)
 {
-  cairo_move_to (canvas->cr, x, top + 0.2 * canvas->em);
-  cairo_line_to (canvas->cr, x, top + TICK_EM * canvas->em);
-  stroke_mark (canvas, AUS_INK_CRACKLE, LINE_EM);
+  cairo_move_to (canvas->cr, x, top + 0.25 * canvas->em);
+  cairo_rel_line_to (canvas->cr, 0, (variety == AUS_VARIETY_COARSE ? 2 : 1) * TICK_EM * canvas->em);
+  stroke_mark (canvas, AUS_INK_CRACKLE, AUS_VARIETY_NONE);
+}
+
+static void
+draw_bracket (const AusCanvas *canvas, double left, double right, double bottom)
+{
+  double inset = MIN (0.2 * canvas->em, (right - left) / 4);
+
+  cairo_move_to (canvas->cr, left + inset, bottom - 0.55 * canvas->em);
+  cairo_rel_line_to (canvas->cr, 0, 0.3 * canvas->em);
+  cairo_rel_line_to (canvas->cr, right - left - 2 * inset, 0);
+  cairo_rel_line_to (canvas->cr, 0, -0.3 * canvas->em);
+  stroke_mark (canvas, AUS_INK_BREATH, AUS_VARIETY_NONE);
 }
 
 static void
 draw_track (const AusCanvas *canvas, cairo_rectangle_t picture, double left, double right,
-            const GArray *track)
+            const AusFinding *wheeze)
 {
+  const GArray *track = wheeze->track;
   guint n_steps = MAX (track->len - 1, 1);
 
   for (guint i = 0; i <= n_steps; i++)
     cairo_line_to (
         canvas->cr, left + (right - left) * i / n_steps,
         aus_plot_get_y (picture, g_array_index (track, guint16, MIN (i, track->len - 1))));
-  stroke_mark (canvas, AUS_INK_WHEEZE, LINE_EM);
+  stroke_mark (canvas, AUS_INK_WHEEZE, wheeze->variety);
 }
 
 void
@@ -72,31 +88,40 @@ aus_marks_draw (const AusPlot *plot, const AusCanvas *canvas, cairo_rectangle_t 
         continue;
 
       if (finding->kind == AUS_KIND_CRACKLE)
-        draw_tick (canvas, (left + right) / 2, picture.y);
+        draw_tick (canvas, (left + right) / 2, picture.y, finding->variety);
+      else if (finding->kind == AUS_KIND_BREATH)
+        draw_bracket (canvas, left, right, picture.y + picture.height);
       else if (finding->track != NULL)
-        draw_track (canvas, picture, left, right, finding->track);
+        draw_track (canvas, picture, left, right, finding);
     }
 }
 
 static void
-draw_crackle_sample (const AusCanvas *canvas, cairo_rectangle_t swatch)
+draw_crackle_sample (const AusCanvas *canvas, cairo_rectangle_t swatch, AusVariety variety)
 {
-  draw_tick (canvas, swatch.x + swatch.width / 2, swatch.y);
+  draw_tick (canvas, swatch.x + swatch.width / 2, swatch.y - 0.05 * canvas->em, variety);
 }
 
 static void
-draw_wheeze_sample (const AusCanvas *canvas, cairo_rectangle_t swatch)
+draw_wheeze_sample (const AusCanvas *canvas, cairo_rectangle_t swatch, AusVariety variety)
 {
-  double step = swatch.width / 5;
+  double step = swatch.width / 8;
 
   cairo_move_to (canvas->cr, swatch.x + step, swatch.y + 0.6 * swatch.height);
-  cairo_rel_curve_to (canvas->cr, step, -0.4 * swatch.height, 2 * step, -0.2 * swatch.height,
-                      3 * step, 0);
-  stroke_mark (canvas, AUS_INK_WHEEZE, LINE_EM);
+  cairo_rel_curve_to (canvas->cr, 2 * step, -0.4 * swatch.height, 4 * step, -0.2 * swatch.height,
+                      6 * step, 0);
+  stroke_mark (canvas, AUS_INK_WHEEZE, variety);
 }
 
 static void
-draw_level_sample (const AusCanvas *canvas, cairo_rectangle_t swatch)
+draw_breath_sample (const AusCanvas *canvas, cairo_rectangle_t swatch, AusVariety variety)
+{
+  draw_bracket (canvas, swatch.x + 0.1 * canvas->em, swatch.x + swatch.width - 0.1 * canvas->em,
+                swatch.y + 0.85 * swatch.height);
+}
+
+static void
+draw_level_sample (const AusCanvas *canvas, cairo_rectangle_t swatch, AusVariety variety)
 {
   cairo_pattern_t *ramp = cairo_pattern_create_linear (swatch.x, 0, swatch.x + swatch.width, 0);
 
@@ -121,11 +146,15 @@ aus_legend_draw (const AusCanvas *canvas, double x, double y, double width)
   {
     const char *label;
     double width_em;
-    void (*draw) (const AusCanvas *canvas, cairo_rectangle_t swatch);
+    void (*draw) (const AusCanvas *canvas, cairo_rectangle_t swatch, AusVariety variety);
+    AusVariety variety;
   } entries[] = {
-    { _("Crackle"), 1.2, draw_crackle_sample },
-      { _("Wheeze"), 2, draw_wheeze_sample }, { levels, 3.5, draw_level_sample },
-    };
+    { _("Fine crackle"), 1, draw_crackle_sample, AUS_VARIETY_FINE },
+      { _("Coarse crackle"), 1, draw_crackle_sample, AUS_VARIETY_COARSE },
+        { _("Wheeze"), 2, draw_wheeze_sample, AUS_VARIETY_WHEEZE },
+          { _("Rhonchus"), 2, draw_wheeze_sample, AUS_VARIETY_RHONCHUS },
+            { _("Breath"), 2, draw_breath_sample }, { levels, 3.5, draw_level_sample },
+          };
   AusTextStyle style = { LEGEND_SIZE, .ink = AUS_INK_DIM, .y_align = 0.5 };
   double em = canvas->em;
   cairo_rectangle_t swatch = { x, y + 0.25 * em, 0, 1.2 * em };
@@ -146,7 +175,7 @@ aus_legend_draw (const AusCanvas *canvas, double x, double y, double width)
         {
           cairo_set_source_rgb (canvas->cr, 0.1, 0.05, 0.2);
           aus_canvas_fill_rounded (canvas, swatch, 0.2 * em);
-          entries[i].draw (canvas, swatch);
+          entries[i].draw (canvas, swatch, entries[i].variety);
           aus_canvas_draw_text (canvas, swatch.x + swatch.width + 0.4 * em,
                                 swatch.y + swatch.height / 2, entries[i].label, style);
         }

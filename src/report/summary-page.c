@@ -3,8 +3,10 @@
 #include "report/summary-page.h"
 
 #include <glib/gi18n.h>
+#include <math.h>
 
 #include "library/dates.h"
+#include "report/accuracy.h"
 #include "report/chest-map.h"
 #include "report/score-bar.h"
 #include "report/words.h"
@@ -18,12 +20,13 @@ enum
   LENGTH,
   CRACKLES,
   WHEEZE,
+  BREATHS,
   QUALITY,
   N_COLUMNS
 };
 
 /* Where each column ends, as a share of the table's width. */
-static const double column_ends[N_COLUMNS] = { 0.28, 0.41, 0.56, 0.7, 1 };
+static const double column_ends[N_COLUMNS] = { 0.25, 0.37, 0.51, 0.64, 0.77, 1 };
 
 /* Text runs down the page from y. */
 typedef struct
@@ -79,6 +82,7 @@ add_score (Flow *flow, const AusScores *scores, AusKind kind)
   const AusCanvas *canvas = flow->canvas;
   g_autofree char *figure = aus_words_score (score->score);
   g_autofree char *reason = aus_words_score_reason (scores, kind);
+  g_autofree char *classic = aus_words_classic (scores, kind);
   cairo_rectangle_t room;
 
   add_text (flow, aus_words_score_name (kind), (AusTextStyle){ 1.25, TRUE }, 0);
@@ -91,11 +95,15 @@ add_score (Flow *flow, const AusScores *scores, AusKind kind)
                       score->score);
   flow->y += 1.5 * canvas->em;
   add_text (flow, reason, (AusTextStyle){ 1.1 }, 0.3);
+  add_text (flow, classic, (AusTextStyle){ 0.9, .ink = AUS_INK_DIM }, 0);
 }
 
 static void
-add_scores (Flow *flow, const AusScores *scores)
+add_scores (Flow *flow, const AusExamination *examination)
 {
+  const AusScores *scores = &examination->scores;
+  gboolean fast = aus_examination_get_exceeded_limit (examination) > 0;
+  g_autofree char *breathing = aus_words_breathing (examination);
   double width = flow->width / 2 - 1.5 * flow->canvas->em;
   Flow left = { flow->canvas, flow->x, flow->y, width };
   Flow right = { flow->canvas, flow->x + flow->width - width, flow->y, width };
@@ -103,6 +111,7 @@ add_scores (Flow *flow, const AusScores *scores)
   add_score (&left, scores, AUS_KIND_WHEEZE);
   add_score (&right, scores, AUS_KIND_CRACKLE);
   flow->y = MAX (left.y, right.y) + flow->canvas->em;
+  add_text (flow, breathing, (AusTextStyle){ 1.1, fast, fast ? AUS_INK_WARNING : AUS_INK_TEXT }, 1);
   add_rule (flow, 1.2);
 }
 
@@ -156,6 +165,9 @@ add_position (Flow *flow, const AusExamination *examination, guint position)
       cells[CRACKLES] =
           g_strdup_printf ("%u", aus_findings_count (analysis->findings, AUS_KIND_CRACKLE));
       cells[WHEEZE] = aus_words_share (analysis->wheeze.ratio);
+      cells[BREATHS] = isnan (analysis->breathing_rate)
+                           ? g_strdup ("–")
+                           : g_strdup_printf ("%.0f", analysis->breathing_rate);
       cells[QUALITY] = aus_words_mishaps (recording);
       if (cells[QUALITY] == NULL)
         cells[QUALITY] = g_strdup (_("Usable"));
@@ -173,8 +185,8 @@ add_position (Flow *flow, const AusExamination *examination, guint position)
 static void
 add_positions (Flow *flow, const AusExamination *examination)
 {
-  const char *heads[N_COLUMNS] = { _("Position"), _("Length"), _("Crackles"), _("Wheeze"),
-                                                                                    _("Quality") };
+  const char *heads[N_COLUMNS] = {
+    _("Position"), _("Length"), _("Crackles"), _("Wheeze"), _("Breaths"), _("Quality") };
   double em = flow->canvas->em;
   cairo_rectangle_t map_area = { flow->x, flow->y, MAP_WIDTH_EM * em, MAP_HEIGHT_EM * em };
   Flow table = { flow->canvas, flow->x + map_area.width + 1.5 * em, flow->y + em / 2,
@@ -185,11 +197,23 @@ add_positions (Flow *flow, const AusExamination *examination)
   add_row (&table, heads, (AusTextStyle){ 0.9, TRUE });
   for (guint position = 1; position <= examination->session->protocol; position++)
     add_position (&table, examination, position);
-  add_text (&table, _("Crackles are counted. Wheeze is the share of the time that holds one."),
+  add_text (&table, _("Crackles are counted. Wheeze is the share of the time that holds one. Breaths are per minute, where the rhythm is clear."),
                        (AusTextStyle){ 0.85, .ink = AUS_INK_DIM }, 0);
 
   flow->y = MAX (table.y, map_area.y + map_area.height) + em;
   add_rule (flow, 1.2);
+}
+
+static void
+add_accuracy (Flow *flow)
+{
+  g_autofree char *asthma = aus_accuracy_describe (AUS_KIND_WHEEZE);
+  g_autofree char *pneumonia = aus_accuracy_describe (AUS_KIND_CRACKLE);
+
+  add_text (flow, _("How far to trust the scores"), (AusTextStyle){ .bold = TRUE }, 0.4);
+  add_text (flow, asthma, (AusTextStyle){ 0.9 }, 0.4);
+  add_text (flow, pneumonia, (AusTextStyle){ 0.9 }, 0.4);
+  add_text (flow, aus_accuracy_get_caveat (), (AusTextStyle){ 0.9 }, 0);
 }
 
 void
@@ -199,6 +223,7 @@ aus_summary_page_draw (const AusCanvas *canvas, const AusExamination *examinatio
   Flow flow = { canvas, body.x, body.y, body.width };
 
   add_heading (&flow, examination);
-  add_scores (&flow, &examination->scores);
+  add_scores (&flow, examination);
   add_positions (&flow, examination);
+  add_accuracy (&flow);
 }

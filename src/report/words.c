@@ -19,9 +19,15 @@ static const struct
               N_("Check that the stethoscope is connected, switched on and chosen as the input.") },
           [AUS_PROBLEM_CLIPPING] = {
               N_("clipping"), N_("Turn the input volume down.") },
-              [AUS_PROBLEM_NO_BREATHING] = { N_("no breathing heard"),
-                  N_("Press the chest piece flat on bare skin, and ask for deeper breaths.") },
-              };
+              [AUS_PROBLEM_NO_BREATHING] = {
+                  N_("no breathing heard"),
+                      N_("Press the chest piece flat on bare skin, and ask for deeper breaths.") },
+                  [AUS_PROBLEM_RUBBING] = {
+                      N_("rubbing"),
+                          N_("Hold the chest piece still, and keep clothes and the tubing clear of it.") },
+                      [AUS_PROBLEM_VOICE] = { N_("talking or crying"),
+                                                  N_("Wait for a quiet moment.") },
+                      };
 
 /* Takes over the part, which may be NULL. */
 static void
@@ -135,6 +141,29 @@ char *
 aus_words_score (double score)
 {
   return isnan (score) ? g_strdup ("–") : g_strdup_printf ("%.1f", score);
+}
+
+char *
+aus_words_classic (const AusScores *scores, AusKind kind)
+{
+  g_autofree char *figure = aus_words_score (aus_scores_get (scores, kind)->classic);
+
+  return g_strdup_printf (_("Classic method, for comparison: %s"), figure);
+}
+
+char *
+aus_words_breathing (const AusExamination *examination)
+{
+  double rate = round (examination->scores.breathing_rate);
+  guint limit = aus_examination_get_exceeded_limit (examination);
+
+  if (isnan (rate))
+    return g_strdup (_("The breathing rate is not clear."));
+  if (limit > 0)
+    return g_strdup_printf (_("Fast breathing: about %.0f a minute (WHO: %u or more at this age). Count it to confirm."),
+        rate, limit);
+
+  return g_strdup_printf (_("About %.0f breaths a minute."), rate);
 }
 
 char *

@@ -24,6 +24,10 @@ const char *aus_words_score_name (AusKind kind);
 char *aus_words_score (double score);
 /* "Wheeze at 5 of 6 positions, 31% of the time there." */
 char *aus_words_score_reason (const AusScores *scores, AusKind kind);
+/* "Classic formula: 7.5" */
+char *aus_words_classic (const AusScores *scores, AusKind kind);
+/* The breathing rate, with the WHO's warning where it is fast for the patient's age. */
+char *aus_words_breathing (const AusExamination *examination);
 /* "31%" */
 char *aus_words_share (double ratio);
 

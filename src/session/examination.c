@@ -2,7 +2,11 @@
 
 #include "session/examination.h"
 
+#include <math.h>
+
+#include "analysis/breaths.h"
 #include "library/audio.h"
+#include "library/dates.h"
 
 /* More than any screen or page can show of a whole recording. */
 #define MAX_COLUMNS 8000
@@ -135,6 +139,16 @@ aus_examination_find_missing (const AusExamination *self, guint after, guint ski
     }
 
   return 0;
+}
+
+guint
+aus_examination_get_exceeded_limit (const AusExamination *self)
+{
+  GDate day = aus_date_of (self->session->started);
+  guint limit = aus_fast_breathing_limit (aus_months_between (&self->patient->born, &day));
+
+  /* As it is shown. */
+  return round (self->scores.breathing_rate) >= limit ? limit : 0;
 }
 
 gboolean

@@ -34,6 +34,9 @@ void aus_examination_unref (AusExamination *self);
  * set in skipped; or 0. */
 guint aus_examination_find_missing (const AusExamination *self, guint after, guint skipped);
 
+/* The WHO's limit for the patient's age at the time, where the breathing rate reaches it; or 0. */
+guint aus_examination_get_exceeded_limit (const AusExamination *self);
+
 /* Puts a take in use at its position, and lets the session's scores follow. */
 gboolean aus_examination_use_take (AusLibrary *library, gint64 session_id, gint64 recording_id,
                                    GError **error);

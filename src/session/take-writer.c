@@ -77,8 +77,7 @@ aus_take_writer_unref (AusTakeWriter *self)
 static void
 publish_findings (AusTakeWriter *self)
 {
-  GArray *unseen = g_atomic_pointer_exchange (
-      &self->findings, aus_findings_copy (aus_take_peek_findings (self->take)));
+  GArray *unseen = g_atomic_pointer_exchange (&self->findings, aus_take_copy_findings (self->take));
 
   g_clear_pointer (&unseen, g_array_unref);
 }

@@ -110,10 +110,10 @@ aus_take_append (AusTake *self, const float *samples, gsize n_samples, guint n_o
   return TRUE;
 }
 
-const GArray *
-aus_take_peek_findings (AusTake *self)
+GArray *
+aus_take_copy_findings (AusTake *self)
 {
-  return aus_analyser_peek_findings (self->analysers[AUS_METHOD_DEFAULT]);
+  return aus_analyser_copy_findings (self->analysers[AUS_METHOD_DEFAULT]);
 }
 
 gboolean

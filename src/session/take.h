@@ -18,7 +18,7 @@ void aus_take_free (AusTake *self);
 /* The samples come from an AusIntake. The overflows are those since the take began. */
 gboolean aus_take_append (AusTake *self, const float *samples, gsize n_samples, guint n_overflows,
                           GError **error);
-const GArray *aus_take_peek_findings (AusTake *self);
+GArray *aus_take_copy_findings (AusTake *self);
 /* Stores the analyses, puts the take in use, and scores the session again. */
 gboolean aus_take_finish (AusTake *self, AusRecordingState state, GError **error);
 

@@ -23,6 +23,7 @@ struct _AusReviewPage
   GtkLabel *visit;
   AusScoreCard *asthma;
   AusScoreCard *pneumonia;
+  GtkLabel *breathing;
   AusChestView *chest;
   GtkGrid *grid;
   GtkLabel *disclaimer;
@@ -64,6 +65,8 @@ static void
 set_examination (AusReviewPage *self, AusExamination *examination)
 {
   g_autofree char *visit = aus_words_visit (examination->session);
+  g_autofree char *breathing = aus_words_breathing (examination);
+  gboolean fast = aus_examination_get_exceeded_limit (examination) > 0;
 
   aus_playback_stop (self->playback);
   g_clear_pointer (&self->examination, aus_examination_unref);
@@ -71,6 +74,9 @@ set_examination (AusReviewPage *self, AusExamination *examination)
 
   aus_patient_title_show (self->title, examination);
   gtk_label_set_text (self->visit, visit);
+  gtk_label_set_text (self->breathing, breathing);
+  gtk_widget_set_css_classes (GTK_WIDGET (self->breathing),
+                              (const char *[]){ fast ? "warning" : NULL, "heading", NULL });
   aus_score_card_show (self->asthma, &examination->scores, AUS_KIND_WHEEZE);
   aus_score_card_show (self->pneumonia, &examination->scores, AUS_KIND_CRACKLE);
 
@@ -252,6 +258,7 @@ aus_review_page_class_init (AusReviewPageClass *klass)
   gtk_widget_class_bind_template_child (widget_class, AusReviewPage, visit);
   gtk_widget_class_bind_template_child (widget_class, AusReviewPage, asthma);
   gtk_widget_class_bind_template_child (widget_class, AusReviewPage, pneumonia);
+  gtk_widget_class_bind_template_child (widget_class, AusReviewPage, breathing);
   gtk_widget_class_bind_template_child (widget_class, AusReviewPage, chest);
   gtk_widget_class_bind_template_child (widget_class, AusReviewPage, grid);
   gtk_widget_class_bind_template_child (widget_class, AusReviewPage, disclaimer);

@@ -3,6 +3,7 @@
 #include "app/review/score-card.h"
 
 #include "app/widgets/widget-canvas.h"
+#include "report/accuracy.h"
 #include "report/score-bar.h"
 #include "report/words.h"
 
@@ -14,6 +15,7 @@ struct _AusScoreCard
   GtkLabel *figure;
   GtkDrawingArea *bar;
   GtkLabel *reason;
+  GtkLabel *accuracy;
 
   AusKind kind;
   double score;
@@ -40,6 +42,7 @@ aus_score_card_class_init (AusScoreCardClass *klass)
   gtk_widget_class_bind_template_child (widget_class, AusScoreCard, figure);
   gtk_widget_class_bind_template_child (widget_class, AusScoreCard, bar);
   gtk_widget_class_bind_template_child (widget_class, AusScoreCard, reason);
+  gtk_widget_class_bind_template_child (widget_class, AusScoreCard, accuracy);
 }
 
 static void
@@ -54,6 +57,10 @@ aus_score_card_show (AusScoreCard *self, const AusScores *scores, AusKind kind)
 {
   g_autofree char *figure = aus_words_score (aus_scores_get (scores, kind)->score);
   g_autofree char *reason = aus_words_score_reason (scores, kind);
+  g_autofree char *measured = aus_accuracy_describe (kind);
+  g_autofree char *classic = aus_words_classic (scores, kind);
+  g_autofree char *accuracy =
+      g_strjoin ("\n\n", measured, aus_accuracy_get_caveat (), classic, NULL);
 
   g_return_if_fail (AUS_IS_SCORE_CARD (self));
 
@@ -62,5 +69,6 @@ aus_score_card_show (AusScoreCard *self, const AusScores *scores, AusKind kind)
   gtk_label_set_text (self->name, aus_words_score_name (kind));
   gtk_label_set_text (self->figure, figure);
   gtk_label_set_text (self->reason, reason);
+  gtk_label_set_text (self->accuracy, accuracy);
   gtk_widget_queue_draw (GTK_WIDGET (self->bar));
 }

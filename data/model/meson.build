@@ -1,0 +1,3 @@
+model_resources = gnome.compile_resources('model-resources', 'model.gresource.xml',
+  c_name: 'aus_model',
+)

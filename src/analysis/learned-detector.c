@@ -1,0 +1,130 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
+
+#include "analysis/learned-detector.h"
+
+#include <math.h>
+
+#include "analysis/crackle-picker.h"
+#include "analysis/verdicts.h"
+#include "analysis/wheeze-tracer.h"
+
+#define HIGH_PASS_HZ 70
+#define MARGIN_SAMPLES MAX (AUS_CRACKLE_PICKER_MARGIN, AUS_WHEEZE_TRACER_MARGIN)
+
+typedef struct
+{
+  AusDetector parent;
+  AusAnalysis *analysis;
+  const AusModel *model;
+
+  AusFeatures *features;
+  AusInference *inference;
+  gint64 n_steps;
+
+  /* What the network has not yet answered for, and a margin before it. */
+  AusFilter high_pass;
+  AusFifo sound;
+  AusFifo frames;
+
+  AusCracklePicker *crackles;
+  AusWheezeTracer *wheezes;
+  AusVerdicts *verdicts;
+} Learned;
+
+static void
+features_cb (const float *features, gpointer user_data)
+{
+  Learned *self = user_data;
+
+  aus_model_feed (self->inference, features);
+  aus_fifo_append (&self->frames, features, 1);
+}
+
+static void
+step_cb (const float *logits, gpointer user_data)
+{
+  Learned *self = user_data;
+  gint64 step = self->n_steps++;
+  const float *samples = aus_fifo_row (&self->sound, step * AUS_STEP_SAMPLES);
+  float crackle = aus_logistic (logits[AUS_OUTPUT_CRACKLE]);
+
+  /* The network's own view ahead is longer than the margin. */
+  if (self->sound.end < (step + 1) * AUS_STEP_SAMPLES + MARGIN_SAMPLES)
+    g_error ("The network answers too early for the sound to be examined");
+
+  if (crackle >= self->model->crackle.mark)
+    aus_crackle_picker_pick (self->crackles, samples, step, crackle);
+  aus_wheeze_tracer_follow (self->wheezes, samples, step, aus_logistic (logits[AUS_OUTPUT_WHEEZE]));
+  aus_verdicts_add_step (self->verdicts, logits, aus_fifo_row (&self->frames, 2 * step));
+
+  aus_fifo_drop_before (&self->sound, (step + 1) * AUS_STEP_SAMPLES - MARGIN_SAMPLES);
+  aus_fifo_drop_before (&self->frames, 2 * (step + 1));
+}
+
+static void
+learned_push (AusDetector *detector, const float *samples, gsize n_samples)
+{
+  Learned *self = (Learned *) detector;
+
+  aus_filter_process (&self->high_pass, samples, aus_fifo_extend (&self->sound, n_samples),
+                      n_samples);
+  aus_features_push (self->features, samples, n_samples);
+  aus_inference_run (self->inference);
+}
+
+static void
+learned_add_unfinished (AusDetector *detector, GArray *findings)
+{
+  aus_wheeze_tracer_add_unfinished (((Learned *) detector)->wheezes, findings);
+}
+
+static void
+learned_finish (AusDetector *detector)
+{
+  Learned *self = (Learned *) detector;
+
+  aus_fifo_append (&self->sound, NULL, MARGIN_SAMPLES);
+  aus_features_finish (self->features);
+  aus_inference_finish (self->inference);
+  aus_wheeze_tracer_add_unfinished (self->wheezes, self->analysis->findings);
+  aus_verdicts_finish (self->verdicts);
+
+  self->analysis->version = g_strdup (self->model->version);
+}
+
+static void
+learned_free (AusDetector *detector)
+{
+  Learned *self = (Learned *) detector;
+
+  aus_verdicts_free (self->verdicts);
+  aus_wheeze_tracer_free (self->wheezes);
+  aus_crackle_picker_free (self->crackles);
+  aus_fifo_clear (&self->frames);
+  aus_fifo_clear (&self->sound);
+  aus_inference_free (self->inference);
+  aus_features_free (self->features);
+  g_free (self);
+}
+
+AusDetector *
+aus_learned_detector_new (AusAnalysis *analysis)
+{
+  Learned *self = g_new0 (Learned, 1);
+
+  self->parent = (AusDetector){ AUS_FEATURES_RATE_HZ, learned_push, learned_finish, learned_free,
+                                learned_add_unfinished };
+  self->analysis = analysis;
+  self->model = aus_model_get ();
+  self->features = aus_features_new (features_cb, self);
+  self->inference =
+      aus_inference_new (self->model->network, aus_inference_list_kernels ()[0], step_cb, self);
+  self->crackles = aus_crackle_picker_new (analysis->findings);
+  self->wheezes = aus_wheeze_tracer_new (analysis->findings, self->model->wheeze.mark);
+  self->verdicts = aus_verdicts_new (self->model, analysis);
+  aus_filter_init_high_pass (&self->high_pass, AUS_FEATURES_RATE_HZ, HIGH_PASS_HZ);
+  aus_fifo_init (&self->sound, 1, MARGIN_SAMPLES);
+  aus_fifo_init (&self->frames, AUS_N_FEATURES, 0);
+
+  return &self->parent;
+}

@@ -1,0 +1,265 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
+
+#include "analysis/wheeze-tracer.h"
+
+#include <stdlib.h>
+#include <string.h>
+
+#include "analysis/model.h"
+#include "dsp/spectrum.h"
+
+#define WINDOW 256
+#define FFT_SIZE 512
+#define BIN_HZ ((double) AUS_FEATURES_RATE_HZ / FFT_SIZE)
+#define HOP AUS_FEATURES_HOP
+#define FRAME_SECONDS ((double) HOP / AUS_FEATURES_RATE_HZ)
+
+/* From 100 to 1,750 Hz. */
+#define FIRST_BIN 13
+#define N_BINS 212
+/* A tone is compared with the bins this near to it on either side, less its own skirt. */
+#define SKIRT_BINS 3
+#define NEIGHBOUR_BINS 10
+
+/* Breath sound itself peaks below 200 Hz, so a tone there must stand out by up to this much more.
+ */
+#define HUMP_BINS 13
+#define HUMP_DB 4.f
+
+/* The trace is the path with the most prominence, less what it pays for moving and for being quiet.
+ */
+#define MAX_MOVE_BINS 6
+#define MOVE_COST_DB 0.8f
+#define QUIETNESS_COST 0.3f
+
+/* The trace runs on through steps that are less likely than a mark needs. */
+#define TRACE_MIN_PROBABILITY 0.15
+#define MAX_FRAMES 400
+
+#define TONE_MIN_DB 9
+#define SHADOW_DB 15
+#define SHADOW_FRAMES 20
+#define MAX_GAP_FRAMES 3
+#define MIN_FRAMES 6
+
+typedef struct
+{
+  float level_db[N_BINS + 2]; /* With a bin beyond each end. */
+  float prominence_db[N_BINS];
+  float merit[N_BINS]; /* Of the best path that ends in each bin. */
+  float probability;
+} Frame;
+
+struct _AusWheezeTracer
+{
+  GArray *findings;
+  double min_probability;
+  AusSpectrum *spectrum;
+
+  GArray *frames;
+  gint64 first_frame;
+};
+
+AusWheezeTracer *
+aus_wheeze_tracer_new (GArray *findings, double min_probability)
+{
+  AusWheezeTracer *self = g_new0 (AusWheezeTracer, 1);
+
+  self->findings = findings;
+  self->min_probability = min_probability;
+  self->spectrum = aus_spectrum_new (WINDOW, FFT_SIZE);
+  self->frames = g_array_new (FALSE, FALSE, sizeof (Frame));
+
+  return self;
+}
+
+void
+aus_wheeze_tracer_free (AusWheezeTracer *self)
+{
+  g_array_unref (self->frames);
+  aus_spectrum_free (self->spectrum);
+  g_free (self);
+}
+
+static void
+measure_frame (AusWheezeTracer *self, const float *window, Frame *frame)
+{
+  const float *power = aus_spectrum_compute (self->spectrum, window);
+  float all_db[FFT_SIZE / 2];
+  const float *db = all_db + FIRST_BIN;
+  float loudest = -G_MAXFLOAT;
+
+  for (guint i = 0; i < FFT_SIZE / 2; i++)
+    all_db[i] = power[i] + 1e-30f;
+  aus_log2_in_place (all_db, FFT_SIZE / 2);
+  for (guint i = 0; i < FFT_SIZE / 2; i++)
+    all_db[i] *= (float) (10 * G_LOG_2_BASE_10);
+
+  memcpy (frame->level_db, db - 1, sizeof frame->level_db);
+  for (guint i = 0; i < N_BINS; i++)
+    loudest = MAX (loudest, db[i]);
+
+  for (gssize i = 0; i < N_BINS; i++)
+    {
+      float below = 0;
+      float above = 0;
+
+      for (gssize d = SKIRT_BINS + 1; d <= NEIGHBOUR_BINS; d++)
+        {
+          below += db[i - d];
+          above += db[i + d];
+        }
+
+      /* Taking the louder side keeps the edge of the breath sound from passing as a tone. */
+      frame->prominence_db[i] = db[i] - MAX (below, above) / (NEIGHBOUR_BINS - SKIRT_BINS) -
+                                HUMP_DB * (float) MAX (HUMP_BINS - i, 0) / HUMP_BINS;
+      frame->merit[i] = frame->prominence_db[i] - QUIETNESS_COST * (loudest - db[i]);
+    }
+}
+
+static void
+extend_paths (const Frame *previous, Frame *frame)
+{
+  float best[N_BINS];
+
+  memcpy (best, previous->merit, sizeof best);
+
+  for (gsize move = 1; move <= MAX_MOVE_BINS; move++)
+    {
+      float cost = MOVE_COST_DB * (float) move;
+
+      for (gsize i = move; i < N_BINS; i++)
+        best[i] = MAX (best[i], previous->merit[i - move] - cost);
+      for (gsize i = move; i < N_BINS; i++)
+        best[i - move] = MAX (best[i - move], previous->merit[i] - cost);
+    }
+
+  for (guint i = 0; i < N_BINS; i++)
+    frame->merit[i] += best[i];
+}
+
+/* The Viterbi path, from its end back. */
+static void
+find_path (const Frame *frames, guint n_frames, int *path)
+{
+  for (guint t = n_frames; t-- > 0;)
+    {
+      gboolean last = t + 1 == n_frames;
+      int next = last ? 0 : path[t + 1];
+      int reach = last ? N_BINS : MAX_MOVE_BINS;
+      float best = -G_MAXFLOAT;
+
+      path[t] = next;
+      for (int bin = MAX (next - reach, 0); bin <= MIN (next + reach, N_BINS - 1); bin++)
+        {
+          float merit = frames[t].merit[bin] - (last ? 0 : MOVE_COST_DB * (float) abs (bin - next));
+
+          path[t] = merit > best ? bin : path[t];
+          best = MAX (best, merit);
+        }
+    }
+}
+
+static double
+get_pitch_hz (const Frame *frame, int bin)
+{
+  const float *db = frame->level_db + bin + 1;
+  double curve = 2 * db[0] - db[-1] - db[1];
+  double shift = curve > 0 ? (db[1] - db[-1]) / (2 * curve) : 0;
+
+  return (FIRST_BIN + bin + CLAMP (shift, -1, 1)) * BIN_HZ;
+}
+
+static void
+add_mark (AusWheezeTracer *self, const int *path, guint first, guint end, GArray *findings)
+{
+  const Frame *frames = &g_array_index (self->frames, Frame, 0);
+  AusFinding wheeze = {
+    .kind = AUS_KIND_WHEEZE,
+    .start = (double) (self->first_frame + first) * FRAME_SECONDS,
+    .end = (double) (self->first_frame + end) * FRAME_SECONDS,
+  };
+
+  for (guint t = first; t < end; t++)
+    wheeze.confidence = MAX (wheeze.confidence, frames[t].probability);
+  if (end - first < MIN_FRAMES || wheeze.confidence < self->min_probability)
+    return;
+
+  for (guint t = first; t < end; t++)
+    aus_finding_extend_track (&wheeze, get_pitch_hz (&frames[t], path[t]));
+  g_array_append_val (findings, wheeze);
+}
+
+/* Next to a plain wheeze, the trace runs on through whatever noise there is. */
+static gboolean
+is_overshadowed (const Frame *frames, guint n_frames, const int *path, guint t)
+{
+  for (guint other = t - MIN (t, SHADOW_FRAMES); other < MIN (t + SHADOW_FRAMES, n_frames); other++)
+    if (frames[other].prominence_db[path[other]] > frames[t].prominence_db[path[t]] + SHADOW_DB)
+      return TRUE;
+
+  return FALSE;
+}
+
+void
+aus_wheeze_tracer_add_unfinished (AusWheezeTracer *self, GArray *findings)
+{
+  const Frame *frames = (const Frame *) (gpointer) self->frames->data;
+  guint n_frames = self->frames->len;
+
+  int path[MAX_FRAMES];
+  guint first = 0;
+  guint end = 0;
+
+  find_path (frames, n_frames, path);
+
+  for (guint t = 0; t < n_frames; t++)
+    {
+      guint before = t > 0 ? t - 1 : t;
+      guint after = MIN (t + 1, n_frames - 1);
+      float prominence_db =
+          (frames[before].prominence_db[path[before]] + frames[t].prominence_db[path[t]] +
+           frames[after].prominence_db[path[after]]) /
+          3;
+
+      if (prominence_db < TONE_MIN_DB || is_overshadowed (frames, n_frames, path, t))
+        continue;
+
+      if (end == 0 || t - end > MAX_GAP_FRAMES)
+        {
+          add_mark (self, path, first, end, findings);
+          first = t;
+        }
+      end = t + 1;
+    }
+
+  add_mark (self, path, first, end, findings);
+}
+
+void
+aus_wheeze_tracer_follow (AusWheezeTracer *self, const float *samples, gint64 step,
+                          float probability)
+{
+  const guint frames_per_step = AUS_STEP_SAMPLES / HOP;
+
+  if (probability < TRACE_MIN_PROBABILITY || self->frames->len + frames_per_step > MAX_FRAMES)
+    {
+      aus_wheeze_tracer_add_unfinished (self, self->findings);
+      g_array_set_size (self->frames, 0);
+    }
+
+  if (self->frames->len == 0)
+    self->first_frame = step * frames_per_step;
+
+  for (guint i = 0; probability >= TRACE_MIN_PROBABILITY && i < frames_per_step; i++)
+    {
+      Frame *frame;
+
+      g_array_set_size (self->frames, self->frames->len + 1);
+      frame = &g_array_index (self->frames, Frame, self->frames->len - 1);
+      frame->probability = probability;
+      measure_frame (self, samples + i * HOP - (WINDOW - HOP) / 2, frame);
+      if (self->frames->len > 1)
+        extend_paths (frame - 1, frame);
+    }
+}

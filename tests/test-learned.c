@@ -1,0 +1,329 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
+
+#include <math.h>
+
+#include "analysis/breaths.h"
+#include "library/dates.h"
+#include "program.h"
+
+#define RATE_HZ AUS_SYNTH_RATE_HZ
+
+static const AusFinding *
+find_nearest (const AusAnalysis *analysis, AusKind kind, double start)
+{
+  const AusFinding *nearest = NULL;
+
+  for (guint i = 0; i < analysis->findings->len; i++)
+    {
+      const AusFinding *finding = &g_array_index (analysis->findings, AusFinding, i);
+
+      if (finding->kind == kind &&
+          (nearest == NULL || fabs (finding->start - start) < fabs (nearest->start - start)))
+        nearest = finding;
+    }
+
+  if (nearest == NULL)
+    g_error ("No %s was marked", aus_kind_to_string (kind));
+
+  return nearest;
+}
+
+static void
+check_planted_crackles (GArray *breathing, double pitch_hz, AusVariety variety)
+{
+  g_autoptr (GArray) sound = g_array_copy (breathing);
+  g_autoptr (GArray) starts = g_array_new (FALSE, FALSE, sizeof (double));
+  g_autoptr (GRand) rand = test_rand_new ();
+  g_autoptr (AusAnalysis) analysis = NULL;
+  double level = test_rms (SAMPLES (sound), sound->len);
+  guint n_right = 0;
+
+  for (guint i = 0; i < 32; i++)
+    {
+      guint breath = i / 8;
+      double start = 0.9 + 2 * breath + 0.05 * (i % 8) + g_rand_double_range (rand, 0, 0.02);
+
+      aus_synth_add_crackle (sound, start, pitch_hz, 10 * level);
+      g_array_append_val (starts, start);
+    }
+  analysis = test_analyse (AUS_METHOD_LEARNED, sound, RATE_HZ);
+
+  for (guint i = 0; i < starts->len; i++)
+    {
+      const AusFinding *mark =
+          find_nearest (analysis, AUS_KIND_CRACKLE, g_array_index (starts, double, i));
+
+      n_right += fabs (mark->start - g_array_index (starts, double, i)) <= 0.002 &&
+                 mark->variety == variety && mark->end - mark->start < 0.02;
+    }
+
+  g_assert_cmpuint (n_right, >=, 26);
+  g_assert_false (analysis->wheeze.present);
+}
+
+static void
+check_planted_wheezes (GArray *breathing, double pitch_hz, AusVariety variety)
+{
+  g_autoptr (GArray) sound = g_array_copy (breathing);
+  g_autoptr (AusAnalysis) analysis = NULL;
+  double level = test_rms (SAMPLES (sound), sound->len);
+
+  for (guint i = 0; i < 4; i++)
+    aus_synth_add_wheeze (sound, 1.4 + 2 * i, 2.1 + 2 * i, pitch_hz, 3 * level);
+  analysis = test_analyse (AUS_METHOD_LEARNED, sound, RATE_HZ);
+
+  for (guint i = 0; i < 4; i++)
+    {
+      const AusFinding *mark = find_nearest (analysis, AUS_KIND_WHEEZE, 1.4 + 2 * i);
+      guint n_points = mark->track->len;
+
+      g_assert_cmpint (mark->variety, ==, variety);
+      g_assert_cmpfloat_with_epsilon (mark->start, 1.4 + 2 * i, 0.1);
+      g_assert_cmpfloat_with_epsilon (mark->end, 2.1 + 2 * i, 0.1);
+      g_assert_cmpfloat_with_epsilon (mark->pitch_hz / pitch_hz, 1, 0.02);
+      g_assert_cmpuint (g_array_index (mark->track, guint16, n_points / 4), >,
+                        g_array_index (mark->track, guint16, 3 * n_points / 4));
+    }
+}
+
+static void
+check_planted_sounds (GArray *breathing)
+{
+  g_autoptr (AusAnalysis) clear = test_analyse (AUS_METHOD_LEARNED, breathing, RATE_HZ);
+
+  g_assert_true (aus_analysis_is_usable (clear));
+  g_assert_false (clear->crackle.present || clear->wheeze.present);
+
+  check_planted_crackles (breathing, 650, AUS_VARIETY_FINE);
+  check_planted_crackles (breathing, 300, AUS_VARIETY_COARSE);
+  check_planted_wheezes (breathing, 520, AUS_VARIETY_WHEEZE);
+  check_planted_wheezes (breathing, 210, AUS_VARIETY_RHONCHUS);
+}
+
+static void
+test_sounds_in_synthetic_breathing (void)
+{
+  g_autoptr (GArray) breathing = test_breathing (3, 9, 0, 0);
+
+  check_planted_sounds (breathing);
+}
+
+static void
+test_sounds_in_real_breathing (void)
+{
+  g_auto (GStrv) files = test_shared_files ("samples/session-clear");
+  g_autoptr (GArray) breathing = files != NULL ? test_read_sound (files[0]) : NULL;
+
+  if (breathing != NULL)
+    check_planted_sounds (breathing);
+}
+
+static void
+test_breathing_rate (void)
+{
+  static const double rates[] = { 12, 20, 32, 45, 64 };
+
+  for (guint i = 0; i < G_N_ELEMENTS (rates); i++)
+    {
+      g_autoptr (GArray) sound = aus_synth_render (&(AusSynthRecipe){ i, 20, rates[i] });
+      g_autoptr (AusAnalysis) analysis = test_analyse (AUS_METHOD_LEARNED, sound, RATE_HZ);
+      const AusFinding *breath = find_nearest (analysis, AUS_KIND_BREATH, 8);
+
+      g_assert_cmpfloat_with_epsilon (analysis->breathing_rate / rates[i], 1, 0.04);
+      g_assert_cmpfloat_with_epsilon ((breath->end - breath->start) * rates[i] / 60, 1, 0.15);
+      g_assert_cmpfloat_with_epsilon (aus_findings_count (analysis->findings, AUS_KIND_BREATH),
+                                      rates[i] / 3 - 1, 1.5);
+    }
+}
+
+static void
+test_no_rate_without_enough_breaths (void)
+{
+  g_autoptr (GArray) sound = test_breathing (1, 3.5, 0, 0);
+  g_autoptr (AusAnalysis) analysis = test_analyse (AUS_METHOD_LEARNED, sound, RATE_HZ);
+
+  g_assert_true (isnan (analysis->breathing_rate));
+  g_assert_cmpuint (aus_findings_count (analysis->findings, AUS_KIND_BREATH), ==, 0);
+}
+
+static void
+test_fast_breathing_follows_the_age (void)
+{
+  static const int limits[][2] = { { -1, 0 },  { 0, 60 },  { 1, 60 },  { 2, 50 },
+                                   { 11, 50 }, { 12, 40 }, { 59, 40 }, { 60, 0 } };
+  g_autoptr (GArray) sound = aus_synth_render (&(AusSynthRecipe){ 1, 10, 45 });
+  const char *file = test_write_sound ("fast.wav", sound, RATE_HZ, 0);
+
+  for (guint i = 0; i < G_N_ELEMENTS (limits); i++)
+    g_assert_cmpuint (aus_fast_breathing_limit (limits[i][0]), ==, (guint) limits[i][1]);
+
+  for (guint toddler = 0; toddler <= 1; toddler++)
+    {
+      GDate born = aus_date_today ();
+      g_autofree char *text = NULL;
+
+      g_date_subtract_months (&born, toddler ? 24 : 6);
+      text = aus_date_to_iso (&born);
+      CLI ("patient", "add", "--name", "Test", "--born", text);
+      g_assert_cmpint (BOOLEAN (CLI ("session", "import", "--json", "--patient",
+                                     toddler ? "2" : "1", file, file, file, file),
+                                "0.fast_breathing"),
+                       ==, (int) toddler);
+    }
+
+  CLI ("export", "--session", "2", "--format", "pdf", "--output", test_path ("report.pdf"));
+  assert_contains (test_read_pdf (test_path ("report.pdf")), "Fast breathing: about 45 a minute");
+}
+
+/* Counted in seconds of sound, not by the clock: how far the analyser must hear past a sound. */
+static void
+test_marks_come_within_a_second (void)
+{
+  g_autoptr (GArray) sound = test_breathing (1, 8, 6, 400);
+  g_autoptr (AusAnalysis) final = test_analyse (AUS_METHOD_LEARNED, sound, RATE_HZ);
+  g_autoptr (AusAnalyser) analyser = aus_analyser_new (AUS_METHOD_LEARNED, RATE_HZ);
+  g_autoptr (AusAnalysis) live = aus_analysis_new (AUS_METHOD_LEARNED);
+
+  g_assert_true (final->crackle.present && final->wheeze.present);
+
+  for (guint done = 0; done < sound->len; done += 80)
+    {
+      g_array_unref (live->findings);
+      live->findings = aus_analyser_copy_findings (analyser);
+
+      for (guint i = 0; i < final->findings->len; i++)
+        {
+          const AusFinding *finding = &g_array_index (final->findings, AusFinding, i);
+
+          if (finding->kind != AUS_KIND_BREATH && finding->start + 0.9 < (double) done / RATE_HZ)
+            g_assert_cmpfloat_with_epsilon (
+                find_nearest (live, finding->kind, finding->start)->start, finding->start, 0.1);
+        }
+
+      aus_analyser_push (analyser, SAMPLES (sound) + done, 80);
+    }
+}
+
+static void
+test_a_short_episode_is_not_lost_in_a_long_recording (void)
+{
+  g_autoptr (GArray) sound = test_breathing (1, 200, 0, 0);
+  g_autoptr (AusAnalysis) analysis = NULL;
+
+  for (guint i = 0; i < 4; i++)
+    aus_synth_add_wheeze (sound, 105.4 + 2 * i, 106.1 + 2 * i, 450, 0.03);
+  analysis = test_analyse (AUS_METHOD_LEARNED, sound, RATE_HZ);
+
+  g_assert_cmpfloat_with_epsilon (aus_findings_get_seconds (analysis->findings, AUS_KIND_WHEEZE),
+                                  2.8, 0.4);
+  g_assert_cmpfloat_with_epsilon (analysis->breathing_rate, 30, 1);
+}
+
+static void
+test_hum_and_tones_get_no_marks (void)
+{
+  static const double pitches_hz[] = { 50, 120, 400, 1000 };
+  g_autoptr (GRand) rand = test_rand_new ();
+
+  for (guint i = 0; i < G_N_ELEMENTS (pitches_hz); i++)
+    {
+      g_autoptr (GArray) sound = test_tone (pitches_hz[i], 0.2, 8, RATE_HZ);
+      g_autoptr (AusAnalysis) analysis = NULL;
+
+      for (guint j = 0; j < sound->len; j++)
+        SAMPLES (sound)[j] += (float) g_rand_double_range (rand, -0.001, 0.001);
+      analysis = test_analyse (AUS_METHOD_LEARNED, sound, RATE_HZ);
+
+      g_assert_false (aus_analysis_is_usable (analysis));
+      g_assert_cmpuint (analysis->findings->len, ==, 0);
+      g_assert_cmpfloat (analysis->wheeze.probability, <, 0.5);
+    }
+}
+
+static void
+test_rubbing_is_named (void)
+{
+  g_autoptr (GArray) sound = test_breathing (1, 8, 0, 0);
+  g_autoptr (GRand) rand = test_rand_new ();
+  g_autoptr (AusAnalysis) analysis = NULL;
+  double grain = 0;
+  double rush = 0;
+
+  /* Rough bursts far above the breath, for most of every two seconds. */
+  for (guint i = 0; i < sound->len; i++)
+    {
+      grain += (g_rand_double_range (rand, -12, 12) - grain) / 60;
+      rush += (g_rand_double_range (rand, -1, 1) - rush) / 3;
+      SAMPLES (sound)[i] += i % 16000 > 3000 ? (float) (0.5 * exp (grain) * rush) : 0;
+    }
+  analysis = test_analyse (AUS_METHOD_LEARNED, sound, RATE_HZ);
+
+  g_assert_true (aus_analysis_has_problem (analysis, AUS_PROBLEM_RUBBING));
+}
+
+static void
+test_speech_is_named (void)
+{
+  g_auto (GStrv) files = test_shared_files ("corpus/cough/audio");
+  guint first = 0;
+
+  if (files == NULL)
+    return;
+
+  while (strstr (files[first], "/librispeech") == NULL)
+    first++;
+  g_assert_cmpstr (STRING (CLI ("analyze", "--json", files[first]), "0.quality.problems.0"), ==,
+                   "voice");
+}
+
+/* These children were trained on, so this shows only that the parts fit together. */
+static void
+test_sample_sessions_score_as_heard (void)
+{
+  static const struct
+  {
+    const char *folder;
+    double asthma[2], pneumonia[2];
+  } sessions[] = {
+    { "samples/session-clear", { 0, 1 }, { 0, 1 } },
+    { "samples/session-wheeze", { 5, 10 }, { 0, 10 } },
+    { "samples/session-crackle", { 0, 2 }, { 5, 10 } },
+  };
+
+  for (guint i = 0; i < G_N_ELEMENTS (sessions); i++)
+    {
+      g_auto (GStrv) files = test_shared_files (sessions[i].folder);
+      Output *output;
+
+      if (files == NULL)
+        return;
+
+      output = CLI_WITH (files, "score", "--json");
+      g_test_message ("%s", output->out);
+      g_assert_cmpfloat (NUMBER (output, "0.asthma.score"), >=, sessions[i].asthma[0]);
+      g_assert_cmpfloat (NUMBER (output, "0.asthma.score"), <=, sessions[i].asthma[1]);
+      g_assert_cmpfloat (NUMBER (output, "0.pneumonia.score"), >=, sessions[i].pneumonia[0]);
+      g_assert_cmpfloat (NUMBER (output, "0.pneumonia.score"), <=, sessions[i].pneumonia[1]);
+    }
+}
+
+int
+main (int argc, char **argv)
+{
+  test_init (&argc, &argv);
+
+  g_test_add_func ("/learned/sounds-in-synthetic-breathing", test_sounds_in_synthetic_breathing);
+  g_test_add_func ("/learned/sounds-in-real-breathing", test_sounds_in_real_breathing);
+  g_test_add_func ("/learned/breathing-rate", test_breathing_rate);
+  g_test_add_func ("/learned/no-rate-without-enough-breaths", test_no_rate_without_enough_breaths);
+  g_test_add_func ("/learned/fast-breathing-follows-the-age", test_fast_breathing_follows_the_age);
+  g_test_add_func ("/learned/marks-come-within-a-second", test_marks_come_within_a_second);
+  g_test_add_func ("/learned/a-short-episode-is-not-lost-in-a-long-recording",
+                   test_a_short_episode_is_not_lost_in_a_long_recording);
+  g_test_add_func ("/learned/hum-and-tones-get-no-marks", test_hum_and_tones_get_no_marks);
+  g_test_add_func ("/learned/rubbing-is-named", test_rubbing_is_named);
+  g_test_add_func ("/learned/speech-is-named", test_speech_is_named);
+  g_test_add_func ("/learned/sample-sessions-score-as-heard", test_sample_sessions_score_as_heard);
+
+  return g_test_run ();
+}

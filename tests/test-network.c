@@ -1,0 +1,112 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
+
+#include <math.h>
+
+#include "analysis/model.h"
+#include "helpers.h"
+
+#define N_FRAMES 400
+
+static void
+collect_cb (const float *logits, gpointer user_data)
+{
+  g_array_append_vals (user_data, logits, AUS_N_OUTPUTS);
+}
+
+/* The features are those of record_reference() in src/train/publish.py. */
+static GArray *
+run_network (AusKernel *kernel, guint frames_per_run)
+{
+  GArray *logits = g_array_new (FALSE, FALSE, sizeof (float));
+  g_autoptr (AusInference) inference =
+      aus_inference_new (aus_model_get ()->network, kernel, collect_cb, logits);
+
+  for (guint frame = 0; frame < N_FRAMES; frame++)
+    {
+      float features[AUS_N_FEATURES];
+
+      for (guint i = 0; i < AUS_N_FEATURES; i++)
+        features[i] =
+            (float) (1.5 * sin (0.05 * frame * (i % 7 + 1) + 0.11 * i * i) * sin (0.04 * frame));
+      aus_model_feed (inference, features);
+      if (frame % frames_per_run == 0)
+        aus_inference_run (inference);
+    }
+  aus_inference_finish (inference);
+
+  return logits;
+}
+
+static void
+test_every_kernel_matches_pytorch (void)
+{
+  g_autofree char *text = NULL;
+
+  g_assert_true (g_file_get_contents (
+      g_test_get_filename (G_TEST_DIST, "data", "pytorch-logits.txt", NULL), &text, NULL, NULL));
+
+  for (AusKernel *const *kernel = aus_inference_list_kernels (); *kernel != NULL; kernel++)
+    {
+      g_autoptr (GArray) logits = run_network (*kernel, 64);
+      char *next = text;
+
+      g_assert_cmpuint (logits->len, ==, N_FRAMES / 2 * AUS_N_OUTPUTS);
+      for (guint i = 0; i < logits->len; i++)
+        g_assert_cmpfloat_with_epsilon (SAMPLES (logits)[i], g_ascii_strtod (next, &next), 0.001);
+      g_assert_cmpstr (next, ==, "\n");
+    }
+}
+
+static void
+test_answers_ignore_batching (void)
+{
+  for (AusKernel *const *kernel = aus_inference_list_kernels (); *kernel != NULL; kernel++)
+    {
+      g_autoptr (GArray) one_by_one = run_network (*kernel, 1);
+      g_autoptr (GArray) at_once = run_network (*kernel, N_FRAMES);
+
+      g_assert_cmpmem (one_by_one->data, 4 * one_by_one->len, at_once->data, 4 * at_once->len);
+    }
+}
+
+static void
+test_damaged_weights_are_refused (void)
+{
+  static const AusShape shapes[] = { { AUS_N_NARROW_BANDS, 2 }, { 1, AUS_N_WIDE_BANDS } };
+  g_autoptr (GFile) file =
+      g_file_new_for_path (g_test_get_filename (G_TEST_DIST, "../data/model/lungs.weights", NULL));
+  g_autoptr (GBytes) weights = g_file_load_bytes (file, NULL, NULL, NULL);
+  g_autoptr (AusNetwork) whole = aus_network_new (weights, shapes, NULL);
+  g_autoptr (GRand) rand = test_rand_new ();
+  gsize size = g_bytes_get_size (weights);
+
+  g_assert_nonnull (whole);
+  g_assert_cmpuint (size, <, 2000000);
+
+  for (guint round = 0; round < 100; round++)
+    {
+      guint8 *data = g_memdup2 (g_bytes_get_data (weights, NULL), size);
+      gboolean cut = round >= 52;
+      g_autoptr (GBytes) damaged =
+          g_bytes_new_take (data, cut ? (gsize) g_rand_int_range (rand, 0, (int) size) : size);
+      g_autoptr (GError) error = NULL;
+
+      /* The top byte of each word of the signature and of the first layer's header. */
+      if (!cut)
+        data[round | 3] ^= 0x90;
+      g_assert_null (aus_network_new (damaged, shapes, &error));
+      g_assert_error (error, G_IO_ERROR, G_IO_ERROR_INVALID_DATA);
+    }
+}
+
+int
+main (int argc, char **argv)
+{
+  test_init (&argc, &argv);
+
+  g_test_add_func ("/network/every-kernel-matches-pytorch", test_every_kernel_matches_pytorch);
+  g_test_add_func ("/network/answers-ignore-batching", test_answers_ignore_batching);
+  g_test_add_func ("/network/damaged-weights-are-refused", test_damaged_weights_are_refused);
+
+  return g_test_run ();
+}
