@@ -1,5 +1,10 @@
 <?xml version="1.0" encoding="UTF-8"?>
 <schemalist gettext-domain="auscult">
+  <enum id="org.auscult.Auscult.Filter">
+    <value nick="unfiltered" value="0"/>
+    <value nick="bell" value="1"/>
+    <value nick="diaphragm" value="2"/>
+  </enum>
   <schema id="org.auscult.Auscult" path="/org/auscult/Auscult/">
     <key name="input" type="s">
       <default>"audio:default"</default>
@@ -14,6 +19,18 @@
     <key name="clinician" type="s">
       <default>""</default>
       <summary>The clinician named in new examinations</summary>
+    </key>
+    <key name="clinic" type="s">
+      <default>""</default>
+      <summary>The clinic named in reports</summary>
+    </key>
+    <key name="filter" enum="org.auscult.Auscult.Filter">
+      <default>"unfiltered"</default>
+      <summary>The filter for playback</summary>
+    </key>
+    <key name="listen-live" type="b">
+      <default>false</default>
+      <summary>Whether the input is played while recording</summary>
     </key>
     <key name="window-width" type="i">
       <default>1200</default>

@@ -1,1 +1,1 @@
-i18n.gettext('auscult', preset: 'glib')
+translations = i18n.gettext('auscult', preset: 'glib')

@@ -140,26 +140,33 @@ see (const char *part)
   await (find_text (part) != NULL);
 }
 
-/* With no window manager, every window lies at the corner of the screen and the last one is on top.
- */
+void
+point_at (GtkWidget *widget, double x, double y, const char *commands)
+{
+  GtkNative *native = gtk_widget_get_native (widget);
+  g_autofree char *line = NULL;
+  g_auto (GStrv) argv = NULL;
+  double left, top;
+
+  gtk_native_get_surface_transform (native, &left, &top);
+  g_assert_true (gtk_widget_translate_coordinates (widget, GTK_WIDGET (native), x, y, &x, &y));
+  line = g_strdup_printf ("xdotool mousemove --window %lu %.0f %.0f %s",
+                          gdk_x11_surface_get_xid (gtk_native_get_surface (native)), left + x,
+                          top + y, commands);
+  argv = g_strsplit (g_strchomp (line), " ", -1);
+
+  g_assert_cmpint (test_run ((const char *const *) argv)->status, ==, 0);
+  test_run_main_loop (100);
+}
+
 void
 click_widget (GtkWidget *widget)
 {
-  GtkNative *native = gtk_widget_get_native (widget);
-  g_autofree char *x_text = NULL;
-  g_autofree char *y_text = NULL;
-  double x, y, left, top;
-
+  g_object_ref (widget);
   test_run_main_loop (150);
-  gtk_native_get_surface_transform (native, &left, &top);
-  g_assert_true (gtk_widget_translate_coordinates (widget, GTK_WIDGET (native),
-                                                   gtk_widget_get_width (widget) / 2.0,
-                                                   gtk_widget_get_height (widget) / 2.0, &x, &y));
-  x_text = g_strdup_printf ("%.0f", left + x);
-  y_text = g_strdup_printf ("%.0f", top + y);
-
-  g_assert_cmpint (RUN ("xdotool", "mousemove", x_text, y_text, "click", "1")->status, ==, 0);
-  test_run_main_loop (100);
+  point_at (widget, gtk_widget_get_width (widget) / 2.0, gtk_widget_get_height (widget) / 2.0,
+            "click 1");
+  g_object_unref (widget);
 }
 
 void
@@ -168,6 +175,29 @@ click (const char *label)
   g_test_message ("click %s", label);
   await (find_button (label) != NULL);
   click_widget (find_button (label));
+}
+
+/* An open menu lies above what is behind it. */
+static gboolean
+is_menu_with (GtkWidget *widget, const char *text)
+{
+  return GTK_IS_POPOVER (widget) && find (widget, has_text, text) != NULL;
+}
+
+void
+click_text (const char *text)
+{
+  GtkWidget *menu;
+
+  g_test_message ("click %s", text);
+  await (find (get_top_window (), has_text, text) != NULL);
+  test_run_main_loop (150);
+  menu = find (get_top_window (), is_menu_with, text);
+  click_widget (find (menu != NULL ? menu : get_top_window (), has_text, text));
+
+  /* A menu that has just closed still holds the pointer until the X server has heard of it. */
+  test_run_main_loop (300);
+  gdk_display_sync (gdk_display_get_default ());
 }
 
 void

@@ -22,7 +22,11 @@ GtkWidget *find_id (const char *id);
 /* These wait for their target first. */
 void see (const char *part);
 void click (const char *label);
+/* For items of menus and other things that are known by their whole text. */
+void click_text (const char *text);
 void click_widget (GtkWidget *widget);
+/* Runs xdotool with the pointer at a point of a widget, and then the given commands. */
+void point_at (GtkWidget *widget, double x, double y, const char *commands);
 void fill_in (const char *id, const char *text);
 void press (const char *keys);
 void choose_file (const char *path);

@@ -54,7 +54,7 @@ AusPatient *test_add_patient (AusLibrary *library, const char *name, const char 
 #define await(condition)                                                                           \
   G_STMT_START                                                                                     \
   {                                                                                                \
-    for (gint64 limit_ = g_get_monotonic_time () + 90 * G_TIME_SPAN_SECOND; !(condition);          \
+    for (gint64 limit_ = g_get_monotonic_time () + 45 * G_TIME_SPAN_SECOND; !(condition);          \
          test_run_main_loop (5))                                                                   \
       if (g_get_monotonic_time () > limit_)                                                        \
         g_error ("%s: gave up waiting for %s", G_STRLOC, #condition);                              \

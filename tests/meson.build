@@ -12,6 +12,7 @@ window_dep = declare_dependency(
 
 test_env = {
   'AUSCULT_CLI': cli.full_path(),
+  'AUSCULT_PYTHON': meson.project_source_root() / '_build/test-venv/bin/python',
   'G_TEST_SRCDIR': meson.current_source_dir(),
   'G_DEBUG': 'gc-friendly',
   'G_SLICE': 'always-malloc',
@@ -28,7 +29,9 @@ tests = {
   'birth-date': {},
   'cli-files': {},
   'cli-library': {},
+  'corrections': {},
   'dsp': {},
+  'export': {},
   'learned': {},
   'library': {},
   'network': {},
@@ -38,6 +41,7 @@ tests = {
   'scores': {},
   'sound-card': {'desktop': true},
   'window-examination': {'desktop': true, 'window': true},
+  'window-correcting': {'desktop': true, 'window': true},
   'window-patients': {'desktop': true, 'window': true},
   'window-recording': {'desktop': true, 'window': true},
 }
@@ -45,6 +49,7 @@ tests = {
 benchmarks = {
   'analyze': {},
   'live': {'desktop': true},
+  'scale': {'desktop': true, 'window': true},
 }
 
 foreach kind, table : {'test': tests, 'bench': benchmarks}
@@ -57,7 +62,7 @@ foreach kind, table : {'test': tests, 'bench': benchmarks}
     command = options.get('desktop', false) ? private_desktop : program
     settings = {
       'args': options.get('desktop', false) ? [program] : [],
-      'depends': [cli, schemas],
+      'depends': [cli, schemas, translations[0]],
       # GTK keeps its caches to the end. The window tests check that their own objects go.
       'env': test_env + (window ? {'ASAN_OPTIONS': 'detect_leaks=0'} : {}),
       'priority': window ? 1 : 0,

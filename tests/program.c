@@ -2,6 +2,7 @@
 
 #include "program.h"
 
+#include <glib/gstdio.h>
 #include <math.h>
 #include <stdlib.h>
 #include <sys/wait.h>
@@ -122,6 +123,31 @@ test_stop (GSubprocess *process)
   g_subprocess_force_exit (process);
   g_assert_true (g_subprocess_wait (process, NULL, NULL));
   g_object_unref (process);
+}
+
+GSubprocess *
+test_listen (void)
+{
+  GSubprocess *listener;
+  GStatBuf status;
+
+  g_unlink (test_path ("heard.wav"));
+  listener = g_subprocess_new (G_SUBPROCESS_FLAGS_NONE, NULL, "parec", "-d", "speaker.monitor",
+                               "--latency-msec=50", "--channels=1", "--rate=8000",
+                               "--file-format=wav", test_path ("heard.wav"), NULL);
+  await (g_stat (test_path ("heard.wav"), &status) == 0 && status.st_size > 1000);
+
+  return listener;
+}
+
+GArray *
+test_finish_listening (GSubprocess *listener)
+{
+  g_subprocess_send_signal (listener, SIGINT);
+  g_assert_true (g_subprocess_wait (listener, NULL, NULL));
+  g_object_unref (listener);
+
+  return test_read_sound (test_path ("heard.wav"));
 }
 
 double

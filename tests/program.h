@@ -38,5 +38,8 @@ const char *test_read_pdf (const char *path);
 /* Plays a file into the virtual microphone of tests/private-desktop. */
 GSubprocess *test_play (const char *path);
 void test_stop (GSubprocess *process);
+/* Records what reaches its virtual speaker, at 8 kHz. */
+GSubprocess *test_listen (void);
+GArray *test_finish_listening (GSubprocess *listener);
 /* How well a stretch of one 8 kHz sound matches its best place in another, up to 1. */
 double test_match (GArray *recorded, GArray *played);

@@ -28,6 +28,21 @@ find_nearest (const AusAnalysis *analysis, AusKind kind, double start)
   return nearest;
 }
 
+/* Clicks that ignore the breathing are taken for handling, so crackles go on the loudest half
+ * second of every two. */
+static double
+find_breath (GArray *sound, guint index)
+{
+  guint loudest = (2 * index * 10 + 5) * RATE_HZ / 10;
+
+  for (guint start = loudest, end = loudest + 3 * RATE_HZ / 2; start < end; start += RATE_HZ / 20)
+    if (test_rms (SAMPLES (sound) + start, RATE_HZ / 2) >
+        test_rms (SAMPLES (sound) + loudest, RATE_HZ / 2))
+      loudest = start;
+
+  return (double) loudest / RATE_HZ;
+}
+
 static void
 check_planted_crackles (GArray *breathing, double pitch_hz, AusVariety variety)
 {
@@ -40,8 +55,8 @@ check_planted_crackles (GArray *breathing, double pitch_hz, AusVariety variety)
 
   for (guint i = 0; i < 32; i++)
     {
-      guint breath = i / 8;
-      double start = 0.9 + 2 * breath + 0.05 * (i % 8) + g_rand_double_range (rand, 0, 0.02);
+      double start =
+          find_breath (breathing, i / 8) + 0.05 * (i % 8) + g_rand_double_range (rand, 0, 0.02);
 
       aus_synth_add_crackle (sound, start, pitch_hz, 10 * level);
       g_array_append_val (starts, start);
@@ -53,6 +68,8 @@ check_planted_crackles (GArray *breathing, double pitch_hz, AusVariety variety)
       const AusFinding *mark =
           find_nearest (analysis, AUS_KIND_CRACKLE, g_array_index (starts, double, i));
 
+      g_test_message ("Planted %.0f Hz at %.4f s; nearest mark %.0f Hz at %.4f s", pitch_hz,
+                      g_array_index (starts, double, i), mark->pitch_hz, mark->start);
       n_right += fabs (mark->start - g_array_index (starts, double, i)) <= 0.002 &&
                  mark->variety == variety && mark->end - mark->start < 0.02;
     }

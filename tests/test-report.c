@@ -50,7 +50,7 @@ draw_and_measure_lightness (double gain)
   canvas.fonts = pango_cairo_create_context (canvas.cr);
   test_scale (sound, gain, 0);
   aus_spectrograph_push (spectrograph, SAMPLES (sound), sound->len);
-  plot = aus_plot_of_recording (spectrogram, NULL, 4);
+  plot = (AusPlot){ spectrogram, aus_spectrogram_find_loud_level (spectrogram), .end = 4 };
   aus_plot_draw (&plot, &canvas, (cairo_rectangle_t){ 0, 0, 400, 200 });
   cairo_surface_flush (surface);
 
@@ -83,7 +83,8 @@ export_demo (const char *locale)
 
   g_object_unref (aus_demo_ensure (library, NULL));
   g_setenv ("LC_ALL", locale, TRUE);
-  aus_export_session (library, 1, AUS_EXPORT_PDF, test_path ("report.pdf"), &error);
+  aus_export_run (&(AusExport){ 1, AUS_EXPORT_PDF, .path = (char *) test_path ("report.pdf") },
+                  library, &error);
   g_setenv ("LC_ALL", "C.UTF-8", TRUE);
   g_assert_no_error (error);
 

@@ -1,5 +1,6 @@
 /* SPDX-License-Identifier: GPL-3.0-or-later */
 
+#include "app/settings.h"
 #include "driver.h"
 #include "library/query.h"
 
@@ -103,25 +104,36 @@ test_demo_can_be_reviewed_and_heard (void)
   click_widget (find_text ("6 of 6 positions"));
   see ("Wheeze at 4 of 6 positions");
 
-  press ("6");
-  await (find_text ("1 · Left upper") == NULL);
-  listener = g_subprocess_new (G_SUBPROCESS_FLAGS_NONE, NULL, "parec", "-d", "speaker.monitor",
-                               "--latency-msec=50", "--channels=1", "--file-format=wav",
-                               test_path ("heard.wav"), NULL);
+  listener = test_listen ();
   click ("Play");
   await (get_playhead_x () > 0);
-  await (get_playhead_x () > 300);
-  press ("space");
+  await (get_playhead_x () > 150);
+  click ("Pause");
   await (find_id ("playhead") == NULL);
 
-  g_subprocess_send_signal (listener, SIGINT);
-  g_assert_true (g_subprocess_wait (listener, NULL, NULL));
-  g_object_unref (listener);
-  heard = test_read_sound (test_path ("heard.wav"));
+  heard = test_finish_listening (listener);
   g_assert_cmpfloat (test_rms (SAMPLES (heard), heard->len), >, 0.02);
+  driver_close ();
+}
 
+static void
+test_preferences_and_shortcuts (void)
+{
+  g_autofree char *clinic = NULL;
+
+  driver_open ();
+  see ("Welcome to Auscult");
+  press ("ctrl+comma");
+  fill_in ("clinic", "Test Clinic");
+  clinic = g_settings_get_string (aus_settings_get (), "clinic");
+  g_assert_cmpstr (clinic, ==, "Test Clinic");
   press ("Escape");
-  see ("1 · Left upper");
+
+  see ("Welcome to Auscult");
+  press ("ctrl+question");
+  see ("Record or stop");
+  press ("Escape");
+  see ("Welcome to Auscult");
   driver_close ();
 }
 
@@ -146,6 +158,7 @@ main (int argc, char **argv)
   g_test_add_func ("/patients/duplicates-are-warned-of", test_duplicates_are_warned_of);
   g_test_add_func ("/patients/search-edit-and-delete", test_search_edit_and_delete);
   g_test_add_func ("/patients/demo-can-be-reviewed-and-heard", test_demo_can_be_reviewed_and_heard);
+  g_test_add_func ("/patients/preferences-and-shortcuts", test_preferences_and_shortcuts);
   g_test_add_func ("/patients/newer-library-is-explained", test_newer_library_is_explained);
 
   return g_test_run ();

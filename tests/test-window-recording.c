@@ -3,6 +3,7 @@
 #include "app/settings.h"
 #include "driver.h"
 #include "library/dates.h"
+#include "session/examination.h"
 
 static void
 begin (const char *born, const char *input)
@@ -56,6 +57,15 @@ drop_file (GtkWidget *target, const char *path)
   g_assert_true (accepted);
 }
 
+static guint
+get_take_in_use (void)
+{
+  g_autoptr (AusLibrary) library = test_open_library ();
+  g_autoptr (AusExamination) examination = aus_examination_load (library, 1, NULL);
+
+  return (guint) examination->recordings[0]->id;
+}
+
 static void
 test_stop_retake_skip_and_resume (void)
 {
@@ -85,9 +95,11 @@ test_stop_retake_skip_and_resume (void)
   click ("Review");
   see ("A score needs 3 usable positions");
   press ("1");
-  see ("Take 2");
-  gtk_drop_down_set_selected (GTK_DROP_DOWN (find_id ("takes")), 0);
-  await (g_str_has_prefix (gtk_label_get_text (GTK_LABEL (find_text ("Take "))), "Take 1"));
+  click ("Take");
+  see ("In use: ");
+  click_widget (find_text ("Use the take of"));
+  see ("4 · Left lower");
+  g_assert_cmpuint (get_take_in_use (), ==, 1);
   driver_close ();
 
   driver_open ();
@@ -154,6 +166,37 @@ test_chosen_device_is_remembered (void)
   driver_close ();
 }
 
+static double
+measure_speaker (void)
+{
+  GSubprocess *listener = test_listen ();
+  g_autoptr (GArray) heard = NULL;
+
+  test_run_main_loop (2500);
+  heard = test_finish_listening (listener);
+
+  return test_rms (SAMPLES (heard), heard->len);
+}
+
+static void
+test_live_listening_is_off_until_asked_for (void)
+{
+  g_autoptr (GArray) sound = test_breathing (1, 60, 0, 0);
+  GSubprocess *player = test_play (test_write_sound ("chest.wav", sound, 8000, 0));
+
+  begin ("2019-03-24", "audio:default");
+  await (find_button ("Record") != NULL);
+  g_assert_cmpfloat (measure_speaker (), ==, 0);
+
+  click_widget (find_id ("listen_button"));
+  await (measure_speaker () > 0.03);
+  click_widget (find_id ("listen_button"));
+  await (measure_speaker () == 0);
+
+  test_stop (player);
+  driver_close ();
+}
+
 static void
 test_closing_keeps_the_take (void)
 {
@@ -177,6 +220,8 @@ main (int argc, char **argv)
                    test_missing_microphone_offers_import);
   g_test_add_func ("/recording/file-is-replayed-as-the-input", test_file_is_replayed_as_the_input);
   g_test_add_func ("/recording/chosen-device-is-remembered", test_chosen_device_is_remembered);
+  g_test_add_func ("/recording/live-listening-is-off-until-asked-for",
+                   test_live_listening_is_off_until_asked_for);
   g_test_add_func ("/recording/closing-keeps-the-take", test_closing_keeps_the_take);
 
   return g_test_run ();

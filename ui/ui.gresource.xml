@@ -2,16 +2,25 @@
 <gresources>
   <gresource prefix="/org/auscult/Auscult">
     <file>birth-date-field.ui</file>
+    <file>editor.ui</file>
+    <file>export-dialog.ui</file>
+    <file>finding-row.ui</file>
+    <file>findings-list.ui</file>
+    <file alias="gtk/help-overlay.ui">help-overlay.ui</file>
     <file>live-panel.ui</file>
+    <file>move-dialog.ui</file>
+    <file>notes-dialog.ui</file>
     <file>patient-dialog.ui</file>
+    <file>patient-list.ui</file>
     <file>patient-view.ui</file>
     <file>patients-page.ui</file>
+    <file>preferences.ui</file>
     <file>record-page.ui</file>
     <file>recording-card.ui</file>
     <file>review-page.ui</file>
     <file>score-card.ui</file>
     <file>source-picker.ui</file>
-    <file>source-row.ui</file>
+    <file>string-row.ui</file>
     <file>take-bar.ui</file>
     <file>window.ui</file>
     <file>style.css</file>

@@ -31,7 +31,7 @@ const char *
 aus_problem_to_string (AusProblem problem)
 {
   static const char *const names[AUS_N_PROBLEMS] = {
-    "too-short", "silence", "clipping", "no-breathing", "rubbing", "voice",
+    "too-short", "silence", "clipping", "no-breathing", "rubbing", "voice", "excluded",
   };
 
   g_return_val_if_fail (problem < AUS_N_PROBLEMS, NULL);
@@ -58,6 +58,7 @@ aus_analysis_new (AusMethod method)
   self->wheeze.probability = NAN;
   self->breathing_rate = NAN;
   self->findings = aus_findings_new ();
+  self->set_aside = aus_findings_new ();
 
   return self;
 }
@@ -66,8 +67,23 @@ void
 aus_analysis_free (AusAnalysis *self)
 {
   g_array_unref (self->findings);
+  g_array_unref (self->set_aside);
   g_free (self->version);
   g_free (self);
+}
+
+GArray *
+aus_analysis_list_marks (const AusAnalysis *self)
+{
+  GArray *marks = aus_findings_copy (self->findings);
+
+  for (guint i = 0; i < self->set_aside->len; i++)
+    g_array_append_vals (
+        marks, (AusFinding[]){ aus_finding_copy (&g_array_index (self->set_aside, AusFinding, i)) },
+        1);
+  aus_findings_sort (marks);
+
+  return marks;
 }
 
 void
@@ -75,10 +91,13 @@ aus_analysis_update_ratios (AusAnalysis *self)
 {
   guint n_crackles = aus_findings_count (self->findings, AUS_KIND_CRACKLE);
 
+  double seconds = self->duration - self->excluded_seconds;
+
   aus_findings_sort (self->findings);
-  if (self->duration <= 0)
+  if (seconds <= 0)
     return;
 
-  self->crackle.ratio = n_crackles * AUS_CRACKLE_FRAME_SECONDS / self->duration;
-  self->wheeze.ratio = aus_findings_get_seconds (self->findings, AUS_KIND_WHEEZE) / self->duration;
+  self->crackle.ratio = n_crackles * AUS_CRACKLE_FRAME_SECONDS / seconds;
+  self->wheeze.ratio =
+      MIN (aus_findings_get_seconds (self->findings, AUS_KIND_WHEEZE) / seconds, 1);
 }

@@ -22,6 +22,7 @@ typedef enum
   AUS_PROBLEM_NO_BREATHING,
   AUS_PROBLEM_RUBBING,
   AUS_PROBLEM_VOICE,
+  AUS_PROBLEM_EXCLUDED, /* By the clinician. */
   AUS_N_PROBLEMS,
 } AusProblem;
 
@@ -34,6 +35,9 @@ typedef struct
 /* The published crackle ratio counts crackles per frame of this length. The wheeze ratio is the
  * share of the time that holds a wheeze. */
 #define AUS_CRACKLE_FRAME_SECONDS 0.0145
+
+/* Less cannot be relied on to hold a whole breath. */
+#define AUS_MIN_USABLE_SECONDS 2.0
 
 /* How much of one kind of sound a recording holds. */
 typedef struct
@@ -54,6 +58,11 @@ typedef struct
   AusVerdict wheeze;
   double breathing_rate; /* Per minute, or NAN where it is not clear. */
   GArray *findings;
+
+  /* Once a clinician has corrected it: rejected marks and excluded stretches, which do not count.
+   */
+  GArray *set_aside;
+  double excluded_seconds;
 } AusAnalysis;
 
 const char *aus_method_to_string (AusMethod method);
@@ -65,6 +74,8 @@ void aus_quality_judge (AusQuality *self, AusProblem problem, double severity);
 
 AusAnalysis *aus_analysis_new (AusMethod method);
 void aus_analysis_free (AusAnalysis *self);
+/* The findings and what is set aside, together and in order. */
+GArray *aus_analysis_list_marks (const AusAnalysis *self);
 /* Sorts the findings and works out the ratios from them. */
 void aus_analysis_update_ratios (AusAnalysis *self);
 

@@ -28,6 +28,10 @@
 #define SAME_FIT_SHARE 0.8
 #define RIVAL_FIT_SHARE 0.55
 
+/* A breath swells twice at most, in and out. With more, the period spans several uneven breaths. */
+#define SWELL_HEIGHT 0.3f
+#define MAX_SWELLS_PER_BREATH 2.1
+
 #define UNEVENNESS 0.3
 
 guint
@@ -162,19 +166,32 @@ find_extreme (const float *curve, int from, int to, float sign)
   return best;
 }
 
+/* How many times the sound swells from clearly below its mean to clearly above it. */
+static guint
+count_swells (const float *sum, int n)
+{
+  gboolean low = FALSE;
+  guint n_swells = 0;
+
+  for (int i = 0; i < n; i++)
+    {
+      n_swells += low && sum[i] > SWELL_HEIGHT;
+      low = sum[i] < -SWELL_HEIGHT || (low && sum[i] <= SWELL_HEIGHT);
+    }
+
+  return n_swells;
+}
+
 /* Follows the loudest part of each breath, which is the way in, and starts its mark in the lull
  * before. */
 static void
-mark_breaths (const float *curves, int n, int period, AusFinding breath, GArray *findings)
+mark_breaths (const float *sum, int n, int period, AusFinding breath, GArray *findings)
 {
-  g_autofree float *sum = g_new0 (float, n);
   g_autofree float *broad = g_new0 (float, n);
   g_autofree float *fine = g_new0 (float, n);
   double origin = breath.start;
   int previous = -1;
 
-  for (int i = 0; i < AUS_N_AIRFLOW_SIGNS * n; i++)
-    sum[i % n] += curves[i];
   smooth (sum, broad, n, period / 6);
   smooth (sum, fine, n, period / 20);
 
@@ -200,17 +217,22 @@ double
 aus_breaths_find (const float *signs, guint n_steps, double start, GArray *findings)
 {
   g_autofree float *curves = g_new0 (float, (gsize) AUS_N_AIRFLOW_SIGNS *n_steps);
+  g_autofree float *sum = g_new0 (float, n_steps);
   AusFinding breath = { AUS_KIND_BREATH, .start = start };
   guint period;
 
   for (guint sign = 0; sign < AUS_N_AIRFLOW_SIGNS; sign++)
-    clean_sign (signs, sign, curves + sign * n_steps, (int) n_steps);
+    {
+      clean_sign (signs, sign, curves + sign * n_steps, (int) n_steps);
+      for (guint i = 0; i < n_steps; i++)
+        sum[i] += curves[sign * n_steps + i] / AUS_N_AIRFLOW_SIGNS;
+    }
 
   period = find_period (curves, n_steps, &breath.confidence);
-  if (period == 0)
+  if (period == 0 || count_swells (sum, (int) n_steps) * period > MAX_SWELLS_PER_BREATH * n_steps)
     return NAN;
 
-  mark_breaths (curves, (int) n_steps, (int) period, breath, findings);
+  mark_breaths (sum, (int) n_steps, (int) period, breath, findings);
 
   return 60 / (period * AUS_STEP_SECONDS);
 }

@@ -40,12 +40,39 @@ aus_finding_extend_track (AusFinding *self, double pitch_hz)
   self->variety = self->pitch_hz < RHONCHUS_MAX_HZ ? AUS_VARIETY_RHONCHUS : AUS_VARIETY_WHEEZE;
 }
 
-static void
-clear_finding (gpointer data)
+const char *
+aus_status_to_string (AusStatus status)
 {
-  AusFinding *finding = data;
+  static const char *const names[AUS_N_STATUSES] = { "machine", "confirmed", "changed",
+                                                     "added",   "rejected",  "excluded" };
 
-  g_clear_pointer (&finding->track, g_array_unref);
+  g_return_val_if_fail (status < AUS_N_STATUSES, NULL);
+
+  return names[status];
+}
+
+AusFinding
+aus_finding_copy (const AusFinding *self)
+{
+  AusFinding copy = *self;
+
+  if (self->track != NULL)
+    copy.track = g_array_copy (self->track);
+
+  return copy;
+}
+
+void
+aus_finding_clear (AusFinding *self)
+{
+  g_clear_pointer (&self->track, g_array_unref);
+}
+
+gboolean
+aus_finding_is_same (const AusFinding *a, const AusFinding *b)
+{
+  return a->status == b->status && a->kind == b->kind && a->start == b->start && a->end == b->end &&
+         a->pitch_hz == b->pitch_hz;
 }
 
 GArray *
@@ -53,7 +80,7 @@ aus_findings_new (void)
 {
   GArray *findings = g_array_new (FALSE, TRUE, sizeof (AusFinding));
 
-  g_array_set_clear_func (findings, clear_finding);
+  g_array_set_clear_func (findings, (GDestroyNotify) aus_finding_clear);
 
   return findings;
 }
@@ -65,10 +92,8 @@ aus_findings_assign (GArray *target, const GArray *findings)
 
   for (guint i = 0; i < findings->len; i++)
     {
-      AusFinding finding = g_array_index (findings, AusFinding, i);
+      AusFinding finding = aus_finding_copy (&g_array_index (findings, AusFinding, i));
 
-      if (finding.track != NULL)
-        finding.track = g_array_copy (finding.track);
       g_array_append_val (target, finding);
     }
 }

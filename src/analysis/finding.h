@@ -4,7 +4,7 @@
 
 #include <glib.h>
 
-/* The values of both enumerations are stored in libraries: only add to the end. */
+/* The values of these enumerations are stored in libraries: only add to the end. */
 typedef enum
 {
   AUS_KIND_CRACKLE,
@@ -23,6 +23,18 @@ typedef enum
   AUS_N_VARIETIES,
 } AusVariety;
 
+/* Who stands behind a mark. */
+typedef enum
+{
+  AUS_STATUS_MACHINE,
+  AUS_STATUS_CONFIRMED,
+  AUS_STATUS_CHANGED,
+  AUS_STATUS_ADDED,
+  AUS_STATUS_REJECTED,
+  AUS_STATUS_EXCLUDED, /* Not a sound, but a stretch that is not to count. It has no kind. */
+  AUS_N_STATUSES,
+} AusStatus;
+
 /* One mark on a recording. Times are in seconds from its start. */
 typedef struct
 {
@@ -33,11 +45,19 @@ typedef struct
   float pitch_hz; /* 0 where it has none. */
   float confidence;
   GArray *track; /* A wheeze's pitch in Hz, as guint16, at even steps from start to end. */
+  AusStatus status;
 } AusFinding;
 
 const char *aus_kind_to_string (AusKind kind);
+const char *aus_status_to_string (AusStatus status);
 /* NULL for AUS_VARIETY_NONE. */
 const char *aus_variety_to_string (AusVariety variety);
+
+/* A copy has a track of its own, which clearing frees. */
+AusFinding aus_finding_copy (const AusFinding *self);
+void aus_finding_clear (AusFinding *self);
+/* Whether two are the same mark, or copies of it. */
+gboolean aus_finding_is_same (const AusFinding *a, const AusFinding *b);
 
 /* Adds a point to a wheeze's track, and lets its pitch and variety follow. */
 void aus_finding_extend_track (AusFinding *self, double pitch_hz);
@@ -51,3 +71,5 @@ void aus_findings_sort (GArray *findings);
 guint aus_findings_count (const GArray *findings, AusKind kind);
 /* The time that holds one or more findings of a kind. They must be sorted. */
 double aus_findings_get_seconds (const GArray *findings, AusKind kind);
+
+G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC (AusFinding, aus_finding_clear)

@@ -157,6 +157,9 @@ score_kind (AusKind kind, AusMethod method, const AusAnalyses *positions, guint 
       const AusAnalysis *analysis = positions[i].by_method[method];
       double ratio = get_ratio (analysis, kind);
 
+      if (aus_analysis_has_problem (analysis, AUS_PROBLEM_EXCLUDED))
+        continue;
+
       published.values[published.n_values++] =
           get_ratio (positions[i].by_method[AUS_METHOD_CLASSIC], kind);
 

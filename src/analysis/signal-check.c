@@ -8,9 +8,6 @@
 
 #define BLOCK_SECONDS 0.25
 
-/* Less cannot be relied on to hold a whole breath. */
-#define MIN_SECONDS 2.0
-
 /* A block is silent where it spans no more than a few steps of the converter. */
 #define SILENT_STEPS 2.5f
 #define MAX_SILENT_SHARE 0.5
@@ -159,8 +156,9 @@ aus_signal_check_judge (AusSignalCheck *self, AusQuality *quality)
   aus_quality_judge (quality, AUS_PROBLEM_SILENCE, self->n_silent / n_blocks / MAX_SILENT_SHARE);
   aus_quality_judge (quality, AUS_PROBLEM_CLIPPING, self->n_clipped / n_blocks / MAX_CLIPPED_SHARE);
 
-  if (seconds < MIN_SECONDS)
-    aus_quality_judge (quality, AUS_PROBLEM_TOO_SHORT, MIN_SECONDS / MAX (seconds, 0.01));
+  if (seconds < AUS_MIN_USABLE_SECONDS)
+    aus_quality_judge (quality, AUS_PROBLEM_TOO_SHORT,
+                       AUS_MIN_USABLE_SECONDS / MAX (seconds, 0.01));
   else if (quality->problems == 0)
     aus_quality_judge (quality, loud_db < QUIET_DB ? AUS_PROBLEM_SILENCE : AUS_PROBLEM_NO_BREATHING,
                        MIN_SWING_DB / swing_db);

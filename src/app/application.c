@@ -5,6 +5,7 @@
 #include <glib/gi18n.h>
 #include <stdlib.h>
 
+#include "app/preferences.h"
 #include "app/window.h"
 #include "config.h"
 #include "report/words.h"
@@ -39,8 +40,14 @@ about_action (GSimpleAction *action, GVariant *parameter, gpointer user_data)
 {
   adw_show_about_window (gtk_application_get_active_window (user_data), "application-name",
                          "Auscult", "application-icon", APP_ID, "version", PACKAGE_VERSION,
-                         "comments", aus_words_disclaimer (), "license-type", GTK_LICENSE_GPL_3_0,
-                         NULL);
+                         "comments", aus_words_disclaimer (), "translator-credits",
+                         _("translator-credits"), "license-type", GTK_LICENSE_GPL_3_0, NULL);
+}
+
+static void
+preferences_action (GSimpleAction *action, GVariant *parameter, gpointer user_data)
+{
+  aus_preferences_show (gtk_application_get_active_window (user_data));
 }
 
 static void
@@ -55,12 +62,17 @@ quit_action (GSimpleAction *action, GVariant *parameter, gpointer user_data)
 static void
 aus_application_startup (GApplication *application)
 {
-  static const GActionEntry actions[] = { { "about", about_action }, { "quit", quit_action } };
+  static const GActionEntry actions[] = {
+    { "about", about_action },
+    { "preferences", preferences_action },
+    { "quit", quit_action },
+  };
   static const struct
   {
     const char *action;
     const char *keys[2];
   } shortcuts[] = {
+    { "app.preferences", { "<Control>comma" } },
     { "app.quit", { "<Control>q" } },
     { "win.add-patient", { "<Control>n" } },
     { "window.close", { "<Control>w" } },

@@ -103,6 +103,13 @@ aus_choose_sound_files (gpointer widget, const char *title, gboolean several, Au
 }
 
 void
+aus_choose_folder (gpointer widget, const char *title, AusPathsFunc func)
+{
+  gtk_native_dialog_show (GTK_NATIVE_DIALOG (
+      create_chooser (widget, title, GTK_FILE_CHOOSER_ACTION_SELECT_FOLDER, func)));
+}
+
+void
 aus_choose_save_path (gpointer widget, const char *title, const char *suggested_name,
                       AusPathsFunc func)
 {

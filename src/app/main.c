@@ -1,20 +1,14 @@
 /* SPDX-License-Identifier: GPL-3.0-or-later */
 
-#include <glib/gi18n.h>
-#include <locale.h>
-
 #include "app/application.h"
-#include "config.h"
+#include "session/start-up.h"
 
 int
 main (int argc, char **argv)
 {
   g_autoptr (AusApplication) application = NULL;
 
-  setlocale (LC_ALL, "");
-  bindtextdomain (GETTEXT_PACKAGE, LOCALEDIR);
-  bind_textdomain_codeset (GETTEXT_PACKAGE, "UTF-8");
-  textdomain (GETTEXT_PACKAGE);
+  aus_locale_init ();
 
   application = aus_application_new ();
 

@@ -4,6 +4,8 @@
 
 #include <glib/gi18n.h>
 
+#include "report/words.h"
+
 gboolean
 aus_widget_is_in_window (gpointer widget)
 {
@@ -45,6 +47,46 @@ aus_label_show (GtkLabel *label, const char *text)
 {
   gtk_label_set_text (label, text != NULL ? text : "");
   gtk_widget_set_visible (GTK_WIDGET (label), text != NULL);
+}
+
+void
+aus_label_show_findings (GtkLabel *label, const AusRecording *recording)
+{
+  g_autofree char *text = aus_words_recording (recording);
+  gboolean unusable =
+      recording != NULL && !aus_analysis_is_usable (aus_recording_get_analysis (recording));
+
+  gtk_label_set_text (label, text);
+  gtk_widget_set_css_classes (GTK_WIDGET (label),
+                              (const char *[]){ unusable ? "warning" : NULL, NULL });
+}
+
+void
+aus_play_button_show (GtkButton *button, gboolean playing, const char *subject)
+{
+  const char *icon = playing ? "media-playback-pause-symbolic" : "media-playback-start-symbolic";
+  const char *verb = playing ? _("Pause") : _("Play");
+  g_autofree char *name = NULL;
+
+  if (g_strcmp0 (gtk_button_get_icon_name (button), icon) == 0)
+    return;
+
+  name = g_strjoin (": ", verb, subject, NULL);
+  gtk_button_set_icon_name (button, icon);
+  gtk_widget_set_tooltip_text (GTK_WIDGET (button), verb);
+  aus_set_accessible_name (button, name);
+}
+
+void
+aus_menu_append (GMenu *menu, const char *label, const char *action, GVariant *target)
+{
+  g_autoptr (GString) escaped = g_string_new (label);
+  g_autoptr (GMenuItem) item = NULL;
+
+  g_string_replace (escaped, "_", "__", 0);
+  item = g_menu_item_new (escaped->str, NULL);
+  g_menu_item_set_action_and_target_value (item, action, target);
+  g_menu_append_item (menu, item);
 }
 
 void

@@ -4,6 +4,8 @@
 
 #include <adwaita.h>
 
+#include "library/recording.h"
+
 /* Whether the widget is still part of a window that has not been closed. */
 gboolean aus_widget_is_in_window (gpointer widget);
 
@@ -13,4 +15,10 @@ void aus_show_toast (gpointer widget, const char *text);
 
 /* Hides the label where the text is NULL. */
 void aus_label_show (GtkLabel *label, const char *text);
+/* Shows what was found, as a warning where the recording is unusable. It may be NULL. */
+void aus_label_show_findings (GtkLabel *label, const AusRecording *recording);
+/* The subject, if there is one, tells a screen reader which of several buttons this is. */
+void aus_play_button_show (GtkButton *button, gboolean playing, const char *subject);
+/* The label has no mnemonic. */
+void aus_menu_append (GMenu *menu, const char *label, const char *action, GVariant *target);
 void aus_set_accessible_name (gpointer widget, const char *name);

@@ -6,14 +6,13 @@
 #include <gio/gsettingsbackend.h>
 
 #include "config.h"
+#include "session/start-up.h"
 
 /* A program that is not installed finds its schema in the build folder. */
 static GSettingsSchema *
 find_schema (void)
 {
-  g_autofree char *program = g_file_read_link ("/proc/self/exe", NULL);
-  g_autofree char *folder = g_path_get_dirname (program != NULL ? program : ".");
-  g_autofree char *data = g_build_filename (folder, "..", "data", NULL);
+  g_autofree char *data = aus_get_build_folder ("data");
   GSettingsSchemaSource *installed = g_settings_schema_source_get_default ();
   g_autoptr (GSettingsSchemaSource) built =
       g_settings_schema_source_new_from_directory (data, installed, FALSE, NULL);

@@ -4,6 +4,7 @@
 
 #include <glib/gi18n.h>
 
+#include "app/export/export-dialog.h"
 #include "app/job.h"
 #include "app/patients/patient-dialog.h"
 #include "app/patients/patients-page.h"
@@ -119,6 +120,14 @@ add_patient_action (GtkWidget *widget, const char *name, GVariant *parameter)
   aus_patient_dialog_show (widget, AUS_WINDOW (widget)->library, NULL);
 }
 
+static void
+export_library_action (GtkWidget *widget, const char *name, GVariant *parameter)
+{
+  AusWindow *self = AUS_WINDOW (widget);
+
+  aus_export_dialog_show (GTK_WIDGET (self->patients), self->library, NULL);
+}
+
 static gpointer
 make_demo (const AusJob *job, GError **error)
 {
@@ -227,6 +236,7 @@ aus_window_class_init (AusWindowClass *klass)
 
   gtk_widget_class_install_action (widget_class, "win.open-library", NULL, open_action);
   gtk_widget_class_install_action (widget_class, "win.add-patient", NULL, add_patient_action);
+  gtk_widget_class_install_action (widget_class, "win.export-library", NULL, export_library_action);
   gtk_widget_class_install_action (widget_class, "win.demo", NULL, demo_action);
   gtk_widget_class_install_action (widget_class, "win.show-patients", NULL, show_patient_action);
   gtk_widget_class_install_action (widget_class, "win.show-patient", "x", show_patient_action);

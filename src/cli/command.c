@@ -142,6 +142,13 @@ aus_command_parse_id (AusCommand *self, const char *what, const char *text, gint
 }
 
 gboolean
+aus_command_parse_with_id (AusCommand *self, const GOptionEntry *options, gint64 *id)
+{
+  return aus_command_parse (self, options, 1, 1) &&
+         aus_command_parse_id (self, "ID", self->args[0], id);
+}
+
+gboolean
 aus_command_parse_method (AusCommand *self, const char *text, const char *model, AusMethod *method)
 {
   g_autoptr (GError) error = NULL;

@@ -58,12 +58,16 @@ int aus_cli_session_import (AusCommand *command);
 int aus_cli_session_record (AusCommand *command);
 int aus_cli_session_list (AusCommand *command);
 int aus_cli_session_show (AusCommand *command);
+int aus_cli_session_edit (AusCommand *command);
+int aus_cli_session_reanalyze (AusCommand *command);
 int aus_cli_export (AusCommand *command);
 
 /* These explain wrong usage themselves, and then return FALSE. Options that take text are declared
  * as file names, which GLib leaves alone: it would refuse UTF-8 under the C locale. */
 gboolean aus_command_parse (AusCommand *self, const GOptionEntry *options, guint min_args,
                             guint max_args);
+/* For a command whose one argument is an id. */
+gboolean aus_command_parse_with_id (AusCommand *self, const GOptionEntry *options, gint64 *id);
 gboolean aus_command_parse_id (AusCommand *self, const char *what, const char *text, gint64 *id);
 gboolean aus_command_parse_method (AusCommand *self, const char *text, const char *model,
                                    AusMethod *method);

@@ -6,6 +6,7 @@
 #include <stdlib.h>
 
 #include "cli/command.h"
+#include "library/search-key.h"
 #include "report/json-writer.h"
 
 int
@@ -14,39 +15,57 @@ aus_cli_export (AusCommand *command)
   g_autofree char *session_text = NULL;
   g_autofree char *format_name = NULL;
   g_autofree char *output = NULL;
+  g_autofree char *clinic = NULL;
+  gboolean all = FALSE;
+  AusExport export = { 0 };
   const GOptionEntry options[] = {
     { "session", 0, 0, G_OPTION_ARG_FILENAME, &session_text, N_("The session to export"), "ID" },
-      { "format", 0, 0, G_OPTION_ARG_FILENAME, &format_name, N_("The format"), "pdf|json" },
-        { "output", 0, 0, G_OPTION_ARG_FILENAME, &output, N_("Where to write it"), N_("PATH") },
-          G_OPTION_ENTRY_NULL,
-        };
+      { "all", 0, 0, G_OPTION_ARG_NONE, &all, N_("Export every session, as CSV"), NULL },
+        { "format", 0, 0, G_OPTION_ARG_FILENAME, &format_name,
+          N_("The format"), "pdf|csv|json|fhir|labels|audio" },
+          { "deidentify", 0, 0, G_OPTION_ARG_NONE, &export.deidentify,
+            N_("Leave out whatever could name the patient"), NULL },
+            { "clinic", 0, 0, G_OPTION_ARG_FILENAME, &clinic,
+              N_("The clinic to name in the report"), N_("NAME") },
+              { "output", 0, 0, G_OPTION_ARG_FILENAME, &output,
+                N_("Where to write it; a folder for labels and audio"), N_("PATH") },
+                G_OPTION_ENTRY_NULL,
+              };
   g_autoptr (AusLibrary) library = NULL;
   g_autoptr (GError) error = NULL;
-  AusExportFormat format;
-  gint64 session_id;
+  g_autofree char *clinic_name = NULL;
 
   if (!aus_command_parse (command, options, 0, 0) ||
-      !aus_command_parse_id (command, "--session", session_text, &session_id))
+      (!all && !aus_command_parse_id (command, "--session", session_text, &export.session_id)))
     return AUS_EXIT_USAGE;
   if (format_name == NULL || output == NULL)
     return aus_command_fail_usage (command, _("%s is missing"),
                                                format_name == NULL ? "--format" : "--output");
-  if (!aus_export_format_parse (format_name, &format))
-    return aus_command_fail_usage (command, _("There is no format “%s”: give pdf or json"),
-                                               format_name);
+  if (!aus_export_format_parse (format_name, &export.format))
+    return aus_command_fail_usage (
+        command, _("There is no format “%s”: give pdf, csv, json, fhir, labels or audio"),
+                    format_name);
+  if (all && (session_text != NULL || export.format != AUS_EXPORT_CSV))
+    return aus_command_fail_usage (command, _("--all needs --format csv, and no --session"));
+
+  export.clinic = clinic_name = aus_text_tidy (clinic);
+  export.path = output;
+  aus_show_progress (_("Exporting…"));
 
   library = aus_command_open_library (command);
   if (library == NULL)
     return EXIT_FAILURE;
 
-  if (!aus_export_session (library, session_id, format, output, &error))
+  if (!aus_export_run (&export, library, &error))
     return aus_command_fail (command, NULL, error);
+  aus_show_progress (NULL);
 
   if (command->json)
     {
       GString *json = aus_result_new ();
 
-      aus_json_add_int (json, "session", session_id);
+      if (!all)
+        aus_json_add_int (json, "session", export.session_id);
       aus_json_add_string (json, "format", format_name);
       aus_json_add_string (json, "output", output);
       aus_result_print (json);

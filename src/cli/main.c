@@ -1,13 +1,12 @@
 /* SPDX-License-Identifier: GPL-3.0-or-later */
 
-#include <errno.h>
 #include <glib/gi18n.h>
-#include <locale.h>
 #include <stdio.h>
 #include <stdlib.h>
 
 #include "cli/command.h"
 #include "config.h"
+#include "session/start-up.h"
 
 typedef struct
 {
@@ -35,9 +34,14 @@ static const Entry entries[] = {
                       { "session list", aus_cli_session_list, "", N_("List the sessions") },
                         { "session show", aus_cli_session_show, "ID",
                           N_("Show a session’s scores and findings") },
-                          { "export", aus_cli_export, "--session ID --format FORMAT --output PATH",
-                            N_("Write a session to a file") },
-                        };
+                          { "session edit", aus_cli_session_edit, "ID",
+                            N_("Change a session’s texts, or move it to another patient") },
+                            { "session reanalyze", aus_cli_session_reanalyze, "ID",
+                              N_("Analyse a session again, and keep its corrections") },
+                              { "export", aus_cli_export,
+                                "--session ID --format FORMAT --output PATH",
+                                N_("Write a session to a file") },
+                            };
 
 static char *
 describe_commands (void)
@@ -45,7 +49,7 @@ describe_commands (void)
   GString *text = g_string_new (_("Commands:"));
 
   for (guint i = 0; i < G_N_ELEMENTS (entries); i++)
-    g_string_append_printf (text, "\n  %-16s%s", entries[i].name, _(entries[i].summary));
+    g_string_append_printf (text, "\n  %-19s%s", entries[i].name, _(entries[i].summary));
   g_string_append_printf (text, "\n\n%s", _("Each command has its own --help."));
 
   return g_string_free (text, FALSE);
@@ -119,13 +123,7 @@ main (int argc, char **argv)
   AusCommand command = { 0 };
   int status;
 
-  /* A locale that is not installed must not turn typographic quotes in the help into question
-   * marks. */
-  if (setlocale (LC_ALL, "") == NULL || g_str_equal (setlocale (LC_CTYPE, NULL), "C"))
-    setlocale (LC_CTYPE, "C.UTF-8");
-  bindtextdomain (GETTEXT_PACKAGE, LOCALEDIR);
-  bind_textdomain_codeset (GETTEXT_PACKAGE, "UTF-8");
-  textdomain (GETTEXT_PACKAGE);
+  aus_locale_init ();
 
   /* A script sees each result as soon as it is ready. */
   setvbuf (stdout, NULL, _IOLBF, 0);

@@ -222,8 +222,7 @@ aus_cli_patient_delete (AusCommand *command)
   g_autoptr (GError) error = NULL;
   gint64 id;
 
-  if (!aus_command_parse (command, NULL, 1, 1) ||
-      !aus_command_parse_id (command, "ID", command->args[0], &id))
+  if (!aus_command_parse_with_id (command, NULL, &id))
     return AUS_EXIT_USAGE;
 
   library = aus_command_open_library (command);

@@ -133,7 +133,7 @@ find_session (AusLibrary *library, gint64 patient_id, gint64 session_id, guint p
   else
     {
       if (clinician != NULL)
-        aus_session_set_clinician (session, clinician);
+        aus_session_set_text (&session->clinician, clinician);
       return g_steal_pointer (&session);
     }
 

@@ -16,6 +16,7 @@
 
 #define BREATH_LOW_HZ 150
 #define BREATH_HIGH_HZ 1000
+#define LOWEST_TONE_HZ 110
 #define LOUD_SHARE 0.01
 
 struct _AusSpectrograph
@@ -94,6 +95,38 @@ aus_spectrogram_find_loud_level (const AusSpectrogram *self)
     level--;
 
   return level;
+}
+
+double
+aus_spectrogram_find_pitch (const AusSpectrogram *self, double start, double end)
+{
+  const guint8 *cells = (const guint8 *) self->columns->data;
+  double loudest = -G_MAXDOUBLE;
+  guint pitch = 0;
+
+  for (guint bin = (guint) (LOWEST_TONE_HZ / BIN_HZ); bin < BREATH_HIGH_HZ / BIN_HZ; bin++)
+    {
+      double sums[2] = { 0 };
+      double counts[2] = { 1e-9, 1e-9 };
+      double level;
+
+      for (gsize column = 0; column < self->columns->len; column++)
+        {
+          double time =
+              ((double) (self->first_column + (gint64) column) + 0.5) * self->column_seconds;
+          gboolean within = time >= start && time <= end;
+
+          sums[within] += cells[column * AUS_SPECTROGRAM_BINS + bin];
+          counts[within]++;
+        }
+
+      /* Only half of the usual level is taken off, so that a faint overtone does not win. */
+      level = sums[TRUE] / counts[TRUE] - sums[FALSE] / counts[FALSE] / 2;
+      pitch = level > loudest ? bin : pitch;
+      loudest = MAX (loudest, level);
+    }
+
+  return pitch * BIN_HZ;
 }
 
 static void

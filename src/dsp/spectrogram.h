@@ -24,6 +24,9 @@ void aus_spectrogram_drop_before (AusSpectrogram *self, double seconds);
 /* The level that the loudest breath sounds reach, whatever the heart and knocks do. */
 guint aus_spectrogram_find_loud_level (const AusSpectrogram *self);
 
+/* The pitch that is most above its usual level between two times. */
+double aus_spectrogram_find_pitch (const AusSpectrogram *self, double start, double end);
+
 /* Adds columns to a spectrogram as samples arrive. */
 typedef struct _AusSpectrograph AusSpectrograph;
 

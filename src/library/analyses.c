@@ -4,6 +4,9 @@
 
 #include "library/query.h"
 
+#define FINDING_COLUMNS "kind, variety, start_seconds, end_seconds, pitch_hz, confidence, track"
+#define CORRECTION_COLUMNS FINDING_COLUMNS ", status, original_kind, original_start, original_end"
+
 /* Two bytes a point, the low one first. */
 static GBytes *
 pack_track (const GArray *track)
@@ -57,9 +60,8 @@ save_analysis (const AusAnalysis *analysis, AusLibrary *library, gint64 recordin
       g_autoptr (GBytes) track = pack_track (finding->track);
 
       if (aus_query_run (library, error,
-                         "INSERT INTO finding (analysis_id, kind, variety, start_seconds, "
-                         "end_seconds, pitch_hz,"
-                         " confidence, track) VALUES (?, ?, ?, ?, ?, ?, ?, ?)",
+                         "INSERT INTO finding (analysis_id, " FINDING_COLUMNS
+                         ") VALUES (?, ?, ?, ?, ?, ?, ?, ?)",
                          "xiiddddb", id, finding->kind, finding->variety, finding->start,
                          finding->end, (double) finding->pitch_hz, (double) finding->confidence,
                          track) < 0)
@@ -73,6 +75,10 @@ gboolean
 aus_analyses_save (const AusAnalyses *self, AusLibrary *library, gint64 recording_id,
                    GError **error)
 {
+  if (aus_query_run (library, error, "DELETE FROM analysis WHERE recording_id = ?", "x",
+                     recording_id) < 0)
+    return FALSE;
+
   for (AusMethod method = 0; method < AUS_N_METHODS; method++)
     if (!save_analysis (self->by_method[method], library, recording_id, error))
       return FALSE;
@@ -81,31 +87,94 @@ aus_analyses_save (const AusAnalyses *self, AusLibrary *library, gint64 recordin
 }
 
 static gboolean
-load_findings (GArray *findings, AusLibrary *library, gint64 analysis_id, GError **error)
+read_finding (AusQuery *query, AusFinding *finding)
 {
-  g_autoptr (AusQuery) query =
-      aus_query_new (library,
-                     "SELECT kind, variety, start_seconds, end_seconds, pitch_hz, confidence, track"
-                     " FROM finding WHERE analysis_id = ? ORDER BY id",
-                     "x", analysis_id);
+  g_autoptr (GBytes) track = NULL;
+
+  finding->kind = (AusKind) aus_query_read_int (query);
+  finding->variety = (AusVariety) aus_query_read_int (query);
+  finding->start = aus_query_read_double (query);
+  finding->end = aus_query_read_double (query);
+  finding->pitch_hz = (float) aus_query_read_double (query);
+  finding->confidence = (float) aus_query_read_double (query);
+  track = aus_query_read_bytes (query);
+  finding->track = unpack_track (track);
+
+  return finding->kind < AUS_N_KINDS && finding->variety < AUS_N_VARIETIES;
+}
+
+gboolean
+aus_corrections_save (const GArray *corrections, AusLibrary *library, gint64 recording_id,
+                      GError **error)
+{
+  g_autoptr (AusTransaction) transaction = aus_transaction_begin (library, error);
+
+  if (transaction == NULL ||
+      aus_query_run (library, error, "DELETE FROM correction WHERE recording_id = ?", "x",
+                     recording_id) < 0)
+    return FALSE;
+
+  for (guint i = 0; i < corrections->len; i++)
+    {
+      const AusCorrection *correction = &g_array_index (corrections, AusCorrection, i);
+      const AusFinding *mark = &correction->mark;
+      g_autoptr (GBytes) track = pack_track (mark->track);
+
+      if (aus_query_run (library, error,
+                         "INSERT INTO correction (recording_id, " CORRECTION_COLUMNS
+                         ") VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?)",
+                         "xiiddddbiidd", recording_id, mark->kind, mark->variety, mark->start,
+                         mark->end, (double) mark->pitch_hz, (double) mark->confidence, track,
+                         mark->status, correction->original_kind, correction->original_start,
+                         correction->original_end) < 0)
+        return FALSE;
+    }
+
+  return aus_transaction_commit (transaction, error);
+}
+
+GArray *
+aus_corrections_load (AusLibrary *library, gint64 recording_id, GError **error)
+{
+  g_autoptr (GArray) corrections = aus_corrections_new ();
+  g_autoptr (AusQuery) query = aus_query_new (
+      library, "SELECT " CORRECTION_COLUMNS " FROM correction WHERE recording_id = ? ORDER BY id",
+      "x", recording_id);
 
   while (aus_query_next (query))
     {
-      g_autoptr (GBytes) track = NULL;
-      AusFinding finding;
+      AusCorrection correction = { 0 };
+      gboolean valid = read_finding (query, &correction.mark);
 
-      finding.kind = (AusKind) aus_query_read_int (query);
-      finding.variety = (AusVariety) aus_query_read_int (query);
-      if (finding.kind >= AUS_N_KINDS || finding.variety >= AUS_N_VARIETIES)
+      correction.mark.status = (AusStatus) aus_query_read_int (query);
+      correction.original_kind = (AusKind) aus_query_read_int (query);
+      correction.original_start = aus_query_read_double (query);
+      correction.original_end = aus_query_read_double (query);
+      g_array_append_val (corrections, correction);
+
+      if (!valid || correction.mark.status >= AUS_N_STATUSES ||
+          correction.original_kind >= AUS_N_KINDS)
+        {
+          aus_library_fail_damaged (library, error);
+          return NULL;
+        }
+    }
+
+  return aus_query_finish (query, error) ? g_steal_pointer (&corrections) : NULL;
+}
+
+static gboolean
+load_findings (GArray *findings, AusLibrary *library, gint64 analysis_id, GError **error)
+{
+  g_autoptr (AusQuery) query = aus_query_new (
+      library, "SELECT " FINDING_COLUMNS " FROM finding WHERE analysis_id = ? ORDER BY id", "x",
+      analysis_id);
+
+  while (aus_query_next (query))
+    {
+      g_array_set_size (findings, findings->len + 1);
+      if (!read_finding (query, &g_array_index (findings, AusFinding, findings->len - 1)))
         return aus_library_fail_damaged (library, error);
-
-      finding.start = aus_query_read_double (query);
-      finding.end = aus_query_read_double (query);
-      finding.pitch_hz = (float) aus_query_read_double (query);
-      finding.confidence = (float) aus_query_read_double (query);
-      track = aus_query_read_bytes (query);
-      finding.track = unpack_track (track);
-      g_array_append_val (findings, finding);
     }
 
   return aus_query_finish (query, error);

@@ -73,36 +73,63 @@ memory_write (const void *source, sf_count_t count, void *user_data)
 static SF_VIRTUAL_IO memory_io = { memory_get_length, memory_seek, memory_read, memory_write,
                                    memory_tell };
 
-static GBytes *
-encode_flac (const float *samples, gsize n_samples)
+static gboolean
+lies_on_grid (const float *samples, gsize n_samples, float full_scale)
 {
-  SF_INFO info = { .samplerate = NOMINAL_RATE_HZ,
-                   .channels = 1,
-                   .format = SF_FORMAT_FLAC | SF_FORMAT_PCM_24 };
-  g_autofree int *numbers = g_new (int, n_samples);
+  for (gsize i = 0; i < n_samples; i++)
+    if (samples[i] * full_scale != rintf (samples[i] * full_scale) || samples[i] < -1 ||
+        samples[i] >= 1)
+      return FALSE;
+
+  return TRUE;
+}
+
+static GBytes *
+encode_file (const float *samples, gsize n_samples, int rate_hz, int format)
+{
+  SF_INFO info = { .samplerate = rate_hz, .channels = 1, .format = format };
   g_autoptr (GByteArray) bytes = g_byte_array_new ();
   MemoryFile memory = { bytes, 0 };
-  SNDFILE *file;
+  SNDFILE *file = sf_open_virtual (&memory_io, SFM_WRITE, &info, &memory);
   sf_count_t n_written;
 
-  for (gsize i = 0; i < n_samples; i++)
-    {
-      float steps = samples[i] * AUS_AUDIO_FULL_SCALE;
-
-      if (steps != rintf (steps) || samples[i] < -1 || samples[i] >= 1)
-        return NULL;
-      numbers[i] = (int) steps * 256;
-    }
-
-  file = sf_open_virtual (&memory_io, SFM_WRITE, &info, &memory);
   if (file == NULL)
     return NULL;
 
-  n_written = sf_write_int (file, numbers, (sf_count_t) n_samples);
+  if ((format & SF_FORMAT_SUBMASK) == SF_FORMAT_FLOAT)
+    {
+      /* That chunk would hold the time of writing. */
+      sf_command (file, SFC_SET_ADD_PEAK_CHUNK, NULL, SF_FALSE);
+      n_written = sf_write_float (file, samples, (sf_count_t) n_samples);
+    }
+  else
+    {
+      /* libsndfile would scale floats by one step less than full scale. */
+      g_autofree int *numbers = g_new (int, n_samples);
+
+      for (gsize i = 0; i < n_samples; i++)
+        numbers[i] = (int) (samples[i] * AUS_AUDIO_FULL_SCALE) * 256;
+      n_written = sf_write_int (file, numbers, (sf_count_t) n_samples);
+    }
+
   if (sf_close (file) != 0 || n_written != (sf_count_t) n_samples)
     return NULL;
 
   return g_byte_array_free_to_bytes (g_steal_pointer (&bytes));
+}
+
+GBytes *
+aus_audio_encode_wav (const float *samples, gsize n_samples, int rate_hz)
+{
+  int encoding = lies_on_grid (samples, n_samples, AUS_AUDIO_FULL_SCALE / 256) ? SF_FORMAT_PCM_16
+                 : lies_on_grid (samples, n_samples, AUS_AUDIO_FULL_SCALE)     ? SF_FORMAT_PCM_24
+                                                                               : SF_FORMAT_FLOAT;
+  GBytes *wav = encode_file (samples, n_samples, rate_hz, SF_FORMAT_WAV | encoding);
+
+  if (wav == NULL)
+    g_error ("Cannot make a WAV file in memory: %s", sf_strerror (NULL));
+
+  return wav;
 }
 
 static gboolean
@@ -168,7 +195,10 @@ decode_floats (GBytes *data, float *samples, gsize n_samples)
 GBytes *
 aus_audio_encode (const float *samples, gsize n_samples)
 {
-  GBytes *flac = encode_flac (samples, n_samples);
+  GBytes *flac = NULL;
+
+  if (lies_on_grid (samples, n_samples, AUS_AUDIO_FULL_SCALE))
+    flac = encode_file (samples, n_samples, NOMINAL_RATE_HZ, SF_FORMAT_FLAC | SF_FORMAT_PCM_24);
 
   return flac != NULL ? flac : encode_floats (samples, n_samples);
 }

@@ -11,5 +11,8 @@
  * a zlib stream of their bytes: the lowest byte of every float, then the next of each, and so on.
  */
 GBytes *aus_audio_encode (const float *samples, gsize n_samples);
+/* The same sound as a WAV file, in the narrowest of 16 bits, 24 bits and floats that loses nothing.
+ */
+GBytes *aus_audio_encode_wav (const float *samples, gsize n_samples, int rate_hz);
 /* Returns FALSE where the data is damaged or does not hold that many samples. */
 gboolean aus_audio_decode (GBytes *data, float *samples, gsize n_samples);

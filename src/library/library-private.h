@@ -19,5 +19,5 @@ struct _AusLibrary
 gboolean aus_library_fail (AusLibrary *self, GError **error);
 gboolean aus_library_fail_damaged (AusLibrary *self, GError **error);
 gboolean aus_library_run_script (AusLibrary *self, const char *sql, GError **error);
-/* Empties the journal, which otherwise keeps copies of deleted rows. */
-void aus_library_purge_journal (AusLibrary *self);
+/* Leaves no copy of any deleted row in the library's files. It takes as long as copying them. */
+gboolean aus_library_purge (AusLibrary *self, GError **error);

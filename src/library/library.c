@@ -12,6 +12,7 @@
 
 /* Long enough for another program's import to end. */
 #define BUSY_TIMEOUT_MS 30000
+#define MAX_REBUILD_IN_MEMORY_BYTES 100000000
 
 struct _AusTransaction
 {
@@ -115,10 +116,23 @@ aus_library_run_script (AusLibrary *self, const char *sql, GError **error)
          aus_library_fail (self, error);
 }
 
-void
-aus_library_purge_journal (AusLibrary *self)
+/* secure_delete wipes a row where it lies, but not the copies that it left in other pages when
+ * SQLite moved it between them. Only rebuilding the file removes those. */
+gboolean
+aus_library_purge (AusLibrary *self, GError **error)
 {
-  aus_library_run_script (self, "PRAGMA wal_checkpoint (TRUNCATE)", NULL);
+  g_autoptr (GRecMutexLocker) locker = g_rec_mutex_locker_new (&self->lock);
+  GStatBuf status;
+  gboolean is_large =
+      g_stat (self->path, &status) == 0 && status.st_size > MAX_REBUILD_IN_MEMORY_BYTES;
+  gboolean rebuilt = aus_library_run_script (
+      self, is_large ? "PRAGMA temp_store = FILE; VACUUM" : "VACUUM", error);
+
+  aus_library_run_script (self, "PRAGMA temp_store = MEMORY", NULL);
+
+  return rebuilt && (sqlite3_wal_checkpoint_v2 (self->db, NULL, SQLITE_CHECKPOINT_TRUNCATE, NULL,
+                                                NULL) == SQLITE_OK ||
+                     aus_library_fail (self, error));
 }
 
 char *

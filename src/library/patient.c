@@ -10,9 +10,11 @@
 #include "library/search-key.h"
 
 #define INFANT_MONTHS 12
+/* So few are older that the age alone could name them. */
+#define OLDEST_AGE_YEARS 90
 #define MAX_NAME_CHARACTERS 200
 
-#define SELECT_PATIENTS "SELECT id, name, mrn, born, sex, notes, is_demo FROM patient"
+#define SELECT_PATIENTS "SELECT id, name, mrn, born, sex, notes, is_demo, study_code FROM patient"
 
 G_DEFINE_FINAL_TYPE (AusPatient, aus_patient, G_TYPE_OBJECT)
 
@@ -25,6 +27,7 @@ aus_patient_finalize (GObject *object)
   g_free (self->mrn);
   g_free (self->sex);
   g_free (self->notes);
+  g_free (self->study_code);
 
   G_OBJECT_CLASS (aus_patient_parent_class)->finalize (object);
 }
@@ -39,14 +42,7 @@ static void
 aus_patient_init (AusPatient *self)
 {
   g_date_clear (&self->born, 1);
-}
-
-static char *
-tidy (const char *text)
-{
-  g_autofree char *copy = g_strstrip (g_utf8_make_valid (text != NULL ? text : "", -1));
-
-  return *copy != '\0' ? g_steal_pointer (&copy) : NULL;
+  self->age_months = -1;
 }
 
 AusPatient *
@@ -55,14 +51,33 @@ aus_patient_new (const char *name, const char *mrn, const GDate *born, const cha
 {
   AusPatient *self = g_object_new (AUS_TYPE_PATIENT, NULL);
 
-  self->name = tidy (name);
-  self->mrn = tidy (mrn);
-  self->sex = tidy (sex);
-  self->notes = tidy (notes);
+  self->name = aus_text_tidy (name);
+  self->mrn = aus_text_tidy (mrn);
+  self->sex = aus_text_tidy (sex);
+  self->notes = aus_text_tidy (notes);
   if (born != NULL)
     self->born = *born;
 
   return self;
+}
+
+int
+aus_patient_get_age_months (AusPatient *self, const GDate *day)
+{
+  return g_date_valid (&self->born) ? aus_months_between (&self->born, day) : self->age_months;
+}
+
+AusPatient *
+aus_patient_deidentify (AusPatient *self, const GDate *day)
+{
+  AusPatient *masked = aus_patient_new (self->study_code, NULL, NULL, self->sex, NULL);
+  int months = aus_patient_get_age_months (self, day);
+
+  masked->is_demo = self->is_demo;
+  masked->study_code = g_strdup (self->study_code);
+  masked->age_months = months < 24 ? months : 12 * MIN (months / 12, OLDEST_AGE_YEARS);
+
+  return masked;
 }
 
 AusProtocol
@@ -87,6 +102,7 @@ read_patient (AusQuery *query)
   self->sex = aus_query_read_string (query);
   self->notes = aus_query_read_string (query);
   self->is_demo = aus_query_read_int (query) != 0;
+  self->study_code = aus_query_read_string (query);
 
   if (born != NULL)
     self->born = aus_date_from_iso (born);
@@ -208,9 +224,16 @@ aus_patient_delete (AusLibrary *library, gint64 id, GError **error)
   if (n_deleted == 0)
     return fail_not_found (id, error);
 
-  aus_library_purge_journal (library);
+  if (n_deleted < 0)
+    return FALSE;
+  if (aus_library_purge (library, error))
+    return TRUE;
 
-  return n_deleted > 0;
+  g_prefix_error (
+      error, "%s ",
+      _("The patient is deleted, but traces may stay in the file until the next deletion."));
+
+  return FALSE;
 }
 
 GPtrArray *

@@ -22,17 +22,24 @@ struct _AusPatient
   char *sex; /* "F", "M" or "X" */
   char *notes;
   gboolean is_demo;
+  char *study_code; /* Random, and the same for as long as the patient is in the library. */
+  int age_months;   /* Stands in for the birth date of a de-identified patient; otherwise -1. */
 };
 
 /* Trims each text, and takes an empty one as unknown. */
 AusPatient *aus_patient_new (const char *name, const char *mrn, const GDate *born, const char *sex,
                              const char *notes);
+/* The same patient under their study code, with their age on a day in place of the birth date. From
+ * two years on it counts only whole years, and it stops at 90. */
+AusPatient *aus_patient_deidentify (AusPatient *self, const GDate *day);
+/* -1 where it is not known. */
+int aus_patient_get_age_months (AusPatient *self, const GDate *day);
 AusProtocol aus_patient_suggest_protocol (AusPatient *self);
 
 /* Adds the patient and sets its id, or replaces the one that has its id. */
 gboolean aus_patient_save (AusPatient *self, AusLibrary *library, GError **error);
 AusPatient *aus_patient_load (AusLibrary *library, gint64 id, GError **error);
-/* Takes the patient's sessions and recordings with it. */
+/* Takes the patient's sessions and recordings with it, and leaves no trace of them in the files. */
 gboolean aus_patient_delete (AusLibrary *library, gint64 id, GError **error);
 
 /* Lists by name those whose name, record number or birth date holds each word of the text. */

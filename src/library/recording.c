@@ -10,11 +10,32 @@ void
 aus_recording_free (AusRecording *self)
 {
   aus_analyses_clear (&self->analyses);
+  g_clear_pointer (&self->corrections, g_array_unref);
+  g_clear_pointer (&self->corrected, aus_analysis_free);
   g_clear_pointer (&self->started, g_date_time_unref);
   g_free (self->source);
   g_free (self->file_name);
   g_free (self->file_hash);
   g_free (self);
+}
+
+void
+aus_recording_set_corrections (AusRecording *self, GArray *corrections)
+{
+  g_autoptr (GArray) old = self->corrections;
+
+  self->corrections = g_array_ref (corrections);
+  g_clear_pointer (&self->corrected, aus_analysis_free);
+  self->corrected =
+      aus_corrections_apply (corrections, self->analyses.by_method[AUS_METHOD_DEFAULT]);
+}
+
+gboolean
+aus_recording_move (AusLibrary *library, gint64 id, guint position, GError **error)
+{
+  return aus_query_run (library, error,
+                        "UPDATE recording SET position = ?, in_use = 0 WHERE id = ?", "ix",
+                        position, id) >= 0;
 }
 
 gboolean
@@ -71,6 +92,7 @@ aus_recordings_list (AusLibrary *library, gint64 session_id, GError **error)
   while (aus_query_next (query))
     {
       AusRecording *self = g_new0 (AusRecording, 1);
+      g_autoptr (GArray) corrections = NULL;
 
       g_ptr_array_add (recordings, self);
       self->session_id = session_id;
@@ -85,8 +107,12 @@ aus_recordings_list (AusLibrary *library, gint64 session_id, GError **error)
       self->state = (AusRecordingState) aus_query_read_int (query);
       self->in_use = aus_query_read_int (query) != 0;
 
-      if (!aus_analyses_load (&self->analyses, library, self->id, error))
+      if (aus_analyses_load (&self->analyses, library, self->id, error))
+        corrections = aus_corrections_load (library, self->id, error);
+      if (corrections == NULL)
         return NULL;
+
+      aus_recording_set_corrections (self, corrections);
     }
 
   return aus_query_finish (query, error) ? g_steal_pointer (&recordings) : NULL;

@@ -2,6 +2,7 @@
 
 #pragma once
 
+#include "analysis/corrections.h"
 #include "analysis/scores.h"
 #include "library/library.h"
 
@@ -27,10 +28,15 @@ typedef struct
   guint n_overflows;
   AusRecordingState state;
   gboolean in_use;
-  AusAnalyses analyses;
+  AusAnalyses analyses; /* As the machine made them. */
+
+  GArray *corrections;    /* of AusCorrection */
+  AusAnalysis *corrected; /* The default method's, with those applied. */
 } AusRecording;
 
 void aus_recording_free (AusRecording *self);
+/* Changes only this copy, not the library. */
+void aus_recording_set_corrections (AusRecording *self, GArray *corrections);
 
 /* Adds a recording in progress, and sets its id. */
 gboolean aus_recording_add (AusRecording *self, AusLibrary *library, GError **error);
@@ -39,13 +45,17 @@ gboolean aus_recording_save_progress (const AusRecording *self, AusLibrary *libr
 /* Puts a take in use, in place of any other at its position. */
 gboolean aus_recording_use (AusLibrary *library, gint64 id, GError **error);
 
+/* Files a take under another position, where it is not in use. */
+gboolean aus_recording_move (AusLibrary *library, gint64 id, guint position, GError **error);
+
 /* Lists a session's finished takes with their analyses, oldest first. */
 GPtrArray *aus_recordings_list (AusLibrary *library, gint64 session_id, GError **error);
 
+/* What is shown and scored. */
 static inline const AusAnalysis *
 aus_recording_get_analysis (const AusRecording *self)
 {
-  return self->analyses.by_method[AUS_METHOD_DEFAULT];
+  return self->corrected;
 }
 
 G_DEFINE_AUTOPTR_CLEANUP_FUNC (AusRecording, aus_recording_free)

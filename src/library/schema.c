@@ -22,6 +22,7 @@ static const char *const migrations[] = {
                       "  sex TEXT CHECK (sex IN ('F', 'M', 'X')),"
                       "  notes TEXT,"
                       "  is_demo INTEGER NOT NULL,"
+                      "  study_code TEXT NOT NULL DEFAULT ('S-' || hex (randomblob (5))),"
                       "  search_key TEXT NOT NULL) STRICT;"
                       "CREATE INDEX patient_by_name ON patient (search_key);"
 
@@ -31,6 +32,9 @@ static const char *const migrations[] = {
                       "  started TEXT NOT NULL,"
                       "  clinician TEXT,"
                       "  protocol INTEGER NOT NULL CHECK (protocol IN (4, 6)),"
+                      "  notes TEXT,"
+                      "  diagnosis TEXT,"
+                      "  breathing_rate REAL,"
                       "  asthma REAL,"
                       "  pneumonia REAL) STRICT;"
                       "CREATE INDEX session_by_patient ON session (patient_id);"
@@ -83,7 +87,23 @@ static const char *const migrations[] = {
                       "  pitch_hz REAL NOT NULL,"
                       "  confidence REAL NOT NULL,"
                       "  track BLOB) STRICT;"
-                      "CREATE INDEX finding_by_analysis ON finding (analysis_id);",
+                      "CREATE INDEX finding_by_analysis ON finding (analysis_id);"
+
+                      "CREATE TABLE correction ("
+                      "  id INTEGER PRIMARY KEY,"
+                      "  recording_id INTEGER NOT NULL REFERENCES recording ON DELETE CASCADE,"
+                      "  status INTEGER NOT NULL,"
+                      "  kind INTEGER NOT NULL,"
+                      "  variety INTEGER NOT NULL,"
+                      "  start_seconds REAL NOT NULL,"
+                      "  end_seconds REAL NOT NULL,"
+                      "  pitch_hz REAL NOT NULL,"
+                      "  confidence REAL NOT NULL,"
+                      "  track BLOB,"
+                      "  original_kind INTEGER NOT NULL,"
+                      "  original_start REAL,"
+                      "  original_end REAL) STRICT;"
+                      "CREATE INDEX correction_by_recording ON correction (recording_id);",
 };
 
 #define CURRENT_FORMAT ((gint64) G_N_ELEMENTS (migrations))

@@ -7,6 +7,14 @@
 /* Shorter names differ by one letter too often: Ben and Bea. */
 #define SLIP_MIN_BYTES 4
 
+char *
+aus_text_tidy (const char *text)
+{
+  g_autofree char *copy = g_strstrip (g_utf8_make_valid (text != NULL ? text : "", -1));
+
+  return *copy != '\0' ? g_steal_pointer (&copy) : NULL;
+}
+
 static void
 append_folded (GString *key, gunichar c)
 {

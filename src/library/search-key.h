@@ -4,6 +4,9 @@
 
 #include <glib.h>
 
+/* Text as it is stored: valid, trimmed, and NULL where that leaves nothing. */
+char *aus_text_tidy (const char *text);
+
 /* Folds text for comparing: no case, accents or apostrophes, and one space between words. */
 char *aus_search_key_new (const char *text);
 

@@ -6,10 +6,13 @@
 #include <math.h>
 
 #include "library/dates.h"
+#include "library/patient.h"
 #include "library/query.h"
+#include "library/search-key.h"
 
 #define SELECT_SESSIONS                                                                            \
-  "SELECT id, patient_id, started, clinician, protocol, asthma, pneumonia,"                        \
+  "SELECT id, patient_id, started, clinician, protocol, notes, diagnosis,"                         \
+  " asthma, pneumonia, breathing_rate,"                                                            \
   " (SELECT count (*) FROM recording WHERE session_id = session.id AND in_use) FROM session"
 #define OLDEST_FIRST " ORDER BY julianday (started), id"
 
@@ -20,21 +23,21 @@ aus_session_new (gint64 patient_id, AusProtocol protocol, const char *clinician)
 
   self->patient_id = patient_id;
   self->started = g_date_time_new_now_local ();
-  aus_session_set_clinician (self, clinician);
+  self->clinician = aus_text_tidy (clinician);
   self->protocol = protocol;
   self->asthma = NAN;
   self->pneumonia = NAN;
+  self->breathing_rate = NAN;
 
   return self;
 }
 
 void
-aus_session_set_clinician (AusSession *self, const char *clinician)
+aus_session_set_text (char **field, const char *text)
 {
-  g_autofree char *name = g_strstrip (g_utf8_make_valid (clinician != NULL ? clinician : "", -1));
+  g_autofree char *old = *field;
 
-  g_free (self->clinician);
-  self->clinician = *name != '\0' ? g_steal_pointer (&name) : NULL;
+  *field = aus_text_tidy (text);
 }
 
 AusSession *
@@ -44,6 +47,8 @@ aus_session_copy (const AusSession *self)
 
   copy->started = g_date_time_ref (self->started);
   copy->clinician = g_strdup (self->clinician);
+  copy->notes = g_strdup (self->notes);
+  copy->diagnosis = g_strdup (self->diagnosis);
 
   return copy;
 }
@@ -53,6 +58,8 @@ aus_session_free (AusSession *self)
 {
   g_date_time_unref (self->started);
   g_free (self->clinician);
+  g_free (self->notes);
+  g_free (self->diagnosis);
   g_free (self);
 }
 
@@ -73,8 +80,9 @@ aus_session_save (AusSession *self, AusLibrary *library, GError **error)
 
   if (self->id != 0)
     {
-      result = aus_query_run (library, error, "UPDATE session SET clinician = ? WHERE id = ?", "sx",
-                              self->clinician, self->id);
+      result = aus_query_run (
+          library, error, "UPDATE session SET clinician = ?, notes = ?, diagnosis = ? WHERE id = ?",
+          "sssx", self->clinician, self->notes, self->diagnosis, self->id);
       return result > 0 || (result == 0 && fail_not_found (self->id, error));
     }
 
@@ -88,11 +96,26 @@ aus_session_save (AusSession *self, AusLibrary *library, GError **error)
 }
 
 gboolean
-aus_session_save_scores (AusLibrary *library, gint64 id, double asthma, double pneumonia,
-                         GError **error)
+aus_session_save_scores (AusLibrary *library, gint64 id, const AusScores *scores, GError **error)
 {
-  return aus_query_run (library, error, "UPDATE session SET asthma = ?, pneumonia = ? WHERE id = ?",
-                        "ddx", asthma, pneumonia, id) >= 0;
+  return aus_query_run (
+             library, error,
+             "UPDATE session SET asthma = ?, pneumonia = ?, breathing_rate = ? WHERE id = ?",
+             "dddx", scores->asthma.score, scores->pneumonia.score, scores->breathing_rate,
+             id) >= 0;
+}
+
+gboolean
+aus_session_move (AusLibrary *library, gint64 id, gint64 patient_id, GError **error)
+{
+  g_autoptr (AusPatient) patient = aus_patient_load (library, patient_id, error);
+  gint64 n_moved =
+      patient != NULL
+          ? aus_query_run (library, error, "UPDATE session SET patient_id = ? WHERE id = ?", "xx",
+                           patient_id, id)
+          : -1;
+
+  return n_moved > 0 || (n_moved == 0 && fail_not_found (id, error));
 }
 
 static AusSession *
@@ -106,8 +129,11 @@ read_session (AusQuery *query)
   self->clinician = aus_query_read_string (query);
   self->protocol = aus_query_read_int (query) == AUS_PROTOCOL_INFANT ? AUS_PROTOCOL_INFANT
                                                                      : AUS_PROTOCOL_STANDARD;
+  self->notes = aus_query_read_string (query);
+  self->diagnosis = aus_query_read_string (query);
   self->asthma = aus_query_read_double (query);
   self->pneumonia = aus_query_read_double (query);
+  self->breathing_rate = aus_query_read_double (query);
   self->n_recorded = (guint) aus_query_read_int (query);
 
   return self;

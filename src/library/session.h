@@ -3,6 +3,7 @@
 #pragma once
 
 #include "analysis/position.h"
+#include "analysis/scores.h"
 #include "library/library.h"
 
 /* One examination of one patient. */
@@ -13,23 +14,28 @@ typedef struct
   GDateTime *started;
   char *clinician;
   AusProtocol protocol;
+  char *notes;
+  char *diagnosis; /* The clinician's own. */
 
-  /* A summary for lists. The scores are NAN where there are none. */
+  /* A summary for lists and charts. Each figure is NAN where there is none. */
   guint n_recorded;
   double asthma;
   double pneumonia;
+  double breathing_rate;
 } AusSession;
 
 /* Starts now. */
 AusSession *aus_session_new (gint64 patient_id, AusProtocol protocol, const char *clinician);
 AusSession *aus_session_copy (const AusSession *self);
 void aus_session_free (AusSession *self);
-void aus_session_set_clinician (AusSession *self, const char *clinician);
+/* Sets one of a session's texts: its clinician, notes or diagnosis. */
+void aus_session_set_text (char **field, const char *text);
 
-/* Adds the session and sets its id, or updates the clinician of the one that has its id. */
+/* Adds the session and sets its id, or updates the texts of the one that has its id. */
 gboolean aus_session_save (AusSession *self, AusLibrary *library, GError **error);
-gboolean aus_session_save_scores (AusLibrary *library, gint64 id, double asthma, double pneumonia,
+gboolean aus_session_save_scores (AusLibrary *library, gint64 id, const AusScores *scores,
                                   GError **error);
+gboolean aus_session_move (AusLibrary *library, gint64 id, gint64 patient_id, GError **error);
 AusSession *aus_session_load (AusLibrary *library, gint64 id, GError **error);
 /* Lists one patient's sessions, or everyone's for an id of 0, oldest first. */
 GPtrArray *aus_sessions_list (AusLibrary *library, gint64 patient_id, GError **error);

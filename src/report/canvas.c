@@ -7,6 +7,7 @@ static const guint32 shades[][2] = {
   [AUS_INK_PAPER] = { 0xffffff, 0x242424 },     [AUS_INK_WARNING] = { 0x9c5500, 0xf8c045 },
   [AUS_INK_RECORDING] = { 0xc01c28, 0xff7b63 }, [AUS_INK_CRACKLE] = { 0x1a5fb4, 0x8fd3ff },
   [AUS_INK_WHEEZE] = { 0x16753f, 0x5cf59b },    [AUS_INK_BREATH] = { 0x5e5c64, 0xffffff },
+  [AUS_INK_REJECTED] = { 0x77767b, 0x9a9996 },
 };
 
 static const double text_opacities[] = {

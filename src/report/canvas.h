@@ -22,6 +22,7 @@ typedef enum
   AUS_INK_CRACKLE,
   AUS_INK_WHEEZE,
   AUS_INK_BREATH,
+  AUS_INK_REJECTED,
 } AusInk;
 
 /* Somewhere to draw, on screen or on paper, with its text colour and font. */
@@ -30,7 +31,8 @@ typedef struct
   cairo_t *cr;
   PangoContext *fonts;
   AusColour text;
-  double em; /* The size of ordinary text. Everything else is measured by it. */
+  double em;     /* The size of ordinary text. Everything else is measured by it. */
+  double pixels; /* To each unit of length, for images. */
 } AusCanvas;
 
 typedef struct

@@ -2,89 +2,186 @@
 
 #include "report/export.h"
 
-#include <errno.h>
 #include <glib/gi18n.h>
-#include <stdio.h>
+#include <math.h>
 
+#include "library/audio-codec.h"
+#include "library/audio.h"
+#include "report/csv.h"
+#include "report/fhir.h"
 #include "report/json.h"
+#include "report/labels.h"
+#include "report/output.h"
 #include "report/pdf.h"
+
+static const struct
+{
+  const char *name;
+  const char *extension;
+} formats[AUS_N_EXPORT_FORMATS] = {
+  { "pdf", "pdf" },        { "csv", "csv" }, { "json", "json" },
+  { "fhir", "fhir.json" }, { "labels" },     { "audio" },
+};
 
 gboolean
 aus_export_format_parse (const char *name, AusExportFormat *format)
 {
-  static const char *const names[AUS_N_EXPORT_FORMATS] = { "pdf", "json" };
-
   for (*format = 0; *format < AUS_N_EXPORT_FORMATS; (*format)++)
-    if (g_str_equal (name, names[*format]))
+    if (g_str_equal (name, formats[*format].name))
       return TRUE;
 
   return FALSE;
 }
 
-static GBytes *
-render_json (const AusExamination *examination)
+const char *
+aus_export_format_get_extension (AusExportFormat format)
 {
-  GString *json = g_string_new (NULL);
+  g_return_val_if_fail (format < AUS_N_EXPORT_FORMATS, NULL);
 
-  aus_json_begin_object (json, NULL);
-  aus_json_add_examination (json, examination);
-  aus_json_end_object (json);
+  return formats[format].extension;
+}
 
-  return g_string_free_to_bytes (g_string_append_c (json, '\n'));
+/* Every format is made from what this returns, so none can leak what it has left out. */
+static AusExamination *
+load (const AusExport *self, AusLibrary *library, gint64 session_id, GError **error)
+{
+  gboolean drawn = self->format == AUS_EXPORT_PDF || self->format == AUS_EXPORT_FHIR;
+  AusExamination *examination = (drawn ? aus_examination_load_with_spectrograms
+                                       : aus_examination_load) (library, session_id, error);
+
+  if (examination != NULL && self->deidentify)
+    aus_examination_deidentify (examination);
+
+  return examination;
+}
+
+static GBytes *
+render_library (const AusExport *self, AusLibrary *library, GError **error)
+{
+  g_autoptr (AusTransaction) transaction = aus_transaction_begin_reading (library, error);
+  g_autoptr (GPtrArray) sessions =
+      transaction != NULL ? aus_sessions_list (library, 0, error) : NULL;
+  g_autoptr (GString) csv = g_string_new (NULL);
+
+  if (sessions == NULL)
+    return NULL;
+
+  aus_csv_add_header (csv);
+  for (guint i = 0; i < sessions->len; i++)
+    {
+      g_autoptr (AusExamination) examination =
+          load (self, library, ((AusSession *) sessions->pdata[i])->id, error);
+
+      if (examination == NULL)
+        return NULL;
+      aus_csv_add_examination (csv, examination);
+    }
+
+  return g_string_free_to_bytes (g_steal_pointer (&csv));
+}
+
+static GBytes *
+render_text (AusExportFormat format, const AusExamination *examination)
+{
+  GString *text = g_string_new (NULL);
+
+  if (format == AUS_EXPORT_CSV)
+    {
+      aus_csv_add_header (text);
+      aus_csv_add_examination (text, examination);
+    }
+  else
+    {
+      aus_json_begin_object (text, NULL);
+      aus_json_add_examination (text, examination);
+      aus_json_end_object (text);
+      g_string_append_c (text, '\n');
+    }
+
+  return g_string_free_to_bytes (text);
+}
+
+static GBytes *
+render_session (const AusExport *self, const AusExamination *examination, GError **error)
+{
+  g_autoptr (GBytes) pdf = NULL;
+
+  if (self->format == AUS_EXPORT_CSV || self->format == AUS_EXPORT_JSON)
+    return render_text (self->format, examination);
+
+  pdf = aus_pdf_render (examination, self->deidentify ? NULL : self->clinic, error);
+
+  return pdf != NULL && self->format == AUS_EXPORT_FHIR ? aus_fhir_render (examination, pdf)
+                                                        : g_steal_pointer (&pdf);
+}
+
+static GBytes *
+render_audio (const AusRecording *recording, AusLibrary *library, GError **error)
+{
+  g_autoptr (GArray) samples = aus_audio_load (library, recording->id, error);
+
+  return samples != NULL ? aus_audio_encode_wav ((const float *) (gpointer) samples->data,
+                                                 samples->len, (int) lround (recording->rate_hz))
+                         : NULL;
 }
 
 static gboolean
-write_file (const char *path, GBytes *bytes, GError **error)
+write_positions (const AusExport *self, const AusExamination *examination, AusLibrary *library,
+                 GError **error)
 {
-  gsize size;
-  const char *data = g_bytes_get_data (bytes, &size);
-  g_autofree char *target = realpath (path, NULL);
-  g_autofree char *name = g_filename_display_name (path);
-  gboolean written;
+  gboolean audio = self->format == AUS_EXPORT_AUDIO;
+  AusOutputFile files[AUS_MAX_POSITIONS];
+  guint n_files = 0;
+  gboolean ok = TRUE;
 
-  /* A pipe or a device is written to. Replacing it would destroy it. */
-  if (g_file_test (path, G_FILE_TEST_EXISTS) && !g_file_test (path, G_FILE_TEST_IS_REGULAR))
+  for (guint i = 0; ok && i < AUS_MAX_POSITIONS; i++)
+    if (examination->recordings[i] != NULL)
+      {
+        const AusRecording *recording = examination->recordings[i];
+
+        files[n_files].name = g_strdup_printf (
+            "%u-%s.%s", i + 1, aus_position_get_id (examination->session->protocol, i + 1),
+            audio ? "wav" : "txt");
+        files[n_files].bytes = audio ? render_audio (recording, library, error)
+                                     : aus_labels_render (aus_recording_get_analysis (recording));
+        ok = files[n_files++].bytes != NULL;
+      }
+
+  ok = ok && aus_output_write_folder (self->path, files, n_files, error);
+
+  for (guint i = 0; i < n_files; i++)
     {
-      FILE *stream = fopen (path, "wbe");
-
-      written = stream != NULL && fwrite (data, 1, size, stream) == size;
-      written = stream != NULL && fclose (stream) == 0 && written;
+      g_free (files[i].name);
+      g_bytes_unref (files[i].bytes);
     }
-  else
-    written = g_file_set_contents_full (
-        target != NULL ? target : path, data, (gssize) size,
-        G_FILE_SET_CONTENTS_CONSISTENT | G_FILE_SET_CONTENTS_DURABLE, 0600, error);
 
-  if (!written && (error == NULL || *error == NULL))
-    g_set_error_literal (error, G_IO_ERROR, g_io_error_from_errno (errno), g_strerror (errno));
-  if (!written)
-    g_prefix_error (error, _("“%s” cannot be written: "), name);
-
-  return written;
+  return ok;
 }
 
 gboolean
-aus_export_session (AusLibrary *library, gint64 session_id, AusExportFormat format,
-                    const char *path, GError **error)
+aus_export_run (const AusExport *self, AusLibrary *library, GError **error)
 {
   g_autoptr (AusExamination) examination = NULL;
   g_autoptr (GBytes) bytes = NULL;
 
-  if (aus_library_owns_path (library, path))
+  g_return_val_if_fail (self->session_id != 0 || self->format == AUS_EXPORT_CSV, FALSE);
+
+  if (aus_library_owns_path (library, self->path))
     {
       g_set_error_literal (error, G_IO_ERROR, G_IO_ERROR_EXISTS,
                            _("That file is the library itself. Choose another name"));
       return FALSE;
     }
 
-  examination = format == AUS_EXPORT_PDF
-                    ? aus_examination_load_with_spectrograms (library, session_id, error)
-                    : aus_examination_load (library, session_id, error);
-  if (examination == NULL)
-    return FALSE;
+  if (self->session_id == 0)
+    bytes = render_library (self, library, error);
+  else
+    examination = load (self, library, self->session_id, error);
 
-  bytes =
-      format == AUS_EXPORT_PDF ? aus_pdf_render (examination, error) : render_json (examination);
+  if (examination != NULL && formats[self->format].extension == NULL)
+    return write_positions (self, examination, library, error);
+  if (examination != NULL)
+    bytes = render_session (self, examination, error);
 
-  return bytes != NULL && write_file (path, bytes, error);
+  return bytes != NULL && aus_output_write_file (self->path, bytes, error);
 }

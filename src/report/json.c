@@ -2,6 +2,9 @@
 
 #include "report/json.h"
 
+#include <locale.h>
+#include <math.h>
+
 #include "library/dates.h"
 #include "report/words.h"
 
@@ -34,8 +37,11 @@ add_verdict (GString *json, AusKind kind, const AusVerdict *verdict)
 static void
 add_finding (GString *json, const AusFinding *finding)
 {
-  aus_json_begin_object (json, NULL);
-  aus_json_add_string (json, "kind", aus_kind_to_string (finding->kind));
+  if (finding->status != AUS_STATUS_MACHINE)
+    aus_json_add_string (json, "status", aus_status_to_string (finding->status));
+  aus_json_add_string (json, "kind",
+                       finding->status != AUS_STATUS_EXCLUDED ? aus_kind_to_string (finding->kind)
+                                                              : NULL);
   aus_json_add_rounded (json, "start", finding->start, TIME_DECIMALS);
   aus_json_add_rounded (json, "end", finding->end, TIME_DECIMALS);
   aus_json_add_rounded (json, "confidence", finding->confidence, 3);
@@ -52,8 +58,31 @@ add_finding (GString *json, const AusFinding *finding)
         aus_json_add_int (json, NULL, g_array_index (finding->track, guint16, i));
       aus_json_end_array (json);
     }
+}
 
-  aus_json_end_object (json);
+static void
+add_corrections (GString *json, const GArray *corrections)
+{
+  aus_json_begin_array (json, "corrections");
+
+  for (guint i = 0; i < corrections->len; i++)
+    {
+      const AusCorrection *correction = &g_array_index (corrections, AusCorrection, i);
+
+      aus_json_begin_object (json, NULL);
+      add_finding (json, &correction->mark);
+      if (!isnan (correction->original_start))
+        {
+          aus_json_begin_object (json, "original");
+          aus_json_add_string (json, "kind", aus_kind_to_string (correction->original_kind));
+          aus_json_add_rounded (json, "start", correction->original_start, TIME_DECIMALS);
+          aus_json_add_rounded (json, "end", correction->original_end, TIME_DECIMALS);
+          aus_json_end_object (json);
+        }
+      aus_json_end_object (json);
+    }
+
+  aus_json_end_array (json);
 }
 
 void
@@ -70,14 +99,24 @@ aus_json_add_analysis (GString *json, const AusAnalysis *analysis, double rate_h
 
   aus_json_begin_array (json, "events");
   for (guint i = 0; i < analysis->findings->len; i++)
-    add_finding (json, &g_array_index (analysis->findings, AusFinding, i));
+    {
+      aus_json_begin_object (json, NULL);
+      add_finding (json, &g_array_index (analysis->findings, AusFinding, i));
+      aus_json_end_object (json);
+    }
   aus_json_end_array (json);
 }
 
 static void
 add_score (GString *json, const char *key, const AusScores *scores, AusKind kind)
 {
+  /* The C locale has no translations and no decimal commas. */
+  locale_t plain = newlocale (LC_ALL_MASK, "C", NULL);
+  locale_t own = uselocale (plain);
   g_autofree char *reason = aus_words_score_reason (scores, kind);
+
+  uselocale (own);
+  freelocale (plain);
 
   aus_json_begin_object (json, key);
   aus_json_add_double (json, "score", aus_scores_get (scores, kind)->score);
@@ -93,12 +132,22 @@ aus_json_add_scores (GString *json, const AusScores *scores)
   add_score (json, "pneumonia", scores, AUS_KIND_CRACKLE);
 }
 
+/* A de-identified patient has none. */
+static void
+add_id (GString *json, const char *key, gint64 id)
+{
+  if (id != 0)
+    aus_json_add_int (json, key, id);
+  else
+    aus_json_add_string (json, key, NULL);
+}
+
 void
 aus_json_add_patient (GString *json, AusPatient *patient)
 {
   g_autofree char *born = aus_date_to_iso (&patient->born);
 
-  aus_json_add_int (json, "id", patient->id);
+  add_id (json, "id", patient->id);
   aus_json_add_string (json, "name", patient->name);
   aus_json_add_string (json, "mrn", patient->mrn);
   aus_json_add_string (json, "born", born);
@@ -113,9 +162,11 @@ aus_json_add_session (GString *json, const AusSession *session)
   g_autofree char *started = aus_time_to_iso (session->started);
 
   aus_json_add_int (json, "id", session->id);
-  aus_json_add_int (json, "patient_id", session->patient_id);
+  add_id (json, "patient_id", session->patient_id);
   aus_json_add_string (json, "time", started);
   aus_json_add_string (json, "clinician", session->clinician);
+  aus_json_add_string (json, "diagnosis", session->diagnosis);
+  aus_json_add_string (json, "notes", session->notes);
   aus_json_add_int (json, "positions", session->protocol);
   aus_json_add_int (json, "recorded", session->n_recorded);
 }
@@ -132,16 +183,22 @@ add_recording (GString *json, const AusRecording *recording, AusProtocol protoco
   aus_json_add_int (json, "overflows", recording->n_overflows);
   aus_json_add_boolean (json, "interrupted", recording->state == AUS_RECORDING_INTERRUPTED);
   aus_json_add_analysis (json, aus_recording_get_analysis (recording), recording->rate_hz);
+  add_corrections (json, recording->corrections);
   aus_json_end_object (json);
 }
 
 void
 aus_json_add_examination (GString *json, const AusExamination *examination)
 {
+  GDate day = aus_date_of (examination->session->started);
+  int age_months = aus_patient_get_age_months (examination->patient, &day);
+
   aus_json_add_session (json, examination->session);
 
   aus_json_begin_object (json, "patient");
   aus_json_add_patient (json, examination->patient);
+  aus_json_add_string (json, "study_code", examination->patient->study_code);
+  aus_json_add_double (json, "age_months", age_months >= 0 ? (double) age_months : NAN);
   aus_json_end_object (json);
 
   aus_json_add_scores (json, &examination->scores);

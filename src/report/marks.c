@@ -2,73 +2,165 @@
 
 #include "report/marks.h"
 
-#include <glib/gi18n.h>
-
-#include "report/colour-map.h"
-
-#define TICK_EM 0.4
-#define LINE_EM 0.13
-#define LEGEND_SIZE 0.85
-#define LEGEND_ROW_EM 1.7
+#define TICK_TOP_EM 0.25
+#define FINE_TICK_EM 0.4
+#define LINE_EM 0.15
+#define BADGE_EM 0.25
+#define HATCH_EM 0.7
 
 /* A dark edge keeps a mark visible on the brightest sound. */
 static void
-stroke_mark (const AusCanvas *canvas, AusInk ink, AusVariety variety)
+stroke (const AusCanvas *canvas, AusInk ink, gboolean dotted)
 {
-  double dashes[] = { 0.15 * canvas->em, 0.3 * canvas->em };
+  double dashes[] = { 0.25 * canvas->em, 0.28 * canvas->em };
   cairo_t *cr = canvas->cr;
 
   cairo_save (cr);
   cairo_set_line_cap (cr, CAIRO_LINE_CAP_ROUND);
   cairo_set_line_join (cr, CAIRO_LINE_JOIN_ROUND);
   cairo_set_source_rgba (cr, 0, 0, 0, 0.75);
-  cairo_set_line_width (cr, 2 * LINE_EM * canvas->em);
+  cairo_set_line_width (cr, 1.8 * LINE_EM * canvas->em);
   cairo_stroke_preserve (cr);
   aus_canvas_set_bright_ink (canvas, ink);
   cairo_set_line_width (cr, LINE_EM * canvas->em);
-  cairo_set_dash (cr, dashes, variety == AUS_VARIETY_RHONCHUS ? 2 : 0, 0);
+  cairo_set_dash (cr, dashes, dotted ? 2 : 0, 0);
   cairo_stroke (cr);
   cairo_restore (cr);
 }
 
-/* A coarse crackle's tick is twice as long as a fine one's. */
 static void
-draw_tick (const AusCanvas *canvas, double x, double top, AusVariety variety)
+draw_badge (const AusCanvas *canvas, double x, double y, AusStatus status)
 {
-  cairo_move_to (canvas->cr, x, top + 0.25 * canvas->em);
-  cairo_rel_line_to (canvas->cr, 0, (variety == AUS_VARIETY_COARSE ? 2 : 1) * TICK_EM * canvas->em);
-  stroke_mark (canvas, AUS_INK_CRACKLE, AUS_VARIETY_NONE);
+  double r = BADGE_EM * canvas->em;
+  cairo_t *cr = canvas->cr;
+
+  if (status == AUS_STATUS_MACHINE)
+    return;
+
+  if (status == AUS_STATUS_REJECTED)
+    for (int side = -1; side <= 1; side += 2)
+      {
+        cairo_move_to (cr, x - r, y + side * r);
+        cairo_line_to (cr, x + r, y - side * r);
+      }
+  else
+    {
+      cairo_move_to (cr, x - r, y);
+      cairo_line_to (cr, x, y - r);
+      cairo_line_to (cr, x + r, y);
+      cairo_line_to (cr, x, y + r);
+      cairo_close_path (cr);
+    }
+
+  stroke (canvas, AUS_INK_BREATH, FALSE);
+}
+
+static double
+get_tick_length (const AusFinding *crackle, double em)
+{
+  return (crackle->variety == AUS_VARIETY_COARSE ? 2 : 1) * FINE_TICK_EM * em;
+}
+
+static double
+get_track_y (const AusFinding *wheeze, cairo_rectangle_t picture, guint point)
+{
+  return aus_plot_get_y (
+      picture, g_array_index (wheeze->track, guint16, MIN (point, wheeze->track->len - 1)));
+}
+
+cairo_rectangle_t
+aus_mark_locate (const AusPlot *plot, double em, cairo_rectangle_t picture, const AusFinding *mark)
+{
+  double left = aus_plot_get_x (plot, picture, plot->findings_start + mark->start);
+  double right = aus_plot_get_x (plot, picture, plot->findings_start + mark->end);
+  double top = picture.y;
+  double bottom = picture.y + picture.height;
+
+  if (mark->track != NULL)
+    {
+      top = bottom = get_track_y (mark, picture, 0);
+      for (guint i = 1; i < mark->track->len; i++)
+        {
+          top = MIN (top, get_track_y (mark, picture, i));
+          bottom = MAX (bottom, get_track_y (mark, picture, i));
+        }
+    }
+  else if (mark->kind == AUS_KIND_CRACKLE && mark->status != AUS_STATUS_EXCLUDED)
+    bottom = top + (TICK_TOP_EM + 2 * FINE_TICK_EM + 2 * BADGE_EM) * em;
+
+  return (cairo_rectangle_t){ left, top, right - left, bottom - top };
 }
 
 static void
-draw_bracket (const AusCanvas *canvas, double left, double right, double bottom)
+draw_hatching (const AusCanvas *canvas, cairo_rectangle_t box, cairo_rectangle_t picture)
 {
-  double inset = MIN (0.2 * canvas->em, (right - left) / 4);
+  double left = MAX (box.x, picture.x);
+  double width = MIN (box.x + box.width, picture.x + picture.width) - left;
+  double step = HATCH_EM * canvas->em;
+  cairo_t *cr = canvas->cr;
 
-  cairo_move_to (canvas->cr, left + inset, bottom - 0.55 * canvas->em);
-  cairo_rel_line_to (canvas->cr, 0, 0.3 * canvas->em);
-  cairo_rel_line_to (canvas->cr, right - left - 2 * inset, 0);
-  cairo_rel_line_to (canvas->cr, 0, -0.3 * canvas->em);
-  stroke_mark (canvas, AUS_INK_BREATH, AUS_VARIETY_NONE);
+  cairo_save (cr);
+  cairo_rectangle (cr, left, box.y, width, box.height);
+  cairo_clip (cr);
+  cairo_set_source_rgba (cr, 0.2, 0.2, 0.2, 0.7);
+  cairo_paint (cr);
+  cairo_set_source_rgba (cr, 1, 1, 1, 0.5);
+  for (guint i = 1; i * step < width + box.height; i++)
+    aus_canvas_draw_line (canvas, left + i * step, box.y, left + i * step - box.height,
+                          box.y + box.height, 0.06 * canvas->em);
+  cairo_restore (cr);
 }
 
-static void
-draw_track (const AusCanvas *canvas, cairo_rectangle_t picture, double left, double right,
-            const AusFinding *wheeze)
+void
+aus_mark_draw (const AusPlot *plot, const AusCanvas *canvas, cairo_rectangle_t picture,
+               const AusFinding *mark)
 {
-  const GArray *track = wheeze->track;
-  guint n_steps = MAX (track->len - 1, 1);
+  cairo_rectangle_t box = aus_mark_locate (plot, canvas->em, picture, mark);
+  gboolean rejected = mark->status == AUS_STATUS_REJECTED;
+  double middle = box.x + box.width / 2;
+  double em = canvas->em;
+  cairo_t *cr = canvas->cr;
 
-  for (guint i = 0; i <= n_steps; i++)
-    cairo_line_to (
-        canvas->cr, left + (right - left) * i / n_steps,
-        aus_plot_get_y (picture, g_array_index (track, guint16, MIN (i, track->len - 1))));
-  stroke_mark (canvas, AUS_INK_WHEEZE, wheeze->variety);
+  if (box.x + box.width < picture.x || box.x > picture.x + picture.width)
+    return;
+
+  if (mark->status == AUS_STATUS_EXCLUDED)
+    draw_hatching (canvas, box, picture);
+  else if (mark->kind == AUS_KIND_CRACKLE)
+    {
+      cairo_move_to (cr, middle, box.y + TICK_TOP_EM * em);
+      cairo_rel_line_to (cr, 0, get_tick_length (mark, em));
+      stroke (canvas, rejected ? AUS_INK_REJECTED : AUS_INK_CRACKLE, FALSE);
+      draw_badge (canvas, middle,
+                  box.y + (TICK_TOP_EM + BADGE_EM) * em + get_tick_length (mark, em), mark->status);
+    }
+  else if (mark->kind == AUS_KIND_BREATH)
+    {
+      double inset = MIN (0.2 * em, box.width / 4);
+
+      cairo_move_to (cr, box.x + inset, box.y + box.height - 0.55 * em);
+      cairo_rel_line_to (cr, 0, 0.3 * em);
+      cairo_rel_line_to (cr, box.width - 2 * inset, 0);
+      cairo_rel_line_to (cr, 0, -0.3 * em);
+      stroke (canvas, AUS_INK_BREATH, FALSE);
+    }
+  else if (mark->track != NULL)
+    {
+      guint n_steps = MAX (mark->track->len - 1, 1);
+
+      for (guint i = 0; i <= n_steps; i++)
+        cairo_line_to (cr, box.x + box.width * i / n_steps, get_track_y (mark, picture, i));
+      stroke (canvas, rejected ? AUS_INK_REJECTED : AUS_INK_WHEEZE,
+              mark->variety == AUS_VARIETY_RHONCHUS);
+      draw_badge (canvas, middle, get_track_y (mark, picture, n_steps / 2), mark->status);
+    }
 }
 
 void
 aus_marks_draw (const AusPlot *plot, const AusCanvas *canvas, cairo_rectangle_t picture)
 {
+  const GArray *layers[] = { plot->set_aside, plot->findings };
+
   if (plot->take_seconds > 0)
     {
       aus_canvas_set_bright_ink (canvas, AUS_INK_RECORDING);
@@ -78,109 +170,7 @@ aus_marks_draw (const AusPlot *plot, const AusCanvas *canvas, cairo_rectangle_t 
           0.4 * canvas->em);
     }
 
-  for (guint i = 0; i < plot->findings->len; i++)
-    {
-      const AusFinding *finding = &g_array_index (plot->findings, AusFinding, i);
-      double left = aus_plot_get_x (plot, picture, plot->findings_start + finding->start);
-      double right = aus_plot_get_x (plot, picture, plot->findings_start + finding->end);
-
-      if (right < picture.x || left > picture.x + picture.width)
-        continue;
-
-      if (finding->kind == AUS_KIND_CRACKLE)
-        draw_tick (canvas, (left + right) / 2, picture.y, finding->variety);
-      else if (finding->kind == AUS_KIND_BREATH)
-        draw_bracket (canvas, left, right, picture.y + picture.height);
-      else if (finding->track != NULL)
-        draw_track (canvas, picture, left, right, finding);
-    }
-}
-
-static void
-draw_crackle_sample (const AusCanvas *canvas, cairo_rectangle_t swatch, AusVariety variety)
-{
-  draw_tick (canvas, swatch.x + swatch.width / 2, swatch.y - 0.05 * canvas->em, variety);
-}
-
-static void
-draw_wheeze_sample (const AusCanvas *canvas, cairo_rectangle_t swatch, AusVariety variety)
-{
-  double step = swatch.width / 8;
-
-  cairo_move_to (canvas->cr, swatch.x + step, swatch.y + 0.6 * swatch.height);
-  cairo_rel_curve_to (canvas->cr, 2 * step, -0.4 * swatch.height, 4 * step, -0.2 * swatch.height,
-                      6 * step, 0);
-  stroke_mark (canvas, AUS_INK_WHEEZE, variety);
-}
-
-static void
-draw_breath_sample (const AusCanvas *canvas, cairo_rectangle_t swatch, AusVariety variety)
-{
-  draw_bracket (canvas, swatch.x + 0.1 * canvas->em, swatch.x + swatch.width - 0.1 * canvas->em,
-                swatch.y + 0.85 * swatch.height);
-}
-
-static void
-draw_level_sample (const AusCanvas *canvas, cairo_rectangle_t swatch, AusVariety variety)
-{
-  cairo_pattern_t *ramp = cairo_pattern_create_linear (swatch.x, 0, swatch.x + swatch.width, 0);
-
-  for (guint i = 0; i <= 10; i++)
-    {
-      guint32 rgb = aus_colour_map (i / 10.0);
-
-      cairo_pattern_add_color_stop_rgb (ramp, i / 10.0, (rgb >> 16) / 255.0,
-                                        (rgb >> 8 & 0xff) / 255.0, (rgb & 0xff) / 255.0);
-    }
-
-  cairo_set_source (canvas->cr, ramp);
-  aus_canvas_fill_rounded (canvas, swatch, 0.2 * canvas->em);
-  cairo_pattern_destroy (ramp);
-}
-
-double
-aus_legend_draw (const AusCanvas *canvas, double x, double y, double width)
-{
-  g_autofree char *levels = g_strdup_printf (_("Quiet to loud, %d dB"), AUS_PLOT_RANGE_DB);
-  const struct
-  {
-    const char *label;
-    double width_em;
-    void (*draw) (const AusCanvas *canvas, cairo_rectangle_t swatch, AusVariety variety);
-    AusVariety variety;
-  } entries[] = {
-    { _("Fine crackle"), 1, draw_crackle_sample, AUS_VARIETY_FINE },
-      { _("Coarse crackle"), 1, draw_crackle_sample, AUS_VARIETY_COARSE },
-        { _("Wheeze"), 2, draw_wheeze_sample, AUS_VARIETY_WHEEZE },
-          { _("Rhonchus"), 2, draw_wheeze_sample, AUS_VARIETY_RHONCHUS },
-            { _("Breath"), 2, draw_breath_sample }, { levels, 3.5, draw_level_sample },
-          };
-  AusTextStyle style = { LEGEND_SIZE, .ink = AUS_INK_DIM, .y_align = 0.5 };
-  double em = canvas->em;
-  cairo_rectangle_t swatch = { x, y + 0.25 * em, 0, 1.2 * em };
-
-  for (guint i = 0; i < G_N_ELEMENTS (entries); i++)
-    {
-      double label_width =
-          aus_canvas_measure_text (canvas, entries[i].label, style).width + 0.4 * em;
-
-      swatch.width = entries[i].width_em * em;
-      if (swatch.x > x && swatch.x + swatch.width + label_width > x + width)
-        {
-          swatch.x = x;
-          swatch.y += LEGEND_ROW_EM * em;
-        }
-
-      if (canvas->cr != NULL)
-        {
-          cairo_set_source_rgb (canvas->cr, 0.1, 0.05, 0.2);
-          aus_canvas_fill_rounded (canvas, swatch, 0.2 * em);
-          entries[i].draw (canvas, swatch, entries[i].variety);
-          aus_canvas_draw_text (canvas, swatch.x + swatch.width + 0.4 * em,
-                                swatch.y + swatch.height / 2, entries[i].label, style);
-        }
-      swatch.x += swatch.width + label_width + em;
-    }
-
-  return swatch.y + swatch.height + 0.25 * em - y;
+  for (guint layer = 0; layer < G_N_ELEMENTS (layers); layer++)
+    for (guint i = 0; layers[layer] != NULL && i < layers[layer]->len; i++)
+      aus_mark_draw (plot, canvas, picture, &g_array_index (layers[layer], AusFinding, i));
 }

@@ -4,9 +4,12 @@
 
 #include "report/plot.h"
 
-/* Crackles are ticks and wheezes are lines, so that colour is never the only cue. */
+/* Crackles are ticks and wheezes are lines, so that colour is never the only cue. The clinician's
+ * own carry a diamond, and rejected ones a cross. */
 void aus_marks_draw (const AusPlot *plot, const AusCanvas *canvas, cairo_rectangle_t picture);
 
-/* Explains the marks and the colours, in as many rows as the width needs. Returns the height, and
- * only that where the canvas has no Cairo context. */
-double aus_legend_draw (const AusCanvas *canvas, double x, double y, double width);
+/* The box around a mark. */
+cairo_rectangle_t aus_mark_locate (const AusPlot *plot, double em, cairo_rectangle_t picture,
+                                   const AusFinding *mark);
+void aus_mark_draw (const AusPlot *plot, const AusCanvas *canvas, cairo_rectangle_t picture,
+                    const AusFinding *mark);

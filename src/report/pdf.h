@@ -4,6 +4,6 @@
 
 #include "session/examination.h"
 
-/* The report: a page of summary, and then the spectrograms. It is on Letter paper where the
- * locale's country uses that, and otherwise on A4. The examination must have its spectrograms. */
-GBytes *aus_pdf_render (const AusExamination *examination, GError **error);
+/* The report on Letter paper where the locale's country uses that, and otherwise on A4. The
+ * examination must have its spectrograms. */
+GBytes *aus_pdf_render (const AusExamination *examination, const char *clinic, GError **error);

@@ -17,13 +17,14 @@
 #define LABEL_SIZE 0.8
 
 AusPlot
-aus_plot_of_recording (const AusSpectrogram *spectrogram, const GArray *findings, double duration)
+aus_plot_of_recording (const AusSpectrogram *spectrogram, const AusAnalysis *analysis)
 {
   return (AusPlot){
     .spectrogram = spectrogram,
     .loud_level = aus_spectrogram_find_loud_level (spectrogram),
-    .end = duration,
-    .findings = findings,
+    .end = analysis->duration,
+    .findings = analysis->findings,
+    .set_aside = analysis->set_aside,
   };
 }
 
@@ -62,18 +63,55 @@ aus_plot_get_y (cairo_rectangle_t picture, double hz)
   return picture.y + picture.height * (1 - hz_to_height (hz));
 }
 
+double
+aus_plot_get_time (const AusPlot *self, cairo_rectangle_t picture, double x)
+{
+  return self->start + (self->end - self->start) * (x - picture.x) / picture.width;
+}
+
+double
+aus_plot_get_hz (cairo_rectangle_t picture, double y)
+{
+  return height_to_hz (CLAMP (1 - (y - picture.y) / picture.height, 0, 1));
+}
+
+/* Half way between the mean and the loudest, so that a crackle shows however small the picture. */
+static void
+merge_columns (const guint8 *cells, guint n_columns, guint8 merged[AUS_SPECTROGRAM_BINS])
+{
+  guint sums[AUS_SPECTROGRAM_BINS] = { 0 };
+  guint8 loudest[AUS_SPECTROGRAM_BINS] = { 0 };
+  float share = 1.f / (float) n_columns;
+
+  for (guint column = 0; column < n_columns; column++, cells += AUS_SPECTROGRAM_BINS)
+    for (guint bin = 0; bin < AUS_SPECTROGRAM_BINS; bin++)
+      {
+        sums[bin] += cells[bin];
+        loudest[bin] = MAX (loudest[bin], cells[bin]);
+      }
+
+  for (guint bin = 0; bin < AUS_SPECTROGRAM_BINS; bin++)
+    merged[bin] = (guint8) (((float) sums[bin] * share + (float) loudest[bin] + 0.5f) / 2);
+}
+
+/* Each pixel across stands for a group of columns. */
 static cairo_surface_t *
-make_image (const AusPlot *self, gint64 first_column, int n_columns)
+make_image (const AusPlot *self, gint64 first_column, gint64 n_columns, guint group)
 {
   const AusSpectrogram *spectrogram = self->spectrogram;
   const guint8 *cells = (const guint8 *) spectrogram->columns->data +
                         (first_column - spectrogram->first_column) * AUS_SPECTROGRAM_BINS;
-  cairo_surface_t *image = cairo_image_surface_create (CAIRO_FORMAT_RGB24, n_columns, IMAGE_ROWS);
+  gint64 width = (n_columns + group - 1) / group;
+  g_autofree guint8 *merged = g_malloc_n ((gsize) width, AUS_SPECTROGRAM_BINS);
+  cairo_surface_t *image = cairo_image_surface_create (CAIRO_FORMAT_RGB24, (int) width, IMAGE_ROWS);
   double top_level = MAX (self->loud_level, MIN_LOUD_LEVEL) + HEADROOM_DB;
   guint32 colours[G_MAXUINT8 + 1];
 
   for (guint level = 0; level <= G_MAXUINT8; level++)
     colours[level] = aus_colour_map (CLAMP (1 - (top_level - level) / AUS_PLOT_RANGE_DB, 0, 1));
+  for (gint64 x = 0; x < width; x++)
+    merge_columns (cells + x * group * AUS_SPECTROGRAM_BINS,
+                   (guint) MIN (group, n_columns - x * group), merged + x * AUS_SPECTROGRAM_BINS);
 
   cairo_surface_flush (image);
   for (gsize row = 0; row < IMAGE_ROWS; row++)
@@ -85,11 +123,11 @@ make_image (const AusPlot *self, gint64 first_column, int n_columns)
       guint below = MIN ((guint) bin, AUS_SPECTROGRAM_BINS - 2);
       guint blend = (guint) (256 * MIN (bin - below, 1));
 
-      for (gsize column = 0; column < (gsize) n_columns; column++)
+      for (gint64 x = 0; x < width; x++)
         {
-          const guint8 *cell = cells + column * AUS_SPECTROGRAM_BINS + below;
+          const guint8 *cell = merged + x * AUS_SPECTROGRAM_BINS + below;
 
-          pixels[column] = colours[(cell[0] * (256 - blend) + cell[1] * blend + 128) / 256];
+          pixels[x] = colours[(cell[0] * (256 - blend) + cell[1] * blend + 128) / 256];
         }
     }
   cairo_surface_mark_dirty (image);
@@ -98,29 +136,36 @@ make_image (const AusPlot *self, gint64 first_column, int n_columns)
 }
 
 static void
-draw_image (const AusPlot *self, cairo_t *cr, cairo_rectangle_t picture)
+draw_image (const AusPlot *self, const AusCanvas *canvas, cairo_rectangle_t picture)
 {
   const AusSpectrogram *spectrogram = self->spectrogram;
   double step = spectrogram->column_seconds;
-  gint64 first = MAX ((gint64) floor (self->start / step), spectrogram->first_column);
-  gint64 end =
-      MIN ((gint64) ceil (self->end / step), spectrogram->first_column + spectrogram->columns->len);
+  guint group = (guint) MAX (
+      round ((self->end - self->start) / step / (picture.width * MAX (canvas->pixels, 1))), 1);
+  /* Groups start at fixed columns, so that a picture does not shimmer as it scrolls. */
+  gint64 first =
+      MAX (((gint64) floor (self->start / step / group) - 1) * group, spectrogram->first_column);
+  gint64 end = MIN ((gint64) ceil (self->end / step) + 1,
+                    spectrogram->first_column + spectrogram->columns->len);
+  cairo_t *cr = canvas->cr;
   cairo_surface_t *image;
+  double left, right;
 
   if (end <= first)
     return;
 
-  image = make_image (self, first, (int) (end - first));
+  image = make_image (self, first, end - first, group);
+  left = aus_plot_get_x (self, picture, (double) first * step);
+  right = aus_plot_get_x (self, picture, (double) end * step);
+
   cairo_save (cr);
-  cairo_translate (cr, aus_plot_get_x (self, picture, (double) first * step), picture.y);
-  cairo_scale (cr, picture.width * step / (self->end - self->start), picture.height / IMAGE_ROWS);
+  cairo_rectangle (cr, floor (left), picture.y, ceil (right) - floor (left), picture.height);
+  cairo_translate (cr, left, picture.y);
+  cairo_scale (cr, picture.width * step * group / (self->end - self->start),
+               picture.height / IMAGE_ROWS);
   cairo_set_source_surface (cr, image, 0, 0);
   cairo_pattern_set_extend (cairo_get_source (cr), CAIRO_EXTEND_PAD);
-  /* The fast filter suits a picture that scrolls, but would skip columns in a small one. */
-  cairo_pattern_set_filter (cairo_get_source (cr), (double) (end - first) < 2 * picture.width
-                                                       ? CAIRO_FILTER_BILINEAR
-                                                       : CAIRO_FILTER_GOOD);
-  cairo_rectangle (cr, 0, 0, (double) (end - first), IMAGE_ROWS);
+  cairo_pattern_set_filter (cairo_get_source (cr), CAIRO_FILTER_BILINEAR);
   cairo_fill (cr);
   cairo_restore (cr);
   cairo_surface_destroy (image);
@@ -164,7 +209,8 @@ static void
 draw_time_axis (const AusPlot *self, const AusCanvas *canvas, cairo_rectangle_t picture)
 {
   double em = canvas->em;
-  double step = round_step ((self->end - self->start) * 3.5 * em / picture.width);
+  double step = round_step ((self->end - self->start) * (self->end - self->start < 1 ? 5 : 3.5) *
+                            em / picture.width);
   double bottom = picture.y + picture.height;
 
   for (gint64 i = (gint64) ceil ((self->start - self->zero) / step - 1e-6);
@@ -194,7 +240,7 @@ aus_plot_draw (const AusPlot *self, const AusCanvas *canvas, cairo_rectangle_t a
   cairo_paint (cr);
 
   if (self->spectrogram != NULL)
-    draw_image (self, cr, picture);
+    draw_image (self, canvas, picture);
   if (self->findings != NULL)
     aus_marks_draw (self, canvas, picture);
   cairo_restore (cr);

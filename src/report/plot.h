@@ -2,7 +2,7 @@
 
 #pragma once
 
-#include "analysis/finding.h"
+#include "analysis/analysis.h"
 #include "dsp/spectrogram.h"
 #include "report/canvas.h"
 
@@ -19,17 +19,19 @@ typedef struct
   double zero; /* The time that the axis calls 0. */
 
   const GArray *findings;
+  const GArray *set_aside;
   double findings_start;
   double take_seconds; /* On a live plot, how much from there on is being kept. */
 } AusPlot;
 
 /* A whole recording. */
-AusPlot aus_plot_of_recording (const AusSpectrogram *spectrogram, const GArray *findings,
-                               double duration);
+AusPlot aus_plot_of_recording (const AusSpectrogram *spectrogram, const AusAnalysis *analysis);
 
 /* The part of an area that the picture takes, inside the axes. */
 cairo_rectangle_t aus_plot_get_picture (double em, cairo_rectangle_t area);
 double aus_plot_get_x (const AusPlot *self, cairo_rectangle_t picture, double time);
 double aus_plot_get_y (cairo_rectangle_t picture, double hz);
+double aus_plot_get_time (const AusPlot *self, cairo_rectangle_t picture, double x);
+double aus_plot_get_hz (cairo_rectangle_t picture, double y);
 
 void aus_plot_draw (const AusPlot *self, const AusCanvas *canvas, cairo_rectangle_t area);

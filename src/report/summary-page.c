@@ -7,10 +7,12 @@
 
 #include "library/dates.h"
 #include "report/accuracy.h"
+#include "report/changes.h"
 #include "report/chest-map.h"
 #include "report/score-bar.h"
 #include "report/words.h"
 
+#define SCORES_HEIGHT_EM 16
 #define MAP_WIDTH_EM 19
 #define MAP_HEIGHT_EM 24
 
@@ -28,33 +30,12 @@ enum
 /* Where each column ends, as a share of the table's width. */
 static const double column_ends[N_COLUMNS] = { 0.25, 0.37, 0.51, 0.64, 0.77, 1 };
 
-/* Text runs down the page from y. */
-typedef struct
-{
-  const AusCanvas *canvas;
-  double x, y, width;
-} Flow;
-
 static void
-add_text (Flow *flow, const char *text, AusTextStyle style, double gap_em)
-{
-  style.wrap_width = flow->width;
-  flow->y += aus_canvas_draw_text (flow->canvas, flow->x, flow->y, text, style).height +
-             gap_em * flow->canvas->em;
-}
-
-static void
-add_rule (Flow *flow, double gap_em)
-{
-  aus_canvas_set_ink (flow->canvas, AUS_INK_RULE);
-  aus_canvas_draw_line (flow->canvas, flow->x, flow->y, flow->x + flow->width, flow->y, 0.5);
-  flow->y += gap_em * flow->canvas->em;
-}
-
-static void
-add_heading (Flow *flow, const AusExamination *examination)
+add_heading (AusFlow *flow, const AusExamination *examination, const char *clinic)
 {
   const AusSession *session = examination->session;
+  g_autofree char *title = g_strjoin (
+      " · ", _("Lung sound examination"), clinic != NULL && *clinic != '\0' ? clinic : NULL, NULL);
   GDate day = aus_date_of (session->started);
   g_autofree char *details = aus_words_patient_details (examination->patient, &day);
   g_autofree char *time = aus_words_time (session->started);
@@ -63,20 +44,30 @@ add_heading (Flow *flow, const AusExamination *examination)
       g_strdup_printf (_("Examined %s (UTC%s) · Clinician: %s"), time, zone,
                           session->clinician != NULL ? session->clinician : _("not given"));
 
-  add_text (flow, _("Lung sound examination"), (AusTextStyle){ 1.25, TRUE, AUS_INK_DIM }, 0.4);
+  aus_flow_add_text (flow, title, (AusTextStyle){ 1.25, TRUE, AUS_INK_DIM }, 0.4);
   if (examination->patient->is_demo)
-    add_text (flow, _("Demo report: this is not a real patient, and the sounds are synthetic."),
-                       (AusTextStyle){ 1.1, TRUE, AUS_INK_WARNING }, 0.4);
-  add_text (flow, examination->patient->name,
-            (AusTextStyle){ g_utf8_strlen (examination->patient->name, -1) > 40 ? 1.4 : 2.1, TRUE },
-            0.2);
-  add_text (flow, details, (AusTextStyle){ 1.1 }, 0.2);
-  add_text (flow, visit, (AusTextStyle){ 1.1 }, 1);
-  add_rule (flow, 1.2);
+    aus_flow_add_text (flow,
+                       _("Demo report: this is not a real patient, and the sounds are synthetic."),
+                          (AusTextStyle){ 1.1, TRUE, AUS_INK_WARNING }, 0.4);
+  aus_flow_add_text (
+      flow, examination->patient->name,
+      (AusTextStyle){ g_utf8_strlen (examination->patient->name, -1) > 40 ? 1.4 : 2.1, TRUE }, 0.2);
+  aus_flow_add_text (flow, details, (AusTextStyle){ 1.1 }, 0.2);
+  aus_flow_add_text (flow, visit, (AusTextStyle){ 1.1 }, 0.2);
+  if (session->diagnosis != NULL)
+    {
+      g_autofree char *diagnosis = aus_words_diagnosis (session);
+
+      aus_flow_add_text (flow, diagnosis, (AusTextStyle){ 1.1, TRUE }, 0.2);
+    }
+
+  flow->y += 0.8 * flow->canvas->em;
+  aus_flow_need (flow, SCORES_HEIGHT_EM * flow->canvas->em);
+  aus_flow_add_rule (flow, 1.2);
 }
 
 static void
-add_score (Flow *flow, const AusScores *scores, AusKind kind)
+add_score (AusFlow *flow, const AusScores *scores, AusKind kind)
 {
   const AusScore *score = aus_scores_get (scores, kind);
   const AusCanvas *canvas = flow->canvas;
@@ -85,7 +76,7 @@ add_score (Flow *flow, const AusScores *scores, AusKind kind)
   g_autofree char *classic = aus_words_classic (scores, kind);
   cairo_rectangle_t room;
 
-  add_text (flow, aus_words_score_name (kind), (AusTextStyle){ 1.25, TRUE }, 0);
+  aus_flow_add_text (flow, aus_words_score_name (kind), (AusTextStyle){ 1.25, TRUE }, 0);
   room = aus_canvas_draw_text (canvas, flow->x, flow->y, figure, (AusTextStyle){ 3.4, TRUE });
   flow->y += room.height;
   aus_canvas_draw_text (canvas, room.x + room.width + canvas->em / 2, flow->y - 0.6 * canvas->em,
@@ -94,29 +85,36 @@ add_score (Flow *flow, const AusScores *scores, AusKind kind)
                       (cairo_rectangle_t){ flow->x, flow->y, flow->width, 0.8 * canvas->em }, kind,
                       score->score);
   flow->y += 1.5 * canvas->em;
-  add_text (flow, reason, (AusTextStyle){ 1.1 }, 0.3);
-  add_text (flow, classic, (AusTextStyle){ 0.9, .ink = AUS_INK_DIM }, 0);
+  aus_flow_add_text (flow, reason, (AusTextStyle){ 1.1 }, 0.3);
+  aus_flow_add_text (flow, classic, (AusTextStyle){ 0.9, .ink = AUS_INK_DIM }, 0);
 }
 
 static void
-add_scores (Flow *flow, const AusExamination *examination)
+add_scores (AusFlow *flow, const AusExamination *examination)
 {
   const AusScores *scores = &examination->scores;
   gboolean fast = aus_examination_get_exceeded_limit (examination) > 0;
   g_autofree char *breathing = aus_words_breathing (examination);
+  g_autofree char *since = aus_changes_since_previous (examination);
   double width = flow->width / 2 - 1.5 * flow->canvas->em;
-  Flow left = { flow->canvas, flow->x, flow->y, width };
-  Flow right = { flow->canvas, flow->x + flow->width - width, flow->y, width };
+  AusFlow left = { flow->canvas, flow->x, flow->y, width };
+  AusFlow right = { flow->canvas, flow->x + flow->width - width, flow->y, width };
 
   add_score (&left, scores, AUS_KIND_WHEEZE);
   add_score (&right, scores, AUS_KIND_CRACKLE);
   flow->y = MAX (left.y, right.y) + flow->canvas->em;
-  add_text (flow, breathing, (AusTextStyle){ 1.1, fast, fast ? AUS_INK_WARNING : AUS_INK_TEXT }, 1);
-  add_rule (flow, 1.2);
+  aus_flow_add_text (flow, breathing,
+                     (AusTextStyle){ 1.1, fast, fast ? AUS_INK_WARNING : AUS_INK_TEXT }, 0.3);
+  if (since != NULL)
+    aus_flow_add_text (flow, since, (AusTextStyle){ 1.1 }, 0.3);
+
+  flow->y += 0.7 * flow->canvas->em;
+  aus_flow_need (flow, (MAP_HEIGHT_EM + 6) * flow->canvas->em);
+  aus_flow_add_rule (flow, 1.2);
 }
 
 static void
-add_row (Flow *flow, const char *const cells[N_COLUMNS], AusTextStyle style)
+add_row (AusFlow *flow, const char *const cells[N_COLUMNS], AusTextStyle style)
 {
   double em = flow->canvas->em;
   double height = 0;
@@ -139,11 +137,11 @@ add_row (Flow *flow, const char *const cells[N_COLUMNS], AusTextStyle style)
     }
 
   flow->y += height + 0.7 * em;
-  add_rule (flow, 0.7);
+  aus_flow_add_rule (flow, 0.7);
 }
 
 static void
-add_position (Flow *flow, const AusExamination *examination, guint position)
+add_position (AusFlow *flow, const AusExamination *examination, guint position)
 {
   const AusRecording *recording = examination->recordings[position - 1];
   const AusAnalysis *analysis = recording != NULL ? aus_recording_get_analysis (recording) : NULL;
@@ -183,47 +181,73 @@ add_position (Flow *flow, const AusExamination *examination, guint position)
 }
 
 static void
-add_positions (Flow *flow, const AusExamination *examination)
+add_positions (AusFlow *flow, const AusExamination *examination)
 {
   const char *heads[N_COLUMNS] = {
     _("Position"), _("Length"), _("Crackles"), _("Wheeze"), _("Breaths"), _("Quality") };
   double em = flow->canvas->em;
   cairo_rectangle_t map_area = { flow->x, flow->y, MAP_WIDTH_EM * em, MAP_HEIGHT_EM * em };
-  Flow table = { flow->canvas, flow->x + map_area.width + 1.5 * em, flow->y + em / 2,
-                 flow->width - map_area.width - 1.5 * em };
+  AusFlow table = { flow->canvas, flow->x + map_area.width + 1.5 * em, flow->y + em / 2,
+                    flow->width - map_area.width - 1.5 * em };
 
   aus_chest_map_draw (&(AusChestMap){ examination }, flow->canvas, map_area);
 
   add_row (&table, heads, (AusTextStyle){ 0.9, TRUE });
   for (guint position = 1; position <= examination->session->protocol; position++)
     add_position (&table, examination, position);
-  add_text (&table, _("Crackles are counted. Wheeze is the share of the time that holds one. Breaths are per minute, where the rhythm is clear."),
-                       (AusTextStyle){ 0.85, .ink = AUS_INK_DIM }, 0);
+  aus_flow_add_text (&table, _("Crackles are counted. Wheeze is the share of the time that holds one. Breaths are per minute, where the rhythm is clear."),
+                                (AusTextStyle){ 0.85, .ink = AUS_INK_DIM }, 0);
 
   flow->y = MAX (table.y, map_area.y + map_area.height) + em;
-  add_rule (flow, 1.2);
+  aus_flow_add_rule (flow, 1.2);
 }
 
 static void
-add_accuracy (Flow *flow)
+add_changes (AusFlow *flow, const AusExamination *examination)
+{
+  g_autofree char *before = aus_changes_to_scores (examination);
+
+  if (before == NULL)
+    return;
+
+  aus_flow_add_heading (flow, _("Changed by the clinician"));
+  for (guint position = 1; position <= examination->session->protocol; position++)
+    {
+      g_autofree char *changes = aus_changes_at_position (examination->recordings[position - 1]);
+      g_autofree char *name = aus_words_position (examination->session->protocol, position);
+      g_autofree char *line = g_strjoin (": ", name, changes, NULL);
+
+      if (changes != NULL)
+        aus_flow_add_text (flow, line, (AusTextStyle){ 0 }, 0.1);
+    }
+  aus_flow_add_text (flow, before, (AusTextStyle){ 0 }, 1);
+}
+
+static void
+add_accuracy (AusFlow *flow)
 {
   g_autofree char *asthma = aus_accuracy_describe (AUS_KIND_WHEEZE);
   g_autofree char *pneumonia = aus_accuracy_describe (AUS_KIND_CRACKLE);
 
-  add_text (flow, _("How far to trust the scores"), (AusTextStyle){ .bold = TRUE }, 0.4);
-  add_text (flow, asthma, (AusTextStyle){ 0.9 }, 0.4);
-  add_text (flow, pneumonia, (AusTextStyle){ 0.9 }, 0.4);
-  add_text (flow, aus_accuracy_get_caveat (), (AusTextStyle){ 0.9 }, 0);
+  aus_flow_add_heading (flow, _("How far to trust the scores"));
+  aus_flow_add_text (flow, asthma, (AusTextStyle){ 0.9 }, 0.4);
+  aus_flow_add_text (flow, pneumonia, (AusTextStyle){ 0.9 }, 0.4);
+  aus_flow_add_text (flow, aus_accuracy_get_caveat (), (AusTextStyle){ 0.9 }, 0);
 }
 
 void
-aus_summary_page_draw (const AusCanvas *canvas, const AusExamination *examination,
-                       cairo_rectangle_t body)
+aus_summary_add (AusFlow *flow, const AusExamination *examination, const char *clinic)
 {
-  Flow flow = { canvas, body.x, body.y, body.width };
+  add_heading (flow, examination, clinic);
+  add_scores (flow, examination);
+  add_positions (flow, examination);
 
-  add_heading (&flow, examination);
-  add_scores (&flow, examination);
-  add_positions (&flow, examination);
-  add_accuracy (&flow);
+  if (examination->session->notes != NULL)
+    {
+      aus_flow_add_heading (flow, _("Notes"));
+      aus_flow_add_text (flow, examination->session->notes, (AusTextStyle){ 0 }, 1);
+    }
+
+  add_changes (flow, examination);
+  add_accuracy (flow);
 }

@@ -2,9 +2,9 @@
 
 #pragma once
 
-#include "report/canvas.h"
+#include "report/flow.h"
 #include "session/examination.h"
 
-/* The report's first page: who and when, both scores, the chest map and a row for each position. */
-void aus_summary_page_draw (const AusCanvas *canvas, const AusExamination *examination,
-                            cairo_rectangle_t body);
+/* The report's first page: who and when, both scores, the chest map and a row for each position.
+ * What the clinician wrote and changed follows, and may run on to further pages. */
+void aus_summary_add (AusFlow *flow, const AusExamination *examination, const char *clinic);

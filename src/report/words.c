@@ -25,9 +25,10 @@ static const struct
                   [AUS_PROBLEM_RUBBING] = {
                       N_("rubbing"),
                           N_("Hold the chest piece still, and keep clothes and the tubing clear of it.") },
-                      [AUS_PROBLEM_VOICE] = { N_("talking or crying"),
-                                                  N_("Wait for a quiet moment.") },
-                      };
+                      [AUS_PROBLEM_VOICE] = {
+                          N_("talking or crying"), N_("Wait for a quiet moment.") },
+                          [AUS_PROBLEM_EXCLUDED] = { N_("excluded by the clinician") },
+                          };
 
 /* Takes over the part, which may be NULL. */
 static void
@@ -51,12 +52,13 @@ aus_words_disclaimer (void)
 }
 
 static char *
-describe_age (const GDate *born, const GDate *day)
+describe_age (AusPatient *patient, const GDate *day)
 {
-  int months = aus_months_between (born, day);
-  int days = MAX (g_date_days_between (born, day), 0);
+  int months = aus_patient_get_age_months (patient, day);
+  int days =
+      g_date_valid (&patient->born) ? MAX (g_date_days_between (&patient->born, day), 0) : -1;
 
-  if (months < 2)
+  if (months < 2 && days >= 0)
     return g_strdup_printf (ngettext ("%d day", "%d days", days), days);
   if (months < 24)
     return g_strdup_printf (ngettext ("%d month", "%d months", months), months);
@@ -72,11 +74,13 @@ aus_words_patient_details (AusPatient *patient, const GDate *day)
   if (g_date_valid (&patient->born))
     {
       g_autofree char *born = aus_date_to_words (&patient->born);
-      g_autofree char *age = describe_age (&patient->born, day);
+      g_autofree char *age = describe_age (patient, day);
 
       /* Translators: a birth date and an age. */
       add_part (text, " · ", g_strdup_printf (_("Born %s (%s)"), born, age));
     }
+  else if (patient->age_months >= 0)
+    add_part (text, " · ", describe_age (patient, day));
   else
     add_part (text, " · ", g_strdup (_("Birth date not given")));
 
@@ -112,6 +116,12 @@ aus_words_visit (const AusSession *session)
 }
 
 char *
+aus_words_diagnosis (const AusSession *session)
+{
+  return g_strdup_printf (_("Clinician’s diagnosis: %s"), session->diagnosis);
+}
+
+char *
 aus_words_session (const AusSession *session)
 {
   GString *text = g_string_new (NULL);
@@ -121,6 +131,9 @@ aus_words_session (const AusSession *session)
     add_part (
         text, " · ",
         g_strdup_printf (_("Asthma %.1f · Pneumonia %.1f"), session->asthma, session->pneumonia));
+  if (!isnan (session->breathing_rate))
+    add_part (text, " · ",
+              g_strdup_printf (_("%.0f breaths a minute"), round (session->breathing_rate)));
 
   return finish_parts (text);
 }
@@ -216,6 +229,32 @@ aus_words_score_reason (const AusScores *scores, AusKind kind)
 }
 
 char *
+aus_words_mark (const AusFinding *mark)
+{
+  static const char *const varieties[AUS_N_VARIETIES] = {
+    N_("Crackle"), N_("Fine crackle"), N_("Coarse crackle"), N_("Wheeze"), N_("Rhonchus") };
+  /* Translators: what the clinician did with a mark. */
+  static const char *const statuses[] = { NULL, N_("confirmed"),
+                                                    N_("changed"), N_("added"), N_("rejected") };
+  GString *text;
+
+  if (mark->status == AUS_STATUS_EXCLUDED)
+    return g_strdup_printf (_("Excluded from %.2f to %.2f s"), mark->start, mark->end);
+
+  text = g_string_new (NULL);
+  if (mark->kind == AUS_KIND_CRACKLE)
+    g_string_printf (text, _("%s at %.3f s"), _(varieties[mark->variety]), mark->start);
+  else
+    g_string_printf (text, _("%s, %.0f Hz, %.2f to %.2f s"),
+                              _(varieties[mark->variety]), mark->pitch_hz, mark->start, mark->end);
+
+  if (mark->status != AUS_STATUS_MACHINE)
+    g_string_append_printf (text, " (%s)", _(statuses[mark->status]));
+
+  return finish_parts (text);
+}
+
+char *
 aus_words_problems (const AusAnalysis *analysis)
 {
   GString *text = g_string_new (NULL);
@@ -231,7 +270,7 @@ const char *
 aus_words_advice (const AusAnalysis *analysis)
 {
   for (AusProblem problem = 0; problem < AUS_N_PROBLEMS; problem++)
-    if (aus_analysis_has_problem (analysis, problem))
+    if (aus_analysis_has_problem (analysis, problem) && problems[problem].advice != NULL)
       return _(problems[problem].advice);
 
   return NULL;

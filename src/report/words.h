@@ -13,6 +13,8 @@ char *aus_words_patient_details (AusPatient *patient, const GDate *day);
 char *aus_words_time (GDateTime *time);
 /* "Examined 4 Mar 2026, 15:30 by …" */
 char *aus_words_visit (const AusSession *session);
+/* The session must have one. */
+char *aus_words_diagnosis (const AusSession *session);
 /* "6 of 6 positions · Asthma 6.1 · Pneumonia 0.4" */
 char *aus_words_session (const AusSession *session);
 /* "3 · Right middle" */
@@ -31,6 +33,8 @@ char *aus_words_breathing (const AusExamination *examination);
 /* "31%" */
 char *aus_words_share (double ratio);
 
+/* "Wheeze, 410 Hz, at 1.20 s (confirmed)" */
+char *aus_words_mark (const AusFinding *mark);
 /* "12 crackles, wheeze 31% of the time", or why the recording is unusable. */
 char *aus_words_findings (const AusAnalysis *analysis);
 /* The same with any mishaps, or "Not recorded" for NULL. */

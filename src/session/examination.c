@@ -19,6 +19,7 @@ clear (gpointer data)
   for (guint i = 0; i < AUS_MAX_POSITIONS; i++)
     g_clear_pointer (&self->spectrograms[i], aus_spectrogram_free);
   g_clear_pointer (&self->takes, g_ptr_array_unref);
+  g_clear_pointer (&self->history, g_ptr_array_unref);
   g_clear_pointer (&self->session, aus_session_free);
   g_clear_object (&self->patient);
 }
@@ -43,7 +44,7 @@ score (AusExamination *self)
 
   for (guint i = 0; i < self->takes->len; i++)
     {
-      const AusRecording *take = self->takes->pdata[i];
+      AusRecording *take = self->takes->pdata[i];
 
       if (take->in_use && take->position - 1 < self->session->protocol)
         self->recordings[take->position - 1] = take;
@@ -53,6 +54,11 @@ score (AusExamination *self)
     if (self->recordings[i] != NULL)
       positions[n_positions++] = self->recordings[i]->analyses;
 
+  self->machine_scores = aus_scores_compute (AUS_METHOD_DEFAULT, positions, n_positions);
+
+  for (guint i = 0, n = 0; i < AUS_MAX_POSITIONS; i++)
+    if (self->recordings[i] != NULL)
+      positions[n++].by_method[AUS_METHOD_DEFAULT] = self->recordings[i]->corrected;
   self->scores = aus_scores_compute (AUS_METHOD_DEFAULT, positions, n_positions);
 }
 
@@ -64,6 +70,7 @@ aus_examination_new (AusPatient *patient, AusProtocol protocol, const char *clin
   self->patient = g_object_ref (patient);
   self->session = aus_session_new (patient->id, protocol, clinician);
   self->takes = g_ptr_array_new ();
+  self->history = g_ptr_array_new ();
   score (self);
 
   return self;
@@ -80,6 +87,8 @@ aus_examination_load (AusLibrary *library, gint64 session_id, GError **error)
   if (self->session != NULL)
     self->patient = aus_patient_load (library, self->session->patient_id, error);
   if (self->patient != NULL)
+    self->history = aus_sessions_list (library, self->patient->id, error);
+  if (self->history != NULL)
     self->takes = aus_recordings_list (library, session_id, error);
   if (self->takes == NULL)
     return NULL;
@@ -145,24 +154,75 @@ guint
 aus_examination_get_exceeded_limit (const AusExamination *self)
 {
   GDate day = aus_date_of (self->session->started);
-  guint limit = aus_fast_breathing_limit (aus_months_between (&self->patient->born, &day));
+  guint limit = aus_fast_breathing_limit (aus_patient_get_age_months (self->patient, &day));
 
   /* As it is shown. */
   return round (self->scores.breathing_rate) >= limit ? limit : 0;
 }
 
-gboolean
-aus_examination_use_take (AusLibrary *library, gint64 session_id, gint64 recording_id,
-                          GError **error)
+const AusSession *
+aus_examination_get_previous (const AusExamination *self)
 {
-  g_autoptr (AusTransaction) transaction = aus_transaction_begin (library, error);
-  g_autoptr (AusExamination) self = NULL;
+  const AusSession *previous = NULL;
 
-  if (transaction != NULL && aus_recording_use (library, recording_id, error))
-    self = aus_examination_load (library, session_id, error);
+  for (guint i = 0; i < self->history->len; i++)
+    {
+      const AusSession *session = self->history->pdata[i];
 
-  return self != NULL &&
-         aus_session_save_scores (library, session_id, self->scores.asthma.score,
-                                  self->scores.pneumonia.score, error) &&
-         aus_transaction_commit (transaction, error);
+      if (session->id == self->session->id)
+        break;
+      if (!isnan (session->asthma))
+        previous = session;
+    }
+
+  return previous;
+}
+
+gboolean
+aus_examination_is_corrected (const AusExamination *self)
+{
+  for (guint i = 0; i < AUS_MAX_POSITIONS; i++)
+    if (self->recordings[i] != NULL && self->recordings[i]->corrections->len > 0)
+      return TRUE;
+
+  return FALSE;
+}
+
+void
+aus_examination_set_corrections (AusExamination *self, guint position, GArray *corrections)
+{
+  aus_recording_set_corrections (self->recordings[position - 1], corrections);
+  score (self);
+}
+
+static void
+deidentify_session (gpointer data, gpointer user_data)
+{
+  AusSession *session = data;
+
+  session->patient_id = 0;
+  g_clear_pointer (&session->clinician, g_free);
+  g_clear_pointer (&session->notes, g_free);
+  g_clear_pointer (&session->diagnosis, g_free);
+}
+
+void
+aus_examination_deidentify (AusExamination *self)
+{
+  g_autoptr (AusPatient) named = self->patient;
+  GDate day = aus_date_of (self->session->started);
+
+  self->patient = aus_patient_deidentify (named, &day);
+  deidentify_session (self->session, NULL);
+  g_ptr_array_foreach (self->history, deidentify_session, NULL);
+
+  for (guint i = 0; i < self->takes->len; i++)
+    {
+      AusRecording *take = self->takes->pdata[i];
+
+      /* A device can be named for its owner, and a hash finds the file that it came from. */
+      g_strdelimit (take->source, ":", '\0');
+      g_clear_pointer (&take->file_name, g_free);
+      g_clear_pointer (&take->file_hash, g_free);
+    }
 }

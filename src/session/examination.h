@@ -14,9 +14,11 @@ typedef struct
   AusSession *session;
   GPtrArray *takes; /* of AusRecording, those not in use too */
   AusScores scores;
+  AusScores machine_scores; /* Without the clinician's corrections. */
+  GPtrArray *history;       /* All of the patient's AusSessions, oldest first. */
 
   /* By position less one, and NULL where nothing is recorded. */
-  const AusRecording *recordings[AUS_MAX_POSITIONS];
+  AusRecording *recordings[AUS_MAX_POSITIONS];
   AusSpectrogram *spectrograms[AUS_MAX_POSITIONS];
 } AusExamination;
 
@@ -37,8 +39,13 @@ guint aus_examination_find_missing (const AusExamination *self, guint after, gui
 /* The WHO's limit for the patient's age at the time, where the breathing rate reaches it; or 0. */
 guint aus_examination_get_exceeded_limit (const AusExamination *self);
 
-/* Puts a take in use at its position, and lets the session's scores follow. */
-gboolean aus_examination_use_take (AusLibrary *library, gint64 session_id, gint64 recording_id,
-                                   GError **error);
+/* The latest session before this one that has scores, or NULL. */
+const AusSession *aus_examination_get_previous (const AusExamination *self);
+gboolean aus_examination_is_corrected (const AusExamination *self);
+
+/* These change only this copy, not the library. */
+void aus_examination_set_corrections (AusExamination *self, guint position, GArray *corrections);
+/* Leaves out whatever could name the patient: names, dates of birth, typed text and sources. */
+void aus_examination_deidentify (AusExamination *self);
 
 G_DEFINE_AUTOPTR_CLEANUP_FUNC (AusExamination, aus_examination_unref)

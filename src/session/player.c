@@ -2,20 +2,14 @@
 
 #include "session/player.h"
 
-#include <glib/gi18n.h>
 #include <math.h>
 
-#include "dsp/filter.h"
-#include "dsp/resampler.h"
-#include "input/sound-card.h"
 #include "library/audio.h"
+#include "session/speaker.h"
 
 #define BLOCK_SECONDS 0.02
-#define RUMBLE_HZ 40
-
-/* Lung sounds are recorded far below full scale, and would be inaudible as they are. */
-#define TARGET_RMS 0.1
-#define MAX_GAIN 300.0
+/* A stretch is faded in and out, or its ends would sound like crackles. */
+#define FADE_SECONDS 0.004
 
 struct _AusPlayer
 {
@@ -24,94 +18,64 @@ struct _AusPlayer
   AusLibrary *library;
   gint64 recording_id;
   double rate_hz;
-  double from_seconds;
+  AusPlayOptions options;
   int position_ms; /* atomic */
 };
 
 G_DEFINE_FINAL_TYPE (AusPlayer, aus_player, G_TYPE_OBJECT)
 
 static void
-make_audible (float *samples, gsize n_samples, double rate_hz)
+fade_ends (float *samples, gsize n_samples, gsize n_faded)
 {
-  double energy = 1e-30;
-  AusFilter filter;
-  float gain;
-
-  aus_filter_init_high_pass (&filter, rate_hz, RUMBLE_HZ);
-  aus_filter_process (&filter, samples, samples, n_samples);
-
-  for (gsize i = 0; i < n_samples; i++)
-    energy += samples[i] * samples[i];
-  gain = (float) MIN (TARGET_RMS / sqrt (energy / (double) n_samples), MAX_GAIN);
-
-  /* Knocks are rounded off, not clipped. */
-  for (gsize i = 0; i < n_samples; i++)
-    samples[i] = tanhf (gain * samples[i]);
-}
-
-static gboolean
-write_block (AusStream *stream, const float *samples, gsize n_samples, GError **error)
-{
-  g_autofree float *frames = g_new (float, n_samples * stream->n_channels);
-  PaError status;
-
-  for (gsize i = 0; i < n_samples * stream->n_channels; i++)
-    frames[i] = samples[i / stream->n_channels];
-
-  status = n_samples > 0 ? Pa_WriteStream (stream->stream, frames, n_samples) : paNoError;
-  if (status == paNoError || status == paOutputUnderflowed)
-    return TRUE;
-
-  g_set_error (error, G_IO_ERROR, G_IO_ERROR_FAILED,
-               _("The sound cannot be played: %s"), Pa_GetErrorText (status));
-
-  return FALSE;
+  for (gsize i = 0; i < n_faded && 2 * i < n_samples; i++)
+    {
+      samples[i] *= (float) i / (float) n_faded;
+      samples[n_samples - 1 - i] *= (float) i / (float) n_faded;
+    }
 }
 
 static gboolean
 play (AusPlayer *self, GCancellable *cancellable, GError **error)
 {
+  const AusPlayOptions *options = &self->options;
+  double speed = options->half_speed ? 0.5 : 1;
   g_autoptr (GArray) audio = aus_audio_load (self->library, self->recording_id, error);
-  g_autoptr (AusStream) stream =
-      audio != NULL ? aus_stream_open (AUS_STREAM_OUTPUT, NULL, NULL, NULL, error) : NULL;
-  g_autoptr (AusResampler) resampler = NULL;
-  gsize block = (gsize) (BLOCK_SECONDS * self->rate_hz);
-  gsize n_written = 0;
-  const float *converted;
-  gsize n_converted;
+  g_autoptr (AusSpeaker) speaker =
+      audio != NULL ? aus_speaker_open (speed * self->rate_hz, error) : NULL;
+  gsize first, end, length, skipped;
   float *samples;
-  double latency;
 
-  if (stream == NULL)
+  if (speaker == NULL)
     return FALSE;
+
+  end = options->end > 0 ? MIN ((gsize) (options->end * self->rate_hz), audio->len) : audio->len;
+  first = (gsize) (options->start * self->rate_hz);
+  if (first >= end)
+    return TRUE;
 
   samples = (float *) (gpointer) audio->data;
-  make_audible (samples, audio->len, self->rate_hz);
-  resampler = aus_resampler_new (self->rate_hz, stream->rate_hz);
-  latency = Pa_GetStreamInfo (stream->stream)->outputLatency;
+  aus_ear_process_whole (options->filter, self->rate_hz, samples, audio->len);
+  length = end - first;
+  fade_ends (samples + first, length, (gsize) (FADE_SECONDS * self->rate_hz));
+  skipped = (gsize) (MAX (options->from - options->start, 0) * self->rate_hz);
 
-  if (!aus_stream_start (stream, error))
-    return FALSE;
-
-  for (gsize next = (gsize) (self->from_seconds * self->rate_hz); next < audio->len; next += block)
+  for (gsize done = skipped;
+       (options->loop || done < length) && !g_cancellable_is_cancelled (cancellable);)
     {
-      double heard;
+      gsize n = MIN ((gsize) (BLOCK_SECONDS * self->rate_hz), length - done % length);
+      gsize heard =
+          done -
+          MIN (done - skipped, (gsize) (aus_speaker_get_latency (speaker) * speed * self->rate_hz));
 
-      converted = aus_resampler_process (resampler, samples + next, MIN (block, audio->len - next),
-                                         &n_converted);
-      if (g_cancellable_is_cancelled (cancellable))
-        return TRUE;
-      if (!write_block (stream, converted, n_converted, error))
+      if (!aus_speaker_write (speaker, samples + first + done % length, n, error))
         return FALSE;
 
-      n_written += n_converted;
-      heard = MAX ((double) n_written / stream->rate_hz - latency, 0);
-      g_atomic_int_set (&self->position_ms, (int) ((self->from_seconds + heard) * 1000));
+      g_atomic_int_set (&self->position_ms,
+                        (int) (1000 * (double) (first + heard % length) / self->rate_hz));
+      done += n;
     }
 
-  converted = aus_resampler_finish (resampler, &n_converted);
-
-  return write_block (stream, converted, n_converted, error);
+  return g_cancellable_is_cancelled (cancellable) || aus_speaker_drain (speaker, error);
 }
 
 static void
@@ -145,19 +109,19 @@ aus_player_init (AusPlayer *self)
 }
 
 AusPlayer *
-aus_player_new (AusLibrary *library, const AusRecording *recording, double from_seconds)
+aus_player_new (AusLibrary *library, const AusRecording *recording, const AusPlayOptions *options)
 {
   AusPlayer *self;
 
   g_return_val_if_fail (AUS_IS_LIBRARY (library), NULL);
-  g_return_val_if_fail (from_seconds >= 0, NULL);
+  g_return_val_if_fail (options->start >= 0, NULL);
 
   self = g_object_new (AUS_TYPE_PLAYER, NULL);
   self->library = g_object_ref (library);
   self->recording_id = recording->id;
   self->rate_hz = recording->rate_hz;
-  self->from_seconds = from_seconds;
-  self->position_ms = (int) (from_seconds * 1000);
+  self->options = *options;
+  self->position_ms = (int) (MAX (options->start, options->from) * 1000);
 
   return self;
 }

@@ -38,6 +38,7 @@ struct _AusRecorder
   News news;
   gboolean update_queued;
   AusTakeWriter *requested;
+  AusListener *listener;
   gboolean closed;
 };
 
@@ -67,6 +68,7 @@ update_cb (gpointer user_data)
   g_mutex_lock (&self->lock);
   aus_spectrogram_move_columns (view->spectrogram, self->news.columns);
   view->now = self->news.now;
+  view->rate_hz = aus_intake_get_rate (self->source);
   view->peak = self->news.peak;
   view->n_overflows = self->news.n_overflows;
   view->warning = self->news.warning;
@@ -89,7 +91,7 @@ update_cb (gpointer user_data)
 }
 
 static void
-publish (Capture *capture)
+publish (Capture *capture, const float *samples, gsize n_samples)
 {
   AusRecorder *self = capture->recorder;
   g_autoptr (GMutexLocker) locker = g_mutex_locker_new (&self->lock);
@@ -99,6 +101,9 @@ publish (Capture *capture)
   aus_spectrogram_move_columns (columns, capture->news.columns);
   self->news = capture->news;
   self->news.columns = columns;
+
+  if (self->listener != NULL)
+    aus_listener_feed (self->listener, samples, n_samples);
 
   if (self->update_queued)
     return;
@@ -168,7 +173,7 @@ handle_samples (Capture *capture, const float *samples, gsize n_samples)
   aus_spectrograph_push (capture->spectrograph, samples, n_samples);
   if (capture->writer != NULL)
     news->take_end = news->now;
-  publish (capture);
+  publish (capture, samples, n_samples);
 
   if (capture->writer != NULL &&
       !aus_take_writer_feed (capture->writer, samples, n_samples,
@@ -246,6 +251,7 @@ aus_recorder_finalize (GObject *object)
   aus_spectrogram_free (self->view.spectrogram);
   g_array_unref (self->view.findings);
   g_main_context_unref (self->context);
+  g_clear_object (&self->listener);
   g_object_unref (self->source);
   g_mutex_clear (&self->lock);
 
@@ -352,6 +358,16 @@ aus_recorder_record_finish (AusRecorder *self, GAsyncResult *result, GError **er
     }
 
   return examination;
+}
+
+void
+aus_recorder_set_listener (AusRecorder *self, AusListener *listener)
+{
+  g_return_if_fail (AUS_IS_RECORDER (self));
+
+  g_mutex_lock (&self->lock);
+  g_set_object (&self->listener, listener);
+  g_mutex_unlock (&self->lock);
 }
 
 void

@@ -4,6 +4,7 @@
 
 #include "input/source.h"
 #include "session/examination.h"
+#include "session/listener.h"
 
 /* What the main thread knows of a source that is being listened to. Times are in seconds since it
  * was opened. Its pointers last as long as the recorder. */
@@ -11,6 +12,7 @@ typedef struct
 {
   AusSpectrogram *spectrogram; /* The last half minute. */
   double now;
+  double rate_hz;
   double peak; /* The largest recent sample. */
   guint n_overflows;
   const char *warning;
@@ -42,3 +44,6 @@ void aus_recorder_record_async (AusRecorder *self, AusLibrary *library, const Au
 AusExamination *aus_recorder_record_finish (AusRecorder *self, GAsyncResult *result,
                                             GError **error);
 void aus_recorder_stop_early (AusRecorder *self);
+
+/* Passes all that is heard to a listener, or to none for NULL. */
+void aus_recorder_set_listener (AusRecorder *self, AusListener *listener);

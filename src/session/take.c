@@ -8,7 +8,7 @@
 #include "dsp/fifo.h"
 #include "library/analyses.h"
 #include "library/audio.h"
-#include "session/examination.h"
+#include "session/amend.h"
 #include "session/intake.h"
 
 /* What a crash can cost. Shorter chunks would compress worse and wait for the disk more often. */
@@ -141,6 +141,6 @@ aus_take_finish (AusTake *self, AusRecordingState state, GError **error)
 
   return transaction != NULL && aus_recording_save_progress (recording, self->library, error) &&
          aus_analyses_save (&recording->analyses, self->library, recording->id, error) &&
-         aus_examination_use_take (self->library, recording->session_id, recording->id, error) &&
+         aus_amend_use_take (self->library, recording->session_id, recording->id, error) &&
          aus_transaction_commit (transaction, error);
 }

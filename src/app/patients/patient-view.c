@@ -7,7 +7,9 @@
 #include "app/job.h"
 #include "app/messages.h"
 #include "app/patients/patient-dialog.h"
+#include "app/widgets/widget-canvas.h"
 #include "library/dates.h"
+#include "report/trend-chart.h"
 #include "report/words.h"
 
 struct _AusPatientView
@@ -19,11 +21,15 @@ struct _AusPatientView
   GtkLabel *details;
   GtkLabel *notes;
   GtkWidget *examine_button;
+  GtkDrawingArea *chart;
   GtkListBox *sessions;
 
   AusLibrary *library;
   AusPatient *patient;
+  GPtrArray *history;
 };
+
+#define CHART_HEIGHT_EM 15
 
 G_DEFINE_FINAL_TYPE (AusPatientView, aus_patient_view, ADW_TYPE_BIN)
 
@@ -67,6 +73,14 @@ clear_sessions (AusPatientView *self)
     gtk_list_box_remove (self->sessions, GTK_WIDGET (row));
 }
 
+static void
+draw_chart_cb (GtkDrawingArea *area, cairo_t *cr, int width, int height, gpointer user_data)
+{
+  AusCanvas canvas = aus_widget_get_canvas (area, cr);
+
+  aus_trend_chart_draw (&canvas, aus_widget_get_area (area), AUS_PATIENT_VIEW (user_data)->history);
+}
+
 static gpointer
 list_sessions (const AusJob *job, GError **error)
 {
@@ -86,6 +100,12 @@ sessions_listed (gpointer widget, const AusJob *job, gpointer result)
   for (guint i = 0; i < sessions->len; i++)
     gtk_list_box_prepend (self->sessions, create_session_row (sessions->pdata[i]));
   gtk_widget_show (GTK_WIDGET (self->sessions));
+
+  g_clear_pointer (&self->history, g_ptr_array_unref);
+  self->history = g_ptr_array_ref (sessions);
+  gtk_drawing_area_set_content_height (self->chart,
+                                       (int) (CHART_HEIGHT_EM * aus_widget_get_em (self)));
+  gtk_widget_set_visible (GTK_WIDGET (self->chart), sessions->len > 1);
 }
 
 static void
@@ -109,11 +129,18 @@ patient_deleted (gpointer widget, const AusJob *job, gpointer result)
   gtk_widget_activate_action (widget, "win.show-patients", NULL);
 }
 
+/* The patient may be gone all the same. */
+static void
+deletion_failed (gpointer widget, const AusJob *job, const GError *error)
+{
+  gtk_widget_activate_action (widget, "win.show-patient", "x", job->id);
+}
+
 static void
 delete_confirmed_cb (AusPatientView *self, const char *response, GObject *dialog)
 {
   static const AusJobKind kind = { delete_patient, patient_deleted,
-                                   N_("The Patient Cannot Be Deleted") };
+                                   N_("The Deletion Did Not Finish"), deletion_failed };
 
   aus_job_run (self, &kind, self->library, AUS_PATIENT (g_object_get_data (dialog, "patient"))->id,
                NULL);
@@ -153,6 +180,7 @@ aus_patient_view_finalize (GObject *object)
 
   g_clear_object (&self->library);
   g_clear_object (&self->patient);
+  g_clear_pointer (&self->history, g_ptr_array_unref);
 
   G_OBJECT_CLASS (aus_patient_view_parent_class)->finalize (object);
 }
@@ -172,6 +200,7 @@ aus_patient_view_class_init (AusPatientViewClass *klass)
   gtk_widget_class_bind_template_child (widget_class, AusPatientView, details);
   gtk_widget_class_bind_template_child (widget_class, AusPatientView, notes);
   gtk_widget_class_bind_template_child (widget_class, AusPatientView, examine_button);
+  gtk_widget_class_bind_template_child (widget_class, AusPatientView, chart);
   gtk_widget_class_bind_template_child (widget_class, AusPatientView, sessions);
 
   gtk_widget_class_install_action (widget_class, "patient.edit", NULL, edit_action);
@@ -182,6 +211,7 @@ static void
 aus_patient_view_init (AusPatientView *self)
 {
   gtk_widget_init_template (GTK_WIDGET (self));
+  gtk_drawing_area_set_draw_func (self->chart, draw_chart_cb, self, NULL);
 }
 
 void
@@ -199,6 +229,7 @@ aus_patient_view_show (AusPatientView *self, AusLibrary *library, AusPatient *pa
   g_set_object (&self->patient, patient);
   gtk_stack_set_visible_child_name (self->stack, patient != NULL ? "patient" : "nobody");
   gtk_widget_hide (GTK_WIDGET (self->sessions));
+  gtk_widget_hide (GTK_WIDGET (self->chart));
   if (patient == NULL)
     return;
 

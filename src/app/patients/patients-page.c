@@ -2,152 +2,48 @@
 
 #include "app/patients/patients-page.h"
 
-#include <glib/gi18n.h>
-
-#include "app/job.h"
+#include "app/patients/patient-list.h"
 #include "app/patients/patient-view.h"
-#include "library/dates.h"
 
 struct _AusPatientsPage
 {
   AdwBin parent_instance;
 
-  GtkSearchEntry *search;
-  GtkWidget *list;
-  GtkWidget *no_matches;
-  GtkSingleSelection *selection;
+  AusPatientList *list;
   AusPatientView *view;
 
   AusLibrary *library;
-  GListStore *store;
-  char *shown_search;
 };
 
 G_DEFINE_FINAL_TYPE (AusPatientsPage, aus_patients_page, ADW_TYPE_BIN)
 
 static void
-setup_row_cb (GtkSignalListItemFactory *factory, GtkListItem *item)
-{
-  GtkBox *box = g_object_new (GTK_TYPE_BOX, "orientation", GTK_ORIENTATION_VERTICAL, "margin-top",
-                              6, "margin-bottom", 6, NULL);
-
-  for (guint i = 0; i < 2; i++)
-    gtk_box_append (
-        box, g_object_new (GTK_TYPE_LABEL, "xalign", 0.f, "ellipsize", PANGO_ELLIPSIZE_END, NULL));
-  gtk_widget_set_css_classes (gtk_widget_get_last_child (GTK_WIDGET (box)),
-                              (const char *[]){ "caption", "dim-label", NULL });
-  gtk_list_item_set_child (item, GTK_WIDGET (box));
-}
-
-static void
-bind_row_cb (GtkSignalListItemFactory *factory, GtkListItem *item)
-{
-  AusPatient *patient = gtk_list_item_get_item (item);
-  GtkWidget *box = gtk_list_item_get_child (item);
-  g_autofree char *born = g_date_valid (&patient->born) ? aus_date_to_words (&patient->born)
-                                                        : g_strdup (_("Birth date not given"));
-  g_autofree char *details =
-      g_strjoin (" · ", born, patient->is_demo ? _("Synthetic sounds") : patient->mrn, NULL);
-
-  gtk_label_set_text (GTK_LABEL (gtk_widget_get_first_child (box)), patient->name);
-  gtk_label_set_text (GTK_LABEL (gtk_widget_get_last_child (box)), details);
-}
-
-static void
 selected_cb (AusPatientsPage *self)
 {
-  aus_patient_view_show (self->view, self->library,
-                         gtk_single_selection_get_selected_item (self->selection));
-}
-
-static void
-fill (AusPatientsPage *self, GPtrArray *patients, gint64 selected_id)
-{
-  g_list_store_splice (self->store, 0, g_list_model_get_n_items (G_LIST_MODEL (self->store)),
-                       patients->pdata, patients->len);
-  gtk_widget_set_visible (self->no_matches, patients->len == 0);
-
-  for (guint i = 0; i < patients->len; i++)
-    if (AUS_PATIENT (patients->pdata[i])->id == selected_id || patients->len == 1)
-      {
-        gtk_single_selection_set_selected (self->selection, i);
-        gtk_widget_activate_action (self->list, "list.scroll-to-item", "u", i);
-      }
-}
-
-static gpointer
-search (const AusJob *job, GError **error)
-{
-  return aus_patients_search (job->library, job->data, error);
-}
-
-static void
-searched (gpointer widget, const AusJob *job, gpointer result)
-{
-  AusPatientsPage *self = widget;
-  AusPatient *selected = gtk_single_selection_get_selected_item (self->selection);
-
-  if (g_strcmp0 (job->data, self->shown_search) == 0)
-    fill (self, result, selected != NULL ? selected->id : 0);
-}
-
-static void
-search_changed_cb (AusPatientsPage *self)
-{
-  static const AusJobKind
-      kind = { search, searched, N_("The Search Failed"),
-                                     NULL,   g_free,   (GDestroyNotify) g_ptr_array_unref };
-  const char *text = gtk_editable_get_text (GTK_EDITABLE (self->search));
-
-  if (g_strcmp0 (text, self->shown_search) == 0)
-    return;
-
-  g_free (self->shown_search);
-  self->shown_search = g_strdup (text);
-  aus_job_run (self, &kind, self->library, 0, g_strdup (text));
-}
-
-static void
-stop_search_cb (AusPatientsPage *self)
-{
-  gtk_editable_set_text (GTK_EDITABLE (self->search), "");
-}
-
-static void
-activate_cb (AusPatientsPage *self)
-{
-  if (gtk_single_selection_get_selected_item (self->selection) == NULL)
-    gtk_single_selection_set_selected (self->selection, 0);
-  gtk_widget_grab_focus (GTK_WIDGET (self->view));
+  aus_patient_view_show (self->view, self->library, aus_patient_list_get_selected (self->list));
 }
 
 static void
 search_action (GtkWidget *widget, const char *name, GVariant *parameter)
 {
-  gtk_widget_grab_focus (GTK_WIDGET (AUS_PATIENTS_PAGE (widget)->search));
+  gtk_widget_grab_focus (GTK_WIDGET (AUS_PATIENTS_PAGE (widget)->list));
 }
 
 static gboolean
 aus_patients_page_grab_focus (GtkWidget *widget)
 {
   AusPatientsPage *self = AUS_PATIENTS_PAGE (widget);
-  gboolean has_patient = gtk_single_selection_get_selected_item (self->selection) != NULL;
 
-  return gtk_widget_grab_focus (has_patient ? GTK_WIDGET (self->view) : GTK_WIDGET (self->search));
+  return gtk_widget_grab_focus (GTK_WIDGET (self->view)) ||
+         gtk_widget_grab_focus (GTK_WIDGET (self->list));
 }
 
 static void
-aus_patients_page_dispose (GObject *object)
+aus_patients_page_finalize (GObject *object)
 {
-  AusPatientsPage *self = AUS_PATIENTS_PAGE (object);
+  g_clear_object (&AUS_PATIENTS_PAGE (object)->library);
 
-  if (self->store != NULL)
-    g_signal_handlers_disconnect_by_data (self->selection, self);
-  g_clear_object (&self->store);
-  g_clear_object (&self->library);
-  g_clear_pointer (&self->shown_search, g_free);
-
-  G_OBJECT_CLASS (aus_patients_page_parent_class)->dispose (object);
+  G_OBJECT_CLASS (aus_patients_page_parent_class)->finalize (object);
 }
 
 static void
@@ -155,23 +51,17 @@ aus_patients_page_class_init (AusPatientsPageClass *klass)
 {
   GtkWidgetClass *widget_class = GTK_WIDGET_CLASS (klass);
 
-  G_OBJECT_CLASS (klass)->dispose = aus_patients_page_dispose;
+  G_OBJECT_CLASS (klass)->finalize = aus_patients_page_finalize;
   widget_class->grab_focus = aus_patients_page_grab_focus;
 
+  g_type_ensure (AUS_TYPE_PATIENT_LIST);
   g_type_ensure (AUS_TYPE_PATIENT_VIEW);
   gtk_widget_class_set_template_from_resource (widget_class,
                                                "/org/auscult/Auscult/patients-page.ui");
-  gtk_widget_class_bind_template_child (widget_class, AusPatientsPage, search);
   gtk_widget_class_bind_template_child (widget_class, AusPatientsPage, list);
-  gtk_widget_class_bind_template_child (widget_class, AusPatientsPage, no_matches);
-  gtk_widget_class_bind_template_child (widget_class, AusPatientsPage, selection);
   gtk_widget_class_bind_template_child (widget_class, AusPatientsPage, view);
-  gtk_widget_class_bind_template_callback (widget_class, setup_row_cb);
-  gtk_widget_class_bind_template_callback (widget_class, bind_row_cb);
   gtk_widget_class_bind_template_callback (widget_class, selected_cb);
-  gtk_widget_class_bind_template_callback (widget_class, search_changed_cb);
-  gtk_widget_class_bind_template_callback (widget_class, stop_search_cb);
-  gtk_widget_class_bind_template_callback (widget_class, activate_cb);
+  gtk_widget_class_bind_template_callback (widget_class, gtk_widget_grab_focus);
 
   gtk_widget_class_install_action (widget_class, "patients.search", NULL, search_action);
   gtk_widget_class_add_binding_action (widget_class, GDK_KEY_f, GDK_CONTROL_MASK, "patients.search",
@@ -182,10 +72,6 @@ static void
 aus_patients_page_init (AusPatientsPage *self)
 {
   gtk_widget_init_template (GTK_WIDGET (self));
-
-  self->shown_search = g_strdup ("");
-  self->store = g_list_store_new (AUS_TYPE_PATIENT);
-  gtk_single_selection_set_model (self->selection, G_LIST_MODEL (self->store));
 }
 
 void
@@ -195,7 +81,5 @@ aus_patients_page_show (AusPatientsPage *self, AusLibrary *library, GPtrArray *p
   g_return_if_fail (AUS_IS_PATIENTS_PAGE (self));
 
   g_set_object (&self->library, library);
-  *self->shown_search = '\0';
-  stop_search_cb (self);
-  fill (self, patients, selected_id);
+  aus_patient_list_show (self->list, library, patients, selected_id);
 }

@@ -6,6 +6,7 @@
 #include <math.h>
 
 #include "app/messages.h"
+#include "app/record/live-listening.h"
 #include "app/record/source-picker.h"
 #include "app/settings.h"
 #include "app/widgets/legend.h"
@@ -30,11 +31,13 @@ struct _AusLivePanel
   AusPlotView *plot;
   GtkLevelBar *meter;
   GtkLabel *level;
+  GtkWidget *listen_button;
   GtkLabel *warning;
 
   guint position;
   AusRecorder *recorder;
   GCancellable *cancellable; /* Set from the scan until the source has closed. */
+  GCancellable *listening;   /* Set while the sound is also played. */
   gboolean hearing;
   double loud_level;
   double readout_time;
@@ -47,12 +50,31 @@ G_DEFINE_FINAL_TYPE (AusLivePanel, aus_live_panel, GTK_TYPE_BOX)
 static void restart (AusLivePanel *self);
 
 static void
+update_listening (AusLivePanel *self)
+{
+  gboolean wanted = self->hearing && g_settings_get_boolean (aus_settings_get (), "listen-live");
+
+  if (wanted == (self->listening != NULL))
+    return;
+
+  g_cancellable_cancel (self->listening);
+  g_clear_object (&self->listening);
+
+  if (wanted)
+    {
+      self->listening = g_cancellable_new ();
+      aus_live_listening_start (GTK_WIDGET (self), self->recorder, self->listening);
+    }
+}
+
+static void
 set_hearing (AusLivePanel *self, gboolean hearing)
 {
   if (self->hearing == hearing)
     return;
 
   self->hearing = hearing;
+  update_listening (self);
   g_signal_emit (self, changed_signal, 0);
 }
 
@@ -222,6 +244,7 @@ aus_live_panel_class_init (AusLivePanelClass *klass)
   gtk_widget_class_bind_template_child (widget_class, AusLivePanel, plot);
   gtk_widget_class_bind_template_child (widget_class, AusLivePanel, meter);
   gtk_widget_class_bind_template_child (widget_class, AusLivePanel, level);
+  gtk_widget_class_bind_template_child (widget_class, AusLivePanel, listen_button);
   gtk_widget_class_bind_template_child (widget_class, AusLivePanel, warning);
   gtk_widget_class_bind_template_callback (widget_class, restart);
 
@@ -236,6 +259,11 @@ aus_live_panel_init (AusLivePanel *self)
   gtk_widget_init_template (GTK_WIDGET (self));
   g_settings_bind (aus_settings_get (), "take-seconds", self->seconds, "value",
                    G_SETTINGS_BIND_DEFAULT);
+
+  g_settings_bind (aus_settings_get (), "listen-live", self->listen_button, "active",
+                   G_SETTINGS_BIND_DEFAULT);
+  g_signal_connect_object (aus_settings_get (), "changed::listen-live",
+                           G_CALLBACK (update_listening), self, G_CONNECT_SWAPPED);
 
   /* Those are a battery's. */
   gtk_level_bar_remove_offset_value (self->meter, GTK_LEVEL_BAR_OFFSET_LOW);

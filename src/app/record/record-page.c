@@ -253,7 +253,7 @@ clinician_changed_cb (AusRecordPage *self)
                                        .free_data = (GDestroyNotify) aus_session_free };
   AusSession *session = self->examination->session;
 
-  aus_session_set_clinician (session, gtk_editable_get_text (self->clinician));
+  aus_session_set_text (&session->clinician, gtk_editable_get_text (self->clinician));
   g_settings_set_string (aus_settings_get (), "clinician", gtk_editable_get_text (self->clinician));
   if (session->id != 0)
     aus_job_run (self, &kind, self->library, 0, aus_session_copy (session));

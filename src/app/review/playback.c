@@ -6,7 +6,7 @@
 #include <math.h>
 
 #include "app/messages.h"
-#include "session/player.h"
+#include "app/settings.h"
 
 struct _AusPlayback
 {
@@ -16,14 +16,12 @@ struct _AusPlayback
 
   /* What should be heard. */
   AusPlayer *player;
-  AusRecordingCard *card;
+  GtkWidget *view;
+  AusPlayheadFunc func;
   guint tick_id;
 
   /* Set while any player holds the output, which opens only once. */
   GCancellable *cancellable;
-
-  gint64 recording_id;
-  double paused_seconds;
 };
 
 G_DEFINE_FINAL_TYPE (AusPlayback, aus_playback, G_TYPE_OBJECT)
@@ -31,9 +29,11 @@ G_DEFINE_FINAL_TYPE (AusPlayback, aus_playback, G_TYPE_OBJECT)
 static void play_when_free (AusPlayback *self);
 
 static gboolean
-tick_cb (GtkWidget *card, GdkFrameClock *clock, gpointer user_data)
+tick_cb (GtkWidget *view, GdkFrameClock *clock, gpointer user_data)
 {
-  aus_recording_card_set_playhead (AUS_RECORDING_CARD (card), aus_player_get_position (user_data));
+  AusPlayback *self = user_data;
+
+  self->func (view, aus_player_get_position (self->player));
 
   return G_SOURCE_CONTINUE;
 }
@@ -50,7 +50,7 @@ played_cb (GObject *object, GAsyncResult *result, gpointer user_data)
   if (AUS_PLAYER (object) == self->player)
     {
       if (error != NULL)
-        aus_show_error (self->card, _("The Recording Cannot Be Played"), error->message);
+        aus_show_error (self->view, _("The Recording Cannot Be Played"), error->message);
       aus_playback_stop (self);
     }
 
@@ -97,49 +97,40 @@ aus_playback_new (AusLibrary *library)
 }
 
 void
-aus_playback_start (AusPlayback *self, AusRecordingCard *card, const AusRecording *recording,
-                    double from_seconds)
+aus_playback_start (AusPlayback *self, GtkWidget *view, AusPlayheadFunc func,
+                    const AusRecording *recording, AusPlayOptions options)
 {
   g_return_if_fail (AUS_IS_PLAYBACK (self));
 
   aus_playback_stop (self);
-  self->recording_id = recording->id;
-  self->player = aus_player_new (self->library, recording, from_seconds);
-  self->card = g_object_ref (card);
-  self->tick_id = gtk_widget_add_tick_callback (GTK_WIDGET (card), tick_cb, self->player, NULL);
+  options.filter = (AusEarFilter) g_settings_get_enum (aus_settings_get (), "filter");
+  self->player = aus_player_new (self->library, recording, &options);
+  self->view = g_object_ref (view);
+  self->func = func;
+  self->tick_id = gtk_widget_add_tick_callback (view, tick_cb, self, NULL);
   play_when_free (self);
 }
 
-void
-aus_playback_toggle (AusPlayback *self, AusRecordingCard *card, const AusRecording *recording)
+GtkWidget *
+aus_playback_get_view (AusPlayback *self)
 {
-  g_return_if_fail (AUS_IS_PLAYBACK (self));
-
-  if (self->card == card)
-    {
-      double position = aus_player_get_position (self->player);
-
-      aus_playback_stop (self);
-      self->paused_seconds = position;
-    }
-  else
-    aus_playback_start (self, card, recording,
-                        recording->id == self->recording_id ? self->paused_seconds : 0);
+  return self->view;
 }
 
-void
+double
 aus_playback_stop (AusPlayback *self)
 {
-  g_return_if_fail (AUS_IS_PLAYBACK (self));
+  double position = self->player != NULL ? aus_player_get_position (self->player) : NAN;
 
-  if (self->card != NULL)
+  if (self->view != NULL)
     {
-      gtk_widget_remove_tick_callback (GTK_WIDGET (self->card), self->tick_id);
-      aus_recording_card_set_playhead (self->card, NAN);
+      gtk_widget_remove_tick_callback (self->view, self->tick_id);
+      self->func (self->view, NAN);
     }
 
   g_cancellable_cancel (self->cancellable);
-  g_clear_object (&self->card);
+  g_clear_object (&self->view);
   g_clear_object (&self->player);
-  self->paused_seconds = 0;
+
+  return position;
 }

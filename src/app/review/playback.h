@@ -2,15 +2,22 @@
 
 #pragma once
 
-#include "app/review/recording-card.h"
+#include <gtk/gtk.h>
 
-/* Plays one recording at a time, and moves its card's playhead. */
+#include "session/player.h"
+
+/* Told at each frame where the sound has got to, and NAN when it stops. */
+typedef void (*AusPlayheadFunc) (GtkWidget *view, double time);
+
+/* Plays one recording at a time. */
 #define AUS_TYPE_PLAYBACK (aus_playback_get_type ())
 G_DECLARE_FINAL_TYPE (AusPlayback, aus_playback, AUS, PLAYBACK, GObject)
 
 AusPlayback *aus_playback_new (AusLibrary *library);
-void aus_playback_start (AusPlayback *self, AusRecordingCard *card, const AusRecording *recording,
-                         double from_seconds);
-/* Pauses the recording if it is playing, and otherwise plays it from where it was paused. */
-void aus_playback_toggle (AusPlayback *self, AusRecordingCard *card, const AusRecording *recording);
-void aus_playback_stop (AusPlayback *self);
+/* The filter is the one in the settings. */
+void aus_playback_start (AusPlayback *self, GtkWidget *view, AusPlayheadFunc func,
+                         const AusRecording *recording, AusPlayOptions options);
+/* The view that is being played, or NULL. */
+GtkWidget *aus_playback_get_view (AusPlayback *self);
+/* Returns where it had got to, or NAN. */
+double aus_playback_stop (AusPlayback *self);

@@ -4,7 +4,6 @@
 
 #include <glib/gi18n.h>
 #include <math.h>
-#include <string.h>
 
 #include "app/messages.h"
 #include "app/widgets/plot-view.h"
@@ -17,59 +16,43 @@ struct _AusRecordingCard
   GtkLabel *title;
   GtkLabel *findings;
   GtkButton *play_button;
-  GtkButton *open_button;
+  GtkWidget *open_button;
   AusPlotView *plot;
-  GtkWidget *details;
-  GtkLabel *origin;
-  GtkDropDown *takes;
 
   AusExamination *examination;
   guint position;
-  GArray *take_ids; /* In the order of the menu. */
-  gboolean large;
-  gboolean playing;
+  AusPlayback *playback;
+  double paused_seconds;
 };
 
 G_DEFINE_FINAL_TYPE (AusRecordingCard, aus_recording_card, GTK_TYPE_BOX)
 
 static void
-set_face (AusRecordingCard *self, GtkButton *button, const char *icon, const char *text)
+show_playhead (GtkWidget *view, double time)
 {
-  g_autofree char *name = g_strdup_printf ("%s: %s", text, gtk_label_get_text (self->title));
+  AusRecordingCard *self = AUS_RECORDING_CARD (view);
 
-  gtk_button_set_icon_name (button, icon);
-  gtk_widget_set_tooltip_text (GTK_WIDGET (button), text);
-  aus_set_accessible_name (button, name);
+  aus_plot_view_set_playhead (self->plot, time);
+  aus_play_button_show (self->play_button, !isnan (time), gtk_label_get_text (self->title));
 }
 
 static void
 play_cb (AusRecordingCard *self)
 {
-  gtk_widget_activate_action (GTK_WIDGET (self), "review.play", "(ud)", self->position, -1.0);
+  AusPlayOptions options = { .from = self->paused_seconds };
+
+  self->paused_seconds = 0;
+  if (aus_playback_get_view (self->playback) == GTK_WIDGET (self))
+    self->paused_seconds = aus_playback_stop (self->playback);
+  else
+    aus_playback_start (self->playback, GTK_WIDGET (self), show_playhead,
+                        self->examination->recordings[self->position - 1], options);
 }
 
 static void
 open_cb (AusRecordingCard *self)
 {
-  gtk_widget_activate_action (GTK_WIDGET (self), "review.open", "u",
-                              self->large ? 0 : self->position);
-}
-
-static void
-time_activated_cb (AusRecordingCard *self, double time)
-{
-  if (self->large)
-    gtk_widget_activate_action (GTK_WIDGET (self), "review.play", "(ud)", self->position, time);
-  else
-    open_cb (self);
-}
-
-static void
-take_selected_cb (AusRecordingCard *self)
-{
-  gtk_widget_activate_action (
-      GTK_WIDGET (self), "review.use-take", "x",
-      g_array_index (self->take_ids, gint64, gtk_drop_down_get_selected (self->takes)));
+  gtk_widget_activate_action (GTK_WIDGET (self), "review.open", "u", self->position);
 }
 
 static void
@@ -78,7 +61,7 @@ aus_recording_card_finalize (GObject *object)
   AusRecordingCard *self = AUS_RECORDING_CARD (object);
 
   aus_examination_unref (self->examination);
-  g_array_unref (self->take_ids);
+  g_object_unref (self->playback);
 
   G_OBJECT_CLASS (aus_recording_card_parent_class)->finalize (object);
 }
@@ -98,121 +81,48 @@ aus_recording_card_class_init (AusRecordingCardClass *klass)
   gtk_widget_class_bind_template_child (widget_class, AusRecordingCard, play_button);
   gtk_widget_class_bind_template_child (widget_class, AusRecordingCard, open_button);
   gtk_widget_class_bind_template_child (widget_class, AusRecordingCard, plot);
-  gtk_widget_class_bind_template_child (widget_class, AusRecordingCard, details);
-  gtk_widget_class_bind_template_child (widget_class, AusRecordingCard, origin);
-  gtk_widget_class_bind_template_child (widget_class, AusRecordingCard, takes);
   gtk_widget_class_bind_template_callback (widget_class, play_cb);
   gtk_widget_class_bind_template_callback (widget_class, open_cb);
-  gtk_widget_class_bind_template_callback (widget_class, time_activated_cb);
 }
 
 static void
 aus_recording_card_init (AusRecordingCard *self)
 {
   gtk_widget_init_template (GTK_WIDGET (self));
-  self->take_ids = g_array_new (FALSE, FALSE, sizeof (gint64));
-}
-
-static void
-list_takes (AusRecordingCard *self)
-{
-  g_autoptr (GtkStringList) labels = gtk_string_list_new (NULL);
-  GPtrArray *takes = self->examination->takes;
-
-  gtk_drop_down_set_model (self->takes, G_LIST_MODEL (labels));
-
-  for (guint i = 0; i < takes->len; i++)
-    {
-      const AusRecording *take = takes->pdata[i];
-      g_autofree char *time = aus_words_time (take->started);
-
-      if (take->position != self->position)
-        continue;
-
-      g_array_append_val (self->take_ids, take->id);
-      gtk_string_list_take (labels, g_strdup_printf (_("Take %u: %s"), self->take_ids->len, time));
-      if (take->in_use)
-        gtk_drop_down_set_selected (self->takes, self->take_ids->len - 1);
-    }
-
-  gtk_widget_set_visible (GTK_WIDGET (self->takes), self->take_ids->len > 1);
-  g_signal_connect_swapped (self->takes, "notify::selected", G_CALLBACK (take_selected_cb), self);
-}
-
-static char *
-describe_origin (const AusRecording *recording)
-{
-  const char *device = strchr (recording->source, ':');
-  const char *name = recording->file_name != NULL ? recording->file_name
-                     : device != NULL             ? device + 1
-                                                  : _("synthetic sounds");
-
-  return g_strdup_printf (_("%.1f s from %s. Click the picture to listen from there."),
-                             aus_recording_get_analysis (recording)->duration, name);
-}
-
-static void
-show_recording (AusRecordingCard *self, const AusRecording *recording)
-{
-  const AusAnalysis *analysis = aus_recording_get_analysis (recording);
-  AusPlot plot = aus_plot_of_recording (self->examination->spectrograms[self->position - 1],
-                                        analysis->findings, analysis->duration);
-  g_autofree char *origin = describe_origin (recording);
-  g_autofree char *name =
-      g_strdup_printf (_("Spectrogram of %s"), gtk_label_get_text (self->title));
-
-  aus_plot_view_show (self->plot, &plot);
-  aus_set_accessible_name (self->plot, name);
-  gtk_label_set_text (self->origin, origin);
-  if (!aus_analysis_is_usable (analysis))
-    gtk_widget_add_css_class (GTK_WIDGET (self->findings), "warning");
-  list_takes (self);
 }
 
 AusRecordingCard *
-aus_recording_card_new (AusExamination *examination, guint position)
+aus_recording_card_new (AusExamination *examination, guint position, AusPlayback *playback)
 {
   AusRecordingCard *self = g_object_new (AUS_TYPE_RECORDING_CARD, NULL);
-  const AusRecording *recording = examination->recordings[position - 1];
   g_autofree char *title = aus_words_position (examination->session->protocol, position);
-  g_autofree char *findings = aus_words_recording (recording);
+  g_autofree char *plot_name = g_strdup_printf (_("Spectrogram of %s"), title);
+  g_autofree char *open_name = g_strdup_printf (_("Open %s"), title);
 
   self->examination = aus_examination_ref (examination);
   self->position = position;
+  self->playback = g_object_ref (playback);
   gtk_label_set_text (self->title, title);
-  gtk_label_set_text (self->findings, findings);
-  set_face (self, self->play_button, "media-playback-start-symbolic", _("Play"));
-  aus_recording_card_set_large (self, FALSE);
-
-  gtk_widget_set_visible (GTK_WIDGET (self->plot), recording != NULL);
-  if (recording != NULL)
-    show_recording (self, recording);
+  aus_set_accessible_name (self->plot, plot_name);
+  aus_set_accessible_name (self->open_button, open_name);
+  show_playhead (GTK_WIDGET (self), NAN);
+  aus_recording_card_update (self);
 
   return self;
 }
 
 void
-aus_recording_card_set_large (AusRecordingCard *self, gboolean large)
+aus_recording_card_update (AusRecordingCard *self)
 {
-  g_return_if_fail (AUS_IS_RECORDING_CARD (self));
+  const AusRecording *recording = self->examination->recordings[self->position - 1];
+  AusPlot plot;
 
-  self->large = large;
-  gtk_widget_set_visible (self->details, large);
-  set_face (self, self->open_button, large ? "view-grid-symbolic" : "view-fullscreen-symbolic",
-            large ? _("Show All Positions") : _("Show Large"));
-}
-
-void
-aus_recording_card_set_playhead (AusRecordingCard *self, double time)
-{
-  g_return_if_fail (AUS_IS_RECORDING_CARD (self));
-
-  aus_plot_view_set_playhead (self->plot, time);
-  if (self->playing == !isnan (time))
+  aus_label_show_findings (self->findings, recording);
+  gtk_widget_set_visible (GTK_WIDGET (self->plot), recording != NULL);
+  if (recording == NULL)
     return;
 
-  self->playing = !self->playing;
-  set_face (self, self->play_button,
-            self->playing ? "media-playback-pause-symbolic" : "media-playback-start-symbolic",
-            self->playing ? _("Pause") : _("Play"));
+  plot = aus_plot_of_recording (self->examination->spectrograms[self->position - 1],
+                                aus_recording_get_analysis (recording));
+  aus_plot_view_show (self->plot, &plot);
 }

@@ -51,9 +51,7 @@ static void
 aus_chest_view_measure (GtkWidget *widget, GtkOrientation orientation, int for_size, int *minimum,
                         int *natural, int *minimum_baseline, int *natural_baseline)
 {
-  *minimum = *natural =
-      (int) (aus_widget_get_em (widget) *
-             (orientation == GTK_ORIENTATION_HORIZONTAL ? MIN_WIDTH_EM : MIN_HEIGHT_EM));
+  *minimum = *natural = aus_widget_measure_em (widget, orientation, MIN_WIDTH_EM, MIN_HEIGHT_EM);
 }
 
 static void
@@ -64,14 +62,10 @@ aus_chest_view_size_allocate (GtkWidget *widget, int width, int height, int base
   for (guint i = 0; i < count_positions (self); i++)
     {
       cairo_rectangle_t spot = locate (self, i + 1);
-      int size;
+      int size = (int) lround (spot.width);
 
-      gtk_widget_measure (self->buttons[i], GTK_ORIENTATION_HORIZONTAL, -1, &size, NULL, NULL,
-                          NULL);
-      size = MAX (size, (int) lround (spot.width));
-      gtk_widget_size_allocate (
-          self->buttons[i],
-          &(GtkAllocation){ (int) lround (spot.x), (int) lround (spot.y), size, size }, -1);
+      aus_widget_place (self->buttons[i], (GtkAllocation){ (int) lround (spot.x),
+                                                           (int) lround (spot.y), size, size });
     }
 }
 

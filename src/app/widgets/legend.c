@@ -7,13 +7,15 @@
 
 #include "app/messages.h"
 #include "app/widgets/widget-canvas.h"
-#include "report/marks.h"
+#include "report/legend.h"
 
 #define MIN_WIDTH_EM 16
 
 struct _AusLegend
 {
   GtkWidget parent_instance;
+
+  gboolean with_corrections;
 };
 
 G_DEFINE_FINAL_TYPE (AusLegend, aus_legend, GTK_TYPE_WIDGET)
@@ -33,7 +35,8 @@ aus_legend_measure (GtkWidget *widget, GtkOrientation orientation, int for_size,
   if (orientation == GTK_ORIENTATION_HORIZONTAL)
     *minimum = (int) (MIN_WIDTH_EM * canvas.em);
   else
-    *minimum = (int) ceil (aus_legend_draw (&canvas, 0, 0, for_size < 0 ? G_MAXINT : for_size));
+    *minimum = (int) ceil (aus_legend_draw (&canvas, 0, 0, for_size < 0 ? G_MAXINT : for_size,
+                                            AUS_LEGEND (widget)->with_corrections));
   *natural = *minimum;
 }
 
@@ -42,7 +45,8 @@ aus_legend_snapshot (GtkWidget *widget, GtkSnapshot *snapshot)
 {
   AusCanvas canvas = aus_widget_begin_drawing (widget, snapshot);
 
-  aus_legend_draw (&canvas, 0, 0, gtk_widget_get_width (widget));
+  aus_legend_draw (&canvas, 0, 0, gtk_widget_get_width (widget),
+                   AUS_LEGEND (widget)->with_corrections);
   cairo_destroy (canvas.cr);
 }
 
@@ -63,4 +67,11 @@ aus_legend_init (AusLegend *self)
   aus_set_accessible_name (
       self,
       _("Legend: crackles are ticks, wheezes are traced lines, and louder sound is lighter"));
+}
+
+void
+aus_legend_show_corrections (AusLegend *self, gboolean shown)
+{
+  self->with_corrections = shown;
+  gtk_widget_queue_resize (GTK_WIDGET (self));
 }

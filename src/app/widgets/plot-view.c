@@ -22,7 +22,7 @@ struct _AusPlotView
   double playhead_time;
 };
 
-static guint time_activated_signal;
+static guint clicked_signal;
 
 G_DEFINE_FINAL_TYPE (AusPlotView, aus_plot_view, GTK_TYPE_WIDGET)
 
@@ -41,32 +41,16 @@ draw_cb (GtkDrawingArea *area, cairo_t *cr, int width, int height, gpointer user
 }
 
 static void
-released_cb (AusPlotView *self, int n_presses, double x, double y)
+released_cb (AusPlotView *self)
 {
-  cairo_rectangle_t picture = get_picture (self);
-  double share = CLAMP ((x - picture.x) / picture.width, 0, 1);
-
-  g_signal_emit (self, time_activated_signal, 0,
-                 self->plot.start + share * (self->plot.end - self->plot.start));
+  g_signal_emit (self, clicked_signal, 0);
 }
 
 static void
 aus_plot_view_measure (GtkWidget *widget, GtkOrientation orientation, int for_size, int *minimum,
                        int *natural, int *minimum_baseline, int *natural_baseline)
 {
-  *minimum = *natural =
-      (int) (aus_widget_get_em (widget) *
-             (orientation == GTK_ORIENTATION_HORIZONTAL ? MIN_WIDTH_EM : MIN_HEIGHT_EM));
-}
-
-static void
-place (GtkWidget *child, GtkAllocation allocation)
-{
-  int minimum;
-
-  gtk_widget_measure (child, GTK_ORIENTATION_HORIZONTAL, -1, &minimum, NULL, NULL, NULL);
-  allocation.width = MAX (allocation.width, minimum);
-  gtk_widget_size_allocate (child, &allocation, -1);
+  *minimum = *natural = aus_widget_measure_em (widget, orientation, MIN_WIDTH_EM, MIN_HEIGHT_EM);
 }
 
 static void
@@ -75,11 +59,12 @@ aus_plot_view_size_allocate (GtkWidget *widget, int width, int height, int basel
   AusPlotView *self = AUS_PLOT_VIEW (widget);
   cairo_rectangle_t picture = get_picture (self);
 
-  place (self->picture, (GtkAllocation){ 0, 0, width, height });
+  aus_widget_place (self->picture, (GtkAllocation){ 0, 0, width, height });
   if (gtk_widget_get_visible (self->playhead))
-    place (self->playhead,
-           (GtkAllocation){ (int) aus_plot_get_x (&self->plot, picture, self->playhead_time) - 1,
-                            (int) picture.y, 0, (int) picture.height });
+    aus_widget_place (
+        self->playhead,
+        (GtkAllocation){ (int) aus_plot_get_x (&self->plot, picture, self->playhead_time) - 1,
+                         (int) picture.y, 0, (int) picture.height });
 }
 
 static void
@@ -105,8 +90,8 @@ aus_plot_view_class_init (AusPlotViewClass *klass)
   gtk_widget_class_set_css_name (widget_class, "plotview");
   gtk_widget_class_set_accessible_role (widget_class, GTK_ACCESSIBLE_ROLE_IMG);
 
-  time_activated_signal = g_signal_new ("time-activated", AUS_TYPE_PLOT_VIEW, G_SIGNAL_RUN_LAST, 0,
-                                        NULL, NULL, NULL, G_TYPE_NONE, 1, G_TYPE_DOUBLE);
+  clicked_signal = g_signal_new ("clicked", AUS_TYPE_PLOT_VIEW, G_SIGNAL_RUN_LAST, 0, NULL, NULL,
+                                 NULL, G_TYPE_NONE, 0);
 }
 
 static void

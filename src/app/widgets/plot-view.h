@@ -6,7 +6,7 @@
 
 #include "report/plot.h"
 
-/* A spectrogram with a playhead over it. It emits "time-activated" (double) when it is clicked. */
+/* A spectrogram with a playhead over it. It emits "clicked". */
 #define AUS_TYPE_PLOT_VIEW (aus_plot_view_get_type ())
 G_DECLARE_FINAL_TYPE (AusPlotView, aus_plot_view, AUS, PLOT_VIEW, GtkWidget)
 

@@ -24,7 +24,28 @@ aus_widget_get_canvas (gpointer widget, cairo_t *cr)
   return (AusCanvas){ cr,
                       gtk_widget_get_pango_context (widget),
                       { text.red, text.green, text.blue, text.alpha },
-                      aus_widget_get_em (widget) };
+                      aus_widget_get_em (widget),
+                      gtk_widget_get_scale_factor (widget) };
+}
+
+int
+aus_widget_measure_em (gpointer widget, GtkOrientation orientation, double width_em,
+                       double height_em)
+{
+  return (int) (aus_widget_get_em (widget) *
+                (orientation == GTK_ORIENTATION_HORIZONTAL ? width_em : height_em));
+}
+
+void
+aus_widget_place (GtkWidget *child, GtkAllocation allocation)
+{
+  int width, height;
+
+  gtk_widget_measure (child, GTK_ORIENTATION_HORIZONTAL, -1, &width, NULL, NULL, NULL);
+  gtk_widget_measure (child, GTK_ORIENTATION_VERTICAL, -1, &height, NULL, NULL, NULL);
+  allocation.width = MAX (allocation.width, width);
+  allocation.height = MAX (allocation.height, height);
+  gtk_widget_size_allocate (child, &allocation, -1);
 }
 
 AusCanvas

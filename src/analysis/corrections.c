@@ -1,0 +1,171 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
+
+#include "analysis/corrections.h"
+
+#include <math.h>
+
+static void
+clear_correction (gpointer data)
+{
+  aus_finding_clear (&((AusCorrection *) data)->mark);
+}
+
+GArray *
+aus_corrections_new (void)
+{
+  GArray *corrections = g_array_new (FALSE, FALSE, sizeof (AusCorrection));
+
+  g_array_set_clear_func (corrections, clear_correction);
+
+  return corrections;
+}
+
+static void
+append (GArray *corrections, AusCorrection correction, const AusFinding *mark)
+{
+  gboolean from_nothing = isnan (correction.original_start);
+
+  /* The clinician's own mark has nothing to be confirmed or rejected against. */
+  if (mark == NULL || (from_nothing && mark->status == AUS_STATUS_REJECTED))
+    return;
+
+  correction.mark = aus_finding_copy (mark);
+  if (from_nothing && mark->status != AUS_STATUS_EXCLUDED)
+    correction.mark.status = AUS_STATUS_ADDED;
+  g_array_append_val (corrections, correction);
+}
+
+GArray *
+aus_corrections_decide (const GArray *corrections, const AusFinding *subject,
+                        const AusFinding *result)
+{
+  GArray *decided = aus_corrections_new ();
+
+  for (guint i = 0; i < corrections->len; i++)
+    {
+      const AusCorrection *old = &g_array_index (corrections, AusCorrection, i);
+
+      /* Saying the same thing twice must not count a crackle twice. */
+      if (subject == NULL && result != NULL && aus_finding_is_same (&old->mark, result))
+        continue;
+
+      append (decided, *old,
+              subject != NULL && aus_finding_is_same (&old->mark, subject) ? result : &old->mark);
+    }
+
+  if (subject == NULL)
+    append (decided, (AusCorrection){ .original_start = NAN, .original_end = NAN }, result);
+  else if (subject->status == AUS_STATUS_MACHINE)
+    append (decided,
+            (AusCorrection){ .original_kind = subject->kind, subject->start, subject->end },
+            result);
+
+  return decided;
+}
+
+static gboolean
+overlaps (const AusFinding *finding, AusKind kind, double start, double end)
+{
+  return finding->kind == kind && finding->start < end && finding->end > start;
+}
+
+static gboolean
+is_replaced (const GArray *corrections, const AusFinding *finding)
+{
+  for (guint i = 0; i < corrections->len; i++)
+    {
+      const AusCorrection *correction = &g_array_index (corrections, AusCorrection, i);
+      const AusFinding *mark = &correction->mark;
+
+      if (overlaps (finding, correction->original_kind, correction->original_start,
+                    correction->original_end))
+        return TRUE;
+      /* A newer model may find the crackle that the clinician had to add. */
+      if (mark->status == AUS_STATUS_ADDED && mark->kind == AUS_KIND_CRACKLE &&
+          overlaps (finding, mark->kind, mark->start, mark->end))
+        return TRUE;
+    }
+
+  return FALSE;
+}
+
+/* A mark belongs to the stretch in which its middle lies. */
+static void
+keep_unless_excluded (AusAnalysis *analysis, const AusFinding *finding)
+{
+  double middle = (finding->start + finding->end) / 2;
+  AusFinding copy;
+
+  for (guint i = 0; i < analysis->set_aside->len; i++)
+    {
+      const AusFinding *stretch = &g_array_index (analysis->set_aside, AusFinding, i);
+
+      if (stretch->status == AUS_STATUS_EXCLUDED && middle >= stretch->start &&
+          middle <= stretch->end)
+        return;
+    }
+
+  copy = aus_finding_copy (finding);
+  g_array_append_val (analysis->findings, copy);
+}
+
+static void
+set_aside (AusAnalysis *analysis, const GArray *corrections)
+{
+  double reached = 0;
+
+  for (guint i = 0; i < corrections->len; i++)
+    {
+      const AusFinding *mark = &g_array_index (corrections, AusCorrection, i).mark;
+
+      if (mark->status >= AUS_STATUS_REJECTED)
+        g_array_append_vals (analysis->set_aside, (AusFinding[]){ aus_finding_copy (mark) }, 1);
+    }
+  aus_findings_sort (analysis->set_aside);
+
+  for (guint i = 0; i < analysis->set_aside->len; i++)
+    {
+      const AusFinding *stretch = &g_array_index (analysis->set_aside, AusFinding, i);
+
+      if (stretch->status == AUS_STATUS_EXCLUDED && stretch->end > reached)
+        {
+          analysis->excluded_seconds += stretch->end - MAX (stretch->start, reached);
+          reached = stretch->end;
+        }
+    }
+}
+
+AusAnalysis *
+aus_corrections_apply (const GArray *corrections, const AusAnalysis *machine)
+{
+  AusAnalysis *analysis = aus_analysis_new (machine->method);
+
+  analysis->version = g_strdup (machine->version);
+  analysis->duration = machine->duration;
+  analysis->quality = machine->quality;
+  analysis->crackle.probability = machine->crackle.probability;
+  analysis->wheeze.probability = machine->wheeze.probability;
+  analysis->breathing_rate = machine->breathing_rate;
+  set_aside (analysis, corrections);
+
+  for (guint i = 0; i < machine->findings->len; i++)
+    if (!is_replaced (corrections, &g_array_index (machine->findings, AusFinding, i)))
+      keep_unless_excluded (analysis, &g_array_index (machine->findings, AusFinding, i));
+
+  for (guint i = 0; i < corrections->len; i++)
+    if (g_array_index (corrections, AusCorrection, i).mark.status < AUS_STATUS_REJECTED)
+      keep_unless_excluded (analysis, &g_array_index (corrections, AusCorrection, i).mark);
+
+  aus_analysis_update_ratios (analysis);
+  analysis->crackle.present = analysis->crackle.ratio > 0;
+  analysis->wheeze.present = analysis->wheeze.ratio > 0;
+
+  if (analysis->excluded_seconds > 0 &&
+      analysis->duration - analysis->excluded_seconds < AUS_MIN_USABLE_SECONDS)
+    {
+      analysis->quality = (AusQuality){ 0, 1u << AUS_PROBLEM_EXCLUDED };
+      analysis->breathing_rate = NAN;
+    }
+
+  return analysis;
+}

@@ -1,0 +1,28 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
+
+#pragma once
+
+#include "analysis/analysis.h"
+
+/* One decision of the clinician's. It is kept apart from the machine's findings and names the one
+ * that it replaces by its place, so it still holds when the recording is analysed again. */
+typedef struct
+{
+  AusFinding mark;
+
+  /* The times are NAN where the clinician made the mark from nothing. */
+  AusKind original_kind;
+  double original_start;
+  double original_end;
+} AusCorrection;
+
+/* An array of AusCorrection. It is never changed once made, so an old one serves as a step of undo.
+ */
+GArray *aus_corrections_new (void);
+
+/* Returns the corrections with one more decision. The subject is a mark as it is shown, or NULL for
+ * a new one. The result is what it is to become, or NULL for what the machine had there. */
+GArray *aus_corrections_decide (const GArray *corrections, const AusFinding *subject,
+                                const AusFinding *result);
+
+AusAnalysis *aus_corrections_apply (const GArray *corrections, const AusAnalysis *machine);

@@ -1,0 +1,17 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
+
+#pragma once
+
+#include <adwaita.h>
+
+#include "library/patient.h"
+
+/* The patients, with a search as you type. It emits "selected" and "activated". */
+#define AUS_TYPE_PATIENT_LIST (aus_patient_list_get_type ())
+G_DECLARE_FINAL_TYPE (AusPatientList, aus_patient_list, AUS, PATIENT_LIST, GtkBox)
+
+/* Shows all the patients, which it fetches itself where they are NULL. An id of 0 selects none,
+ * unless there is only one. */
+void aus_patient_list_show (AusPatientList *self, AusLibrary *library, GPtrArray *patients,
+                            gint64 selected_id);
+AusPatient *aus_patient_list_get_selected (AusPatientList *self);

@@ -1,0 +1,91 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
+
+#include "app/review/comparison.h"
+
+#include <glib/gi18n.h>
+
+#include "app/job.h"
+#include "app/messages.h"
+#include "report/words.h"
+
+#define MAX_SESSIONS_OFFERED 12
+
+typedef struct
+{
+  const char *place;
+  AusCompareFunc func;
+} Request;
+
+static guint
+get_opposite (guint position)
+{
+  return position % 2 == 1 ? position + 1 : position - 1;
+}
+
+GMenuModel *
+aus_comparison_create_menu (const AusExamination *examination, guint position)
+{
+  GMenu *menu = g_menu_new ();
+  g_autoptr (GMenu) visits = g_menu_new ();
+
+  aus_menu_append (menu, _("Nothing"), "pane.compare", g_variant_new_int64 (0));
+  if (examination->recordings[get_opposite (position) - 1] != NULL)
+    aus_menu_append (menu, _("The Other Lung"), "pane.compare",
+                              g_variant_new_int64 (examination->session->id));
+
+  for (guint i = examination->history->len;
+       i-- > 0 && g_menu_model_get_n_items (G_MENU_MODEL (visits)) < MAX_SESSIONS_OFFERED;)
+    {
+      const AusSession *session = examination->history->pdata[i];
+      g_autofree char *time = aus_words_time (session->started);
+
+      if (session->id != examination->session->id)
+        aus_menu_append (visits, time, "pane.compare", g_variant_new_int64 (session->id));
+    }
+
+  if (g_menu_model_get_n_items (G_MENU_MODEL (visits)) > 0)
+    g_menu_append_section (menu, _("This Position at Another Examination"), G_MENU_MODEL (visits));
+
+  return G_MENU_MODEL (menu);
+}
+
+static gpointer
+load (const AusJob *job, GError **error)
+{
+  return aus_examination_load_with_spectrograms (job->library, job->id, error);
+}
+
+/* An infant's lower positions have other numbers than a child's, so places are matched by name. */
+static void
+loaded (gpointer widget, const AusJob *job, gpointer result)
+{
+  const Request *request = job->data;
+  AusExamination *other = result;
+
+  for (guint position = 1; position <= other->session->protocol; position++)
+    if (other->recordings[position - 1] != NULL &&
+        g_str_equal (aus_position_get_id (other->session->protocol, position), request->place))
+      {
+        request->func (widget, other, position);
+        return;
+      }
+
+  aus_show_toast (widget, _("That examination has no recording of this position"));
+}
+
+void
+aus_comparison_load (gpointer widget, AusLibrary *library, AusExamination *examination,
+                     guint position, gint64 session_id, AusCompareFunc func)
+{
+  static const AusJobKind
+      kind = { load, loaded, N_("The Examination Cannot Be Opened"),
+                                 NULL, g_free, (GDestroyNotify) aus_examination_unref };
+  Request request = { aus_position_get_id (examination->session->protocol, position), func };
+
+  if (session_id == 0)
+    func (widget, NULL, 0);
+  else if (session_id == examination->session->id)
+    func (widget, examination, get_opposite (position));
+  else
+    aus_job_run (widget, &kind, library, session_id, g_memdup2 (&request, sizeof request));
+}

@@ -1,0 +1,167 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
+
+#include "app/review/corrector.h"
+
+#include <glib/gi18n.h>
+
+#include "app/job.h"
+#include "session/amend.h"
+
+/* What a position's corrections were, or will be again. */
+typedef struct
+{
+  guint position;
+  gint64 recording_id;
+  GArray *corrections;
+} Step;
+
+struct _AusCorrector
+{
+  GObject parent_instance;
+
+  GtkWidget *page;
+  AusLibrary *library;
+  AusExamination *examination;
+  GPtrArray *undo_steps;
+  GPtrArray *redo_steps;
+};
+
+static guint changed_signal;
+
+G_DEFINE_FINAL_TYPE (AusCorrector, aus_corrector, G_TYPE_OBJECT)
+
+static Step *
+step_of (AusCorrector *self, guint position)
+{
+  const AusRecording *recording = self->examination->recordings[position - 1];
+
+  return g_memdup2 (&(Step){ position, recording->id, g_array_ref (recording->corrections) },
+                    sizeof (Step));
+}
+
+static void
+step_free (gpointer data)
+{
+  g_array_unref (((Step *) data)->corrections);
+  g_free (data);
+}
+
+static gpointer
+save (const AusJob *job, GError **error)
+{
+  const Step *step = job->data;
+
+  return AUS_JOB_RESULT (
+      aus_amend_corrections (job->library, job->id, step->recording_id, step->corrections, error));
+}
+
+/* The screen must not go on showing what the report would not. */
+static void
+save_failed (gpointer widget, const AusJob *job, const GError *error)
+{
+  gtk_widget_activate_action (widget, "win.review", "x", job->id);
+}
+
+static void
+apply (AusCorrector *self, guint position, GArray *corrections, GPtrArray *way_back)
+{
+  static const AusJobKind kind = { save, NULL,
+                                   N_("The Correction Cannot Be Saved"), save_failed, step_free };
+
+  g_ptr_array_add (way_back, step_of (self, position));
+  aus_examination_set_corrections (self->examination, position, corrections);
+  aus_job_run (self->page, &kind, self->library, self->examination->session->id,
+               step_of (self, position));
+  g_signal_emit (self, changed_signal, 0, position);
+}
+
+static void
+take_step (AusCorrector *self, GPtrArray *steps, GPtrArray *way_back)
+{
+  Step *step;
+
+  g_return_if_fail (steps->len > 0);
+
+  step = g_ptr_array_steal_index (steps, steps->len - 1);
+  apply (self, step->position, step->corrections, way_back);
+  step_free (step);
+}
+
+static void
+aus_corrector_finalize (GObject *object)
+{
+  AusCorrector *self = AUS_CORRECTOR (object);
+
+  g_ptr_array_unref (self->undo_steps);
+  g_ptr_array_unref (self->redo_steps);
+  aus_examination_unref (self->examination);
+  g_object_unref (self->library);
+
+  G_OBJECT_CLASS (aus_corrector_parent_class)->finalize (object);
+}
+
+static void
+aus_corrector_class_init (AusCorrectorClass *klass)
+{
+  G_OBJECT_CLASS (klass)->finalize = aus_corrector_finalize;
+
+  changed_signal = g_signal_new ("changed", AUS_TYPE_CORRECTOR, G_SIGNAL_RUN_LAST, 0, NULL, NULL,
+                                 NULL, G_TYPE_NONE, 1, G_TYPE_UINT);
+}
+
+static void
+aus_corrector_init (AusCorrector *self)
+{
+  self->undo_steps = g_ptr_array_new_with_free_func (step_free);
+  self->redo_steps = g_ptr_array_new_with_free_func (step_free);
+}
+
+AusCorrector *
+aus_corrector_new (GtkWidget *page, AusLibrary *library, AusExamination *examination)
+{
+  AusCorrector *self = g_object_new (AUS_TYPE_CORRECTOR, NULL);
+
+  self->page = page;
+  self->library = g_object_ref (library);
+  self->examination = aus_examination_ref (examination);
+
+  return self;
+}
+
+void
+aus_corrector_decide (AusCorrector *self, guint position, const AusFinding *subject,
+                      const AusFinding *result)
+{
+  g_autoptr (GArray) corrections = NULL;
+
+  g_return_if_fail (AUS_IS_CORRECTOR (self));
+
+  corrections = aus_corrections_decide (self->examination->recordings[position - 1]->corrections,
+                                        subject, result);
+  g_ptr_array_set_size (self->redo_steps, 0);
+  apply (self, position, corrections, self->undo_steps);
+}
+
+gboolean
+aus_corrector_can_undo (AusCorrector *self)
+{
+  return self->undo_steps->len > 0;
+}
+
+gboolean
+aus_corrector_can_redo (AusCorrector *self)
+{
+  return self->redo_steps->len > 0;
+}
+
+void
+aus_corrector_undo (AusCorrector *self)
+{
+  take_step (self, self->undo_steps, self->redo_steps);
+}
+
+void
+aus_corrector_redo (AusCorrector *self)
+{
+  take_step (self, self->redo_steps, self->undo_steps);
+}

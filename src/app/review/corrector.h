@@ -1,0 +1,24 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
+
+#pragma once
+
+#include <gtk/gtk.h>
+
+#include "session/examination.h"
+
+/* Makes the clinician's corrections to an examination, with undo and redo. Each shows at once and
+ * is saved in the background. It emits "changed" (guint position). */
+#define AUS_TYPE_CORRECTOR (aus_corrector_get_type ())
+G_DECLARE_FINAL_TYPE (AusCorrector, aus_corrector, AUS, CORRECTOR, GObject)
+
+/* The page must outlive it, and is where a failure to save is told. */
+AusCorrector *aus_corrector_new (GtkWidget *page, AusLibrary *library, AusExamination *examination);
+
+/* As aus_corrections_decide(). */
+void aus_corrector_decide (AusCorrector *self, guint position, const AusFinding *subject,
+                           const AusFinding *result);
+
+gboolean aus_corrector_can_undo (AusCorrector *self);
+gboolean aus_corrector_can_redo (AusCorrector *self);
+void aus_corrector_undo (AusCorrector *self);
+void aus_corrector_redo (AusCorrector *self);

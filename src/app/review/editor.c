@@ -1,0 +1,283 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
+
+#include "app/review/editor.h"
+
+#include <glib/gi18n.h>
+#include <math.h>
+
+#include "app/job.h"
+#include "app/messages.h"
+#include "app/review/comparison.h"
+#include "app/review/mark-actions.h"
+#include "app/review/take-menu.h"
+#include "app/review/transport.h"
+#include "library/audio.h"
+#include "report/words.h"
+
+struct _AusEditor
+{
+  GtkBox parent_instance;
+
+  GtkLabel *title;
+  GtkLabel *findings;
+  GtkMenuButton *compare_button;
+  GtkMenuButton *take_button;
+  GtkBox *panes;
+  GtkWidget *own_pane;
+  GtkLabel *own_title;
+  AusTimeline *timeline;
+  GtkWidget *other_pane;
+  GtkLabel *other_title;
+  AusTimeline *other_timeline;
+  GtkAdjustment *view;
+  GtkButton *play_button;
+  GtkButton *other_play_button;
+  GtkLabel *readout;
+  GtkPopover *menu;
+
+  GtkWidget *page;
+  AusLibrary *library;
+  AusExamination *examination;
+  AusCorrector *corrector;
+  AusTransport *transport;
+  guint position;
+};
+
+G_DEFINE_FINAL_TYPE (AusEditor, aus_editor, GTK_TYPE_BOX)
+
+static void
+show_whole (AusEditor *self)
+{
+  double duration = aus_timeline_get_duration (self->timeline);
+
+  if (gtk_widget_get_visible (self->other_pane))
+    duration = MAX (duration, aus_timeline_get_duration (self->other_timeline));
+  gtk_adjustment_configure (self->view, 0, 0, duration, duration / 10, duration, duration);
+}
+
+static gpointer
+load_samples (const AusJob *job, GError **error)
+{
+  return aus_audio_load (job->library, job->id, error);
+}
+
+static void
+samples_loaded (gpointer timeline, const AusJob *job, gpointer result)
+{
+  if (aus_timeline_get_recording (timeline)->id == job->id)
+    aus_timeline_set_samples (timeline, result);
+}
+
+static void
+show_recording (AusEditor *self, AusTimeline *timeline, GtkLabel *title,
+                AusExamination *examination, guint position)
+{
+  static const AusJobKind kind = { load_samples, samples_loaded,
+                                   N_("The Recording Cannot Be Read"),
+                                       .free_result = (GDestroyNotify) g_array_unref };
+  g_autofree char *name = aus_words_position (examination->session->protocol, position);
+  g_autofree char *time = aus_words_time (examination->session->started);
+  g_autofree char *text = g_strjoin (" · ", name, time, NULL);
+
+  gtk_label_set_text (title, text);
+  aus_set_accessible_name (timeline, text);
+  aus_timeline_show (timeline, examination, position);
+  aus_job_run (timeline, &kind, self->library, aus_timeline_get_recording (timeline)->id, NULL);
+}
+
+/* After a menu, Space must play and not open the menu again. */
+static void
+take_focus_from_menus (AusEditor *self)
+{
+  GtkWidget *focus = gtk_root_get_focus (gtk_widget_get_root (GTK_WIDGET (self)));
+
+  if (focus == NULL || gtk_widget_get_ancestor (focus, GTK_TYPE_MENU_BUTTON) != NULL)
+    gtk_widget_grab_focus (GTK_WIDGET (self->timeline));
+}
+
+static void
+compare (gpointer widget, AusExamination *other, guint position)
+{
+  AusEditor *self = widget;
+  /* The left lung, or the earlier visit, lies on the left. */
+  gboolean other_first =
+      other == self->examination
+          ? aus_position_get_side (position) == AUS_SIDE_LEFT
+          : other != NULL && g_date_time_compare (other->session->started,
+                                                  self->examination->session->started) <= 0;
+
+  aus_transport_stop (self->transport);
+  if (other != NULL)
+    show_recording (self, self->other_timeline, self->other_title, other, position);
+
+  gtk_widget_set_visible (self->other_pane, other != NULL);
+  gtk_box_reorder_child_after (self->panes, self->other_pane, other_first ? NULL : self->own_pane);
+  aus_timeline_share_colours (self->timeline, other != NULL ? self->other_timeline : NULL);
+  show_whole (self);
+  take_focus_from_menus (self);
+}
+
+static void
+compare_action (GtkWidget *widget, const char *name, GVariant *parameter)
+{
+  AusEditor *self = AUS_EDITOR (widget);
+
+  aus_comparison_load (self, self->library, self->examination, self->position,
+                       g_variant_get_int64 (parameter), compare);
+}
+
+static void
+pointer_moved_cb (AusEditor *self, double time, double hz)
+{
+  const AusTimelineState *state = aus_timeline_get_state (self->timeline);
+  g_autofree char *text = NULL;
+
+  if (!isnan (hz))
+    text = g_strdup_printf (_("%.3f s, %.0f Hz"), time, hz);
+  else if (!isnan (time) || state->from == state->to)
+    text = g_strdup_printf (_("%.3f s"), isnan (time) ? state->from : time);
+  else
+    text = g_strdup_printf (_("%.2f to %.2f s"), state->from, state->to);
+
+  gtk_label_set_text (self->readout, text);
+}
+
+static void
+selection_changed_cb (AusEditor *self)
+{
+  const AusFinding *mark = aus_timeline_get_selected (self->timeline);
+  g_autofree char *words = mark != NULL ? aus_words_mark (mark) : NULL;
+
+  pointer_moved_cb (self, NAN, NAN);
+  gtk_accessible_update_property (GTK_ACCESSIBLE (self->timeline),
+                                  GTK_ACCESSIBLE_PROPERTY_DESCRIPTION,
+                                  words != NULL ? words : gtk_label_get_text (self->readout), -1);
+}
+
+static void
+menu_requested_cb (AusEditor *self, double x, double y)
+{
+  gtk_widget_translate_coordinates (GTK_WIDGET (self->timeline), GTK_WIDGET (self), x, y, &x, &y);
+  gtk_popover_set_pointing_to (self->menu, &(GdkRectangle){ (int) x, (int) y, 1, 1 });
+  gtk_popover_popup (self->menu);
+}
+
+static void
+corrected_cb (AusEditor *self, guint position)
+{
+  if (position == self->position)
+    {
+      aus_label_show_findings (self->findings, aus_timeline_get_recording (self->timeline));
+      aus_timeline_reload_marks (self->timeline, aus_timeline_get_selected (self->timeline));
+      take_focus_from_menus (self);
+    }
+}
+
+static gboolean
+aus_editor_grab_focus (GtkWidget *widget)
+{
+  return gtk_widget_grab_focus (GTK_WIDGET (AUS_EDITOR (widget)->timeline));
+}
+
+static void
+aus_editor_finalize (GObject *object)
+{
+  AusEditor *self = AUS_EDITOR (object);
+
+  g_clear_object (&self->transport);
+  g_clear_object (&self->corrector);
+  g_clear_object (&self->library);
+  g_clear_pointer (&self->examination, aus_examination_unref);
+
+  G_OBJECT_CLASS (aus_editor_parent_class)->finalize (object);
+}
+
+static void
+aus_editor_class_init (AusEditorClass *klass)
+{
+  GtkWidgetClass *widget_class = GTK_WIDGET_CLASS (klass);
+
+  G_OBJECT_CLASS (klass)->finalize = aus_editor_finalize;
+  widget_class->grab_focus = aus_editor_grab_focus;
+
+  g_type_ensure (AUS_TYPE_TIMELINE);
+  gtk_widget_class_set_template_from_resource (widget_class, "/org/auscult/Auscult/editor.ui");
+  gtk_widget_class_bind_template_child (widget_class, AusEditor, title);
+  gtk_widget_class_bind_template_child (widget_class, AusEditor, findings);
+  gtk_widget_class_bind_template_child (widget_class, AusEditor, compare_button);
+  gtk_widget_class_bind_template_child (widget_class, AusEditor, take_button);
+  gtk_widget_class_bind_template_child (widget_class, AusEditor, panes);
+  gtk_widget_class_bind_template_child (widget_class, AusEditor, own_pane);
+  gtk_widget_class_bind_template_child (widget_class, AusEditor, own_title);
+  gtk_widget_class_bind_template_child (widget_class, AusEditor, timeline);
+  gtk_widget_class_bind_template_child (widget_class, AusEditor, other_pane);
+  gtk_widget_class_bind_template_child (widget_class, AusEditor, other_title);
+  gtk_widget_class_bind_template_child (widget_class, AusEditor, other_timeline);
+  gtk_widget_class_bind_template_child (widget_class, AusEditor, view);
+  gtk_widget_class_bind_template_child (widget_class, AusEditor, play_button);
+  gtk_widget_class_bind_template_child (widget_class, AusEditor, other_play_button);
+  gtk_widget_class_bind_template_child (widget_class, AusEditor, readout);
+  gtk_widget_class_bind_template_child (widget_class, AusEditor, menu);
+  gtk_widget_class_bind_template_callback (widget_class, pointer_moved_cb);
+  gtk_widget_class_bind_template_callback (widget_class, selection_changed_cb);
+  gtk_widget_class_bind_template_callback (widget_class, menu_requested_cb);
+
+  gtk_widget_class_install_action (widget_class, "pane.compare", "x", compare_action);
+}
+
+static void
+aus_editor_init (AusEditor *self)
+{
+  gtk_widget_init_template (GTK_WIDGET (self));
+  aus_timeline_set_view (self->timeline, self->view);
+  aus_timeline_set_view (self->other_timeline, self->view);
+  gtk_widget_set_direction (GTK_WIDGET (self->panes), GTK_TEXT_DIR_LTR);
+}
+
+void
+aus_editor_set_up (AusEditor *self, GtkWidget *page, AusLibrary *library,
+                   AusExamination *examination, AusCorrector *corrector, AusPlayback *playback)
+{
+  self->page = page;
+  self->library = g_object_ref (library);
+  self->examination = aus_examination_ref (examination);
+  self->corrector = g_object_ref (corrector);
+  self->transport = aus_transport_new (playback, self->timeline, self->play_button,
+                                       self->other_timeline, self->other_play_button);
+  g_signal_connect_object (corrector, "changed", G_CALLBACK (corrected_cb), self,
+                           G_CONNECT_SWAPPED);
+}
+
+void
+aus_editor_open (AusEditor *self, guint position)
+{
+  g_autoptr (GSimpleActionGroup) marks = NULL;
+
+  self->position = position;
+  gtk_widget_insert_action_group (self->page, "marks", NULL);
+
+  if (position != 0)
+    {
+      g_autofree char *title = aus_words_position (self->examination->session->protocol, position);
+      g_autoptr (GMenuModel) comparisons = aus_comparison_create_menu (self->examination, position);
+      g_autoptr (GMenuModel) takes = aus_take_menu_new (self->examination, position);
+
+      gtk_label_set_text (self->title, title);
+      gtk_menu_button_set_menu_model (self->compare_button, comparisons);
+      gtk_menu_button_set_menu_model (self->take_button, takes);
+      show_recording (self, self->timeline, self->own_title, self->examination, position);
+      aus_label_show_findings (self->findings, aus_timeline_get_recording (self->timeline));
+      compare (self, NULL, 0);
+      marks = aus_mark_actions_new (self->timeline, self->corrector);
+    }
+
+  gtk_widget_insert_action_group (self->page, "marks", G_ACTION_GROUP (marks));
+  gtk_widget_insert_action_group (
+      self->page, "editor", position != 0 ? aus_transport_get_actions (self->transport) : NULL);
+}
+
+AusTimeline *
+aus_editor_get_timeline (AusEditor *self)
+{
+  return self->timeline;
+}

@@ -1,0 +1,22 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
+
+#pragma once
+
+#include <adwaita.h>
+
+#include "app/review/corrector.h"
+#include "app/review/playback.h"
+#include "app/review/timeline.h"
+
+/* One recording, large, to listen to, compare and correct. */
+#define AUS_TYPE_EDITOR (aus_editor_get_type ())
+G_DECLARE_FINAL_TYPE (AusEditor, aus_editor, AUS, EDITOR, GtkBox)
+
+/* While a position is open, the editor's actions are on the page, so that its keys work from the
+ * list of findings too. */
+void aus_editor_set_up (AusEditor *self, GtkWidget *page, AusLibrary *library,
+                        AusExamination *examination, AusCorrector *corrector,
+                        AusPlayback *playback);
+/* 0 closes it. */
+void aus_editor_open (AusEditor *self, guint position);
+AusTimeline *aus_editor_get_timeline (AusEditor *self);

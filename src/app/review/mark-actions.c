@@ -1,0 +1,264 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
+
+#include "app/review/mark-actions.h"
+
+#include <math.h>
+
+#include "analysis/reshape.h"
+
+/* Keys move things by shares of what is in view, so zooming in makes them finer. */
+#define CURSOR_STEP_SHARE 0.02
+#define NUDGE_SHARE 0.004
+#define PITCH_STEP 1.03
+#define MIN_STRETCH_SECONDS 0.02
+
+typedef struct
+{
+  GActionMap *group;
+  AusTimeline *timeline;
+  AusCorrector *corrector;
+} Actions;
+
+static double
+get_share_of_view (Actions *self, double share)
+{
+  return share * gtk_adjustment_get_page_size (aus_timeline_get_view (self->timeline));
+}
+
+/* The result is freed, and selected in its new place. */
+static void
+decide (Actions *self, const AusFinding *subject, AusFinding result)
+{
+  aus_corrector_decide (self->corrector, aus_timeline_get_state (self->timeline)->position, subject,
+                        &result);
+  aus_timeline_reload_marks (self->timeline, &result);
+  aus_finding_clear (&result);
+}
+
+static double
+find_pitch (Actions *self, double from, double to)
+{
+  const AusTimelineState *state = aus_timeline_get_state (self->timeline);
+
+  return state->pitch_hz > 0
+             ? state->pitch_hz
+             : aus_spectrogram_find_pitch (state->examination->spectrograms[state->position - 1],
+                                           from - 0.05, to + 0.05);
+}
+
+static void
+step_action (GSimpleAction *action, GVariant *parameter, gpointer user_data)
+{
+  aus_timeline_step (((Actions *) user_data)->timeline, g_variant_get_int32 (parameter));
+}
+
+static void
+zoom_action (GSimpleAction *action, GVariant *parameter, gpointer user_data)
+{
+  aus_timeline_zoom (((Actions *) user_data)->timeline, g_variant_get_double (parameter), NAN);
+}
+
+/* The parameter says how many steps the start and the end of the selection take. */
+static void
+cursor_action (GSimpleAction *action, GVariant *parameter, gpointer user_data)
+{
+  Actions *self = user_data;
+  const AusTimelineState *state = aus_timeline_get_state (self->timeline);
+  double step = get_share_of_view (self, CURSOR_STEP_SHARE);
+  int start_steps, end_steps;
+
+  g_variant_get (parameter, "(ii)", &start_steps, &end_steps);
+  aus_timeline_select_stretch (self->timeline, state->from + start_steps * step,
+                               (start_steps == 0 ? state->to : state->from) + end_steps * step);
+}
+
+static void
+judge_action (GSimpleAction *action, GVariant *parameter, gpointer user_data)
+{
+  Actions *self = user_data;
+  const AusFinding *mark = aus_timeline_get_selected (self->timeline);
+  AusFinding result = aus_finding_copy (mark);
+
+  result.status = g_str_equal (g_action_get_name (G_ACTION (action)), "confirm")
+                      ? AUS_STATUS_CONFIRMED
+                      : AUS_STATUS_REJECTED;
+  decide (self, mark, result);
+}
+
+static void
+restore_action (GSimpleAction *action, GVariant *parameter, gpointer user_data)
+{
+  Actions *self = user_data;
+
+  aus_corrector_decide (self->corrector, aus_timeline_get_state (self->timeline)->position,
+                        aus_timeline_get_selected (self->timeline), NULL);
+}
+
+/* 0 takes the other variety of the same kind. */
+static void
+relabel_action (GSimpleAction *action, GVariant *parameter, gpointer user_data)
+{
+  Actions *self = user_data;
+  const AusFinding *mark = aus_timeline_get_selected (self->timeline);
+  static const AusVariety partners[AUS_N_VARIETIES] = { AUS_VARIETY_FINE, AUS_VARIETY_COARSE,
+                                                        AUS_VARIETY_FINE, AUS_VARIETY_RHONCHUS,
+                                                        AUS_VARIETY_WHEEZE };
+  AusVariety variety = g_variant_get_int32 (parameter) != 0
+                           ? (AusVariety) g_variant_get_int32 (parameter)
+                           : partners[mark->variety];
+
+  decide (self, mark,
+          aus_finding_relabel (mark, variety, find_pitch (self, mark->start, mark->end),
+                               aus_timeline_get_duration (self->timeline)));
+}
+
+/* The parameter says how many steps the start, the end and the pitch take. */
+static void
+nudge_action (GSimpleAction *action, GVariant *parameter, gpointer user_data)
+{
+  Actions *self = user_data;
+  const AusFinding *mark = aus_timeline_get_selected (self->timeline);
+  double step = get_share_of_view (self, NUDGE_SHARE);
+  int start_steps, end_steps, pitch_steps;
+
+  g_variant_get (parameter, "(iii)", &start_steps, &end_steps, &pitch_steps);
+  if (start_steps == 0 && mark->kind == AUS_KIND_CRACKLE && mark->status != AUS_STATUS_EXCLUDED)
+    return;
+
+  decide (self, mark,
+          aus_finding_move (mark, start_steps * step, end_steps * step,
+                            pow (PITCH_STEP, pitch_steps),
+                            aus_timeline_get_duration (self->timeline)));
+}
+
+/* 0 adds a wheeze or a rhonchus, as its pitch says. */
+static void
+add_action (GSimpleAction *action, GVariant *parameter, gpointer user_data)
+{
+  Actions *self = user_data;
+  const AusTimelineState *state = aus_timeline_get_state (self->timeline);
+
+  decide (self, NULL,
+          aus_finding_make ((AusVariety) g_variant_get_int32 (parameter), state->from, state->to,
+                            find_pitch (self, state->from, state->to),
+                            aus_timeline_get_duration (self->timeline)));
+}
+
+static void
+exclude_action (GSimpleAction *action, GVariant *parameter, gpointer user_data)
+{
+  Actions *self = user_data;
+  const AusTimelineState *state = aus_timeline_get_state (self->timeline);
+
+  decide (self, NULL,
+          (AusFinding){ .start = state->from, .end = state->to, .status = AUS_STATUS_EXCLUDED });
+}
+
+static const AusFinding *
+find_whole_exclusion (Actions *self)
+{
+  const GArray *marks = aus_timeline_get_state (self->timeline)->marks;
+
+  for (guint i = 0; i < marks->len; i++)
+    {
+      const AusFinding *mark = &g_array_index (marks, AusFinding, i);
+
+      if (mark->status == AUS_STATUS_EXCLUDED &&
+          mark->end - mark->start >= aus_timeline_get_duration (self->timeline))
+        return mark;
+    }
+
+  return NULL;
+}
+
+static void
+exclude_position_action (GSimpleAction *action, GVariant *parameter, gpointer user_data)
+{
+  Actions *self = user_data;
+  const AusFinding *exclusion = find_whole_exclusion (self);
+  AusFinding whole = { .end = aus_timeline_get_duration (self->timeline),
+                       .status = AUS_STATUS_EXCLUDED };
+
+  aus_corrector_decide (self->corrector, aus_timeline_get_state (self->timeline)->position,
+                        exclusion, exclusion != NULL ? NULL : &whole);
+}
+
+static GSimpleAction *
+get_action (Actions *self, const char *name)
+{
+  return G_SIMPLE_ACTION (g_action_map_lookup_action (self->group, name));
+}
+
+static void
+selection_changed_cb (GObject *group)
+{
+  Actions *self = g_object_get_data (group, "actions");
+  const AusTimelineState *state = aus_timeline_get_state (self->timeline);
+  const AusFinding *mark = aus_timeline_get_selected (self->timeline);
+  AusStatus status = mark != NULL ? mark->status : AUS_N_STATUSES;
+
+  g_simple_action_set_enabled (get_action (self, "confirm"),
+                               status == AUS_STATUS_MACHINE || status == AUS_STATUS_REJECTED);
+  g_simple_action_set_enabled (get_action (self, "reject"),
+                               mark != NULL && status != AUS_STATUS_REJECTED);
+  g_simple_action_set_enabled (get_action (self, "restore"),
+                               mark != NULL && status != AUS_STATUS_MACHINE);
+  g_simple_action_set_enabled (get_action (self, "relabel"),
+                               mark != NULL && status != AUS_STATUS_EXCLUDED);
+  g_simple_action_set_enabled (get_action (self, "nudge"),
+                               mark != NULL && status != AUS_STATUS_REJECTED);
+  g_simple_action_set_enabled (get_action (self, "add"), mark == NULL);
+  g_simple_action_set_enabled (get_action (self, "exclude"),
+                               state->to - state->from >= MIN_STRETCH_SECONDS);
+  g_simple_action_set_state (get_action (self, "exclude-position"),
+                             g_variant_new_boolean (find_whole_exclusion (self) != NULL));
+}
+
+static void
+mark_dragged_cb (GObject *group, const AusFinding *result)
+{
+  Actions *self = g_object_get_data (group, "actions");
+
+  decide (self, aus_timeline_get_selected (self->timeline), aus_finding_copy (result));
+}
+
+static void
+actions_free (gpointer data)
+{
+  Actions *self = data;
+
+  g_object_unref (self->timeline);
+  g_object_unref (self->corrector);
+  g_free (self);
+}
+
+GSimpleActionGroup *
+aus_mark_actions_new (AusTimeline *timeline, AusCorrector *corrector)
+{
+  static const GActionEntry entries[] = {
+    { "step", step_action, "i" },
+    { "zoom", zoom_action, "d" },
+    { "cursor", cursor_action, "(ii)" },
+    { "confirm", judge_action },
+    { "reject", judge_action },
+    { "restore", restore_action },
+    { "relabel", relabel_action, "i" },
+    { "nudge", nudge_action, "(iii)" },
+    { "add", add_action, "i" },
+    { "exclude", exclude_action },
+    { "exclude-position", exclude_position_action, NULL, "false" },
+  };
+  GObject *group = G_OBJECT (g_simple_action_group_new ());
+  Actions *self = g_new0 (Actions, 1);
+
+  *self = (Actions){ G_ACTION_MAP (group), g_object_ref (timeline), g_object_ref (corrector) };
+  g_object_set_data_full (group, "actions", self, actions_free);
+  g_action_map_add_action_entries (self->group, entries, G_N_ELEMENTS (entries), self);
+  g_signal_connect_object (timeline, "selection-changed", G_CALLBACK (selection_changed_cb), group,
+                           G_CONNECT_SWAPPED);
+  g_signal_connect_object (timeline, "mark-dragged", G_CALLBACK (mark_dragged_cb), group,
+                           G_CONNECT_SWAPPED);
+  selection_changed_cb (group);
+
+  return G_SIMPLE_ACTION_GROUP (group);
+}

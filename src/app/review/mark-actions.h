@@ -1,0 +1,9 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
+
+#pragma once
+
+#include "app/review/corrector.h"
+#include "app/review/timeline.h"
+
+/* The actions that select, zoom and correct on a timeline. The group holds both objects. */
+GSimpleActionGroup *aus_mark_actions_new (AusTimeline *timeline, AusCorrector *corrector);

@@ -1,0 +1,118 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
+
+#include "app/review/notes-dialog.h"
+
+#include <glib/gi18n.h>
+
+#include "app/job.h"
+#include "app/messages.h"
+
+struct _AusNotesDialog
+{
+  AdwWindow parent_instance;
+
+  GtkEditable *clinician;
+  GtkEditable *diagnosis;
+  GtkTextBuffer *notes;
+  GtkLabel *problem;
+
+  GtkWidget *owner; /* It lasts, because the dialog is modal. */
+  AusLibrary *library;
+  AusExamination *examination;
+};
+
+G_DEFINE_FINAL_TYPE (AusNotesDialog, aus_notes_dialog, ADW_TYPE_WINDOW)
+
+static gpointer
+save (const AusJob *job, GError **error)
+{
+  return AUS_JOB_RESULT (aus_session_save (job->data, job->library, error));
+}
+
+static void
+saved (gpointer widget, const AusJob *job, gpointer result)
+{
+  AusNotesDialog *self = widget;
+
+  aus_session_free (self->examination->session);
+  self->examination->session = aus_session_copy (job->data);
+  gtk_widget_activate_action (self->owner, "review.update", NULL);
+  gtk_window_destroy (GTK_WINDOW (self));
+}
+
+/* The dialog stays, so that what was typed is not lost. */
+static void
+save_failed (gpointer widget, const AusJob *job, const GError *error)
+{
+  aus_label_show (AUS_NOTES_DIALOG (widget)->problem, error->message);
+}
+
+static void
+save_action (GtkWidget *widget, const char *name, GVariant *parameter)
+{
+  static const AusJobKind kind = { save, saved, NULL, save_failed,
+                                   (GDestroyNotify) aus_session_free };
+  AusNotesDialog *self = AUS_NOTES_DIALOG (widget);
+  AusSession *session = aus_session_copy (self->examination->session);
+  g_autofree char *notes = NULL;
+
+  g_object_get (self->notes, "text", &notes, NULL);
+  aus_session_set_text (&session->clinician, gtk_editable_get_text (self->clinician));
+  aus_session_set_text (&session->diagnosis, gtk_editable_get_text (self->diagnosis));
+  aus_session_set_text (&session->notes, notes);
+  aus_job_run (self, &kind, self->library, 0, session);
+}
+
+static void
+aus_notes_dialog_finalize (GObject *object)
+{
+  AusNotesDialog *self = AUS_NOTES_DIALOG (object);
+
+  g_object_unref (self->library);
+  aus_examination_unref (self->examination);
+
+  G_OBJECT_CLASS (aus_notes_dialog_parent_class)->finalize (object);
+}
+
+static void
+aus_notes_dialog_class_init (AusNotesDialogClass *klass)
+{
+  GtkWidgetClass *widget_class = GTK_WIDGET_CLASS (klass);
+
+  G_OBJECT_CLASS (klass)->finalize = aus_notes_dialog_finalize;
+
+  gtk_widget_class_set_template_from_resource (widget_class,
+                                               "/org/auscult/Auscult/notes-dialog.ui");
+  gtk_widget_class_bind_template_child (widget_class, AusNotesDialog, clinician);
+  gtk_widget_class_bind_template_child (widget_class, AusNotesDialog, diagnosis);
+  gtk_widget_class_bind_template_child (widget_class, AusNotesDialog, notes);
+  gtk_widget_class_bind_template_child (widget_class, AusNotesDialog, problem);
+
+  gtk_widget_class_install_action (widget_class, "dialog.save", NULL, save_action);
+  gtk_widget_class_add_binding_action (widget_class, GDK_KEY_s, GDK_CONTROL_MASK, "dialog.save",
+                                       NULL);
+  gtk_widget_class_add_binding_action (widget_class, GDK_KEY_Escape, 0, "window.close", NULL);
+}
+
+static void
+aus_notes_dialog_init (AusNotesDialog *self)
+{
+  gtk_widget_init_template (GTK_WIDGET (self));
+}
+
+void
+aus_notes_dialog_show (GtkWidget *widget, AusLibrary *library, AusExamination *examination)
+{
+  AusNotesDialog *self =
+      g_object_new (AUS_TYPE_NOTES_DIALOG, "transient-for", gtk_widget_get_root (widget), NULL);
+  const AusSession *session = examination->session;
+
+  self->owner = widget;
+  self->library = g_object_ref (library);
+  self->examination = aus_examination_ref (examination);
+  gtk_editable_set_text (self->clinician, session->clinician != NULL ? session->clinician : "");
+  gtk_editable_set_text (self->diagnosis, session->diagnosis != NULL ? session->diagnosis : "");
+  gtk_text_buffer_set_text (self->notes, session->notes != NULL ? session->notes : "", -1);
+  gtk_widget_grab_focus (GTK_WIDGET (self->diagnosis));
+  gtk_window_present (GTK_WINDOW (self));
+}

@@ -1,0 +1,14 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
+
+#pragma once
+
+#include <adwaita.h>
+
+#include "session/examination.h"
+
+#define AUS_TYPE_NOTES_DIALOG (aus_notes_dialog_get_type ())
+G_DECLARE_FINAL_TYPE (AusNotesDialog, aus_notes_dialog, AUS, NOTES_DIALOG, AdwWindow)
+
+/* Edits the clinician's name, diagnosis and notes. Once they are saved, it changes the
+ * examination's too and asks the widget for review.update. */
+void aus_notes_dialog_show (GtkWidget *widget, AusLibrary *library, AusExamination *examination);

@@ -1,0 +1,75 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
+
+#include "app/review/review-keys.h"
+
+static const struct
+{
+  const char *keys;
+  const char *action;
+} bindings[] = {
+  { "Escape", "review.open(uint32 0)" },
+  { "1", "review.open(uint32 1)" },
+  { "2", "review.open(uint32 2)" },
+  { "3", "review.open(uint32 3)" },
+  { "4", "review.open(uint32 4)" },
+  { "5", "review.open(uint32 5)" },
+  { "6", "review.open(uint32 6)" },
+  { "<Alt>Left", "review.back" },
+  { "<Control>z", "review.undo" },
+  { "<Control><Shift>z|<Control>y", "review.redo" },
+
+  { "<Control>e", "session.report" },
+  { "<Control><Shift>e", "session.export" },
+  { "<Control>p", "session.print" },
+  { "<Control>d", "session.notes" },
+
+  { "space", "editor.play" },
+  { "o", "editor.play-other" },
+  { "l", "editor.loop" },
+  { "h", "editor.half-speed" },
+  { "f", "editor.next-filter" },
+
+  { "Right|n", "marks.step(1)" },
+  { "Left|p", "marks.step(-1)" },
+  { "plus|equal|KP_Add", "marks.zoom(2.0)" },
+  { "minus|KP_Subtract", "marks.zoom(0.5)" },
+  { "0", "marks.zoom(1e-9)" },
+  { "<Control>Right", "marks.cursor((1, 1))" },
+  { "<Control>Left", "marks.cursor((-1, -1))" },
+  { "<Shift>Right", "marks.cursor((0, 1))" },
+  { "<Shift>Left", "marks.cursor((0, -1))" },
+
+  { "Return|KP_Enter|y", "marks.confirm" },
+  { "Delete|BackSpace", "marks.reject" },
+  { "u", "marks.restore" },
+  { "t", "marks.relabel(0)" },
+  { "c", "marks.add(1)" },
+  { "w", "marks.add(0)" },
+  { "x", "marks.exclude" },
+  { "<Shift>x", "marks.exclude-position" },
+  { "period", "marks.nudge((1, 1, 0))" },
+  { "comma", "marks.nudge((-1, -1, 0))" },
+  { "<Control><Shift>Right", "marks.nudge((0, 1, 0))" },
+  { "<Control><Shift>Left", "marks.nudge((0, -1, 0))" },
+  { "<Shift>Up", "marks.nudge((0, 0, 1))" },
+  { "<Shift>Down", "marks.nudge((0, 0, -1))" },
+};
+
+void
+aus_review_keys_bind (GtkWidgetClass *widget_class)
+{
+  for (guint i = 0; i < G_N_ELEMENTS (bindings); i++)
+    {
+      g_autoptr (GtkShortcut) shortcut = NULL;
+      g_autoptr (GVariant) arguments = NULL;
+      g_autofree char *name = NULL;
+
+      if (!g_action_parse_detailed_name (bindings[i].action, &name, &arguments, NULL))
+        g_error ("%s is not an action", bindings[i].action);
+
+      shortcut = gtk_shortcut_new (gtk_shortcut_trigger_parse_string (bindings[i].keys),
+                                   gtk_named_action_new (name));
+      gtk_shortcut_set_arguments (shortcut, arguments);
+      gtk_widget_class_add_shortcut (widget_class, shortcut);
+    }
+}

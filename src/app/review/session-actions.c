@@ -1,0 +1,160 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
+
+#include "app/review/session-actions.h"
+
+#include <adwaita.h>
+#include <glib/gi18n.h>
+
+#include "app/export/export-dialog.h"
+#include "app/export/print.h"
+#include "app/job.h"
+#include "app/review/move-dialog.h"
+#include "app/review/notes-dialog.h"
+#include "session/amend.h"
+
+typedef struct
+{
+  GtkWidget *page;
+  AusLibrary *library;
+  AusExamination *examination;
+  GObject *group;
+} Actions;
+
+static gpointer
+use_take (const AusJob *job, GError **error)
+{
+  return AUS_JOB_RESULT (
+      aus_amend_use_take (job->library, job->id, g_variant_get_int64 (job->data), error));
+}
+
+static gpointer
+move_take (const AusJob *job, GError **error)
+{
+  guint from, to;
+
+  g_variant_get (job->data, "(uu)", &from, &to);
+
+  return AUS_JOB_RESULT (aus_amend_move_take (job->library, job->id, from, to, error));
+}
+
+static gpointer
+analyse_again (const AusJob *job, GError **error)
+{
+  return AUS_JOB_RESULT (aus_amend_analyse_again (job->library, job->id, error));
+}
+
+static void
+reopen (gpointer widget, const AusJob *job, gpointer result)
+{
+  gtk_widget_activate_action (widget, "win.review", "x", job->id);
+}
+
+static void
+take_action (GSimpleAction *action, GVariant *parameter, gpointer user_data)
+{
+  static const char failure[] = N_("The Take Cannot Be Changed");
+  static const AusJobKind use = { use_take, reopen, failure, NULL,
+                                  (GDestroyNotify) g_variant_unref };
+  static const AusJobKind move = { move_take, reopen, failure, NULL,
+                                   (GDestroyNotify) g_variant_unref };
+  Actions *self = user_data;
+
+  aus_job_run (self->page, g_variant_is_container (parameter) ? &move : &use, self->library,
+               self->examination->session->id, g_variant_ref (parameter));
+}
+
+static void
+analyse_confirmed_cb (GObject *group)
+{
+  static const AusJobKind kind = { analyse_again, reopen, N_("The Analysis Failed") };
+  Actions *self = g_object_get_data (group, "actions");
+
+  aus_job_run (self->page, &kind, self->library, self->examination->session->id, NULL);
+}
+
+static void
+analyse_action (GSimpleAction *action, GVariant *parameter, gpointer user_data)
+{
+  Actions *self = user_data;
+  AdwMessageDialog *dialog = ADW_MESSAGE_DIALOG (adw_message_dialog_new (
+      GTK_WINDOW (gtk_widget_get_root (self->page)),
+      _("Analyse Again?"), _("Auscult’s own marks will be replaced by those of this version, and the scores may change. Your corrections and notes are kept.")));
+
+  adw_message_dialog_add_responses (dialog, "close",
+                                    _("_Cancel"), "analyse", _("_Analyse"), NULL);
+  adw_message_dialog_set_default_response (dialog, "close");
+  g_signal_connect_object (dialog, "response::analyse", G_CALLBACK (analyse_confirmed_cb),
+                           self->group, G_CONNECT_SWAPPED);
+  gtk_window_present (GTK_WINDOW (dialog));
+}
+
+static void
+notes_action (GSimpleAction *action, GVariant *parameter, gpointer user_data)
+{
+  Actions *self = user_data;
+
+  aus_notes_dialog_show (self->page, self->library, self->examination);
+}
+
+static void
+move_action (GSimpleAction *action, GVariant *parameter, gpointer user_data)
+{
+  Actions *self = user_data;
+
+  aus_move_dialog_show (self->page, self->library, self->examination->session);
+}
+
+static void
+report_action (GSimpleAction *action, GVariant *parameter, gpointer user_data)
+{
+  Actions *self = user_data;
+
+  aus_export_ask_where (self->page, self->library, self->examination->session, AUS_EXPORT_PDF,
+                        FALSE);
+}
+
+static void
+export_action (GSimpleAction *action, GVariant *parameter, gpointer user_data)
+{
+  Actions *self = user_data;
+
+  aus_export_dialog_show (self->page, self->library, self->examination->session);
+}
+
+static void
+print_action (GSimpleAction *action, GVariant *parameter, gpointer user_data)
+{
+  Actions *self = user_data;
+
+  aus_print_report (self->page, self->examination);
+}
+
+static void
+actions_free (gpointer data)
+{
+  Actions *self = data;
+
+  g_object_unref (self->library);
+  aus_examination_unref (self->examination);
+  g_free (self);
+}
+
+GSimpleActionGroup *
+aus_session_actions_new (GtkWidget *page, AusLibrary *library, AusExamination *examination)
+{
+  static const GActionEntry entries[] = {
+    { "use-take", take_action, "x" }, { "move-take", take_action, "(uu)" },
+    { "analyse", analyse_action },    { "notes", notes_action },
+    { "move", move_action },          { "report", report_action },
+    { "export", export_action },      { "print", print_action },
+  };
+  GSimpleActionGroup *group = g_simple_action_group_new ();
+  Actions *self = g_new0 (Actions, 1);
+
+  *self = (Actions){ page, g_object_ref (library), aus_examination_ref (examination),
+                     G_OBJECT (group) };
+  g_object_set_data_full (self->group, "actions", self, actions_free);
+  g_action_map_add_action_entries (G_ACTION_MAP (group), entries, G_N_ELEMENTS (entries), self);
+
+  return G_SIMPLE_ACTION_GROUP (group);
+}

@@ -1,0 +1,12 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
+
+#pragma once
+
+#include <gtk/gtk.h>
+
+#include "session/examination.h"
+
+/* The actions on an examination as a whole. Those that change it then open it afresh.
+ * The page must outlive the group. */
+GSimpleActionGroup *aus_session_actions_new (GtkWidget *page, AusLibrary *library,
+                                             AusExamination *examination);

@@ -1,0 +1,10 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
+
+#pragma once
+
+#include <gtk/gtk.h>
+
+#include "session/examination.h"
+
+/* What can be done with a position's take as a whole: exclude it, move it, or use another. */
+GMenuModel *aus_take_menu_new (const AusExamination *examination, guint position);

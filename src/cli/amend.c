@@ -1,0 +1,89 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
+
+#include "session/amend.h"
+
+#include <glib/gi18n.h>
+#include <stdlib.h>
+
+#include "cli/show.h"
+
+typedef struct
+{
+  const char *clinician, *diagnosis, *notes;
+  gint64 patient_id;
+} Edit;
+
+static gboolean
+edit_session (AusLibrary *library, gint64 id, const Edit *edit, GError **error)
+{
+  g_autoptr (AusTransaction) transaction = aus_transaction_begin (library, error);
+  g_autoptr (AusSession) session =
+      transaction != NULL ? aus_session_load (library, id, error) : NULL;
+
+  if (session == NULL)
+    return FALSE;
+
+  if (edit->clinician != NULL)
+    aus_session_set_text (&session->clinician, edit->clinician);
+  if (edit->diagnosis != NULL)
+    aus_session_set_text (&session->diagnosis, edit->diagnosis);
+  if (edit->notes != NULL)
+    aus_session_set_text (&session->notes, edit->notes);
+
+  return aus_session_save (session, library, error) &&
+         (edit->patient_id == 0 || aus_session_move (library, id, edit->patient_id, error)) &&
+         aus_transaction_commit (transaction, error);
+}
+
+int
+aus_cli_session_edit (AusCommand *command)
+{
+  g_autofree char *clinician = NULL;
+  g_autofree char *diagnosis = NULL;
+  g_autofree char *notes = NULL;
+  g_autofree char *patient = NULL;
+  const GOptionEntry options[] = {
+    AUS_CLINICIAN_OPTION (&clinician),
+    { "diagnosis", 0, 0, G_OPTION_ARG_FILENAME, &diagnosis,
+      N_("The clinician’s own diagnosis"), N_("TEXT") },
+      { "notes", 0, 0, G_OPTION_ARG_FILENAME, &notes,
+        N_("Notes on the examination"), N_("TEXT") },
+        { "patient", 0, 0, G_OPTION_ARG_FILENAME, &patient, N_("Move it to this patient"), "ID" },
+          G_OPTION_ENTRY_NULL,
+       };
+  g_autoptr (AusLibrary) library = NULL;
+  g_autoptr (GError) error = NULL;
+  gint64 patient_id = 0;
+  gint64 id;
+
+  if (!aus_command_parse_with_id (command, options, &id) ||
+      (patient != NULL && !aus_command_parse_id (command, "--patient", patient, &patient_id)))
+    return AUS_EXIT_USAGE;
+
+  library = aus_command_open_library (command);
+  if (library == NULL)
+    return EXIT_FAILURE;
+
+  if (!edit_session (library, id, &(Edit){ clinician, diagnosis, notes, patient_id }, &error))
+    return aus_command_fail (command, NULL, error);
+
+  return aus_show_session (command, library, id);
+}
+
+int
+aus_cli_session_reanalyze (AusCommand *command)
+{
+  g_autoptr (AusLibrary) library = NULL;
+  g_autoptr (GError) error = NULL;
+  gint64 id;
+
+  if (!aus_command_parse_with_id (command, NULL, &id))
+    return AUS_EXIT_USAGE;
+
+  library = aus_command_open_library (command);
+  if (library == NULL)
+    return EXIT_FAILURE;
+
+  return aus_amend_analyse_again (library, id, &error) ? aus_show_session (command, library, id)
+                                                       : aus_command_fail (command, NULL, error);
+}

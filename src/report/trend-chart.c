@@ -1,0 +1,155 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
+
+#include "report/trend-chart.h"
+
+#include <glib/gi18n.h>
+#include <math.h>
+
+#include "library/dates.h"
+#include "library/session.h"
+#include "report/words.h"
+
+#define LABEL_SIZE 0.8
+#define MARKER_EM 0.3
+
+typedef enum
+{
+  ASTHMA,
+  PNEUMONIA,
+  BREATHING
+} Series;
+
+static const AusInk inks[] = { AUS_INK_WHEEZE, AUS_INK_CRACKLE, AUS_INK_TEXT };
+
+static double
+get_value (const AusSession *session, Series series)
+{
+  return series == ASTHMA      ? session->asthma
+         : series == PNEUMONIA ? session->pneumonia
+                               : session->breathing_rate;
+}
+
+static double
+get_x (cairo_rectangle_t panel, guint index, guint n_sessions)
+{
+  return panel.x + panel.width * (index + 0.5) / n_sessions;
+}
+
+/* A circle, a square and a triangle. */
+static void
+draw_marker (const AusCanvas *canvas, Series series, double x, double y)
+{
+  static const guint corners[] = { 24, 4, 3 };
+  double radius = MARKER_EM * canvas->em * (series == ASTHMA ? 1 : 1.25);
+
+  for (guint i = 0; i < corners[series]; i++)
+    {
+      double angle = 2 * G_PI * (i + 0.5) / corners[series];
+
+      cairo_line_to (canvas->cr, x + radius * sin (angle), y + radius * cos (angle));
+    }
+
+  aus_canvas_set_ink (canvas, inks[series]);
+  cairo_fill (canvas->cr);
+}
+
+static void
+draw_series (const AusCanvas *canvas, cairo_rectangle_t panel, const GPtrArray *sessions,
+             Series series, double top)
+{
+  double dashes[] = { 0.4 * canvas->em, 0.25 * canvas->em };
+  double last_x = NAN;
+  double last_y = NAN;
+
+  for (guint i = 0; i < sessions->len; i++)
+    {
+      double x = get_x (panel, i, sessions->len);
+      double y = panel.y + panel.height * (1 - get_value (sessions->pdata[i], series) / top);
+
+      if (isnan (y))
+        continue;
+
+      draw_marker (canvas, series, x, y);
+      cairo_set_dash (canvas->cr, dashes, series == PNEUMONIA ? 2 : 0, 0);
+      if (!isnan (last_x))
+        aus_canvas_draw_line (canvas, last_x, last_y, x, y, 0.12 * canvas->em);
+      cairo_set_dash (canvas->cr, NULL, 0, 0);
+      last_x = x;
+      last_y = y;
+    }
+}
+
+static void
+draw_panel (const AusCanvas *canvas, cairo_rectangle_t panel, const GPtrArray *sessions,
+            Series first, Series last, double top)
+{
+  AusTextStyle style = { LABEL_SIZE, .ink = AUS_INK_DIM, .x_align = 1, .y_align = 0.5 };
+  const char *names[] = { aus_words_score_name (AUS_KIND_WHEEZE),
+                          aus_words_score_name (AUS_KIND_CRACKLE), _("Breaths a minute") };
+  double em = canvas->em;
+  double x = panel.x + em / 2;
+
+  for (guint i = 0; i <= 2; i++)
+    {
+      g_autofree char *label = g_strdup_printf ("%g", top * i / 2);
+      double y = panel.y + panel.height * (1 - i / 2.0);
+
+      aus_canvas_draw_text (canvas, panel.x - 0.4 * em, y, label, style);
+      aus_canvas_set_ink (canvas, AUS_INK_TROUGH);
+      aus_canvas_draw_line (canvas, panel.x, y, panel.x + panel.width, y, 0.07 * em);
+    }
+
+  style.x_align = 0;
+  for (Series series = first; series <= last; series++)
+    {
+      draw_marker (canvas, series, x, panel.y - em);
+      x += aus_canvas_draw_text (canvas, x + 0.7 * em, panel.y - em, names[series], style).width +
+           2.2 * em;
+      draw_series (canvas, panel, sessions, series, top);
+    }
+}
+
+static void
+draw_dates (const AusCanvas *canvas, cairo_rectangle_t panel, const GPtrArray *sessions)
+{
+  AusTextStyle style = { LABEL_SIZE, .ink = AUS_INK_DIM };
+  double free_until = panel.x + panel.width;
+
+  /* From the latest back, leaving out those that would collide. */
+  for (guint i = sessions->len; i-- > 0;)
+    {
+      GDateTime *started = ((AusSession *) sessions->pdata[i])->started;
+      GDate day = aus_date_of (started);
+      g_autofree char *label = aus_date_to_words (&day);
+      double width = aus_canvas_measure_text (canvas, label, style).width;
+      double x = get_x (panel, i, sessions->len);
+      double left = CLAMP (x - width / 2, panel.x - canvas->em, panel.x + panel.width - width);
+
+      if (left + width > free_until + 0.01)
+        continue;
+
+      aus_canvas_draw_text (canvas, left, panel.y + panel.height + 0.4 * canvas->em, label, style);
+      aus_canvas_draw_line (canvas, x, panel.y + panel.height, x,
+                            panel.y + panel.height + 0.3 * canvas->em, 0.07 * canvas->em);
+      free_until = left - canvas->em;
+    }
+}
+
+void
+aus_trend_chart_draw (const AusCanvas *canvas, cairo_rectangle_t area, const GPtrArray *sessions)
+{
+  double em = canvas->em;
+  double height = area.height - 6 * em;
+  cairo_rectangle_t scores = { area.x + 2.2 * em, area.y + 1.8 * em, area.width - 2.7 * em,
+                               0.6 * height };
+  cairo_rectangle_t rates = { scores.x, scores.y + scores.height + 2.4 * em, scores.width,
+                              0.4 * height };
+  double top_rate = 40;
+
+  for (guint i = 0; i < sessions->len; i++)
+    top_rate = fmax (top_rate, 20 * ceil (get_value (sessions->pdata[i], BREATHING) / 20));
+
+  draw_panel (canvas, scores, sessions, ASTHMA, PNEUMONIA, AUS_SCORE_MAX);
+  draw_panel (canvas, rates, sessions, BREATHING, BREATHING, top_rate);
+  draw_dates (canvas, rates, sessions);
+}
