@@ -127,8 +127,9 @@ bench_window (void)
 {
   GtkWindow *window = aus_application_show_library (AUS_APPLICATION (g_application_get_default ()),
                                                     g_getenv ("BENCH_LIBRARY"));
-  static const char *const keys[] = { "c", "h", "i", "l", "d", "1", "2", "3" };
+  static const char keys[] = "child123";
   double start_ms, open_ms, zoom_ms;
+  double n_searches = (double) strlen (keys);
   double search_total_ms = 0;
   double search_worst_ms = 0;
   gint64 start_us;
@@ -136,12 +137,12 @@ bench_window (void)
   await (find_text ("Generated Child") != NULL);
   start_ms = await_paint_ms (window, launch_us);
 
-  for (guint i = 0; i < G_N_ELEMENTS (keys); i++)
+  for (guint i = 0; keys[i] != '\0'; i++)
     {
       double ms;
 
       test_run_main_loop (200);
-      ms = search_ms (window, keys[i]);
+      ms = search_ms (window, (char[]){ keys[i], '\0' });
       search_total_ms += ms;
       search_worst_ms = MAX (search_worst_ms, ms);
     }
@@ -158,12 +159,12 @@ bench_window (void)
 
   g_test_message ("Usable %.0f ms after launch. Search: mean %.0f ms, worst %.0f ms. A session "
                   "opens in %.0f ms",
-                  start_ms, search_total_ms / G_N_ELEMENTS (keys), search_worst_ms, open_ms);
+                  start_ms, search_total_ms / n_searches, search_worst_ms, open_ms);
   g_test_message ("Zooming: %.0f frames a second. Peak memory: %.0f MB", 1000 / zoom_ms,
                   get_peak_megabytes ());
 
   g_assert_cmpfloat (start_ms, <, 1000);
-  g_assert_cmpfloat (search_total_ms / G_N_ELEMENTS (keys), <, 50);
+  g_assert_cmpfloat (search_total_ms / n_searches, <, 50);
   g_assert_cmpfloat (open_ms, <, 200);
   g_assert_cmpfloat (1000 / zoom_ms, >, 30);
   g_assert_cmpfloat (get_peak_megabytes (), <, 200);

@@ -19,7 +19,7 @@ const char *test_path (const char *name);
 const char *test_shared_path (const char *name);
 gboolean test_has_shared (void);
 /* The files of one of its folders, in order; or NULL after a skip. */
-GStrv test_shared_files (const char *folder);
+GStrv test_shared_files (const char *name);
 
 /* Sounds are arrays of floats. */
 #define SAMPLES(sound) ((float *) (gpointer) (sound)->data)

@@ -8,7 +8,7 @@
 #include "dsp/spectrum.h"
 
 #define WINDOW 128
-#define HOP (WINDOW / 2)
+#define HOP 64
 #define HIGH_PASS_HZ 70
 #define LOW_HZ 200
 #define HIGH_HZ 1500

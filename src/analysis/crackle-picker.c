@@ -197,7 +197,7 @@ measure_pitch (AusCracklePicker *self, const float *sound, guint middle)
 static guint
 find_last_sample (const float *sound, guint first, guint peak)
 {
-  const guint swing = (guint) (SWING_MS * SAMPLES_PER_MS);
+  const guint swing = (guint) (SWING_MS * AUS_FEATURES_RATE_HZ / 1000);
   guint last = peak + 1;
   float height = 0;
 

@@ -16,6 +16,7 @@
 #define TEXT_POINTS 9.0
 #define PIXELS_PER_POINT 4
 #define PLOTS_PER_PAGE 3
+#define MAX_SHARED_PAGE_SHARE 0.35
 
 /* Where a page begins depends on all before it, so every page is laid out to draw one. The others
  * go onto scrap. */
@@ -101,7 +102,10 @@ add_recordings (Pager *self)
 
       if (n_drawn++ % PLOTS_PER_PAGE == 0)
         {
-          turn_page (flow);
+          /* A few lines that ran over from the summary do not get a page to themselves. */
+          if (flow->y > flow->bottom * MAX_SHARED_PAGE_SHARE)
+            turn_page (flow);
+          flow->y += flow->canvas->em / 2;
           flow->y += aus_legend_draw (flow->canvas, flow->x, flow->y, flow->width,
                                       aus_examination_is_corrected (self->examination)) +
                      flow->canvas->em;

@@ -28,7 +28,7 @@ enum
 };
 
 /* Where each column ends, as a share of the table's width. */
-static const double column_ends[N_COLUMNS] = { 0.25, 0.37, 0.51, 0.64, 0.77, 1 };
+static const double column_ends[N_COLUMNS] = { 0.27, 0.39, 0.55, 0.69, 0.8, 1 };
 
 static void
 add_heading (AusFlow *flow, const AusExamination *examination, const char *clinic)

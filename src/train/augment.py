@@ -38,7 +38,7 @@ class Clip:
 def breath_level(sound: Array, low: float = 120, high: float = 900) -> Array:
     """The level of each step in a band, by default the one where breath sounds lie."""
     band = sounds.band_pass(sound, low, high)
-    return np.asarray(band.reshape(-1, STEP).std(axis=1)) + 1e-9
+    return np.asarray(band.reshape(-1, STEP).std(axis=1) + 1e-9)
 
 
 def prolong(sound: Array, n: int) -> Array:
