@@ -16,7 +16,7 @@ foreach name, flags : kernel_flags
   )
 endforeach
 
-# The loops over samples are worth vectorising.
+# The loops over samples are worth vectorising. Straight code is not: it slows the filters by half.
 signal_lib = static_library('auscult-signal',
   'dsp/ear.c',
   'dsp/fifo.c',
@@ -51,7 +51,7 @@ signal_lib = static_library('auscult-signal',
 
   link_with: kernels,
 
-  c_args: cc.get_supported_arguments('-fno-math-errno', '-fno-trapping-math'),
+  c_args: cc.get_supported_arguments('-fno-math-errno', '-fno-trapping-math', '-fno-tree-slp-vectorize'),
   override_options: ['optimization=3'],
   include_directories: includes,
   dependencies: core_deps,

@@ -154,6 +154,10 @@ test_quantiles (void)
 
       for (guint i = 0; i < n_values; i++)
         values[i] = (float) g_rand_int_range (rand, -9, 9);
+      found = aus_minimum (values, n_values);
+      g_assert_cmpfloat (aus_quantile (values, n_values, 0), ==, found);
+      found = aus_maximum (values, n_values);
+      g_assert_cmpfloat (aus_quantile (values, n_values, 1), ==, found);
       found = aus_median_of_few (values, n_values);
       g_assert_cmpfloat (aus_quantile (values, n_values, 0.5), ==, found);
 

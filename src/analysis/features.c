@@ -226,9 +226,10 @@ aus_features_free (AusFeatures *self)
 }
 
 void
-aus_features_push (AusFeatures *self, const float *samples, gsize n_samples)
+aus_features_push (AusFeatures *self, const float *samples, float *filtered, gsize n_samples)
 {
-  aus_framer_push_filtered (&self->framer, &self->high_pass, samples, n_samples);
+  aus_filter_process (&self->high_pass, samples, filtered, n_samples);
+  aus_framer_push (&self->framer, filtered, n_samples);
 }
 
 void

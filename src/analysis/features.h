@@ -25,7 +25,8 @@ typedef struct _AusFeatures AusFeatures;
 
 AusFeatures *aus_features_new (AusFrameFunc func, gpointer user_data);
 void aus_features_free (AusFeatures *self);
-void aus_features_push (AusFeatures *self, const float *samples, gsize n_samples);
+/* Also writes the samples, less their rumble, to filtered, which may be the same array. */
+void aus_features_push (AusFeatures *self, const float *samples, float *filtered, gsize n_samples);
 void aus_features_finish (AusFeatures *self);
 
 G_DEFINE_AUTOPTR_CLEANUP_FUNC (AusFeatures, aus_features_free)

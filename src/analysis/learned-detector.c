@@ -8,7 +8,6 @@
 #include "analysis/verdicts.h"
 #include "analysis/wheeze-tracer.h"
 
-#define HIGH_PASS_HZ 70
 #define MARGIN_SAMPLES MAX (AUS_CRACKLE_PICKER_MARGIN, AUS_WHEEZE_TRACER_MARGIN)
 
 typedef struct
@@ -22,7 +21,7 @@ typedef struct
   gint64 n_steps;
 
   /* What the network has not yet answered for, and a margin before it. */
-  AusFilter high_pass;
+
   AusFifo sound;
   AusFifo frames;
 
@@ -66,9 +65,7 @@ learned_push (AusDetector *detector, const float *samples, gsize n_samples)
 {
   Learned *self = (Learned *) detector;
 
-  aus_filter_process (&self->high_pass, samples, aus_fifo_extend (&self->sound, n_samples),
-                      n_samples);
-  aus_features_push (self->features, samples, n_samples);
+  aus_features_push (self->features, samples, aus_fifo_extend (&self->sound, n_samples), n_samples);
   aus_inference_run (self->inference);
 }
 
@@ -122,7 +119,7 @@ aus_learned_detector_new (AusAnalysis *analysis)
   self->crackles = aus_crackle_picker_new (analysis->findings);
   self->wheezes = aus_wheeze_tracer_new (analysis->findings, self->model->wheeze.mark);
   self->verdicts = aus_verdicts_new (self->model, analysis);
-  aus_filter_init_high_pass (&self->high_pass, AUS_FEATURES_RATE_HZ, HIGH_PASS_HZ);
+
   aus_fifo_init (&self->sound, 1, MARGIN_SAMPLES);
   aus_fifo_init (&self->frames, AUS_N_FEATURES, 0);
 

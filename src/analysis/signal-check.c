@@ -5,6 +5,7 @@
 #include <math.h>
 
 #include "dsp/framer.h"
+#include "dsp/statistics.h"
 
 #define BLOCK_SECONDS 0.25
 
@@ -34,7 +35,7 @@ struct _AusSignalCheck
   gint64 n_samples;
   AusFramer framer;
   AusFilter high_pass;
-  float *filtered;
+  float *scratch;
 
   guint n_silent;
   guint n_clipped;
@@ -62,12 +63,11 @@ has_plateau (const float *block, gsize length, float extreme, float span)
 static void
 count_level (AusSignalCheck *self, const float *block, gsize length)
 {
-  double power = 1e-30;
+  double power;
   double place;
 
-  aus_filter_process (&self->high_pass, block, self->filtered, length);
-  for (gsize i = 0; i < length; i++)
-    power += self->filtered[i] * self->filtered[i];
+  aus_filter_process (&self->high_pass, block, self->scratch, length);
+  power = aus_dot (self->scratch, self->scratch, length) + 1e-30;
 
   place = (10 * log10 (power / (double) length) - LOWEST_DB) * LEVELS_PER_DB;
   self->level_counts[(guint) CLAMP (place, 0, N_LEVELS - 1)]++;
@@ -78,22 +78,15 @@ block_cb (const float *block, gpointer user_data)
 {
   AusSignalCheck *self = user_data;
   gsize length = self->framer.length;
-  float low = block[0];
-  float high = block[0];
-  float step = G_MAXFLOAT;
-  float span;
+  float low = aus_minimum (block, length);
+  float high = aus_maximum (block, length);
+  float span = high - low;
   gboolean full_scale;
+  float step;
 
   for (gsize i = 1; i < length; i++)
-    {
-      float change = fabsf (block[i] - block[i - 1]);
-
-      low = MIN (low, block[i]);
-      high = MAX (high, block[i]);
-      step = MIN (step, change > 0 ? change : G_MAXFLOAT);
-    }
-
-  span = high - low;
+    self->scratch[i - 1] = block[i] != block[i - 1] ? fabsf (block[i] - block[i - 1]) : G_MAXFLOAT;
+  step = aus_minimum (self->scratch, length - 1);
   full_scale = fabsf (high - 1) < 0.01f && fabsf (low + 1) < 0.01f;
 
   if (!full_scale && span / SILENT_STEPS <= step)
@@ -112,7 +105,7 @@ aus_signal_check_new (double rate_hz)
   gsize length = (gsize) lround (BLOCK_SECONDS * rate_hz);
 
   self->rate_hz = rate_hz;
-  self->filtered = g_new (float, length);
+  self->scratch = g_new (float, length);
   aus_framer_init (&self->framer, length, length, block_cb, self);
   aus_filter_init_high_pass (&self->high_pass, rate_hz, BREATH_LOW_HZ);
 
@@ -123,7 +116,7 @@ void
 aus_signal_check_free (AusSignalCheck *self)
 {
   aus_framer_clear (&self->framer);
-  g_free (self->filtered);
+  g_free (self->scratch);
   g_free (self);
 }
 

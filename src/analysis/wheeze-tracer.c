@@ -7,6 +7,7 @@
 
 #include "analysis/model.h"
 #include "dsp/spectrum.h"
+#include "dsp/statistics.h"
 
 #define WINDOW 256
 #define FFT_SIZE 512
@@ -87,7 +88,8 @@ measure_frame (AusWheezeTracer *self, const float *window, Frame *frame)
   const float *power = aus_spectrum_compute (self->spectrum, window);
   float all_db[FFT_SIZE / 2];
   const float *db = all_db + FIRST_BIN;
-  float loudest = -G_MAXFLOAT;
+  float sides[N_BINS + SKIRT_BINS + NEIGHBOUR_BINS + 1];
+  float loudest;
 
   for (guint i = 0; i < FFT_SIZE / 2; i++)
     all_db[i] = power[i] + 1e-30f;
@@ -96,19 +98,22 @@ measure_frame (AusWheezeTracer *self, const float *window, Frame *frame)
     all_db[i] *= (float) (10 * G_LOG_2_BASE_10);
 
   memcpy (frame->level_db, db - 1, sizeof frame->level_db);
-  for (guint i = 0; i < N_BINS; i++)
-    loudest = MAX (loudest, db[i]);
+  loudest = aus_maximum (db, N_BINS);
 
-  for (gssize i = 0; i < N_BINS; i++)
+  /* The bins above one tone are those below another. */
+  for (gsize i = 0; i < G_N_ELEMENTS (sides); i++)
     {
-      float below = 0;
-      float above = 0;
+      float sum = 0;
 
-      for (gssize d = SKIRT_BINS + 1; d <= NEIGHBOUR_BINS; d++)
-        {
-          below += db[i - d];
-          above += db[i + d];
-        }
+      for (gsize k = 0; k < NEIGHBOUR_BINS - SKIRT_BINS; k++)
+        sum += all_db[FIRST_BIN - NEIGHBOUR_BINS + i + k];
+      sides[i] = sum;
+    }
+
+  for (int i = 0; i < N_BINS; i++)
+    {
+      float below = sides[i];
+      float above = sides[i + NEIGHBOUR_BINS + SKIRT_BINS + 1];
 
       /* Taking the louder side keeps the edge of the breath sound from passing as a tone. */
       frame->prominence_db[i] = db[i] - MAX (below, above) / (NEIGHBOUR_BINS - SKIRT_BINS) -

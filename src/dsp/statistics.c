@@ -2,26 +2,59 @@
 
 #include "dsp/statistics.h"
 
-#define N_PARTIAL_SUMS 16
+#define N_LANES 16
 
 float
 aus_dot (const float *a, const float *b, gsize n_values)
 {
   /* The compiler may not reorder one sum, but it can run many side by side. */
-  float sums[N_PARTIAL_SUMS] = { 0 };
+  float sums[N_LANES] = { 0 };
   float total = 0;
   gsize i = 0;
 
-  for (; i + N_PARTIAL_SUMS <= n_values; i += N_PARTIAL_SUMS)
-    for (gsize k = 0; k < N_PARTIAL_SUMS; k++)
+  for (; i + N_LANES <= n_values; i += N_LANES)
+    for (gsize k = 0; k < N_LANES; k++)
       sums[k] += a[i + k] * b[i + k];
 
   for (; i < n_values; i++)
     total += a[i] * b[i];
-  for (gsize k = 0; k < N_PARTIAL_SUMS; k++)
+  for (gsize k = 0; k < N_LANES; k++)
     total += sums[k];
 
   return total;
+}
+
+static inline float
+find_extreme (const float *values, gsize n_values, float sign)
+{
+  float lanes[N_LANES];
+  float best = sign * values[0];
+  gsize i = 0;
+
+  for (gsize k = 0; k < N_LANES; k++)
+    lanes[k] = best;
+  for (; i + N_LANES <= n_values; i += N_LANES)
+    for (gsize k = 0; k < N_LANES; k++)
+      lanes[k] = MAX (lanes[k], sign * values[i + k]);
+
+  for (; i < n_values; i++)
+    best = MAX (best, sign * values[i]);
+  for (gsize k = 0; k < N_LANES; k++)
+    best = MAX (best, lanes[k]);
+
+  return sign * best;
+}
+
+float
+aus_minimum (const float *values, gsize n_values)
+{
+  return find_extreme (values, n_values, -1);
+}
+
+float
+aus_maximum (const float *values, gsize n_values)
+{
+  return find_extreme (values, n_values, 1);
 }
 
 float

@@ -10,6 +10,9 @@ float aus_quantile (float *values, gsize n_values, double share);
 
 /* The same for the middle of an odd handful, faster and without reordering. */
 float aus_median_of_few (const float *values, gsize n_values);
+/* There must be at least one value. */
+float aus_minimum (const float *values, gsize n_values);
+float aus_maximum (const float *values, gsize n_values);
 float aus_dot (const float *a, const float *b, gsize n_values);
 
 static inline float

@@ -33,7 +33,7 @@ main (void)
           return EXIT_FAILURE;
         }
 
-      aus_features_push (features, samples, n_samples);
+      aus_features_push (features, samples, samples, n_samples);
       aus_features_finish (features);
 
       if (fwrite (&frames->len, sizeof frames->len, 1, stdout) != 1 ||
