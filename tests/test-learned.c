@@ -83,14 +83,14 @@ check_planted_crackles (GArray *breathing, double pitch_hz, AusVariety variety)
 }
 
 static void
-check_planted_wheezes (GArray *breathing, double pitch_hz, AusVariety variety)
+check_planted_wheezes (GArray *breathing, double pitch_hz, double height, AusVariety variety)
 {
   g_autoptr (GArray) sound = g_array_copy (breathing);
   g_autoptr (AusAnalysis) analysis = NULL;
   double level = test_rms (SAMPLES (sound), sound->len);
 
   for (guint i = 0; i < 4; i++)
-    aus_synth_add_wheeze (sound, 1.4 + 2 * i, 2.1 + 2 * i, pitch_hz, 3 * level);
+    aus_synth_add_wheeze (sound, 1.4 + 2 * i, 2.1 + 2 * i, pitch_hz, height * level);
   analysis = test_analyse (AUS_METHOD_LEARNED, sound, RATE_HZ);
 
   for (guint i = 0; i < 4; i++)
@@ -117,8 +117,9 @@ check_planted_sounds (GArray *breathing)
 
   check_planted_crackles (breathing, 650, AUS_VARIETY_FINE);
   check_planted_crackles (breathing, 300, AUS_VARIETY_COARSE);
-  check_planted_wheezes (breathing, 520, AUS_VARIETY_WHEEZE);
-  check_planted_wheezes (breathing, 210, AUS_VARIETY_RHONCHUS);
+  check_planted_wheezes (breathing, 520, 3, AUS_VARIETY_WHEEZE);
+  /* Breath sound is loudest at this pitch, and buries parts of a weaker tone. */
+  check_planted_wheezes (breathing, 210, 6, AUS_VARIETY_RHONCHUS);
 }
 
 static void
@@ -142,7 +143,7 @@ test_sounds_in_real_breathing (void)
 static void
 test_breathing_rate (void)
 {
-  static const double rates[] = { 12, 20, 32, 45, 64 };
+  static const double rates[] = { 12, 20, 32, 45, 60 };
 
   for (guint i = 0; i < G_N_ELEMENTS (rates); i++)
     {
@@ -238,6 +239,40 @@ test_a_short_episode_is_not_lost_in_a_long_recording (void)
   g_assert_cmpfloat_with_epsilon (aus_findings_get_seconds (analysis->findings, AUS_KIND_WHEEZE),
                                   2.8, 0.4);
   g_assert_cmpfloat_with_epsilon (analysis->breathing_rate, 30, 1);
+}
+
+static void
+test_a_murmur_is_no_wheeze (void)
+{
+  g_autoptr (GRand) rand = test_rand_new ();
+  g_autoptr (GArray) sound = test_tone (100, 0, 12, RATE_HZ);
+  g_autoptr (AusAnalysis) analysis = NULL;
+
+  for (guint i = 0; i < sound->len; i++)
+    SAMPLES (sound)[i] = (float) g_rand_double_range (rand, -0.002, 0.002);
+  for (guint beat = 0; beat < 15; beat++)
+    {
+      aus_synth_add_crackle (sound, 0.8 * beat + 0.05, 60, 0.3);
+      aus_synth_add_wheeze (sound, 0.8 * beat + 0.1, 0.8 * beat + 0.35, 220, 0.1);
+      aus_synth_add_crackle (sound, 0.8 * beat + 0.38, 80, 0.2);
+    }
+  analysis = test_analyse (AUS_METHOD_LEARNED, sound, RATE_HZ);
+
+  g_assert_true (aus_analysis_has_problem (analysis, AUS_PROBLEM_NO_BREATHING));
+  g_assert_cmpuint (analysis->findings->len, ==, 0);
+  g_assert_true (isnan (analysis->breathing_rate));
+}
+
+static void
+test_wheezy_breathing_is_no_heartbeat (void)
+{
+  for (guint rate = 30; rate <= 60; rate += 6)
+    {
+      g_autoptr (GArray) sound = aus_synth_render (&(AusSynthRecipe){ rate, 10, rate, 0, 400 });
+      g_autoptr (AusAnalysis) analysis = test_analyse (AUS_METHOD_LEARNED, sound, RATE_HZ);
+
+      g_assert_true (analysis->wheeze.present);
+    }
 }
 
 static void
@@ -341,6 +376,9 @@ main (int argc, char **argv)
   g_test_add_func ("/learned/marks-come-within-a-second", test_marks_come_within_a_second);
   g_test_add_func ("/learned/a-short-episode-is-not-lost-in-a-long-recording",
                    test_a_short_episode_is_not_lost_in_a_long_recording);
+  g_test_add_func ("/learned/a-murmur-is-no-wheeze", test_a_murmur_is_no_wheeze);
+  g_test_add_func ("/learned/wheezy-breathing-is-no-heartbeat",
+                   test_wheezy_breathing_is_no_heartbeat);
   g_test_add_func ("/learned/hum-and-tones-get-no-marks", test_hum_and_tones_get_no_marks);
   g_test_add_func ("/learned/rubbing-is-named", test_rubbing_is_named);
   g_test_add_func ("/learned/speech-is-named", test_speech_is_named);

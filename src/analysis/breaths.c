@@ -34,6 +34,14 @@
 
 #define UNEVENNESS 0.3
 
+/* A heart repeats itself more exactly than any breathing of the same pace. Each beat is like the
+ * next, whereas breaths in and out fit better at twice their spacing. */
+#define MIN_BEATS_PER_MINUTE 62
+#define MAX_BEATS_PER_MINUTE 190
+#define MIN_BEATS 4
+#define HEARTBEAT_FIT 0.65
+#define NEXT_BEAT_SHARE 0.9
+
 guint
 aus_fast_breathing_limit (int age_months)
 {
@@ -80,9 +88,10 @@ smooth (const float *values, float *result, int n, int reach)
     }
 }
 
-/* One sign over time, without clicks or trend, with a spread of 1, and with its outliers cut. */
+/* One sign over time as a running median, without its trend, with a spread of 1, and with its
+ * outliers cut. */
 static void
-clean_sign (const float *signs, guint sign, float *curve, int n)
+clean_sign (const float *signs, guint sign, int median_steps, float *curve, int n)
 {
   g_autofree float *trend = g_new0 (float, n);
   float spread;
@@ -91,9 +100,9 @@ clean_sign (const float *signs, guint sign, float *curve, int n)
     {
       float near[MEDIAN_STEPS];
 
-      for (int k = 0; k < MEDIAN_STEPS; k++)
-        near[k] = signs[CLAMP (i + k - MEDIAN_STEPS / 2, 0, n - 1) * AUS_N_AIRFLOW_SIGNS + sign];
-      curve[i] = aus_median_of_few (near, MEDIAN_STEPS);
+      for (int k = 0; k < median_steps; k++)
+        near[k] = signs[CLAMP (i + k - median_steps / 2, 0, n - 1) * AUS_N_AIRFLOW_SIGNS + sign];
+      curve[i] = aus_median_of_few (near, median_steps);
     }
 
   smooth (curve, trend, n, (int) (TREND_SECONDS / AUS_STEP_SECONDS / 2));
@@ -223,7 +232,7 @@ aus_breaths_find (const float *signs, guint n_steps, double start, GArray *findi
 
   for (guint sign = 0; sign < AUS_N_AIRFLOW_SIGNS; sign++)
     {
-      clean_sign (signs, sign, curves + sign * n_steps, (int) n_steps);
+      clean_sign (signs, sign, MEDIAN_STEPS, curves + sign * n_steps, (int) n_steps);
       for (guint i = 0; i < n_steps; i++)
         sum[i] += curves[sign * n_steps + i] / AUS_N_AIRFLOW_SIGNS;
     }
@@ -235,4 +244,44 @@ aus_breaths_find (const float *signs, guint n_steps, double start, GArray *findi
   mark_breaths (sum, (int) n_steps, (int) period, breath, findings);
 
   return 60 / (period * AUS_STEP_SECONDS);
+}
+
+/* The mean product of the bands' levels with themselves a lag later. */
+static float
+repeat_levels (const float *curves, guint n, guint lag)
+{
+  float product = 0;
+
+  for (const float *curve = curves; curve < curves + N_BANDS * n; curve += n)
+    product += aus_dot (curve, curve + lag, n - lag);
+
+  return product / (float) (n - lag);
+}
+
+gboolean
+aus_breaths_hear_only_heart (const float *signs, guint n_steps)
+{
+  guint shortest = (guint) ceil (60 / AUS_STEP_SECONDS / MAX_BEATS_PER_MINUTE);
+  guint longest = (guint) MIN (60 / AUS_STEP_SECONDS / MIN_BEATS_PER_MINUTE, n_steps / MIN_BEATS);
+  g_autofree float *curves = g_new0 (float, (gsize) N_BANDS *n_steps);
+  g_autofree float *fits = g_new0 (float, 2 * longest + 2);
+
+  if (longest < shortest)
+    return FALSE;
+
+  for (guint band = 0; band < N_BANDS; band++)
+    clean_sign (signs, band, 1, curves + band * n_steps, (int) n_steps);
+  for (guint lag = 0; lag < 2 * longest + 2; lag++)
+    fits[lag] = repeat_levels (curves, n_steps, lag);
+
+  for (guint lag = shortest; lag <= longest; lag++)
+    {
+      float twice = MAX (fits[2 * lag], MAX (fits[2 * lag - 1], fits[2 * lag + 1]));
+
+      if (is_peak (fits, lag) && MIN (fits[lag], twice) > HEARTBEAT_FIT * fits[0] &&
+          fits[lag] > NEXT_BEAT_SHARE * twice)
+        return TRUE;
+    }
+
+  return FALSE;
 }

@@ -15,5 +15,9 @@ void aus_breaths_describe_step (const float *logits, const float *features,
  * NAN. */
 double aus_breaths_find (const float *signs, guint n_steps, double start, GArray *findings);
 
+/* Whether a stretch is ruled by a beat too quick and even to be breathing, as over the heart, where
+ * a murmur can pass for a crackle or a wheeze. */
+gboolean aus_breaths_hear_only_heart (const float *signs, guint n_steps);
+
 /* The World Health Organization's limit of fast breathing, per minute, or 0 where it sets none. */
 guint aus_fast_breathing_limit (int age_months);

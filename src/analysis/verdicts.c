@@ -28,6 +28,7 @@ struct _AusVerdicts
 
   GArray *stretches;
   GArray *rates; /* of float, from the stretches where it is clear */
+  guint n_heart_stretches;
   double poor_sum;
   double voice_sum;
   double rubbing_sum;
@@ -79,17 +80,25 @@ close_stretch (AusVerdicts *self, gint64 end)
 {
   gint64 start = self->logits.start;
   Stretch stretch = { 0 };
-  float rate =
-      (float) aus_breaths_find (aus_fifo_row (&self->airflow, start), (guint) (end - start),
-                                (double) start * AUS_STEP_SECONDS, self->analysis->findings);
+  const float *signs = aus_fifo_row (&self->airflow, start);
 
-  stretch.probabilities[AUS_KIND_CRACKLE] =
-      pool (self, end, AUS_OUTPUT_CRACKLE, &self->model->crackle);
-  stretch.probabilities[AUS_KIND_WHEEZE] =
-      pool (self, end, AUS_OUTPUT_WHEEZE, &self->model->wheeze);
+  if (aus_breaths_hear_only_heart (signs, (guint) (end - start)))
+    self->n_heart_stretches++;
+  else
+    {
+      float rate =
+          (float) aus_breaths_find (signs, (guint) (end - start), (double) start * AUS_STEP_SECONDS,
+                                    self->analysis->findings);
+
+      stretch.probabilities[AUS_KIND_CRACKLE] =
+          pool (self, end, AUS_OUTPUT_CRACKLE, &self->model->crackle);
+      stretch.probabilities[AUS_KIND_WHEEZE] =
+          pool (self, end, AUS_OUTPUT_WHEEZE, &self->model->wheeze);
+      if (!isnan (rate))
+        g_array_append_val (self->rates, rate);
+    }
+
   g_array_append_val (self->stretches, stretch);
-  if (!isnan (rate))
-    g_array_append_val (self->rates, rate);
 
   aus_fifo_drop_before (&self->logits, end);
   aus_fifo_drop_before (&self->airflow, end);
@@ -120,6 +129,13 @@ judge_quality (AusVerdicts *self)
   /* A plain fault of the signal needs no second reason. */
   if (quality->problems != 0)
     return;
+
+  if (2 * self->n_heart_stretches > self->stretches->len)
+    {
+      aus_quality_judge (quality, AUS_PROBLEM_NO_BREATHING,
+                         2.0 * self->n_heart_stretches / self->stretches->len);
+      return;
+    }
 
   /* The quality score that this gives is the network's own probability, moved to its threshold. */
   aus_quality_judge (quality, MAX (voice, rubbing) > BLAME_SHARE ? noise : AUS_PROBLEM_NO_BREATHING,

@@ -37,6 +37,10 @@
 #define TRACE_MIN_PROBABILITY 0.15
 #define MAX_FRAMES 400
 
+/* A plain tone is followed to its end for a while after the network loses interest in it. */
+#define PLAIN_TONE_DB 15
+#define MAX_UNLIKELY_STEPS 16
+
 #define TONE_MIN_DB 9
 #define SHADOW_DB 15
 #define SHADOW_FRAMES 20
@@ -59,6 +63,7 @@ struct _AusWheezeTracer
 
   GArray *frames;
   gint64 first_frame;
+  guint n_unlikely_steps;
 };
 
 AusWheezeTracer *
@@ -241,13 +246,33 @@ aus_wheeze_tracer_add_unfinished (AusWheezeTracer *self, GArray *findings)
   add_mark (self, path, first, end, findings);
 }
 
+static gboolean
+ends_in_plain_tone (AusWheezeTracer *self)
+{
+  const Frame *last;
+  int bin;
+
+  if (self->frames->len == 0)
+    return FALSE;
+
+  last = &g_array_index (self->frames, Frame, self->frames->len - 1);
+  find_path (last, 1, &bin);
+
+  return last->prominence_db[bin] >= PLAIN_TONE_DB;
+}
+
 void
 aus_wheeze_tracer_follow (AusWheezeTracer *self, const float *samples, gint64 step,
                           float probability)
 {
   const guint frames_per_step = AUS_STEP_SAMPLES / HOP;
+  gboolean tracing;
 
-  if (probability < TRACE_MIN_PROBABILITY || self->frames->len + frames_per_step > MAX_FRAMES)
+  self->n_unlikely_steps = probability < TRACE_MIN_PROBABILITY ? self->n_unlikely_steps + 1 : 0;
+  tracing = self->n_unlikely_steps == 0 ||
+            (self->n_unlikely_steps <= MAX_UNLIKELY_STEPS && ends_in_plain_tone (self));
+
+  if (!tracing || self->frames->len + frames_per_step > MAX_FRAMES)
     {
       aus_wheeze_tracer_add_unfinished (self, self->findings);
       g_array_set_size (self->frames, 0);
@@ -256,7 +281,7 @@ aus_wheeze_tracer_follow (AusWheezeTracer *self, const float *samples, gint64 st
   if (self->frames->len == 0)
     self->first_frame = step * frames_per_step;
 
-  for (guint i = 0; probability >= TRACE_MIN_PROBABILITY && i < frames_per_step; i++)
+  for (guint i = 0; tracing && i < frames_per_step; i++)
     {
       Frame *frame;
 

@@ -51,6 +51,9 @@ class Method:
 @cache
 def analyze_set(method: Method, source: str) -> list[Case]:
     recordings = corpus.read_set(source)
+    if source == "kauh" and method.work:
+        # No fold's model saw KAUH, so each hears all of it and no draw of folds can be lucky.
+        recordings = [replace(r, fold=fold) for fold in range(N_FOLDS) for r in recordings]
     if source == "manikin":
         recordings = [replace(r, fold=i % N_FOLDS) for i, r in enumerate(recordings)]
     return method.analyze(recordings)
