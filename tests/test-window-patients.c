@@ -50,6 +50,28 @@ test_duplicates_are_warned_of (void)
 }
 
 static void
+test_matches_left_out_are_mentioned (void)
+{
+  g_autoptr (AusLibrary) library = test_open_library ();
+
+  for (guint i = 10; i <= 40; i++)
+    {
+      g_autofree char *name = g_strdup_printf ("Child %u", i);
+
+      g_object_unref (test_add_patient (library, name, NULL, NULL));
+    }
+  driver_open ();
+  see ("Child 10");
+
+  fill_in ("search", "child");
+  see ("More patients match");
+  fill_in ("search", "child 40");
+  see ("Child 40");
+  await (find_text ("More patients match") == NULL);
+  driver_close ();
+}
+
+static void
 test_search_edit_and_delete (void)
 {
   CLI ("patient", "add", "--name", "Other Child");
@@ -156,6 +178,7 @@ main (int argc, char **argv)
   g_test_add_func ("/patients/ambiguous-birth-date-is-asked-about",
                    test_ambiguous_birth_date_is_asked_about);
   g_test_add_func ("/patients/duplicates-are-warned-of", test_duplicates_are_warned_of);
+  g_test_add_func ("/patients/matches-left-out-are-mentioned", test_matches_left_out_are_mentioned);
   g_test_add_func ("/patients/search-edit-and-delete", test_search_edit_and_delete);
   g_test_add_func ("/patients/demo-can-be-reviewed-and-heard", test_demo_can_be_reviewed_and_heard);
   g_test_add_func ("/patients/preferences-and-shortcuts", test_preferences_and_shortcuts);

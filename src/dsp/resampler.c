@@ -28,6 +28,9 @@ aus_resampler_new (double input_hz, double output_hz)
   soxr_quality_spec_t quality = soxr_quality_spec (SOXR_HQ, 0);
   soxr_runtime_spec_t runtime = soxr_runtime_spec (1);
   soxr_error_t error = NULL;
+
+  /* soxr converts in blocks. The smallest keep the live view prompt. */
+  runtime.log2_min_dft_size = runtime.log2_large_dft_size = 8;
   AusResampler *self;
 
   g_return_val_if_fail (input_hz > 0 && output_hz > 0, NULL);

@@ -239,6 +239,12 @@ aus_patient_delete (AusLibrary *library, gint64 id, GError **error)
 GPtrArray *
 aus_patients_search (AusLibrary *library, const char *text, GError **error)
 {
+  return aus_patients_search_first (library, text, G_MAXINT, error);
+}
+
+GPtrArray *
+aus_patients_search_first (AusLibrary *library, const char *text, int max_patients, GError **error)
+{
   g_autofree char *key = aus_search_key_new (text != NULL ? text : "");
   g_autoptr (AusQuery) query = aus_query_new (
       library,
@@ -249,8 +255,8 @@ aus_patients_search (AusLibrary *library, const char *text, GError **error)
       " words AS MATERIALIZED (SELECT word FROM split WHERE word != '') " SELECT_PATIENTS
       " WHERE NOT EXISTS (SELECT 1 FROM words"
       "  WHERE instr (search_key, word) = 0 AND instr (coalesce (born, ''), word) = 0)"
-      " ORDER BY search_key",
-      "s", key);
+      " ORDER BY search_key LIMIT ?",
+      "sx", key, (gint64) max_patients);
 
   return read_patients (query, error);
 }

@@ -7,6 +7,9 @@
 #include "app/job.h"
 #include "library/dates.h"
 
+/* The list view rebuilds its rows at each key, which takes time in step with their number. */
+#define MAX_MATCHES 30
+
 struct _AusPatientList
 {
   GtkBox parent_instance;
@@ -14,6 +17,7 @@ struct _AusPatientList
   GtkSearchEntry *search;
   GtkWidget *list;
   GtkWidget *no_matches;
+  GtkWidget *more_matches;
   GtkSingleSelection *selection;
 
   AusLibrary *library;
@@ -60,6 +64,11 @@ selected_cb (AusPatientList *self)
 static void
 fill (AusPatientList *self, GPtrArray *patients, gint64 selected_id)
 {
+  gboolean more = *self->shown_search != '\0' && patients->len > MAX_MATCHES;
+
+  if (more)
+    g_ptr_array_set_size (patients, MAX_MATCHES);
+  gtk_widget_set_visible (self->more_matches, more);
   g_list_store_splice (self->store, 0, g_list_model_get_n_items (G_LIST_MODEL (self->store)),
                        patients->pdata, patients->len);
   gtk_widget_set_visible (self->no_matches, patients->len == 0);
@@ -75,7 +84,10 @@ fill (AusPatientList *self, GPtrArray *patients, gint64 selected_id)
 static gpointer
 search (const AusJob *job, GError **error)
 {
-  return aus_patients_search (job->library, job->data, error);
+  const char *text = job->data;
+
+  return aus_patients_search_first (job->library, text, *text != '\0' ? MAX_MATCHES + 1 : G_MAXINT,
+                                    error);
 }
 
 static void
@@ -151,6 +163,7 @@ aus_patient_list_class_init (AusPatientListClass *klass)
   gtk_widget_class_bind_template_child (widget_class, AusPatientList, search);
   gtk_widget_class_bind_template_child (widget_class, AusPatientList, list);
   gtk_widget_class_bind_template_child (widget_class, AusPatientList, no_matches);
+  gtk_widget_class_bind_template_child (widget_class, AusPatientList, more_matches);
   gtk_widget_class_bind_template_child (widget_class, AusPatientList, selection);
   gtk_widget_class_bind_template_callback (widget_class, setup_row_cb);
   gtk_widget_class_bind_template_callback (widget_class, bind_row_cb);
