@@ -83,14 +83,14 @@ check_planted_crackles (GArray *breathing, double pitch_hz, AusVariety variety)
 }
 
 static void
-check_planted_wheezes (GArray *breathing, double pitch_hz, double height, AusVariety variety)
+check_planted_wheezes (GArray *breathing, double pitch_hz, AusVariety variety)
 {
   g_autoptr (GArray) sound = g_array_copy (breathing);
   g_autoptr (AusAnalysis) analysis = NULL;
   double level = test_rms (SAMPLES (sound), sound->len);
 
   for (guint i = 0; i < 4; i++)
-    aus_synth_add_wheeze (sound, 1.4 + 2 * i, 2.1 + 2 * i, pitch_hz, height * level);
+    aus_synth_add_wheeze (sound, 1.4 + 2 * i, 2.1 + 2 * i, pitch_hz, 3 * level);
   analysis = test_analyse (AUS_METHOD_LEARNED, sound, RATE_HZ);
 
   for (guint i = 0; i < 4; i++)
@@ -100,7 +100,8 @@ check_planted_wheezes (GArray *breathing, double pitch_hz, double height, AusVar
 
       g_assert_cmpint (mark->variety, ==, variety);
       g_assert_cmpfloat_with_epsilon (mark->start, 1.4 + 2 * i, 0.1);
-      g_assert_cmpfloat_with_epsilon (mark->end, 2.1 + 2 * i, 0.1);
+      /* The tone fades out, and in real breathing other sounds cover its tail. */
+      g_assert_cmpfloat_with_epsilon (mark->end, 2.1 + 2 * i, 0.15);
       g_assert_cmpfloat_with_epsilon (mark->pitch_hz / pitch_hz, 1, 0.02);
       g_assert_cmpuint (g_array_index (mark->track, guint16, n_points / 4), >,
                         g_array_index (mark->track, guint16, 3 * n_points / 4));
@@ -117,9 +118,8 @@ check_planted_sounds (GArray *breathing)
 
   check_planted_crackles (breathing, 650, AUS_VARIETY_FINE);
   check_planted_crackles (breathing, 300, AUS_VARIETY_COARSE);
-  check_planted_wheezes (breathing, 520, 3, AUS_VARIETY_WHEEZE);
-  /* Breath sound is loudest at this pitch, and buries parts of a weaker tone. */
-  check_planted_wheezes (breathing, 210, 6, AUS_VARIETY_RHONCHUS);
+  check_planted_wheezes (breathing, 520, AUS_VARIETY_WHEEZE);
+  check_planted_wheezes (breathing, 210, AUS_VARIETY_RHONCHUS);
 }
 
 static void

@@ -38,7 +38,7 @@
  * next, whereas breaths in and out fit better at twice their spacing. */
 #define MIN_BEATS_PER_MINUTE 62
 #define MAX_BEATS_PER_MINUTE 190
-#define MIN_BEATS 4
+#define MIN_BEATS 4.0
 #define HEARTBEAT_FIT 0.65
 #define NEXT_BEAT_SHARE 0.9
 

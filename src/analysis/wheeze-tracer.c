@@ -39,13 +39,17 @@
 
 /* A plain tone is followed to its end for a while after the network loses interest in it. */
 #define PLAIN_TONE_DB 15
-#define MAX_UNLIKELY_STEPS 16
+#define MAX_UNLIKELY_STEPS 31
 
 #define TONE_MIN_DB 9
 #define SHADOW_DB 15
 #define SHADOW_FRAMES 20
 #define MAX_GAP_FRAMES 3
 #define MIN_FRAMES 6
+
+/* A heartbeat or a knock hides a low tone for this long, but the level at its pitch holds. */
+#define KNOCK_FRAMES 10
+#define KNOCK_DIP_DB 8
 
 typedef struct
 {
@@ -211,6 +215,23 @@ is_overshadowed (const Frame *frames, guint n_frames, const int *path, guint t)
   return FALSE;
 }
 
+/* Whether the tone that was last seen just before one frame lasts until another. */
+static gboolean
+spans_gap (const Frame *frames, const int *path, guint from, guint to)
+{
+  if (to - from <= MAX_GAP_FRAMES)
+    return TRUE;
+  if (to - from > KNOCK_FRAMES)
+    return FALSE;
+
+  for (guint t = from; t <= to; t++)
+    if (frames[t].level_db[path[from - 1] + 1] <
+        frames[from - 1].level_db[path[from - 1] + 1] - KNOCK_DIP_DB)
+      return FALSE;
+
+  return TRUE;
+}
+
 void
 aus_wheeze_tracer_add_unfinished (AusWheezeTracer *self, GArray *findings)
 {
@@ -235,7 +256,7 @@ aus_wheeze_tracer_add_unfinished (AusWheezeTracer *self, GArray *findings)
       if (prominence_db < TONE_MIN_DB || is_overshadowed (frames, n_frames, path, t))
         continue;
 
-      if (end == 0 || t - end > MAX_GAP_FRAMES)
+      if (end == 0 || !spans_gap (frames, path, end, t))
         {
           add_mark (self, path, first, end, findings);
           first = t;
@@ -249,16 +270,18 @@ aus_wheeze_tracer_add_unfinished (AusWheezeTracer *self, GArray *findings)
 static gboolean
 ends_in_plain_tone (AusWheezeTracer *self)
 {
-  const Frame *last;
-  int bin;
+  for (guint t = self->frames->len - MIN (self->frames->len, KNOCK_FRAMES); t < self->frames->len;
+       t++)
+    {
+      const Frame *frame = &g_array_index (self->frames, Frame, t);
+      int bin;
 
-  if (self->frames->len == 0)
-    return FALSE;
+      find_path (frame, 1, &bin);
+      if (frame->prominence_db[bin] >= PLAIN_TONE_DB)
+        return TRUE;
+    }
 
-  last = &g_array_index (self->frames, Frame, self->frames->len - 1);
-  find_path (last, 1, &bin);
-
-  return last->prominence_db[bin] >= PLAIN_TONE_DB;
+  return FALSE;
 }
 
 void
