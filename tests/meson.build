@@ -39,7 +39,8 @@ tests = {
   'recorder': {},
   'report': {},
   'scores': {},
-  'sound-card': {'desktop': true},
+  # ALSA unloads a plugin that leaks. Only a whole stack trace shows that the leak is ALSA's.
+  'sound-card': {'desktop': true, 'asan': 'fast_unwind_on_malloc=0'},
   'window-examination': {'desktop': true, 'window': true},
   'window-correcting': {'desktop': true, 'window': true},
   'window-patients': {'desktop': true, 'window': true},
@@ -64,7 +65,7 @@ foreach kind, table : {'test': tests, 'bench': benchmarks}
       'args': options.get('desktop', false) ? [program] : [],
       'depends': [cli, schemas, translations[0]],
       # GTK keeps its caches to the end. The window tests check that their own objects go.
-      'env': test_env + (window ? {'ASAN_OPTIONS': 'detect_leaks=0'} : {}),
+      'env': test_env + {'ASAN_OPTIONS': window ? 'detect_leaks=0' : options.get('asan', '')},
       'priority': window ? 1 : 0,
       'protocol': 'tap',
       'timeout': 400,

@@ -1,7 +1,5 @@
 /* SPDX-License-Identifier: GPL-3.0-or-later */
 
-#include <dlfcn.h>
-
 #include "input/microphone.h"
 #include "library/audio.h"
 #include "program.h"
@@ -66,8 +64,6 @@ int
 main (int argc, char **argv)
 {
   test_init (&argc, &argv);
-  /* ALSA unloads this, after which LeakSanitizer could not tell its caches from our leaks. */
-  dlopen ("libpulse.so.0", RTLD_LAZY | RTLD_NODELETE);
 
   g_test_add_func ("/sound-card/devices-are-listed-quietly", test_devices_are_listed_quietly);
   g_test_add_func ("/sound-card/missing-device-changes-nothing",
