@@ -51,6 +51,7 @@ core_deps = [
   dependency('pangocairo'),
   dependency('cairo-pdf'),
   dependency('fftw3f'),
+  dependency('libsoup-3.0'),
   dependency('portaudio-2.0'),
   dependency('sndfile', version: '>= 1.1'),
   dependency('soxr'),

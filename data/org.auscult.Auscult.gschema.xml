@@ -11,6 +11,24 @@
       <summary>The input to record from</summary>
       <description>A source as the command line names it.</description>
     </key>
+    <key name="serial-baud" type="u">
+      <range min="300" max="4000000"/>
+      <default>500000</default>
+      <summary>The speed of a serial stethoscope</summary>
+    </key>
+    <key name="serial-port" type="s">
+      <default>""</default>
+      <summary>The port last set up for a serial stethoscope</summary>
+    </key>
+    <key name="biopac-host" type="s">
+      <default>""</default>
+      <summary>The computer that runs AcqKnowledge</summary>
+    </key>
+    <key name="biopac-channel" type="s">
+      <default>""</default>
+      <summary>The channel to record from it</summary>
+      <description>Its name, or its number where several have that name.</description>
+    </key>
     <key name="take-seconds" type="i">
       <range min="2" max="120"/>
       <default>10</default>

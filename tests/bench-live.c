@@ -5,7 +5,7 @@
 
 #include <math.h>
 
-#include "input/microphone.h"
+#include "input/devices/microphone.h"
 #include "library/audio.h"
 #include "program.h"
 #include "session/recorder.h"
@@ -40,7 +40,7 @@ timed_source_open (AusSource *source, AusSourceInfo *info, GError **error)
 
   g_assert_true (aus_source_open (microphone, error));
   *info =
-      (AusSourceInfo){ aus_source_get_info (microphone)->rate_hz, TRUE, g_strdup ("audio:timed") };
+      (AusSourceInfo){ aus_source_get_info (microphone)->rate_hz, TRUE, { g_strdup ("audio:timed") } };
 
   return TRUE;
 }

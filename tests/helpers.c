@@ -202,7 +202,15 @@ test_write_sound (const char *name, GArray *sound, int rate_hz, int format)
 const char *
 test_write_bytes (const char *name, const void *data, gsize size)
 {
-  g_assert_true (g_file_set_contents (test_path (name), data, (gssize) size, NULL));
+  const char *keep = g_getenv ("AUSCULT_KEEP_FILES");
+  g_autofree char *hash =
+      keep != NULL ? g_compute_checksum_for_data (G_CHECKSUM_SHA1, data, size) : NULL;
+
+  /* The fuzzers start from these. */
+  if (keep != NULL)
+    g_file_set_contents (keep_path (keep, hash), data, (gssize) size, NULL);
+  g_assert_true (g_file_set_contents_full (test_path (name), data, (gssize) size,
+                                           G_FILE_SET_CONTENTS_CONSISTENT, 0666, NULL));
 
   return test_path (name);
 }

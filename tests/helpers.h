@@ -45,8 +45,9 @@ AusPatient *test_add_patient (AusLibrary *library, const char *name, const char 
 #define assert_contains(text, part)                                                                \
   G_STMT_START                                                                                     \
   {                                                                                                \
-    if (strstr ((text), (part)) == NULL)                                                           \
-      g_error ("%s: no “%s” in “%s”", G_STRLOC, (part), (text));                                   \
+    const char *text_ = (text);                                                                    \
+    if (text_ == NULL || strstr (text_, (part)) == NULL)                                           \
+      g_error ("%s: no “%s” in “%s”", G_STRLOC, (part), text_ != NULL ? text_ : "");               \
   }                                                                                                \
   G_STMT_END
 

@@ -1,5 +1,5 @@
 test_dep = declare_dependency(
-  link_with: static_library('test-helpers', 'helpers.c', 'program.c',
+  link_with: static_library('test-helpers', 'files.c', 'helpers.c', 'program.c', 'stand-ins.c',
     dependencies: [core_dep, json_dep],
   ),
   dependencies: [core_dep, json_dep],
@@ -25,13 +25,17 @@ private_desktop = find_program('private-desktop')
 
 # `desktop` gives a test a screen and a virtual microphone, and `window` links the application too.
 tests = {
+  'acq': {},
   'analyser': {},
+  'audio-files': {},
+  'biopac': {},
   'birth-date': {},
   'cli-files': {},
   'cli-library': {},
   'corrections': {},
   'dsp': {},
   'export': {},
+  'import': {},
   'learned': {},
   'library': {},
   'network': {},
@@ -39,10 +43,13 @@ tests = {
   'recorder': {},
   'report': {},
   'scores': {},
+  'serial': {},
   # ALSA unloads a plugin that leaks. Only a whole stack trace shows that the leak is ALSA's.
   'sound-card': {'desktop': true, 'asan': 'fast_unwind_on_malloc=0'},
+  'text-files': {},
   'window-examination': {'desktop': true, 'window': true},
   'window-correcting': {'desktop': true, 'window': true},
+  'window-inputs': {'desktop': true, 'window': true},
   'window-patients': {'desktop': true, 'window': true},
   'window-recording': {'desktop': true, 'window': true},
 }
@@ -78,6 +85,8 @@ foreach kind, table : {'test': tests, 'bench': benchmarks}
     endif
   endforeach
 endforeach
+
+subdir('fuzz')
 
 desktop_file_validate = find_program('desktop-file-validate', required: false)
 if desktop_file_validate.found()

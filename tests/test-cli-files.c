@@ -56,7 +56,7 @@ test_bad_files_are_named_and_the_rest_done (void)
       "not a sound file" },
     { write_start_of (wav, "header.wav", 30), "cut off" },
     { write_start_of (wav, "bare.wav", 44), "holds no sound" },
-    { write_start_of (flac, "half.flac", 9000), "cut off" },
+    { write_start_of (flac, "half.flac", 100), "cut off" },
     { test_path ("missing.wav"), "No such file" },
     { test_path (""), "folder" },
   };
@@ -108,7 +108,7 @@ test_channels (void)
   g_assert_cmpstr (
       STRING (CLI ("analyze", "--json", "--channel", "1", path), "0.quality.problems.0"), ==,
       "silence");
-  assert_contains (CLI ("analyze", "--channel", "3", path)->err, "has 2 channels");
+  assert_contains (CLI ("analyze", "--channel", "3", path)->err, "2 “Channel 2” (8000 Hz)");
 }
 
 static void

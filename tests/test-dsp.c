@@ -8,7 +8,7 @@
 #include "dsp/spectrogram.h"
 #include "dsp/statistics.h"
 #include "helpers.h"
-#include "input/ring.h"
+#include "input/devices/ring.h"
 
 static const double rates_hz[] = { 3552, 4000, 8000, 11025, 44100, 48000, 96000 };
 

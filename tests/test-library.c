@@ -183,10 +183,16 @@ static gboolean
 import (AusLibrary *library, AusSession *session, guint position, const char *const *paths,
         GError **error)
 {
-  g_autoptr (GPtrArray) warnings = g_ptr_array_new_with_free_func (g_free);
-  const char *culprit;
+  g_autoptr (GPtrArray) files =
+      aus_import_files_inspect (library, paths, &(AusInputOptions){ 0 }, NULL);
+  g_autoptr (GArray) plan = aus_import_plan_new ();
 
-  return aus_import_files (library, session, position, paths, warnings, &culprit, error);
+  aus_import_plan_in_order (plan, files, position, session->protocol);
+
+  /* A file may go between the look at it and its import. */
+  g_unlink (test_path ("gone.wav"));
+
+  return aus_import_run (library, session, plan, NULL, error);
 }
 
 static void
@@ -207,7 +213,7 @@ test_import_keeps_sound_and_earlier_takes (void)
   examination = aus_examination_load (library, session->id, NULL);
 
   g_assert_cmpuint (examination->takes->len, ==, 2);
-  g_assert_cmpstr (examination->recordings[1]->file_name, ==, "b.wav");
+  g_assert_cmpstr (examination->recordings[1]->origin.file_name, ==, "b.wav");
   g_assert_cmpint (ask (library, "SELECT sum (length (data)) FROM audio WHERE recording_id = 1"), <,
                    2 * sound->len);
 
@@ -235,10 +241,9 @@ test_failed_import_changes_nothing (void)
   const char *good = test_write_sound ("good.wav", sound, 8000, 0);
   g_autoptr (GError) error = NULL;
 
-  g_assert_false (import (library, session, 1,
-                          (const char *[]){ good, test_write_bytes ("empty.wav", "", 0), NULL },
-                          NULL));
-  g_assert_false (import (library, session, 6, (const char *[]){ good, good, NULL }, NULL));
+  g_assert_false (
+      import (library, session, 1,
+              (const char *[]){ good, test_write_sound ("gone.wav", sound, 8000, 0), NULL }, NULL));
 
   ask (library, "PRAGMA max_page_count = 30");
   g_assert_false (import (library, session, 1, (const char *[]){ good, NULL }, &error));

@@ -54,6 +54,12 @@ test_encodings (void)
     }
 }
 
+static GPtrArray *
+parse (const char *text, GError **error)
+{
+  return aus_ratio_table_load (test_write_bytes ("table", text, strlen (text)), error);
+}
+
 static void
 test_faults_are_named (void)
 {
@@ -72,7 +78,7 @@ test_faults_are_named (void)
     {
       g_autoptr (GError) error = NULL;
 
-      g_assert_null (aus_ratio_table_parse (cases[i][0], &error));
+      g_assert_null (parse (cases[i][0], &error));
       assert_contains (error->message, cases[i][1]);
     }
 }
@@ -92,7 +98,7 @@ test_damage_gives_a_table_or_an_error (void)
       for (guint i = 0; i <= round % 3; i++)
         text[g_rand_int_range (rand, 30, sizeof text - 1)] =
             noise[g_rand_int_range (rand, 0, sizeof noise)];
-      subjects = aus_ratio_table_parse (text, &error);
+      subjects = parse (text, &error);
 
       g_assert_true ((subjects == NULL) != (error == NULL));
       for (guint i = 0; subjects != NULL && i < subjects->len; i++)

@@ -23,7 +23,7 @@ G_DEFINE_FINAL_TYPE (FlakySource, flaky_source, AUS_TYPE_SOURCE)
 static gboolean
 flaky_source_open (AusSource *source, AusSourceInfo *info, GError **error)
 {
-  *info = (AusSourceInfo){ 4000, .description = g_strdup ("audio:flaky") };
+  *info = (AusSourceInfo){ 4000, .origin.source = g_strdup ("audio:flaky") };
 
   return TRUE;
 }

@@ -1,6 +1,6 @@
 /* SPDX-License-Identifier: GPL-3.0-or-later */
 
-#include "input/microphone.h"
+#include "input/devices/microphone.h"
 #include "library/audio.h"
 #include "program.h"
 

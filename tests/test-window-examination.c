@@ -58,7 +58,7 @@ check_library (const char *const *files, int seconds)
       g_autoptr (GArray) played = test_read_sound (files[i]);
       g_autoptr (AusAnalysis) again = test_analyse (AUS_METHOD_DEFAULT, stored, recording->rate_hz);
 
-      g_assert_cmpstr (recording->source, ==, "audio:default");
+      g_assert_cmpstr (recording->origin.source, ==, "audio:default");
       g_assert_cmpuint (stored->len, ==, (guint) seconds * 8000);
       g_assert_cmpfloat (test_match (stored, played), >, 0.95);
       test_assert_same_findings (aus_recording_get_analysis (recording)->findings, again->findings);

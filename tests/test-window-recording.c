@@ -117,14 +117,18 @@ test_missing_microphone_offers_import (void)
 
   click ("Import Files…");
   choose_file (write_breathing ("a.wav"));
+  click ("Import");
   see ("1 · Left upper: Wheeze");
 
   drop_file (find_button ("5 · Left lower\nNot recorded"), write_breathing ("b.wav"));
+  see ("already in the library");
+  click ("Import");
   see ("5 · Left lower: Wheeze");
 
   drop_file (find_id ("heading"), test_write_bytes ("c.wav", "", 0));
-  see ("c.wav: The file is empty");
-  click ("Close");
+  see ("The file is empty");
+  g_assert_null (find_button ("Import"));
+  click ("Cancel");
   g_assert_cmpuint (LENGTH (CLI ("session", "show", "1", "--json"), "0.recordings"), ==, 2);
   driver_close ();
 }

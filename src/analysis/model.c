@@ -71,7 +71,7 @@ load (GBytes *weights, GBytes *calibration, GError **error)
   model.poor_logit = read_number (settings, "quality", "poor", &fault);
   if (fault == NULL && network->n_outputs != AUS_N_OUTPUTS)
     fault = g_error_new (G_IO_ERROR, G_IO_ERROR_INVALID_DATA,
-                         _("The network must have %d outputs"), AUS_N_OUTPUTS);
+                         _ ("The network must have %d outputs"), AUS_N_OUTPUTS);
 
   if (fault != NULL)
     {

@@ -11,10 +11,10 @@ typedef struct
 } Place;
 
 static const Place places[3][2] = {
-  { { "left-upper", N_("Left upper") }, { "right-upper", N_("Right upper") } },
-    { { "left-middle", N_("Left middle") }, { "right-middle", N_("Right middle") } },
-      { { "left-lower", N_("Left lower") }, { "right-lower", N_("Right lower") } },
-    };
+  { { "left-upper", N_ ("Left upper") }, { "right-upper", N_ ("Right upper") } },
+  { { "left-middle", N_ ("Left middle") }, { "right-middle", N_ ("Right middle") } },
+  { { "left-lower", N_ ("Left lower") }, { "right-lower", N_ ("Right lower") } },
+};
 
 AusSide
 aus_position_get_side (guint position)
@@ -47,5 +47,5 @@ aus_position_get_id (AusProtocol protocol, guint position)
 const char *
 aus_position_get_name (AusProtocol protocol, guint position)
 {
-  return _(get_place (protocol, position)->name);
+  return _ (get_place (protocol, position)->name);
 }

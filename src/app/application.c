@@ -41,7 +41,7 @@ about_action (GSimpleAction *action, GVariant *parameter, gpointer user_data)
   adw_show_about_window (gtk_application_get_active_window (user_data), "application-name",
                          "Auscult", "application-icon", APP_ID, "version", PACKAGE_VERSION,
                          "comments", aus_words_disclaimer (), "translator-credits",
-                         _("translator-credits"), "license-type", GTK_LICENSE_GPL_3_0, NULL);
+                         _ ("translator-credits"), "license-type", GTK_LICENSE_GPL_3_0, NULL);
 }
 
 static void
@@ -142,10 +142,10 @@ aus_application_init (AusApplication *self)
 {
   g_set_application_name ("Auscult");
   g_application_add_main_option (G_APPLICATION (self), "library", 0, 0, G_OPTION_ARG_FILENAME,
-                                 _("Use this library, and create it if it is missing"),
-                                    _("PATH"));
+                                 _ ("Use this library, and create it if it is missing"),
+                                 _ ("PATH"));
   g_application_add_main_option (G_APPLICATION (self), "version", 0, 0, G_OPTION_ARG_NONE,
-                                 _("Print the version"), NULL);
+                                 _ ("Print the version"), NULL);
 }
 
 AusApplication *

@@ -3,33 +3,14 @@
 #include "app/file-dialog.h"
 
 #include <glib/gi18n.h>
-#include <stdlib.h>
-#include <string.h>
-
 #include "app/messages.h"
+#include "session/import-file.h"
 
 typedef struct
 {
   GtkWidget *widget;
   AusPathsFunc func;
 } Request;
-
-static char *
-make_sort_key (const char *path)
-{
-  g_autofree char *name = g_filename_display_basename (path);
-
-  return g_utf8_collate_key_for_filename (name, -1);
-}
-
-static int
-compare_paths (gconstpointer a, gconstpointer b)
-{
-  g_autofree char *a_key = make_sort_key (*(const char *const *) a);
-  g_autofree char *b_key = make_sort_key (*(const char *const *) b);
-
-  return strcmp (a_key, b_key);
-}
 
 GStrv
 aus_files_to_paths (gpointer widget, GSList *files)
@@ -41,16 +22,15 @@ aus_files_to_paths (gpointer widget, GSList *files)
       if (g_file_peek_path (l->data) == NULL)
         {
           aus_show_error (
-              widget,
-              _("Not a Local File"),
-                 _("Auscult reads and writes only files on this computer or on a mounted drive."));
+              widget, _ ("Not a Local File"),
+              _ ("Auscult reads and writes only files on this computer or on a mounted drive."));
           return NULL;
         }
 
       g_ptr_array_add (paths, g_file_get_path (l->data));
     }
 
-  g_ptr_array_sort (paths, compare_paths);
+  g_ptr_array_sort (paths, aus_paths_compare);
 
   return paths->len > 0 ? (GStrv) g_ptr_array_free (g_steal_pointer (&paths), FALSE) : NULL;
 }

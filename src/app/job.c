@@ -28,7 +28,7 @@ finish_cb (gpointer user_data)
     kind->failed (run->widget, &run->job, run->error);
   /* A failure is told even where the user has gone on to another page. */
   if (run->result == NULL && kind->failure != NULL)
-    aus_show_error (run->widget, _(kind->failure), run->error->message);
+    aus_show_error (run->widget, _ (kind->failure), run->error->message);
 
   if (run->result != NULL && kind->free_result != NULL)
     kind->free_result (run->result);

@@ -23,7 +23,7 @@ aus_show_error (gpointer widget, const char *heading, const char *message)
           : gtk_application_get_active_window (GTK_APPLICATION (g_application_get_default ()));
   GtkWidget *dialog = adw_message_dialog_new (parent, heading, message);
 
-  adw_message_dialog_add_response (ADW_MESSAGE_DIALOG (dialog), "close", _("_Close"));
+  adw_message_dialog_add_response (ADW_MESSAGE_DIALOG (dialog), "close", _ ("_Close"));
   adw_message_dialog_set_default_response (ADW_MESSAGE_DIALOG (dialog), "close");
   /* With no other window left, this one keeps the application running until it has been read. */
   if (parent == NULL)
@@ -65,7 +65,7 @@ void
 aus_play_button_show (GtkButton *button, gboolean playing, const char *subject)
 {
   const char *icon = playing ? "media-playback-pause-symbolic" : "media-playback-start-symbolic";
-  const char *verb = playing ? _("Pause") : _("Play");
+  const char *verb = playing ? _ ("Pause") : _ ("Play");
   g_autofree char *name = NULL;
 
   if (g_strcmp0 (gtk_button_get_icon_name (button), icon) == 0)

@@ -143,8 +143,8 @@ demo_made (gpointer widget, const AusJob *job, gpointer result)
 static void
 demo_action (GtkWidget *widget, const char *name, GVariant *parameter)
 {
-  static const AusJobKind kind = { make_demo, demo_made,
-                                   N_("The Demo Cannot Be Added"), .free_result = g_object_unref };
+  static const AusJobKind kind = { make_demo, demo_made, N_ ("The Demo Cannot Be Added"),
+                                   .free_result = g_object_unref };
 
   aus_job_run (widget, &kind, AUS_WINDOW (widget)->library, 0, NULL);
 }
@@ -186,7 +186,7 @@ show_review_page (gpointer widget, const AusJob *job, gpointer result)
 static void
 session_action (GtkWidget *widget, const char *name, GVariant *parameter)
 {
-  static const char failure[] = N_("The Examination Cannot Be Opened");
+  static const char failure[] = N_ ("The Examination Cannot Be Opened");
   static const AusJobKind examine = { begin_examination,
                                       show_record_page,
                                       failure,

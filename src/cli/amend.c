@@ -44,13 +44,11 @@ aus_cli_session_edit (AusCommand *command)
   g_autofree char *patient = NULL;
   const GOptionEntry options[] = {
     AUS_CLINICIAN_OPTION (&clinician),
-    { "diagnosis", 0, 0, G_OPTION_ARG_FILENAME, &diagnosis,
-      N_("The clinician’s own diagnosis"), N_("TEXT") },
-      { "notes", 0, 0, G_OPTION_ARG_FILENAME, &notes,
-        N_("Notes on the examination"), N_("TEXT") },
-        { "patient", 0, 0, G_OPTION_ARG_FILENAME, &patient, N_("Move it to this patient"), "ID" },
-          G_OPTION_ENTRY_NULL,
-       };
+    AUS_TEXT_OPTION ("diagnosis", &diagnosis, N_ ("The clinician’s own diagnosis"), N_ ("TEXT")),
+    AUS_TEXT_OPTION ("notes", &notes, N_ ("Notes on the examination"), N_ ("TEXT")),
+    AUS_TEXT_OPTION ("patient", &patient, N_ ("Move it to this patient"), "ID"),
+    G_OPTION_ENTRY_NULL,
+  };
   g_autoptr (AusLibrary) library = NULL;
   g_autoptr (GError) error = NULL;
   gint64 patient_id = 0;

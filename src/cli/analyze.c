@@ -28,6 +28,8 @@ result_cb (AusFileResult *result, gpointer user_data)
       GString *json = aus_result_new ();
 
       aus_json_add_string (json, "file", result->path);
+      if (result->origin.channel != NULL)
+        aus_json_add_string (json, "channel", result->origin.channel);
       if (result->warning != NULL)
         aus_json_add_string (json, "warning", result->warning);
       aus_json_add_analysis (json, analysis, result->rate_hz);
@@ -37,7 +39,7 @@ result_cb (AusFileResult *result, gpointer user_data)
     {
       g_autofree char *findings = aus_words_findings (analysis);
 
-      aus_print (_("%s (%.1f s): %s\n"), result->path, analysis->duration, findings);
+      aus_print (_ ("%s (%.1f s): %s\n"), result->path, analysis->duration, findings);
     }
 }
 
@@ -46,21 +48,16 @@ aus_cli_analyze (AusCommand *command)
 {
   g_autofree char *method = NULL;
   g_autofree char *model = NULL;
-  g_autofree char *channel = NULL;
-  double rate_hz = 0;
-  const GOptionEntry options[] = {
-    AUS_METHOD_OPTIONS (&method, &model),
-    { "channel", 0, 0, G_OPTION_ARG_FILENAME, &channel,
-      N_("The channel to analyse; otherwise the loudest"), "N|NAME" },
-      AUS_RATE_OPTION (&rate_hz), G_OPTION_ENTRY_NULL,
-    };
+  const GOptionEntry options[] = { AUS_METHOD_OPTIONS (&method, &model),
+                                   AUS_CHANNEL_OPTION (command), AUS_RATE_OPTION (command),
+                                   G_OPTION_ENTRY_NULL };
   Run run = { command, .status = EXIT_SUCCESS };
 
   if (!aus_command_parse (command, options, 1, G_MAXUINT) ||
       !aus_command_parse_method (command, method, model, &run.method))
     return AUS_EXIT_USAGE;
 
-  aus_batch_analyse (command->args, 1u << run.method, channel, result_cb, &run);
+  aus_batch_analyse (command, 1u << run.method, result_cb, &run);
 
   return run.status;
 }

@@ -4,7 +4,6 @@
 
 #include <glib/gi18n.h>
 
-#include "cli/command.h"
 #include "input/file-source.h"
 #include "session/analyse.h"
 
@@ -13,14 +12,14 @@
 typedef struct
 {
   AusFileResult result;
-  int seconds_done; /* atomic */
-  gboolean done;    /* Under the batch's lock. */
+  AusProgress progress;
+  gboolean done; /* Under the batch's lock. */
 } Job;
 
 typedef struct
 {
   guint methods;
-  const char *channel;
+  AusInputOptions options;
   GMutex lock;
   GCond job_done;
 } Batch;
@@ -31,12 +30,14 @@ run_job (gpointer data, gpointer user_data)
   Job *job = data;
   Batch *batch = user_data;
   AusFileResult *result = &job->result;
-  g_autoptr (AusSource) source = aus_file_source_new (result->path, batch->channel);
+  AusInputOptions options = { batch->options.channel, batch->options.rate_hz,
+                              .progress = &job->progress };
+  g_autoptr (AusSource) source = aus_file_source_new (result->path, &options);
 
   if (aus_source_open (source, &result->error) &&
-      aus_analyse_source (source, batch->methods, &result->analyses, &job->seconds_done,
-                          &result->error))
+      aus_analyse_source (source, batch->methods, &result->analyses, &result->error))
     {
+      result->origin = aus_origin_copy (&aus_source_get_info (source)->origin);
       result->rate_hz = aus_source_get_info (source)->rate_hz;
       result->warning = g_strdup (aus_source_get_info (source)->warning);
     }
@@ -57,21 +58,20 @@ wait_for_job (Batch *batch, Job *job, guint number, guint n_jobs)
                             g_get_monotonic_time () + PROGRESS_INTERVAL_US) ||
         n_jobs > 1)
       {
-        g_autofree char *text =
-            g_strdup_printf (_("File %u of %u: %d min analysed"), number, n_jobs,
-                                g_atomic_int_get (&job->seconds_done) / 60);
+        g_autofree char *text = g_strdup_printf (_ ("File %u of %u: %.0f%%"), number, n_jobs,
+                                                 100 * aus_progress_get_share (&job->progress));
 
         aus_show_progress (text);
       }
 }
 
 void
-aus_batch_analyse (char **paths, guint methods, const char *channel, AusFileFunc func,
-                   gpointer user_data)
+aus_batch_analyse (AusCommand *command, guint methods, AusFileFunc func, gpointer user_data)
 {
+  char **paths = command->args;
   guint n_jobs = g_strv_length (paths);
   g_autofree Job *jobs = g_new0 (Job, n_jobs);
-  Batch batch = { methods, channel };
+  Batch batch = { methods, aus_command_get_input (command) };
   GThreadPool *pool =
       g_thread_pool_new (run_job, &batch, (int) g_get_num_processors (), FALSE, NULL);
 
@@ -94,6 +94,7 @@ aus_batch_analyse (char **paths, guint methods, const char *channel, AusFileFunc
       func (result, user_data);
 
       aus_analyses_clear (&result->analyses);
+      aus_origin_clear (&result->origin);
       g_clear_error (&result->error);
       g_free (result->warning);
     }

@@ -5,20 +5,10 @@
 #include <glib/gi18n.h>
 #include <glib/gprintf.h>
 #include <stdlib.h>
-#include <unistd.h>
-
 #include "analysis/model.h"
+#include "input/devices/serial-port.h"
+#include "input/limits.h"
 #include "report/json-writer.h"
-
-void
-aus_show_progress (const char *text)
-{
-  static gboolean showing;
-
-  if ((text != NULL || showing) && isatty (STDERR_FILENO))
-    g_fprintf (stderr, "\r\033[K%s", text != NULL ? text : "");
-  showing = text != NULL;
-}
 
 void
 aus_print (const char *format, ...)
@@ -54,20 +44,36 @@ aus_command_warn (const char *file, const char *warning)
              warning);
 }
 
+static char *
+add_remedy (const GError *error)
+{
+  static const char *const options[] = {
+    [AUS_INPUT_ERROR_NEEDS_RATE] = "--rate HZ",
+    [AUS_INPUT_ERROR_NEEDS_CHANNEL] = "--channel N|NAME",
+    [AUS_INPUT_ERROR_NEEDS_BAUD] = "--baud N",
+  };
+
+  return error->domain == AUS_INPUT_ERROR
+             ? g_strdup_printf (_ ("%s. Give %s"), error->message, options[error->code])
+             : g_strdup (error->message);
+}
+
 int
 aus_command_fail (AusCommand *self, const char *file, const GError *error)
 {
+  g_autofree char *message = add_remedy (error);
+
   if (self->json)
     {
       GString *json = aus_result_new ();
 
       if (file != NULL)
         aus_json_add_string (json, "file", file);
-      aus_json_add_string (json, "error", error->message);
+      aus_json_add_string (json, "error", message);
       aus_result_print (json);
     }
 
-  aus_command_warn (file, error->message);
+  aus_command_warn (file, message);
 
   return EXIT_FAILURE;
 }
@@ -83,7 +89,7 @@ aus_command_fail_usage (AusCommand *self, const char *format, ...)
   va_end (values);
 
   aus_command_warn (NULL, message);
-  g_fprintf (stderr, _("Usage: auscult-cli %s %s\n"), self->name, self->arguments);
+  g_fprintf (stderr, _ ("Usage: auscult-cli %s %s\n"), self->name, self->arguments);
 
   return AUS_EXIT_USAGE;
 }
@@ -93,12 +99,10 @@ aus_command_parse (AusCommand *self, const GOptionEntry *options, guint min_args
 {
   g_auto (GStrv) rest = NULL;
   const GOptionEntry common[] = {
-    { "json", 0, 0, G_OPTION_ARG_NONE, &self->json,
-      N_("Print each result as a line of JSON"), NULL },
-      { "library", 0, G_OPTION_FLAG_HIDDEN, G_OPTION_ARG_FILENAME, &self->library_path, NULL,
-        NULL },
-      { G_OPTION_REMAINING, 0, 0, G_OPTION_ARG_FILENAME_ARRAY, &rest, NULL, NULL },
-      G_OPTION_ENTRY_NULL,
+    AUS_FLAG_OPTION ("json", &self->json, N_ ("Print each result as a line of JSON")),
+    { "library", 0, G_OPTION_FLAG_HIDDEN, G_OPTION_ARG_FILENAME, &self->library_path, NULL, NULL },
+    { G_OPTION_REMAINING, 0, 0, G_OPTION_ARG_FILENAME_ARRAY, &rest, NULL, NULL },
+    G_OPTION_ENTRY_NULL,
   };
   g_autofree char *usage = g_strjoin (" ", self->name, self->arguments, NULL);
   g_autoptr (GOptionContext) context = g_option_context_new (usage);
@@ -121,20 +125,45 @@ aus_command_parse (AusCommand *self, const GOptionEntry *options, guint min_args
   n_args = g_strv_length (self->args);
 
   if (n_args < min_args)
-    aus_command_fail_usage (self, _("Too few arguments"));
+    aus_command_fail_usage (self, _ ("Too few arguments"));
   else if (n_args > max_args)
-    aus_command_fail_usage (self, _("Too many arguments"));
+    aus_command_fail_usage (self, _ ("Too many arguments"));
+  else if (!(self->rate_hz >= 0 && self->rate_hz <= AUS_MAX_RATE_HZ))
+    aus_command_fail_usage (self, _ ("--rate must be above 0, and at most %d"), AUS_MAX_RATE_HZ);
+  else if (self->baud != 0 && (self->baud < AUS_MIN_BAUD || self->baud > AUS_MAX_BAUD))
+    aus_command_fail_usage (self, _ ("--baud must be from %d to %d"), AUS_MIN_BAUD, AUS_MAX_BAUD);
+  else
+    return TRUE;
 
-  return n_args >= min_args && n_args <= max_args;
+  return FALSE;
+}
+
+AusInputOptions
+aus_command_get_input (AusCommand *self)
+{
+  return (AusInputOptions){ self->channel, self->rate_hz, (guint) self->baud, &self->progress };
+}
+
+AusSource *
+aus_command_create_source (AusCommand *self, const char *spec)
+{
+  AusInputOptions options = aus_command_get_input (self);
+  g_autoptr (GError) error = NULL;
+  AusSource *source = aus_live_source_new (spec != NULL ? spec : "audio:default", &options, &error);
+
+  if (source == NULL)
+    aus_command_fail_usage (self, "%s", error->message);
+
+  return source;
 }
 
 gboolean
 aus_command_parse_id (AusCommand *self, const char *what, const char *text, gint64 *id)
 {
   if (text == NULL)
-    aus_command_fail_usage (self, _("%s is missing"), what);
+    aus_command_fail_usage (self, _ ("%s is missing"), what);
   else if (!g_ascii_string_to_signed (text, 10, 1, G_MAXINT64, id, NULL))
-    aus_command_fail_usage (self, _("%s must be a whole number from 1, not “%s”"), what, text);
+    aus_command_fail_usage (self, _ ("%s must be a whole number from 1, not “%s”"), what, text);
   else
     return TRUE;
 
@@ -156,7 +185,7 @@ aus_command_parse_method (AusCommand *self, const char *text, const char *model,
   *method = AUS_METHOD_DEFAULT;
 
   if (text != NULL && !aus_method_parse (text, method))
-    aus_command_fail_usage (self, _("There is no method “%s”: give learned or classic"), text);
+    aus_command_fail_usage (self, _ ("There is no method “%s”: give learned or classic"), text);
   else if (model != NULL && !aus_model_replace (model, &error))
     aus_command_fail_usage (self, "--model: %s", error->message);
   else

@@ -3,35 +3,43 @@
 #pragma once
 
 #include "analysis/analysis.h"
+#include "cli/progress.h"
+#include "input/live-source.h"
 #include "library/library.h"
 
 #define AUS_EXIT_USAGE 2
 
+/* Text is declared as a file name, which GLib leaves alone: it would refuse UTF-8 under the C
+ * locale. */
+#define AUS_OPTION(name, type, target, help, placeholder)                                          \
+  {                                                                                                \
+    (name), 0, 0, (type), (target), (help), (placeholder)                                          \
+  }
+#define AUS_TEXT_OPTION(name, text, help, placeholder)                                             \
+  AUS_OPTION (name, G_OPTION_ARG_FILENAME, text, help, placeholder)
+#define AUS_FLAG_OPTION(name, flag, help) AUS_OPTION (name, G_OPTION_ARG_NONE, flag, help, NULL)
+
 /* Options that several commands share. */
 #define AUS_METHOD_OPTIONS(method, model)                                                          \
-  { "method",                                                                                      \
-    0,                                                                                             \
-    0,                                                                                             \
-    G_OPTION_ARG_FILENAME,                                                                         \
-    (method),                                                                                      \
-    N_("The method of analysis; otherwise learned"), "learned|classic" },                         \
-  {                                                                                                \
-    "model", 0, 0, G_OPTION_ARG_FILENAME, (model),                                                 \
-        N_("Try the model in STEM.weights and STEM.ini"), N_("STEM")                              \
-  }
-#define AUS_RATE_OPTION(hz)                                                                        \
-  {                                                                                                \
-    "rate", 0, 0, G_OPTION_ARG_DOUBLE, (hz),                                                       \
-        N_("The sample rate, for files that state none"), "HZ"                                    \
-  }
-#define AUS_PATIENT_OPTION(text)                                                                   \
-  {                                                                                                \
-    "patient", 0, 0, G_OPTION_ARG_FILENAME, (text), N_("The patient"), "ID"                       \
-  }
+  AUS_TEXT_OPTION ("method", method, N_ ("The method of analysis; otherwise learned"),             \
+                   "learned|classic"),                                                             \
+      AUS_TEXT_OPTION ("model", model, N_ ("Try the model in STEM.weights and STEM.ini"),          \
+                       N_ ("STEM"))
+#define AUS_CHANNEL_OPTION(command)                                                                \
+  AUS_TEXT_OPTION ("channel", &(command)->channel,                                                 \
+                   N_ ("The channel, where it is not clear which holds the sound"), "N|NAME")
+#define AUS_RATE_OPTION(command)                                                                   \
+  AUS_OPTION ("rate", G_OPTION_ARG_DOUBLE, &(command)->rate_hz,                                    \
+              N_ ("The sample rate, for files that state none"), "HZ")
+#define AUS_BAUD_OPTION(command)                                                                   \
+  AUS_OPTION ("baud", G_OPTION_ARG_INT, &(command)->baud,                                          \
+              N_ ("The speed of a serial port; otherwise 500000"), "N")
+#define AUS_SOURCE_OPTIONS(command, spec)                                                          \
+  AUS_TEXT_OPTION ("source", spec, AUS_SOURCE_FORMS, N_ ("SOURCE")), AUS_CHANNEL_OPTION (command), \
+      AUS_RATE_OPTION (command), AUS_BAUD_OPTION (command)
+#define AUS_PATIENT_OPTION(text) AUS_TEXT_OPTION ("patient", text, N_ ("The patient"), "ID")
 #define AUS_CLINICIAN_OPTION(text)                                                                 \
-  {                                                                                                \
-    "clinician", 0, 0, G_OPTION_ARG_FILENAME, (text), N_("Who examined the patient"), N_("NAME")  \
-  }
+  AUS_TEXT_OPTION ("clinician", text, N_ ("Who examined the patient"), N_ ("NAME"))
 
 /* One run of a command: its arguments, and how it answers. */
 typedef struct
@@ -43,6 +51,12 @@ typedef struct
   GStrv args; /* What follows the name; once parsed, only what is no option. */
   gboolean json;
   char *library_path;
+
+  /* Of its input. */
+  char *channel;
+  double rate_hz;
+  int baud;
+  AusProgress progress;
 } AusCommand;
 
 /* Each of these returns the exit status. */
@@ -62,8 +76,7 @@ int aus_cli_session_edit (AusCommand *command);
 int aus_cli_session_reanalyze (AusCommand *command);
 int aus_cli_export (AusCommand *command);
 
-/* These explain wrong usage themselves, and then return FALSE. Options that take text are declared
- * as file names, which GLib leaves alone: it would refuse UTF-8 under the C locale. */
+/* These explain wrong usage themselves, and then return FALSE. */
 gboolean aus_command_parse (AusCommand *self, const GOptionEntry *options, guint min_args,
                             guint max_args);
 /* For a command whose one argument is an id. */
@@ -72,6 +85,10 @@ gboolean aus_command_parse_id (AusCommand *self, const char *what, const char *t
 gboolean aus_command_parse_method (AusCommand *self, const char *text, const char *model,
                                    AusMethod *method);
 int aus_command_fail_usage (AusCommand *self, const char *format, ...) G_GNUC_PRINTF (2, 3);
+
+AusInputOptions aus_command_get_input (AusCommand *self);
+/* NULL stands for the default microphone. It explains wrong usage itself. */
+AusSource *aus_command_create_source (AusCommand *self, const char *spec);
 
 /* Reports a failure of one file or, for NULL, of the command. */
 int aus_command_fail (AusCommand *self, const char *file, const GError *error);
@@ -84,5 +101,3 @@ GString *aus_result_new (void);
 void aus_result_print (GString *json);
 /* Text for people. It is UTF-8 in any locale, so that a name appears as it was typed. */
 void aus_print (const char *format, ...) G_GNUC_PRINTF (1, 2);
-/* Shows a passing line where standard error is a terminal. NULL wipes it. */
-void aus_show_progress (const char *text);

@@ -4,7 +4,9 @@
 #include <stdlib.h>
 
 #include "cli/command.h"
-#include "input/sound-card.h"
+#include "input/devices/probe.h"
+#include "input/devices/serial-port.h"
+#include "input/devices/sound-card.h"
 #include "report/json-writer.h"
 
 static void
@@ -15,8 +17,8 @@ print_device (AusCommand *command, const AusDevice *device)
 
   if (!command->json)
     {
-      aus_print (device->is_default ? _("%s (%g Hz, the default)\n")
-                                    : _("%s (%g Hz)\n"), source, device->rate_hz);
+      aus_print (device->is_default ? _ ("%s (%g Hz, the default)\n") : _ ("%s (%g Hz)\n"), source,
+                 device->rate_hz);
       return;
     }
 
@@ -29,23 +31,88 @@ print_device (AusCommand *command, const AusDevice *device)
   aus_result_print (json);
 }
 
+static void
+print_port (AusCommand *command, const AusSerialPort *port)
+{
+  g_autofree char *source = g_strconcat ("serial:", port->path, NULL);
+  GString *json;
+
+  if (!command->json)
+    {
+      aus_print ("%s (%s)\n", source, port->name);
+      return;
+    }
+
+  json = aus_result_new ();
+  aus_json_add_string (json, "source", source);
+  aus_json_add_string (json, "name", port->name);
+  aus_json_add_string (json, "sample_rate", NULL);
+  aus_json_add_int (json, "channels", 1);
+  aus_json_add_boolean (json, "default", FALSE);
+  aus_result_print (json);
+}
+
+static int
+list (AusCommand *command)
+{
+  g_autoptr (GError) error = NULL;
+  g_autoptr (GPtrArray) devices = aus_sound_card_list_inputs (&error);
+  g_autoptr (GPtrArray) ports = aus_serial_ports_list ("/dev");
+
+  for (guint i = 0; devices != NULL && i < devices->len; i++)
+    print_device (command, devices->pdata[i]);
+  for (guint i = 0; i < ports->len; i++)
+    print_port (command, ports->pdata[i]);
+
+  if (devices == NULL)
+    return aus_command_fail (command, NULL, error);
+  if (devices->len == 0)
+    aus_command_warn (NULL, _ ("No microphone was found"));
+
+  return EXIT_SUCCESS;
+}
+
+static int
+probe (AusCommand *command, const char *spec)
+{
+  AusInputOptions options = aus_command_get_input (command);
+  g_autoptr (GError) error = NULL;
+  g_autoptr (GPtrArray) channels = aus_source_probe (spec, &options, &error);
+
+  if (g_error_matches (error, G_IO_ERROR, G_IO_ERROR_INVALID_ARGUMENT))
+    return aus_command_fail_usage (command, "%s", error->message);
+  if (channels == NULL)
+    return aus_command_fail (command, NULL, error);
+
+  for (guint i = 0; i < channels->len; i++)
+    {
+      const AusChannel *channel = channels->pdata[i];
+      GString *json;
+
+      if (!command->json)
+        {
+          aus_print ("%u. %s (%g Hz)\n", i + 1, channel->name, channel->rate_hz);
+          continue;
+        }
+
+      json = aus_result_new ();
+      aus_json_add_string (json, "source", spec);
+      aus_json_add_int (json, "channel", i + 1);
+      aus_json_add_string (json, "name", channel->name);
+      aus_json_add_double (json, "sample_rate", channel->rate_hz);
+      aus_result_print (json);
+    }
+
+  return EXIT_SUCCESS;
+}
+
 int
 aus_cli_devices (AusCommand *command)
 {
-  g_autoptr (GPtrArray) devices = NULL;
-  g_autoptr (GError) error = NULL;
+  const GOptionEntry options[] = { AUS_BAUD_OPTION (command), G_OPTION_ENTRY_NULL };
 
-  if (!aus_command_parse (command, NULL, 0, 0))
+  if (!aus_command_parse (command, options, 0, 1))
     return AUS_EXIT_USAGE;
 
-  devices = aus_sound_card_list_inputs (&error);
-  if (devices == NULL)
-    return aus_command_fail (command, NULL, error);
-
-  for (guint i = 0; i < devices->len; i++)
-    print_device (command, devices->pdata[i]);
-  if (devices->len == 0)
-    aus_command_warn (NULL, _("No microphone was found"));
-
-  return EXIT_SUCCESS;
+  return command->args[0] != NULL ? probe (command, command->args[0]) : list (command);
 }

@@ -19,18 +19,16 @@ aus_cli_export (AusCommand *command)
   gboolean all = FALSE;
   AusExport export = { 0 };
   const GOptionEntry options[] = {
-    { "session", 0, 0, G_OPTION_ARG_FILENAME, &session_text, N_("The session to export"), "ID" },
-      { "all", 0, 0, G_OPTION_ARG_NONE, &all, N_("Export every session, as CSV"), NULL },
-        { "format", 0, 0, G_OPTION_ARG_FILENAME, &format_name,
-          N_("The format"), "pdf|csv|json|fhir|labels|audio" },
-          { "deidentify", 0, 0, G_OPTION_ARG_NONE, &export.deidentify,
-            N_("Leave out whatever could name the patient"), NULL },
-            { "clinic", 0, 0, G_OPTION_ARG_FILENAME, &clinic,
-              N_("The clinic to name in the report"), N_("NAME") },
-              { "output", 0, 0, G_OPTION_ARG_FILENAME, &output,
-                N_("Where to write it; a folder for labels and audio"), N_("PATH") },
-                G_OPTION_ENTRY_NULL,
-              };
+    AUS_TEXT_OPTION ("session", &session_text, N_ ("The session to export"), "ID"),
+    AUS_FLAG_OPTION ("all", &all, N_ ("Export every session, as CSV")),
+    AUS_TEXT_OPTION ("format", &format_name, N_ ("The format"), "pdf|csv|json|fhir|labels|audio"),
+    AUS_FLAG_OPTION ("deidentify", &export.deidentify,
+                     N_ ("Leave out whatever could name the patient")),
+    AUS_TEXT_OPTION ("clinic", &clinic, N_ ("The clinic to name in the report"), N_ ("NAME")),
+    AUS_TEXT_OPTION ("output", &output, N_ ("Where to write it; a folder for labels and audio"),
+                     N_ ("PATH")),
+    G_OPTION_ENTRY_NULL,
+  };
   g_autoptr (AusLibrary) library = NULL;
   g_autoptr (GError) error = NULL;
   g_autofree char *clinic_name = NULL;
@@ -39,18 +37,18 @@ aus_cli_export (AusCommand *command)
       (!all && !aus_command_parse_id (command, "--session", session_text, &export.session_id)))
     return AUS_EXIT_USAGE;
   if (format_name == NULL || output == NULL)
-    return aus_command_fail_usage (command, _("%s is missing"),
-                                               format_name == NULL ? "--format" : "--output");
+    return aus_command_fail_usage (command, _ ("%s is missing"),
+                                   format_name == NULL ? "--format" : "--output");
   if (!aus_export_format_parse (format_name, &export.format))
     return aus_command_fail_usage (
-        command, _("There is no format “%s”: give pdf, csv, json, fhir, labels or audio"),
-                    format_name);
+        command, _ ("There is no format “%s”: give pdf, csv, json, fhir, labels or audio"),
+        format_name);
   if (all && (session_text != NULL || export.format != AUS_EXPORT_CSV))
-    return aus_command_fail_usage (command, _("--all needs --format csv, and no --session"));
+    return aus_command_fail_usage (command, _ ("--all needs --format csv, and no --session"));
 
   export.clinic = clinic_name = aus_text_tidy (clinic);
   export.path = output;
-  aus_show_progress (_("Exporting…"));
+  aus_show_progress (_ ("Exporting…"));
 
   library = aus_command_open_library (command);
   if (library == NULL)

@@ -4,24 +4,29 @@
 #include <stdlib.h>
 
 #include "cli/command.h"
-#include "input/sound-file.h"
+#include "input/formats/sound-file.h"
 #include "report/json-writer.h"
 
 static void
-print_json (const char *path, AusSoundFile *file)
+print_json (const char *path, const AusFileInfo *info)
 {
   GString *json = aus_result_new ();
-  guint n_channels;
-  const AusChannel *channels = aus_sound_file_get_channels (file, &n_channels);
 
   aus_json_add_string (json, "file", path);
-  aus_json_add_string (json, "format", aus_sound_file_get_format (file));
-  if (aus_sound_file_get_warning (file) != NULL)
-    aus_json_add_string (json, "warning", aus_sound_file_get_warning (file));
+  aus_json_add_string (json, "format", info->format);
+  if (info->device != NULL)
+    {
+      aus_json_add_string (json, "device", info->device);
+      aus_json_add_string (json, "serial_number", info->serial_number);
+    }
+  if (info->warning != NULL)
+    aus_json_add_string (json, "warning", info->warning);
 
   aus_json_begin_array (json, "channels");
-  for (const AusChannel *channel = channels; channel < channels + n_channels; channel++)
+  for (guint i = 0; i < info->channels->len; i++)
     {
+      const AusChannel *channel = info->channels->pdata[i];
+
       aus_json_begin_object (json, NULL);
       aus_json_add_string (json, "name", channel->name);
       aus_json_add_string (json, "units", channel->units);
@@ -38,34 +43,50 @@ print_json (const char *path, AusSoundFile *file)
 }
 
 static void
-print_text (const char *path, AusSoundFile *file)
+print_text (const char *path, const AusFileInfo *info)
 {
-  guint n_channels;
-  const AusChannel *channels = aus_sound_file_get_channels (file, &n_channels);
+  aus_print ("%s: %s\n", path, info->format);
+  if (info->device != NULL)
+    aus_print (_ ("  Device %s, serial number %s\n"), info->device, info->serial_number);
 
-  aus_print ("%s: %s\n", path, aus_sound_file_get_format (file));
-  for (guint i = 0; i < n_channels; i++)
-    aus_print (_("  %u. %s: %g Hz, %.3f s, from %.4g to %.4g %s\n"), i + 1, channels[i].name,
-                  channels[i].rate_hz, (double) channels[i].n_samples / channels[i].rate_hz,
-                  channels[i].min, channels[i].max, channels[i].units);
+  for (guint i = 0; i < info->channels->len; i++)
+    {
+      const AusChannel *channel = info->channels->pdata[i];
+
+      aus_print (_ ("  %u. %s: %g Hz, %.3f s, from %.4g to %.4g %s\n"), i + 1, channel->name,
+                 channel->rate_hz, aus_channel_get_seconds (channel), channel->min, channel->max,
+                 channel->units);
+    }
+}
+
+static AusSoundFile *
+measure (AusCommand *command, const char *path, GError **error)
+{
+  AusInputOptions options = aus_command_get_input (command);
+  g_autoptr (AusProgressLine) line = aus_progress_line_new (_ ("Reading…"), options.progress);
+  g_autoptr (AusSoundFile) file = aus_sound_file_open (path, &options, error);
+
+  return file != NULL && aus_sound_file_measure (file, error) ? g_steal_pointer (&file) : NULL;
 }
 
 static int
 describe (AusCommand *command, const char *path)
 {
   g_autoptr (GError) error = NULL;
-  g_autoptr (AusSoundFile) file = aus_sound_file_open (path, &error);
+  g_autoptr (AusSoundFile) file = measure (command, path, &error);
+  const AusFileInfo *info;
 
-  if (file == NULL || !aus_sound_file_measure (file, &error))
+  if (file == NULL)
     return aus_command_fail (command, path, error);
 
-  if (aus_sound_file_get_warning (file) != NULL)
-    aus_command_warn (path, aus_sound_file_get_warning (file));
+  info = aus_sound_file_get_info (file);
+  if (info->warning != NULL)
+    aus_command_warn (path, info->warning);
 
   if (command->json)
-    print_json (path, file);
+    print_json (path, info);
   else
-    print_text (path, file);
+    print_text (path, info);
 
   return EXIT_SUCCESS;
 }
@@ -73,8 +94,7 @@ describe (AusCommand *command, const char *path)
 int
 aus_cli_info (AusCommand *command)
 {
-  double rate_hz = 0;
-  const GOptionEntry options[] = { AUS_RATE_OPTION (&rate_hz), G_OPTION_ENTRY_NULL };
+  const GOptionEntry options[] = { AUS_RATE_OPTION (command), G_OPTION_ENTRY_NULL };
   int status = EXIT_SUCCESS;
 
   if (!aus_command_parse (command, options, 1, G_MAXUINT))

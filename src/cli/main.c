@@ -17,40 +17,38 @@ typedef struct
 } Entry;
 
 static const Entry entries[] = {
-  { "analyze", aus_cli_analyze, "FILE...", N_("Find crackles and wheezes in recordings") },
-    { "score", aus_cli_score, "FILE... | --ratios TABLE",
-      N_("Score one patient from 3 to 6 recordings") },
-      { "info", aus_cli_info, "FILE...", N_("Describe the channels of files") },
-        { "devices", aus_cli_devices, "", N_("List the sources to record from") },
-          { "patient add", aus_cli_patient_add, "--name NAME", N_("Add a patient") },
-            { "patient edit", aus_cli_patient_edit, "ID", N_("Change a patient’s details") },
-              { "patient list", aus_cli_patient_list, "", N_("List or search the patients") },
-                { "patient delete", aus_cli_patient_delete, "ID",
-                  N_("Delete a patient with all their recordings") },
-                  { "session import", aus_cli_session_import, "--patient ID FILE...",
-                    N_("Make a session from 6 files, or 4 for an infant") },
-                    { "session record", aus_cli_session_record, "--patient ID --position N",
-                      N_("Record one position") },
-                      { "session list", aus_cli_session_list, "", N_("List the sessions") },
-                        { "session show", aus_cli_session_show, "ID",
-                          N_("Show a session’s scores and findings") },
-                          { "session edit", aus_cli_session_edit, "ID",
-                            N_("Change a session’s texts, or move it to another patient") },
-                            { "session reanalyze", aus_cli_session_reanalyze, "ID",
-                              N_("Analyse a session again, and keep its corrections") },
-                              { "export", aus_cli_export,
-                                "--session ID --format FORMAT --output PATH",
-                                N_("Write a session to a file") },
-                            };
+  { "analyze", aus_cli_analyze, "FILE...", N_ ("Find crackles and wheezes in recordings") },
+  { "score", aus_cli_score, "FILE... | --ratios TABLE",
+    N_ ("Score one patient from 3 to 6 recordings") },
+  { "info", aus_cli_info, "FILE...", N_ ("Describe the channels of files") },
+  { "devices", aus_cli_devices, "[SOURCE]", N_ ("List the sources to record from, or try one") },
+  { "patient add", aus_cli_patient_add, "--name NAME", N_ ("Add a patient") },
+  { "patient edit", aus_cli_patient_edit, "ID", N_ ("Change a patient’s details") },
+  { "patient list", aus_cli_patient_list, "", N_ ("List or search the patients") },
+  { "patient delete", aus_cli_patient_delete, "ID",
+    N_ ("Delete a patient with all their recordings") },
+  { "session import", aus_cli_session_import, "--patient ID FILE... | FOLDER",
+    N_ ("Make a session from 6 files, or 4 for an infant") },
+  { "session record", aus_cli_session_record, "--patient ID --position N",
+    N_ ("Record one position") },
+  { "session list", aus_cli_session_list, "", N_ ("List the sessions") },
+  { "session show", aus_cli_session_show, "ID", N_ ("Show a session’s scores and findings") },
+  { "session edit", aus_cli_session_edit, "ID",
+    N_ ("Change a session’s texts, or move it to another patient") },
+  { "session reanalyze", aus_cli_session_reanalyze, "ID",
+    N_ ("Analyse a session again, and keep its corrections") },
+  { "export", aus_cli_export, "--session ID --format FORMAT --output PATH",
+    N_ ("Write a session to a file") },
+};
 
 static char *
 describe_commands (void)
 {
-  GString *text = g_string_new (_("Commands:"));
+  GString *text = g_string_new (_ ("Commands:"));
 
   for (guint i = 0; i < G_N_ELEMENTS (entries); i++)
-    g_string_append_printf (text, "\n  %-19s%s", entries[i].name, _(entries[i].summary));
-  g_string_append_printf (text, "\n\n%s", _("Each command has its own --help."));
+    g_string_append_printf (text, "\n  %-19s%s", entries[i].name, _ (entries[i].summary));
+  g_string_append_printf (text, "\n\n%s", _ ("Each command has its own --help."));
 
   return g_string_free (text, FALSE);
 }
@@ -76,13 +74,13 @@ dispatch (AusCommand *command, int argc, char **argv)
 {
   gboolean version = FALSE;
   const GOptionEntry options[] = {
-    { "library", 0, 0, G_OPTION_ARG_FILENAME, &command->library_path,
-      N_("Use this library, and create it if it is missing"), N_("PATH") },
-      { "json", 0, G_OPTION_FLAG_HIDDEN, G_OPTION_ARG_NONE, &command->json, NULL, NULL },
-      { "version", 0, 0, G_OPTION_ARG_NONE, &version, N_("Print the version"), NULL },
-        G_OPTION_ENTRY_NULL,
-     };
-  g_autoptr (GOptionContext) context = g_option_context_new (_("COMMAND …"));
+    AUS_TEXT_OPTION ("library", &command->library_path,
+                     N_ ("Use this library, and create it if it is missing"), N_ ("PATH")),
+    { "json", 0, G_OPTION_FLAG_HIDDEN, G_OPTION_ARG_NONE, &command->json, NULL, NULL },
+    AUS_FLAG_OPTION ("version", &version, N_ ("Print the version")),
+    G_OPTION_ENTRY_NULL,
+  };
+  g_autoptr (GOptionContext) context = g_option_context_new (_ ("COMMAND …"));
   g_autofree char *commands = describe_commands ();
   g_autoptr (GError) error = NULL;
   const Entry *entry = NULL;
@@ -103,14 +101,14 @@ dispatch (AusCommand *command, int argc, char **argv)
 
   if (entry == NULL)
     {
-      aus_command_warn (NULL, error != NULL ? error->message : _("Give one of these commands"));
+      aus_command_warn (NULL, error != NULL ? error->message : _ ("Give one of these commands"));
       aus_command_warn (NULL, commands);
       return AUS_EXIT_USAGE;
     }
 
   command->name = entry->name;
   command->arguments = entry->arguments;
-  command->summary = _(entry->summary);
+  command->summary = _ (entry->summary);
   /* The last word of the name stands where GLib expects the program's. */
   command->args = g_strdupv (argv + n_words);
 
@@ -131,10 +129,11 @@ main (int argc, char **argv)
   status = dispatch (&command, argc, argv);
   g_strfreev (command.args);
   g_free (command.library_path);
+  g_free (command.channel);
 
   if (fflush (stdout) != 0 || ferror (stdout))
     {
-      aus_command_warn (_("Standard output"), _("It could not be written"));
+      aus_command_warn (_ ("Standard output"), _ ("It could not be written"));
       return EXIT_FAILURE;
     }
 

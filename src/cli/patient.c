@@ -32,14 +32,14 @@ static gboolean
 parse_details (AusCommand *command, Details *details, guint n_args)
 {
   const GOptionEntry options[] = {
-    { "name", 0, 0, G_OPTION_ARG_FILENAME, &details->name, N_("The full name"), N_("NAME") },
-      { "mrn", 0, 0, G_OPTION_ARG_FILENAME, &details->mrn, N_("The record number"), N_("TEXT") },
-        { "born", 0, 0, G_OPTION_ARG_FILENAME, &details->born,
-          N_("The birth date, best as 2019-03-24"), N_("DATE") },
-          { "sex", 0, 0, G_OPTION_ARG_FILENAME, &details->sex, N_("The sex"), "F|M|X" },
-            { "notes", 0, 0, G_OPTION_ARG_FILENAME, &details->notes,
-              N_("Notes on the patient"), N_("TEXT") }, G_OPTION_ENTRY_NULL,
-            };
+    AUS_TEXT_OPTION ("name", &details->name, N_ ("The full name"), N_ ("NAME")),
+    AUS_TEXT_OPTION ("mrn", &details->mrn, N_ ("The record number"), N_ ("TEXT")),
+    AUS_TEXT_OPTION ("born", &details->born, N_ ("The birth date, best as 2019-03-24"),
+                     N_ ("DATE")),
+    AUS_TEXT_OPTION ("sex", &details->sex, N_ ("The sex"), "F|M|X"),
+    AUS_TEXT_OPTION ("notes", &details->notes, N_ ("Notes on the patient"), N_ ("TEXT")),
+    G_OPTION_ENTRY_NULL,
+  };
 
   if (!aus_command_parse (command, options, n_args, n_args))
     return FALSE;
@@ -50,7 +50,7 @@ parse_details (AusCommand *command, Details *details, guint n_args)
   if (details->sex[1] == '\0' && strchr ("FMX", details->sex[0]) != NULL)
     return TRUE;
 
-  aus_command_fail_usage (command, _("--sex must be F, M or X"));
+  aus_command_fail_usage (command, _ ("--sex must be F, M or X"));
 
   return FALSE;
 }
@@ -82,7 +82,7 @@ parse_born (const char *text, GDate *born, GError **error)
     }
 
   g_set_error (error, G_IO_ERROR, G_IO_ERROR_INVALID_DATA,
-               _("The birth date “%s” is ambiguous. Give it as one of: %s"), text, choices->str);
+               _ ("The birth date “%s” is ambiguous. Give it as one of: %s"), text, choices->str);
 
   return FALSE;
 }
@@ -149,8 +149,8 @@ save (AusCommand *command, gint64 id, const Details *details)
   for (guint i = 0; i < duplicates->len; i++)
     {
       AusPatient *other = duplicates->pdata[i];
-      g_autofree char *warning = g_strdup_printf (_("This may be a duplicate of patient %lld, %s"),
-                                                     (long long) other->id, other->name);
+      g_autofree char *warning = g_strdup_printf (_ ("This may be a duplicate of patient %lld, %s"),
+                                                  (long long) other->id, other->name);
 
       aus_command_warn (NULL, warning);
     }
@@ -168,7 +168,7 @@ aus_cli_patient_add (AusCommand *command)
   if (!parse_details (command, &details, 0))
     return AUS_EXIT_USAGE;
   if (details.name == NULL)
-    return aus_command_fail_usage (command, _("%s is missing"), "--name");
+    return aus_command_fail_usage (command, _ ("%s is missing"), "--name");
 
   return save (command, 0, &details);
 }
@@ -191,9 +191,9 @@ aus_cli_patient_list (AusCommand *command)
 {
   g_autofree char *search = NULL;
   const GOptionEntry options[] = {
-    { "search", 0, 0, G_OPTION_ARG_FILENAME, &search,
-      N_("Part of a name or a record number"), N_("TEXT") }, G_OPTION_ENTRY_NULL,
-    };
+    AUS_TEXT_OPTION ("search", &search, N_ ("Part of a name or a record number"), N_ ("TEXT")),
+    G_OPTION_ENTRY_NULL,
+  };
   g_autoptr (AusLibrary) library = NULL;
   g_autoptr (GPtrArray) patients = NULL;
   g_autoptr (GError) error = NULL;
@@ -241,7 +241,7 @@ aus_cli_patient_delete (AusCommand *command)
       aus_result_print (json);
     }
   else
-    aus_print (_("Deleted patient %lld\n"), (long long) id);
+    aus_print (_ ("Deleted patient %lld\n"), (long long) id);
 
   return EXIT_SUCCESS;
 }

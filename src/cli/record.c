@@ -6,7 +6,7 @@
 #include <stdlib.h>
 
 #include "cli/show.h"
-#include "input/live-source.h"
+
 #include "report/words.h"
 #include "session/recorder.h"
 
@@ -47,8 +47,8 @@ static void
 updated_cb (AusRecorder *recorder)
 {
   const AusLiveView *view = aus_recorder_get_view (recorder);
-  g_autofree char *text = g_strdup_printf (_("Recording: %.1f s, level %.0f dB"), view->take_end,
-                                              20 * log10 (MAX (view->peak, 1e-6)));
+  g_autofree char *text = g_strdup_printf (_ ("Recording: %.1f s, level %.0f dB"), view->take_end,
+                                           20 * log10 (MAX (view->peak, 1e-6)));
 
   aus_show_progress (text);
 }
@@ -125,11 +125,11 @@ find_session (AusLibrary *library, gint64 patient_id, gint64 session_id, guint p
 
   if (session->patient_id != patient_id)
     g_set_error (error, AUS_LIBRARY_ERROR, AUS_LIBRARY_ERROR_INVALID,
-                 _("Session %lld belongs to another patient"), (long long) session_id);
+                 _ ("Session %lld belongs to another patient"), (long long) session_id);
   else if (position > session->protocol)
     g_set_error (error, AUS_LIBRARY_ERROR, AUS_LIBRARY_ERROR_INVALID,
-                 _("Session %lld has only %u positions"), (long long) session_id,
-                    session->protocol);
+                 _ ("Session %lld has only %u positions"), (long long) session_id,
+                 session->protocol);
   else
     {
       if (clinician != NULL)
@@ -151,15 +151,15 @@ aus_cli_session_record (AusCommand *command)
   int position = 0;
   const GOptionEntry options[] = {
     AUS_PATIENT_OPTION (&patient_text),
-    { "session", 0, 0, G_OPTION_ARG_FILENAME, &session_text,
-      N_("Add to this session; otherwise start one"), "ID" },
-      { "position", 0, 0, G_OPTION_ARG_INT, &position, N_("The position, from 1 to 6"), "N" },
-        { "seconds", 0, 0, G_OPTION_ARG_DOUBLE, &seconds,
-          N_("How long to record; otherwise 10"), "S" },
-          { "source", 0, 0, G_OPTION_ARG_FILENAME, &spec,
-            N_("audio:default, audio:NAME or file:PATH"), N_("SOURCE") },
-            AUS_CLINICIAN_OPTION (&clinician), G_OPTION_ENTRY_NULL,
-          };
+    AUS_TEXT_OPTION ("session", &session_text, N_ ("Add to this session; otherwise start one"),
+                     "ID"),
+    AUS_OPTION ("position", G_OPTION_ARG_INT, &position, N_ ("The position, from 1 to 6"), "N"),
+    AUS_OPTION ("seconds", G_OPTION_ARG_DOUBLE, &seconds, N_ ("How long to record; otherwise 10"),
+                "S"),
+    AUS_SOURCE_OPTIONS (command, &spec),
+    AUS_CLINICIAN_OPTION (&clinician),
+    G_OPTION_ENTRY_NULL,
+  };
   g_autoptr (AusLibrary) library = NULL;
   g_autoptr (AusSession) session = NULL;
   g_autoptr (AusSource) source = NULL;
@@ -173,14 +173,14 @@ aus_cli_session_record (AusCommand *command)
        !aus_command_parse_id (command, "--session", session_text, &session_id)))
     return AUS_EXIT_USAGE;
   if (position < 1 || position > AUS_MAX_POSITIONS)
-    return aus_command_fail_usage (command, _("--position must be from 1 to 6"));
+    return aus_command_fail_usage (command, _ ("--position must be from 1 to 6"));
   if (!(seconds >= MIN_SECONDS && seconds <= MAX_SECONDS))
-    return aus_command_fail_usage (command, _("--seconds must be from %g to %d"), MIN_SECONDS,
-                                               MAX_SECONDS);
+    return aus_command_fail_usage (command, _ ("--seconds must be from %g to %d"), MIN_SECONDS,
+                                   MAX_SECONDS);
 
-  source = aus_live_source_new (spec != NULL ? spec : "audio:default", &error);
+  source = aus_command_create_source (command, spec);
   if (source == NULL)
-    return aus_command_fail_usage (command, "%s", error->message);
+    return AUS_EXIT_USAGE;
 
   library = aus_command_open_library (command);
   if (library == NULL)

@@ -37,7 +37,7 @@ score_files (AusCommand *command, AusMethod method)
   Run run = { command, .status = EXIT_SUCCESS };
   AusScores scores;
 
-  aus_batch_analyse (command->args, 1u << method | 1u << AUS_METHOD_CLASSIC, NULL, result_cb, &run);
+  aus_batch_analyse (command, 1u << method | 1u << AUS_METHOD_CLASSIC, result_cb, &run);
   scores = aus_scores_compute (method, run.positions, run.n_positions);
 
   if (command->json)
@@ -74,8 +74,8 @@ score_subject (AusCommand *command, const char *path, const AusSubject *subject)
     {
       g_autoptr (GError) error =
           g_error_new (G_IO_ERROR, G_IO_ERROR_INVALID_DATA,
-                       _("Subject %s has fewer than the %d positions that a score needs"),
-                          subject->name, AUS_SCORE_MIN_POSITIONS);
+                       _ ("Subject %s has fewer than the %d positions that a score needs"),
+                       subject->name, AUS_SCORE_MIN_POSITIONS);
 
       return aus_command_fail (command, path, error);
     }
@@ -85,7 +85,7 @@ score_subject (AusCommand *command, const char *path, const AusSubject *subject)
 
   if (!command->json)
     {
-      aus_print (_("Subject %s: asthma %.2f, pneumonia %.2f\n"), subject->name, asthma, pneumonia);
+      aus_print (_ ("Subject %s: asthma %.2f, pneumonia %.2f\n"), subject->name, asthma, pneumonia);
       return EXIT_SUCCESS;
     }
 
@@ -122,9 +122,12 @@ aus_cli_score (AusCommand *command)
   g_autofree char *table = NULL;
   const GOptionEntry options[] = {
     AUS_METHOD_OPTIONS (&method_name, &model),
-    { "ratios", 0, 0, G_OPTION_ARG_FILENAME, &table,
-      N_("Apply the published formula to a table of ratios"), N_("TABLE") }, G_OPTION_ENTRY_NULL,
-    };
+    AUS_CHANNEL_OPTION (command),
+    AUS_RATE_OPTION (command),
+    AUS_TEXT_OPTION ("ratios", &table, N_ ("Apply the published formula to a table of ratios"),
+                     N_ ("TABLE")),
+    G_OPTION_ENTRY_NULL,
+  };
   AusMethod method;
   guint n_files;
 
@@ -135,11 +138,11 @@ aus_cli_score (AusCommand *command)
   n_files = g_strv_length (command->args);
   if (table != NULL)
     return n_files == 0 ? score_table (command, table)
-                        : aus_command_fail_usage (command, _("Give files or --ratios, not both"));
+                        : aus_command_fail_usage (command, _ ("Give files or --ratios, not both"));
 
   if (n_files < AUS_SCORE_MIN_POSITIONS || n_files > AUS_MAX_POSITIONS)
-    return aus_command_fail_usage (command, _("Give 3 to 6 files, one for each position, not %u"),
-                                               n_files);
+    return aus_command_fail_usage (command, _ ("Give 3 to 6 files, one for each position, not %u"),
+                                   n_files);
 
   return score_files (command, method);
 }

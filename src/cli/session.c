@@ -4,72 +4,9 @@
 #include <stdlib.h>
 
 #include "cli/show.h"
-#include "input/file-source.h"
+
 #include "report/json.h"
 #include "report/words.h"
-#include "session/import.h"
-
-/* Names every file that will not open, where the import itself would stop at the first. */
-static int
-try_files (AusCommand *command)
-{
-  int status = EXIT_SUCCESS;
-
-  for (guint i = 0; command->args[i] != NULL; i++)
-    {
-      g_autoptr (AusSource) source = aus_file_source_new (command->args[i], NULL);
-      g_autoptr (GError) error = NULL;
-
-      if (!aus_source_open (source, &error))
-        status = aus_command_fail (command, command->args[i], error);
-    }
-
-  return status;
-}
-
-int
-aus_cli_session_import (AusCommand *command)
-{
-  g_autofree char *patient_text = NULL;
-  g_autofree char *clinician = NULL;
-  const GOptionEntry options[] = { AUS_PATIENT_OPTION (&patient_text),
-                                   AUS_CLINICIAN_OPTION (&clinician), G_OPTION_ENTRY_NULL };
-  g_autoptr (GPtrArray) warnings = g_ptr_array_new_with_free_func (g_free);
-  g_autoptr (AusLibrary) library = NULL;
-  g_autoptr (AusPatient) patient = NULL;
-  g_autoptr (AusSession) session = NULL;
-  g_autoptr (GError) error = NULL;
-  const char *culprit = NULL;
-  gint64 patient_id;
-  guint n_files;
-
-  if (!aus_command_parse (command, options, 0, G_MAXUINT) ||
-      !aus_command_parse_id (command, "--patient", patient_text, &patient_id))
-    return AUS_EXIT_USAGE;
-
-  n_files = g_strv_length (command->args);
-  if (n_files != AUS_PROTOCOL_STANDARD && n_files != AUS_PROTOCOL_INFANT)
-    return aus_command_fail_usage (command, _("Give 6 files, or 4 for an infant, not %u"),
-                                               n_files);
-
-  library = aus_command_open_library (command);
-  if (library == NULL || try_files (command) != EXIT_SUCCESS)
-    return EXIT_FAILURE;
-
-  aus_show_progress (_("Importing…"));
-  patient = aus_patient_load (library, patient_id, &error);
-  session = aus_session_new (patient_id, n_files, clinician);
-  if (patient == NULL ||
-      !aus_import_files (library, session, 1, (const char *const *) command->args, warnings,
-                         &culprit, &error))
-    return aus_command_fail (command, culprit, error);
-
-  for (guint i = 0; i < warnings->len; i++)
-    aus_command_warn (NULL, warnings->pdata[i]);
-
-  return aus_show_session (command, library, session->id);
-}
-
 static void
 add_score (GString *json, const char *key, double score)
 {
@@ -95,8 +32,8 @@ print_session (AusCommand *command, const AusSession *session)
       g_autofree char *time = aus_words_time (session->started);
       g_autofree char *summary = aus_words_session (session);
 
-      aus_print (_("%lld\tPatient %lld\t%s\t%s\n"), (long long) session->id,
-                    (long long) session->patient_id, time, summary);
+      aus_print (_ ("%lld\tPatient %lld\t%s\t%s\n"), (long long) session->id,
+                 (long long) session->patient_id, time, summary);
     }
 }
 

@@ -15,8 +15,8 @@ show_score (const AusScores *scores, AusKind kind)
   g_autofree char *classic = aus_words_score (aus_scores_get (scores, kind)->classic);
   g_autofree char *reason = aus_words_score_reason (scores, kind);
 
-  aus_print (_("%s: %s out of 10 (classic: %s). %s\n"), aus_words_score_name (kind), figure,
-                classic, reason);
+  aus_print (_ ("%s: %s out of 10 (classic: %s). %s\n"), aus_words_score_name (kind), figure,
+             classic, reason);
 }
 
 void
@@ -34,8 +34,8 @@ show_examination (const AusExamination *examination)
   g_autofree char *time = aus_words_time (session->started);
   g_autofree char *breathing = aus_words_breathing (examination);
 
-  aus_print (_("Session %lld: %s, %s\n"), (long long) session->id, examination->patient->name,
-                time);
+  aus_print (_ ("Session %lld: %s, %s\n"), (long long) session->id, examination->patient->name,
+             time);
 
   for (guint position = 1; position <= session->protocol; position++)
     {

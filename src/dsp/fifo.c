@@ -58,3 +58,14 @@ aus_fifo_drop_before (AusFifo *self, gint64 row)
   self->skipped += (gsize) (row - self->start);
   self->start = row;
 }
+
+gsize
+aus_fifo_take (AusFifo *self, float *rows, gsize max_rows)
+{
+  gsize n_rows = MIN (max_rows, (gsize) (self->end - self->start));
+
+  memcpy (rows, aus_fifo_row (self, self->start), n_rows * self->width * sizeof (float));
+  aus_fifo_drop_before (self, self->start + (gint64) n_rows);
+
+  return n_rows;
+}

@@ -25,6 +25,8 @@ float *aus_fifo_extend (AusFifo *self, gsize n_rows);
 /* Appends zeros where rows is NULL. */
 void aus_fifo_append (AusFifo *self, const float *rows, gsize n_rows);
 void aus_fifo_drop_before (AusFifo *self, gint64 row);
+/* Moves the first rows out, and returns how many there were. */
+gsize aus_fifo_take (AusFifo *self, float *rows, gsize max_rows);
 
 static inline float *
 aus_fifo_row (const AusFifo *self, gint64 row)

@@ -144,7 +144,7 @@ aus_network_new (GBytes *file, const AusShape inputs[AUS_N_BRANCHES], GError **e
     return g_steal_pointer (&self);
 
   g_set_error_literal (error, G_IO_ERROR, G_IO_ERROR_INVALID_DATA,
-                       _("These are not the weights of an Auscult network, or they are damaged"));
+                       _ ("These are not the weights of an Auscult network, or they are damaged"));
 
   return NULL;
 }

@@ -2,9 +2,9 @@
 
 #include "input/file-source.h"
 
-#include <glib/gi18n.h>
+#include <math.h>
 
-#include "input/sound-file.h"
+#include "input/formats/sound-file.h"
 
 struct _AusFileSource
 {
@@ -12,77 +12,95 @@ struct _AusFileSource
 
   char *path;
   char *wanted_channel;
+  AusInputOptions options;
+  double start;
+  double end;
+
   AusSoundFile *file;
   guint channel;
+  gint64 position; /* Of the first sample that is waiting. */
+  const double *waiting;
+  gint64 n_waiting;
 };
 
 G_DEFINE_FINAL_TYPE (AusFileSource, aus_file_source, AUS_TYPE_SOURCE)
 
 static gboolean
-choose_channel (AusFileSource *self, AusSoundFile *file, GError **error)
-{
-  guint n_channels;
-  const AusChannel *channels = aus_sound_file_get_channels (file, &n_channels);
-  guint64 number = 0;
-
-  if (self->wanted_channel == NULL)
-    {
-      if (n_channels > 1 && !aus_sound_file_measure (file, error))
-        return FALSE;
-
-      for (guint i = 1; i < n_channels; i++)
-        if (channels[i].deviation > channels[self->channel].deviation)
-          self->channel = i;
-
-      return TRUE;
-    }
-
-  g_ascii_string_to_unsigned (self->wanted_channel, 10, 1, n_channels, &number, NULL);
-  for (self->channel = 0; self->channel < n_channels; self->channel++)
-    if (self->channel + 1 == number ||
-        g_ascii_strcasecmp (channels[self->channel].name, self->wanted_channel) == 0)
-      return TRUE;
-
-  g_set_error (error, G_IO_ERROR, G_IO_ERROR_NOT_FOUND,
-               ngettext ("There is no channel “%s”: the file has %u channel",
-                         "There is no channel “%s”: the file has %u channels", n_channels),
-               self->wanted_channel, n_channels);
-
-  return FALSE;
-}
-
-static gboolean
 aus_file_source_open (AusSource *source, AusSourceInfo *info, GError **error)
 {
   AusFileSource *self = AUS_FILE_SOURCE (source);
-  g_autoptr (AusSoundFile) file = aus_sound_file_open (self->path, error);
-  guint n_channels;
+  g_autoptr (AusSoundFile) file = aus_sound_file_open (self->path, &self->options, error);
+  int index = file != NULL ? aus_sound_file_choose_channel (file, self->wanted_channel, error) : -1;
+  const AusFileInfo *known;
+  const AusChannel *channel;
 
-  if (file == NULL || !choose_channel (self, file, error))
+  if (index < 0)
     return FALSE;
 
-  info->rate_hz = aus_sound_file_get_channels (file, &n_channels)[self->channel].rate_hz;
-  info->fixed_point = aus_sound_file_is_fixed_point (file);
-  info->description = g_strdup ("file");
-  info->file_name = g_filename_display_basename (self->path);
-  info->warning = g_strdup (aus_sound_file_get_warning (file));
+  known = aus_sound_file_get_info (file);
+  channel = known->channels->pdata[index];
+  info->rate_hz = channel->rate_hz;
+  info->fixed_point = known->fixed_point;
+  info->origin = (AusOrigin){
+    .source = g_strdup ("file"),
+    .file_name = g_filename_display_basename (self->path),
+    .file_start = self->start,
+    .channel = known->channels->len > 1 ? g_strdup (channel->name) : NULL,
+    .device = g_strdup (known->device),
+    .serial_number = g_strdup (known->serial_number),
+  };
+  info->warning = g_strdup (known->warning);
+  self->channel = (guint) index;
   self->file = g_steal_pointer (&file);
 
   return TRUE;
+}
+
+static void
+pass (AusFileSource *self, gint64 n_samples)
+{
+  self->position += n_samples;
+  self->waiting += n_samples;
+  self->n_waiting -= n_samples;
 }
 
 static gssize
 aus_file_source_read (AusSource *source, float *samples, gsize max_samples, GError **error)
 {
   AusFileSource *self = AUS_FILE_SOURCE (source);
+  double rate_hz = aus_source_get_info (source)->rate_hz;
+  gint64 first = llround (self->start * rate_hz);
+  gint64 end = isinf (self->end) ? G_MAXINT64 : llround (self->end * rate_hz);
+  gint64 n_samples;
 
-  return aus_sound_file_read (self->file, self->channel, samples, max_samples, error);
+  while (self->n_waiting == 0 && self->position < end)
+    {
+      gssize n_read = aus_sound_file_read (self->file, self->channel, &self->waiting, error);
+
+      aus_source_set_warning (source, aus_sound_file_get_info (self->file)->warning);
+      if (n_read <= 0)
+        return n_read;
+
+      self->n_waiting = n_read;
+      pass (self, CLAMP (first - self->position, 0, n_read));
+    }
+
+  n_samples = CLAMP (end - self->position, 0, MIN (self->n_waiting, (gint64) max_samples));
+  for (gint64 i = 0; i < n_samples; i++)
+    samples[i] = (float) self->waiting[i];
+  pass (self, n_samples);
+
+  return n_samples;
 }
 
 static gboolean
 aus_file_source_rewind (AusSource *source)
 {
-  return aus_sound_file_rewind (AUS_FILE_SOURCE (source)->file);
+  AusFileSource *self = AUS_FILE_SOURCE (source);
+
+  self->position = self->n_waiting = 0;
+
+  return aus_sound_file_rewind (self->file, NULL);
 }
 
 static void
@@ -117,10 +135,11 @@ aus_file_source_class_init (AusFileSourceClass *klass)
 static void
 aus_file_source_init (AusFileSource *self)
 {
+  self->end = INFINITY;
 }
 
 AusSource *
-aus_file_source_new (const char *path, const char *channel)
+aus_file_source_new (const char *path, const AusInputOptions *options)
 {
   AusFileSource *self;
 
@@ -128,26 +147,19 @@ aus_file_source_new (const char *path, const char *channel)
 
   self = g_object_new (AUS_TYPE_FILE_SOURCE, NULL);
   self->path = g_strdup (path);
-  self->wanted_channel = g_strdup (channel);
+  if (options != NULL)
+    self->options = *options;
+  self->options.channel = self->wanted_channel = g_strdup (self->options.channel);
 
   return AUS_SOURCE (self);
 }
 
-char *
-aus_file_source_compute_hash (AusFileSource *self, GError **error)
+void
+aus_file_source_set_excerpt (AusFileSource *self, double start, double end)
 {
-  g_autoptr (GFile) file = g_file_new_for_path (self->path);
-  g_autoptr (GFileInputStream) stream = g_file_read (file, NULL, error);
-  g_autoptr (GChecksum) checksum = g_checksum_new (G_CHECKSUM_SHA256);
-  guchar block[65536];
-  gssize n_read;
+  g_return_if_fail (AUS_IS_FILE_SOURCE (self));
+  g_return_if_fail (start >= 0 && end > start);
 
-  if (stream == NULL)
-    return NULL;
-
-  while ((n_read =
-              g_input_stream_read (G_INPUT_STREAM (stream), block, sizeof block, NULL, error)) > 0)
-    g_checksum_update (checksum, block, n_read);
-
-  return n_read == 0 ? g_strdup (g_checksum_get_string (checksum)) : NULL;
+  self->start = start;
+  self->end = end;
 }

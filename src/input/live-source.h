@@ -2,7 +2,10 @@
 
 #pragma once
 
+#include "input/options.h"
 #include "input/source.h"
 
-/* Makes a source that runs in real time from "audio:default", "audio:NAME" or "file:PATH". */
-AusSource *aus_live_source_new (const char *spec, GError **error);
+#define AUS_SOURCE_FORMS "audio:default, audio:NAME, file:PATH, serial:DEVICE, biopac:HOST[:PORT]"
+
+/* Makes a source that runs in real time from one of those forms. The options may be NULL. */
+AusSource *aus_live_source_new (const char *spec, const AusInputOptions *options, GError **error);

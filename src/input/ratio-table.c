@@ -2,13 +2,18 @@
 
 #include "input/ratio-table.h"
 
+#include <errno.h>
+#include <fcntl.h>
 #include <glib/gi18n.h>
 #include <math.h>
 #include <string.h>
+#include <unistd.h>
 
-#include "input/text.h"
+#include "input/limits.h"
+#include "input/options.h"
+#include "input/text/cells.h"
 
-#define MAX_TABLE_BYTES 64000000
+#define MAX_TABLE_MB 64
 
 enum
 {
@@ -24,6 +29,7 @@ static const char *const column_names[N_COLUMNS] = { "subject", "position", "cra
 
 typedef struct
 {
+  gboolean has_header;
   char separator;
   guint columns[N_COLUMNS];
   guint n_cells;
@@ -40,51 +46,25 @@ subject_free (gpointer data)
   g_free (subject);
 }
 
-/* Splits a line into trimmed cells, less any empty ones at its end. */
 static GPtrArray *
 split_cells (const char *line, char separator)
 {
-  GPtrArray *cells = g_ptr_array_new_with_free_func (g_free);
-  g_autoptr (GString) cell = g_string_new (NULL);
-  gboolean quoted = FALSE;
-  guint n_filled = 0;
+  GPtrArray *texts = g_ptr_array_new_with_free_func (g_free);
+  AusSpan cells[AUS_MAX_CELLS];
+  guint n_cells = aus_cells_split (aus_span_of_string (line), separator, cells);
 
-  for (const char *c = line;; c++)
-    if (*c == '\0' || (*c == separator && !quoted))
-      {
-        char *text;
+  for (guint i = 0; i < n_cells; i++)
+    g_ptr_array_add (texts, aus_cell_to_text (cells[i]));
 
-        g_string_replace (cell, "\u00a0", " ", 0);
-        text = g_strstrip (g_strdup (cell->str));
-        g_string_truncate (cell, 0);
-
-        if (*text == '\0' && separator == ' ')
-          g_free (text);
-        else
-          {
-            g_ptr_array_add (cells, text);
-            n_filled = *text != '\0' ? cells->len : n_filled;
-          }
-
-        if (*c == '\0')
-          break;
-      }
-    else if (*c != '"')
-      g_string_append_c (cell, *c);
-    else if (quoted && c[1] == '"')
-      g_string_append_c (cell, *++c);
-    else
-      quoted = !quoted;
-
-  g_ptr_array_set_size (cells, (int) n_filled);
-
-  return cells;
+  return texts;
 }
 
 static gboolean
 parse_header (Parser *self, const char *line)
 {
-  for (const char *separator = "\t;,| "; *separator != '\0'; separator++)
+  static const char separators[] = { '\t', ';', ',', '|', AUS_SEPARATOR_SPACES };
+
+  for (const char *separator = separators; separator < separators + sizeof separators; separator++)
     {
       g_autoptr (GPtrArray) cells = split_cells (line, *separator);
       guint found = 0;
@@ -113,16 +93,14 @@ parse_header (Parser *self, const char *line)
 static double
 parse_number (const char *cell)
 {
-  g_autofree char *text = g_strdelimit (g_strdup (cell), ",", '.');
-  char *end;
-  double value = g_ascii_strtod (text, &end);
+  AusSpan span = aus_span_of_string (cell);
+  gboolean percent = g_str_has_suffix (cell, "%");
+  double value;
 
-  if (end == text)
-    return NAN;
-  if (g_str_equal (g_strchug (end), "%"))
-    return value / 100;
+  span.end -= percent;
+  aus_cell_to_number (aus_span_trim (span), &value);
 
-  return *end == '\0' ? value : NAN;
+  return percent ? value / 100 : value;
 }
 
 static gboolean
@@ -133,8 +111,8 @@ parse_ratio (const char *const *values, guint column, double *ratio, GError **er
     return TRUE;
 
   g_set_error (error, G_IO_ERROR, G_IO_ERROR_INVALID_DATA,
-               _("%s is “%s”, and must be a number from 0 to 1"), column_names[column],
-                  values[column]);
+               _ ("%s is “%s”, and must be a number from 0 to 1"), column_names[column],
+               values[column]);
 
   return FALSE;
 }
@@ -148,8 +126,8 @@ add_position (AusSubject *subject, const char *const *values, GError **error)
   if (!(position >= 1 && position <= AUS_MAX_POSITIONS) || position != floor (position))
     {
       g_set_error (error, G_IO_ERROR, G_IO_ERROR_INVALID_DATA,
-                   _("The position is “%s”, and must be a whole number from 1 to 6"),
-                      values[POSITION]);
+                   _ ("The position is “%s”, and must be a whole number from 1 to 6"),
+                   values[POSITION]);
       return FALSE;
     }
 
@@ -157,7 +135,7 @@ add_position (AusSubject *subject, const char *const *values, GError **error)
     if (subject->positions[i] == position)
       {
         g_set_error (error, G_IO_ERROR, G_IO_ERROR_INVALID_DATA,
-                     _("Subject %s has position %s twice"), subject->name, values[POSITION]);
+                     _ ("Subject %s has position %s twice"), subject->name, values[POSITION]);
         return FALSE;
       }
 
@@ -180,7 +158,7 @@ parse_row (Parser *self, const char *line, GError **error)
   if (cells->len > self->n_cells)
     {
       g_set_error (error, G_IO_ERROR, G_IO_ERROR_INVALID_DATA,
-                   _("The row has %u cells, and the header only %u"), cells->len, self->n_cells);
+                   _ ("The row has %u cells, and the header only %u"), cells->len, self->n_cells);
       return FALSE;
     }
 
@@ -190,8 +168,8 @@ parse_row (Parser *self, const char *line, GError **error)
           self->columns[column] < cells->len ? cells->pdata[self->columns[column]] : "";
       if (*values[column] == '\0')
         {
-          g_set_error (error, G_IO_ERROR, G_IO_ERROR_INVALID_DATA,
-                       _("The cell for %s is empty"), column_names[column]);
+          g_set_error (error, G_IO_ERROR, G_IO_ERROR_INVALID_DATA, _ ("The cell for %s is empty"),
+                       column_names[column]);
           return FALSE;
         }
     }
@@ -208,39 +186,94 @@ parse_row (Parser *self, const char *line, GError **error)
   return add_position (subject, values, error);
 }
 
-GPtrArray *
-aus_ratio_table_parse (const char *text, GError **error)
+static gboolean
+ends_inside_quotes (const char *text)
 {
-  g_auto (GStrv) lines = g_strsplit_set (text, "\n", -1);
-  g_autoptr (GPtrArray) subjects = g_ptr_array_new_with_free_func (subject_free);
-  g_autoptr (GHashTable) subjects_by_name = g_hash_table_new (g_str_hash, g_str_equal);
-  Parser parser = { .subjects = subjects, .subjects_by_name = subjects_by_name };
+  gboolean quoted = FALSE;
 
-  /* Whatever stands above the header is a title. */
-  for (guint i = 0; lines[i] != NULL; i++)
-    if (parser.separator == '\0')
-      parse_header (&parser, lines[i]);
-    else if (!parse_row (&parser, lines[i], error))
-      {
-        g_prefix_error (error, _("Line %u: "), i + 1);
-        return NULL;
-      }
+  /* An inch mark inside a cell opens nothing. */
+  for (const char *c = text; *c != '\0'; c++)
+    quoted ^= *c == '"' && (quoted || c == text || strchr ("\t;,|\"", c[-1]) != NULL);
 
-  if (subjects->len > 0)
-    return g_steal_pointer (&subjects);
+  return quoted;
+}
 
-  g_set_error_literal (error, G_IO_ERROR, G_IO_ERROR_INVALID_DATA,
-                       parser.separator != '\0'
-                       ? _("The table has no rows")
-                       : _("The table needs a header with the columns subject, position, crackle_ratio and wheeze_ratio"));
+/* A cell in quotes can run over several lines. Returns NULL at the end, and on an error. */
+static char *
+read_record (AusLineReader *lines, GError **error)
+{
+  g_autoptr (GString) record = g_string_new (NULL);
+  AusSpan line;
 
-  return NULL;
+  do
+    {
+      g_autofree char *text = NULL;
+
+      if (!aus_line_reader_next (lines, &line, error))
+        return record->len > 0 ? g_strdup (record->str) : NULL;
+
+      text = aus_span_to_utf8 (line);
+      g_string_append_printf (record, "%s%s", record->len > 0 ? " " : "", text);
+    }
+  while (ends_inside_quotes (record->str) && record->len < AUS_MAX_LINE_BYTES);
+
+  return g_strdup (record->str);
+}
+
+static gboolean
+parse_lines (Parser *self, AusLineReader *lines, GError **error)
+{
+  GError *failure = NULL;
+
+  while (failure == NULL)
+    {
+      long long number = aus_line_reader_get_number (lines) + 1;
+      g_autofree char *record = read_record (lines, &failure);
+
+      if (record == NULL || failure != NULL)
+        break;
+
+      /* Whatever stands above the header is a title. */
+      if (aus_line_reader_count_bytes (lines) > MAX_TABLE_MB * 1000000)
+        aus_input_refuse (&failure, _ ("The table is larger than the limit of %d MB"),
+                          MAX_TABLE_MB);
+      else if (!self->has_header)
+        self->has_header = parse_header (self, record);
+      else if (!parse_row (self, record, &failure))
+        g_prefix_error (&failure, _ ("Line %lld: "), number);
+    }
+
+  if (failure == NULL && self->subjects->len == 0)
+    aus_input_refuse (&failure, "%s",
+                      aus_line_reader_count_bytes (lines) == 0 ? _ ("The file is empty")
+                      : self->has_header                       ? _ ("The table has no rows")
+                                         : _ ("The table needs a header with the columns subject, "
+                                              "position, crackle_ratio and wheeze_ratio"));
+  if (failure != NULL)
+    g_propagate_error (error, failure);
+
+  return failure == NULL;
 }
 
 GPtrArray *
 aus_ratio_table_load (const char *path, GError **error)
 {
-  g_autofree char *text = aus_text_load (path, MAX_TABLE_BYTES, error);
+  g_autoptr (GPtrArray) subjects = g_ptr_array_new_with_free_func (subject_free);
+  g_autoptr (GHashTable) subjects_by_name = g_hash_table_new (g_str_hash, g_str_equal);
+  Parser parser = { .subjects = subjects, .subjects_by_name = subjects_by_name };
+  int fd = open (path, O_RDONLY | O_CLOEXEC);
+  g_autoptr (AusLineReader) lines = NULL;
+  gboolean parsed;
 
-  return text != NULL ? aus_ratio_table_parse (text, error) : NULL;
+  if (fd < 0)
+    {
+      g_set_error_literal (error, G_IO_ERROR, g_io_error_from_errno (errno), g_strerror (errno));
+      return NULL;
+    }
+
+  lines = aus_line_reader_new (fd);
+  parsed = parse_lines (&parser, lines, error);
+  close (fd);
+
+  return parsed ? g_steal_pointer (&subjects) : NULL;
 }

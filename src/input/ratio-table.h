@@ -18,4 +18,3 @@ typedef struct
 /* Reads a table with the columns subject, position, crackle_ratio and wheeze_ratio, as a
  * spreadsheet saves it. Returns AusSubjects in the order of their first rows. */
 GPtrArray *aus_ratio_table_load (const char *path, GError **error);
-GPtrArray *aus_ratio_table_parse (const char *text, GError **error);

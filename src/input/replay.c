@@ -25,8 +25,7 @@ aus_replay_open (AusSource *source, AusSourceInfo *info, GError **error)
     return FALSE;
 
   *info = *inner;
-  info->description = g_strdup (inner->description);
-  info->file_name = g_strdup (inner->file_name);
+  info->origin = aus_origin_copy (&inner->origin);
   info->warning = g_strdup (inner->warning);
 
   return TRUE;
@@ -41,6 +40,7 @@ aus_replay_read (AusSource *source, float *samples, gsize max_samples, GError **
   gssize n_read = aus_source_read (self->inner, samples, n_wanted, error);
   gint64 wait_us;
 
+  aus_source_set_warning (source, aus_source_get_info (self->inner)->warning);
   if (n_read <= 0)
     return n_read;
 

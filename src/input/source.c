@@ -5,8 +5,7 @@
 #include <glib/gi18n.h>
 #include <math.h>
 
-/* Far above any real signal, and low enough that its square is still a float. */
-#define MAX_SAMPLE 1e12f
+#include "input/limits.h"
 
 typedef struct
 {
@@ -30,8 +29,7 @@ aus_source_finalize (GObject *object)
 {
   AusSourcePrivate *priv = aus_source_get_instance_private (AUS_SOURCE (object));
 
-  g_free (priv->info.description);
-  g_free (priv->info.file_name);
+  aus_origin_clear (&priv->info.origin);
   g_free (priv->info.warning);
 
   G_OBJECT_CLASS (aus_source_parent_class)->finalize (object);
@@ -55,17 +53,17 @@ aus_source_open (AusSource *self, GError **error)
   AusSourcePrivate *priv = aus_source_get_instance_private (self);
 
   g_return_val_if_fail (AUS_IS_SOURCE (self), FALSE);
-  g_return_val_if_fail (priv->info.description == NULL, FALSE);
+  g_return_val_if_fail (priv->info.origin.source == NULL, FALSE);
 
   priv->is_open = AUS_SOURCE_GET_CLASS (self)->open (self, &priv->info, error);
   if (!priv->is_open)
     return FALSE;
 
-  if (priv->info.rate_hz < AUS_SOURCE_MIN_RATE_HZ || priv->info.rate_hz > AUS_SOURCE_MAX_RATE_HZ)
+  if (priv->info.rate_hz < AUS_MIN_RATE_HZ || priv->info.rate_hz > AUS_MAX_RATE_HZ)
     {
       g_set_error (error, G_IO_ERROR, G_IO_ERROR_NOT_SUPPORTED,
-                   _("The sample rate is %g Hz, and lung sounds need one from %d to %d Hz"),
-                      priv->info.rate_hz, AUS_SOURCE_MIN_RATE_HZ, AUS_SOURCE_MAX_RATE_HZ);
+                   _ ("The sample rate is %g Hz, and lung sounds need one from %d to %d Hz"),
+                   priv->info.rate_hz, AUS_MIN_RATE_HZ, AUS_MAX_RATE_HZ);
       aus_source_close (self);
       return FALSE;
     }
@@ -107,7 +105,7 @@ aus_source_read (AusSource *self, float *samples, gsize max_samples, GError **er
 
   /* Holding the last good value makes less of a click than a zero. */
   for (gssize i = 0; i < n_read; i++)
-    if (!(fabsf (samples[i]) <= MAX_SAMPLE))
+    if (!(fabsf (samples[i]) <= AUS_MAX_SAMPLE))
       samples[i] = i > 0 ? samples[i - 1] : priv->last_sample;
   if (n_read > 0)
     priv->last_sample = samples[n_read - 1];
@@ -129,4 +127,16 @@ aus_source_count_overflows (AusSource *self)
   AusSourceClass *klass = AUS_SOURCE_GET_CLASS (self);
 
   return klass->count_overflows != NULL ? klass->count_overflows (self) : 0;
+}
+
+void
+aus_source_set_warning (AusSource *self, const char *warning)
+{
+  AusSourcePrivate *priv = aus_source_get_instance_private (self);
+
+  if (g_strcmp0 (priv->info.warning, warning) == 0)
+    return;
+
+  g_free (priv->info.warning);
+  priv->info.warning = g_strdup (warning);
 }

@@ -4,25 +4,23 @@
 
 #include <gio/gio.h>
 
+#include "input/origin.h"
+
 /* The one interface to whatever gives samples. A source belongs to one thread at a time, and that
  * is never the main thread: any call may wait for a device or a disk. */
 #define AUS_TYPE_SOURCE (aus_source_get_type ())
 G_DECLARE_DERIVABLE_TYPE (AusSource, aus_source, AUS, SOURCE, GObject)
 
-/* Slower sources cannot hold the band of lung sounds. */
-#define AUS_SOURCE_MIN_RATE_HZ 2000
-#define AUS_SOURCE_MAX_RATE_HZ 768000
+/* Far above any real signal, and low enough that its square is still a float. */
+#define AUS_MAX_SAMPLE 1e12f
 
 typedef struct
 {
   double rate_hz;
   /* Whether the samples came from whole numbers, with 1 as full scale. */
   gboolean fixed_point;
-  /* As the library stores it: "audio:NAME" or "file". */
-  char *description;
-  /* For files, the name without its folder. */
-  char *file_name;
-  /* Something odd about the input that did not stop it from being read. */
+  AusOrigin origin;
+  /* Something odd about the input that did not stop it from being read. Reading may change it. */
   char *warning;
 } AusSourceInfo;
 
@@ -47,3 +45,6 @@ gssize aus_source_read (AusSource *self, float *samples, gsize max_samples, GErr
 gboolean aus_source_rewind (AusSource *self);
 /* How many times samples were lost because they were not read in time. */
 guint aus_source_count_overflows (AusSource *self);
+
+/* For the sources themselves. */
+void aus_source_set_warning (AusSource *self, const char *warning);

@@ -150,7 +150,7 @@ aus_synth_open (AusSource *source, AusSourceInfo *info, GError **error)
 
   self->samples = aus_synth_render (&self->recipe);
   info->rate_hz = AUS_SYNTH_RATE_HZ;
-  info->description = g_strdup ("demo");
+  info->origin.source = g_strdup ("demo");
 
   return TRUE;
 }

@@ -172,11 +172,11 @@ aus_birth_date_parse (const char *text, const GDate *today, GError **error)
 
   if (readings.saw_future)
     g_set_error (error, G_IO_ERROR, G_IO_ERROR_INVALID_DATA,
-                 _("The birth date “%s” is in the future"), text);
+                 _ ("The birth date “%s” is in the future"), text);
   else
     g_set_error (error, G_IO_ERROR, G_IO_ERROR_INVALID_DATA,
-                 _("“%s” is not a birth date. Give the day, month and year, as in 2019-03-24"),
-                    text);
+                 _ ("“%s” is not a birth date. Give the day, month and year, as in 2019-03-24"),
+                 text);
 
   return NULL;
 }

@@ -37,7 +37,7 @@ aus_date_to_words (const GDate *date)
 
   /* Translators: a date, as for g_date_time_format(). Keep the month in letters. */
   /* xgettext:no-c-format */
-  return g_date_time_format (time, _("%-d %b %Y"));
+  return g_date_time_format (time, _ ("%-d %b %Y"));
 }
 
 GDate

@@ -54,7 +54,7 @@ fail_unwritable (AusLibrary *self, const char *cause, GError **error)
   g_autofree char *name = g_filename_display_name (self->path);
 
   g_set_error (error, AUS_LIBRARY_ERROR, AUS_LIBRARY_ERROR_UNWRITABLE,
-               _("The library “%s” cannot be written: %s"), name, cause);
+               _ ("The library “%s” cannot be written: %s"), name, cause);
 
   return FALSE;
 }
@@ -65,7 +65,7 @@ aus_library_fail_damaged (AusLibrary *self, GError **error)
   g_autofree char *name = g_filename_display_name (self->path);
 
   g_set_error (error, AUS_LIBRARY_ERROR, AUS_LIBRARY_ERROR_DAMAGED,
-               _("The library “%s” is damaged"), name);
+               _ ("The library “%s” is damaged"), name);
 
   return FALSE;
 }
@@ -80,20 +80,20 @@ aus_library_fail (AusLibrary *self, GError **error)
     {
     case SQLITE_NOTADB:
       g_set_error (error, AUS_LIBRARY_ERROR, AUS_LIBRARY_ERROR_NOT_A_LIBRARY,
-                   _("“%s” is not an Auscult library"), name);
+                   _ ("“%s” is not an Auscult library"), name);
       return FALSE;
 
     case SQLITE_CORRUPT:
       return aus_library_fail_damaged (self, error);
 
     case SQLITE_FULL:
-      return fail_unwritable (self, _("The disk is full"), error);
+      return fail_unwritable (self, _ ("The disk is full"), error);
 
     case SQLITE_BUSY:
-      return fail_unwritable (self, _("Another program is keeping it locked"), error);
+      return fail_unwritable (self, _ ("Another program is keeping it locked"), error);
 
     case SQLITE_READONLY:
-      return fail_unwritable (self, _("It or its folder is read-only"), error);
+      return fail_unwritable (self, _ ("It or its folder is read-only"), error);
 
     case SQLITE_CANTOPEN:
     case SQLITE_IOERR:
@@ -102,7 +102,7 @@ aus_library_fail (AusLibrary *self, GError **error)
 
     default:
       g_set_error (error, AUS_LIBRARY_ERROR, AUS_LIBRARY_ERROR_FAILED,
-                   _("The library “%s” reports: %s"), name, sqlite3_errmsg (self->db));
+                   _ ("The library “%s” reports: %s"), name, sqlite3_errmsg (self->db));
       return FALSE;
     }
 }
@@ -167,7 +167,7 @@ open_database (AusLibrary *self, GError **error)
   if (sqlite3_open_v2 (self->path, &self->db, SQLITE_OPEN_READWRITE, NULL) != SQLITE_OK)
     return aus_library_fail (self, error);
   if (sqlite3_db_readonly (self->db, "main"))
-    return fail_unwritable (self, _("It or its folder is read-only"), error);
+    return fail_unwritable (self, _ ("It or its folder is read-only"), error);
 
   sqlite3_busy_timeout (self->db, BUSY_TIMEOUT_MS);
 

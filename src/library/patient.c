@@ -125,7 +125,7 @@ static gboolean
 fail_not_found (gint64 id, GError **error)
 {
   g_set_error (error, AUS_LIBRARY_ERROR, AUS_LIBRARY_ERROR_NOT_FOUND,
-               _("There is no patient %lld in the library"), (long long) id);
+               _ ("There is no patient %lld in the library"), (long long) id);
 
   return FALSE;
 }
@@ -149,14 +149,14 @@ validate (AusPatient *self, AusLibrary *library, GError **error)
 
   if (self->name == NULL)
     g_set_error_literal (error, AUS_LIBRARY_ERROR, AUS_LIBRARY_ERROR_INVALID,
-                         _("A patient needs a name"));
+                         _ ("A patient needs a name"));
   else if (!is_one_line (self->name) || !is_one_line (self->mrn))
     g_set_error (error, AUS_LIBRARY_ERROR, AUS_LIBRARY_ERROR_INVALID,
-                 _("A name or record number must be one line of up to %d characters"),
-                    MAX_NAME_CHARACTERS);
+                 _ ("A name or record number must be one line of up to %d characters"),
+                 MAX_NAME_CHARACTERS);
   else if (holder != NULL)
     g_set_error (error, AUS_LIBRARY_ERROR, AUS_LIBRARY_ERROR_INVALID,
-                 _("The record number “%s” already belongs to %s"), self->mrn, holder);
+                 _ ("The record number “%s” already belongs to %s"), self->mrn, holder);
   else
     return aus_query_finish (query, error);
 
@@ -231,7 +231,7 @@ aus_patient_delete (AusLibrary *library, gint64 id, GError **error)
 
   g_prefix_error (
       error, "%s ",
-      _("The patient is deleted, but traces may stay in the file until the next deletion."));
+      _ ("The patient is deleted, but traces may stay in the file until the next deletion."));
 
   return FALSE;
 }

@@ -13,8 +13,7 @@ aus_recording_free (AusRecording *self)
   g_clear_pointer (&self->corrections, g_array_unref);
   g_clear_pointer (&self->corrected, aus_analysis_free);
   g_clear_pointer (&self->started, g_date_time_unref);
-  g_free (self->source);
-  g_free (self->file_name);
+  aus_origin_clear (&self->origin);
   g_free (self->file_hash);
   g_free (self);
 }
@@ -42,12 +41,15 @@ gboolean
 aus_recording_add (AusRecording *self, AusLibrary *library, GError **error)
 {
   g_autofree char *started = aus_time_to_iso (self->started);
-  gint64 id = aus_query_run (
-      library, error,
-      "INSERT INTO recording (session_id, position, started, source, file_name, file_hash, rate_hz)"
-      " VALUES (?, ?, ?, ?, ?, ?, ?)",
-      "xissssd", self->session_id, self->position, started, self->source, self->file_name,
-      self->file_hash, self->rate_hz);
+  const AusOrigin *origin = &self->origin;
+  gint64 id =
+      aus_query_run (library, error,
+                     "INSERT INTO recording (session_id, position, started, file_hash, rate_hz,"
+                     " source, channel, file_name, file_start, device, serial_number)"
+                     " VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?)",
+                     "xissdsssdss", self->session_id, self->position, started, self->file_hash,
+                     self->rate_hz, origin->source, origin->channel, origin->file_name,
+                     origin->file_start, origin->device, origin->serial_number);
 
   self->id = MAX (id, 0);
 
@@ -84,8 +86,8 @@ aus_recordings_list (AusLibrary *library, gint64 session_id, GError **error)
       g_ptr_array_new_with_free_func ((GDestroyNotify) aus_recording_free);
   g_autoptr (AusQuery) query =
       aus_query_new (library,
-                     "SELECT id, position, started, source, file_name, file_hash, rate_hz, "
-                     "n_overflows, state, in_use"
+                     "SELECT id, position, started, source, channel, file_name, file_start, device,"
+                     " serial_number, file_hash, rate_hz, n_overflows, state, in_use"
                      " FROM recording WHERE session_id = ? AND state != ? ORDER BY id",
                      "xi", session_id, AUS_RECORDING_IN_PROGRESS);
 
@@ -99,8 +101,12 @@ aus_recordings_list (AusLibrary *library, gint64 session_id, GError **error)
       self->id = aus_query_read_int (query);
       self->position = (guint) aus_query_read_int (query);
       self->started = aus_query_read_time (query);
-      self->source = aus_query_read_string (query);
-      self->file_name = aus_query_read_string (query);
+      self->origin.source = aus_query_read_string (query);
+      self->origin.channel = aus_query_read_string (query);
+      self->origin.file_name = aus_query_read_string (query);
+      self->origin.file_start = aus_query_read_double (query);
+      self->origin.device = aus_query_read_string (query);
+      self->origin.serial_number = aus_query_read_string (query);
       self->file_hash = aus_query_read_string (query);
       self->rate_hz = aus_query_read_double (query);
       self->n_overflows = (guint) aus_query_read_int (query);
@@ -116,4 +122,14 @@ aus_recordings_list (AusLibrary *library, gint64 session_id, GError **error)
     }
 
   return aus_query_finish (query, error) ? g_steal_pointer (&recordings) : NULL;
+}
+
+gint64
+aus_recordings_find_session_with_file (AusLibrary *library, const char *file_hash)
+{
+  g_autoptr (AusQuery) query = aus_query_new (
+      library, "SELECT session_id FROM recording WHERE file_hash = ? ORDER BY id DESC", "s",
+      file_hash);
+
+  return aus_query_next (query) ? aus_query_read_int (query) : 0;
 }

@@ -4,6 +4,7 @@
 
 #include "analysis/corrections.h"
 #include "analysis/scores.h"
+#include "input/origin.h"
 #include "library/library.h"
 
 /* The values are stored in libraries. */
@@ -21,8 +22,7 @@ typedef struct
   gint64 session_id;
   guint position;
   GDateTime *started;
-  char *source;
-  char *file_name;
+  AusOrigin origin;
   char *file_hash;
   double rate_hz;
   guint n_overflows;
@@ -50,6 +50,9 @@ gboolean aus_recording_move (AusLibrary *library, gint64 id, guint position, GEr
 
 /* Lists a session's finished takes with their analyses, oldest first. */
 GPtrArray *aus_recordings_list (AusLibrary *library, gint64 session_id, GError **error);
+
+/* The latest session that holds sound from the file with this hash, or 0. */
+gint64 aus_recordings_find_session_with_file (AusLibrary *library, const char *file_hash);
 
 /* What is shown and scored. */
 static inline const AusAnalysis *

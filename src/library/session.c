@@ -67,7 +67,7 @@ static gboolean
 fail_not_found (gint64 id, GError **error)
 {
   g_set_error (error, AUS_LIBRARY_ERROR, AUS_LIBRARY_ERROR_NOT_FOUND,
-               _("There is no session %lld in the library"), (long long) id);
+               _ ("There is no session %lld in the library"), (long long) id);
 
   return FALSE;
 }

@@ -15,7 +15,7 @@ describe_auroc (GKeyFile *figures, const char *key)
   g_assert (length == 3);
 
   /* Translators: a figure and its confidence interval. */
-  return g_strdup_printf (_("%.2f (95%% interval %.2f to %.2f)"), values[0], values[1], values[2]);
+  return g_strdup_printf (_ ("%.2f (95%% interval %.2f to %.2f)"), values[0], values[1], values[2]);
 }
 
 char *
@@ -33,14 +33,21 @@ aus_accuracy_describe (AusKind kind)
       100 * (1 - g_key_file_get_double (figures, aus_kind_to_string (kind), "specificity", NULL));
 
   return g_strdup_printf (
-      asthma
-      ? _("Wheeze was marked in %.0f%% of the recordings in which physicians heard it, and in %.0f%% of those in which they did not. The score told children with asthma from controls with an AUROC of %s, and from children with pneumonia with %s.")
-      : _("Crackles were marked in %.0f%% of the recordings in which physicians heard them, and in %.0f%% of those in which they did not. The score told children with pneumonia from controls with an AUROC of %s, and from children with asthma with %s."),
-           found, false_marks, against_controls, against_other);
+      asthma ? _ ("Wheeze was marked in %.0f%% of the recordings in which physicians heard it, and "
+                  "in %.0f%% of those in which they did not. The score told children with asthma "
+                  "from controls with an AUROC of %s, and from children with pneumonia with %s.")
+             : _ ("Crackles were marked in %.0f%% of the recordings in which physicians heard "
+                  "them, and in %.0f%% of those in which they did not. The score told children "
+                  "with pneumonia from controls with an AUROC of %s, and from children with asthma "
+                  "with %s."),
+      found, false_marks, against_controls, against_other);
 }
 
 const char *
 aus_accuracy_get_caveat (void)
 {
-  return _("An AUROC of 0.5 is chance and 1 is perfect. A low score does not rule a disease out: many children with asthma or pneumonia sound clear at the time. The figures are cross-validated on public recordings from one hospital and one make of stethoscope (SPRSound), and were lower on another make. They are not a clinical validation.");
+  return _ ("An AUROC of 0.5 is chance and 1 is perfect. A low score does not rule a disease out: "
+            "many children with asthma or pneumonia sound clear at the time. The figures are "
+            "cross-validated on public recordings from one hospital and one make of stethoscope "
+            "(SPRSound), and were lower on another make. They are not a clinical validation.");
 }

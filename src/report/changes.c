@@ -41,7 +41,7 @@ aus_changes_at_position (const AusRecording *recording)
       g_ptr_array_add (parts, describe_count (status, counts[status]));
   if (counts[AUS_STATUS_EXCLUDED] > 0)
     g_ptr_array_add (
-        parts, g_strdup_printf (_("%.1f s excluded"), recording->corrected->excluded_seconds));
+        parts, g_strdup_printf (_ ("%.1f s excluded"), recording->corrected->excluded_seconds));
 
   return g_strjoinv (", ", (GStrv) parts->pdata);
 }
@@ -56,8 +56,8 @@ aus_changes_to_scores (const AusExamination *examination)
     return NULL;
 
   return g_strdup_printf (
-      _("Before the clinician’s changes, the scores were: asthma %s, pneumonia %s."), asthma,
-         pneumonia);
+      _ ("Before the clinician’s changes, the scores were: asthma %s, pneumonia %s."), asthma,
+      pneumonia);
 }
 
 /* The difference of the figures as they are shown. */
@@ -82,14 +82,14 @@ aus_changes_since_previous (const AusExamination *examination)
   text = g_string_new (NULL);
   g_string_printf (
       text,
-      _("Since the last examination (%s): asthma %+.1f from %.1f, pneumonia %+.1f from %.1f."),
-         time, subtract (scores->asthma.score, previous->asthma), previous->asthma,
-         subtract (scores->pneumonia.score, previous->pneumonia), previous->pneumonia);
+      _ ("Since the last examination (%s): asthma %+.1f from %.1f, pneumonia %+.1f from %.1f."),
+      time, subtract (scores->asthma.score, previous->asthma), previous->asthma,
+      subtract (scores->pneumonia.score, previous->pneumonia), previous->pneumonia);
 
   if (!isnan (previous->breathing_rate))
     g_string_append_printf (g_string_append_c (text, ' '),
-                            _("The breathing rate was then about %.0f a minute."),
-                               round (previous->breathing_rate));
+                            _ ("The breathing rate was then about %.0f a minute."),
+                            round (previous->breathing_rate));
 
   return g_string_free (text, FALSE);
 }

@@ -214,15 +214,14 @@ draw_position (const AusChestMap *self, const AusCanvas *canvas, cairo_rectangle
 static void
 draw_caption (const AusCanvas *canvas, double middle, double top)
 {
-  const char *labels[] = { _("Crackles"), _("Wheeze"), _("Recorded"), _("Unusable") };
+  const char *labels[] = { _ ("Crackles"), _ ("Wheeze"), _ ("Recorded"), _ ("Unusable") };
   AusTextStyle style = { CAPTION_SIZE, .ink = AUS_INK_DIM, .y_align = 0.5 };
   double em = canvas->em;
   double first_width = MAX (aus_canvas_measure_text (canvas, labels[0], style).width,
                             aus_canvas_measure_text (canvas, labels[2], style).width);
 
-  aus_canvas_draw_text (canvas, middle, top,
-                        _("Seen from behind"),
-                           (AusTextStyle){ CAPTION_SIZE, .ink = AUS_INK_DIM, .x_align = 0.5 });
+  aus_canvas_draw_text (canvas, middle, top, _ ("Seen from behind"),
+                        (AusTextStyle){ CAPTION_SIZE, .ink = AUS_INK_DIM, .x_align = 0.5 });
 
   for (guint i = 0; i < G_N_ELEMENTS (labels); i++)
     {
@@ -245,12 +244,11 @@ aus_chest_map_draw (const AusChestMap *self, const AusCanvas *canvas, cairo_rect
   for (int direction = -1; direction <= 1; direction += 2)
     {
       draw_half_back (canvas, frame, direction);
-      aus_canvas_draw_text (
-          canvas, frame.x + direction * 32 * frame.scale, frame.y + 15 * frame.scale,
-          direction < 0 ? _("Patient’s\nleft")
-                        : _("Patient’s\nright"),
-                             (AusTextStyle){ MIN (CAPTION_SIZE, 5.6 * frame.scale / canvas->em),
-                                             TRUE, AUS_INK_DIM, 0.5, 1 });
+      aus_canvas_draw_text (canvas, frame.x + direction * 32 * frame.scale,
+                            frame.y + 15 * frame.scale,
+                            direction < 0 ? _ ("Patient’s\nleft") : _ ("Patient’s\nright"),
+                            (AusTextStyle){ MIN (CAPTION_SIZE, 5.6 * frame.scale / canvas->em),
+                                            TRUE, AUS_INK_DIM, 0.5, 1 });
     }
 
   for (guint position = 1; position <= self->examination->session->protocol; position++)

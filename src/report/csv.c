@@ -128,7 +128,7 @@ add_recording (GString *csv, const AusRecording *recording, AusProtocol protocol
   add_number (csv, analysis->excluded_seconds, "%.2f");
   add_count (csv, recording->n_overflows);
   add_text (csv, analysis->version);
-  add_text (csv, recording->file_name);
+  add_text (csv, recording->origin.file_name);
 }
 
 void

@@ -5,6 +5,7 @@
 #include <glib/gi18n.h>
 #include <math.h>
 
+#include "dsp/statistics.h"
 #include "library/audio-codec.h"
 #include "library/audio.h"
 #include "report/csv.h"
@@ -13,6 +14,10 @@
 #include "report/labels.h"
 #include "report/output.h"
 #include "report/pdf.h"
+
+/* Resampling and lossy codecs take loud sound a little beyond full scale. */
+#define MAX_OVERSHOOT 1.2
+#define FITTED_PEAK 0.9
 
 static const struct
 {
@@ -115,14 +120,29 @@ render_session (const AusExport *self, const AusExamination *examination, GError
                                                         : g_steal_pointer (&pdf);
 }
 
+/* A player would clip volts or a converter's counts. Other sound is left exactly as it is. */
+static void
+fit_full_scale (float *samples, gsize n_samples)
+{
+  double low = aus_minimum (samples, n_samples);
+  double high = aus_maximum (samples, n_samples);
+
+  for (gsize i = 0; MAX (high, -low) > MAX_OVERSHOOT && i < n_samples; i++)
+    samples[i] = (float) (FITTED_PEAK * (2 * samples[i] - low - high) / MAX (high - low, 1e-30));
+}
+
 static GBytes *
 render_audio (const AusRecording *recording, AusLibrary *library, GError **error)
 {
   g_autoptr (GArray) samples = aus_audio_load (library, recording->id, error);
 
-  return samples != NULL ? aus_audio_encode_wav ((const float *) (gpointer) samples->data,
-                                                 samples->len, (int) lround (recording->rate_hz))
-                         : NULL;
+  if (samples == NULL)
+    return NULL;
+
+  fit_full_scale ((float *) (gpointer) samples->data, samples->len);
+
+  return aus_audio_encode_wav ((const float *) (gpointer) samples->data, samples->len,
+                               (int) lround (recording->rate_hz));
 }
 
 static gboolean
@@ -169,7 +189,7 @@ aus_export_run (const AusExport *self, AusLibrary *library, GError **error)
   if (aus_library_owns_path (library, self->path))
     {
       g_set_error_literal (error, G_IO_ERROR, G_IO_ERROR_EXISTS,
-                           _("That file is the library itself. Choose another name"));
+                           _ ("That file is the library itself. Choose another name"));
       return FALSE;
     }
 

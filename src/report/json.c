@@ -171,14 +171,24 @@ aus_json_add_session (GString *json, const AusSession *session)
   aus_json_add_int (json, "recorded", session->n_recorded);
 }
 
+void
+aus_json_add_origin (GString *json, const AusOrigin *origin)
+{
+  aus_json_add_string (json, "source", origin->source);
+  aus_json_add_string (json, "channel", origin->channel);
+  aus_json_add_string (json, "file", origin->file_name);
+  aus_json_add_rounded (json, "file_start", origin->file_start, 3);
+  aus_json_add_string (json, "device", origin->device);
+  aus_json_add_string (json, "serial_number", origin->serial_number);
+}
+
 static void
 add_recording (GString *json, const AusRecording *recording, AusProtocol protocol)
 {
   aus_json_begin_object (json, NULL);
   aus_json_add_int (json, "position", recording->position);
   aus_json_add_string (json, "place", aus_position_get_id (protocol, recording->position));
-  aus_json_add_string (json, "source", recording->source);
-  aus_json_add_string (json, "file", recording->file_name);
+  aus_json_add_origin (json, &recording->origin);
   aus_json_add_string (json, "sha256", recording->file_hash);
   aus_json_add_int (json, "overflows", recording->n_overflows);
   aus_json_add_boolean (json, "interrupted", recording->state == AUS_RECORDING_INTERRUPTED);

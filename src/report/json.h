@@ -10,4 +10,5 @@ void aus_json_add_analysis (GString *json, const AusAnalysis *analysis, double r
 void aus_json_add_scores (GString *json, const AusScores *scores);
 void aus_json_add_patient (GString *json, AusPatient *patient);
 void aus_json_add_session (GString *json, const AusSession *session);
+void aus_json_add_origin (GString *json, const AusOrigin *origin);
 void aus_json_add_examination (GString *json, const AusExamination *examination);

@@ -23,16 +23,16 @@ typedef struct
 } Entry;
 
 static const Entry entries[] = {
-  { N_("Fine crackle"), 1, AUS_KIND_CRACKLE, AUS_VARIETY_FINE },
-    { N_("Coarse crackle"), 1, AUS_KIND_CRACKLE, AUS_VARIETY_COARSE },
-      { N_("Wheeze"), 1.8, AUS_KIND_WHEEZE, AUS_VARIETY_WHEEZE },
-        { N_("Rhonchus"), 1.8, AUS_KIND_WHEEZE, AUS_VARIETY_RHONCHUS },
-          { N_("Breath"), 1.8, AUS_KIND_BREATH },
-            { N_("Clinician’s mark"), 1.8, AUS_KIND_WHEEZE, .status = AUS_STATUS_ADDED },
-              { N_("Rejected"), 1.8, AUS_KIND_WHEEZE, .status = AUS_STATUS_REJECTED },
-                { N_("Excluded"), 1.8, .status = AUS_STATUS_EXCLUDED },
-                  { N_("Quiet to loud"), 3, AUS_N_KINDS },
-                };
+  { N_ ("Fine crackle"), 1, AUS_KIND_CRACKLE, AUS_VARIETY_FINE },
+  { N_ ("Coarse crackle"), 1, AUS_KIND_CRACKLE, AUS_VARIETY_COARSE },
+  { N_ ("Wheeze"), 1.8, AUS_KIND_WHEEZE, AUS_VARIETY_WHEEZE },
+  { N_ ("Rhonchus"), 1.8, AUS_KIND_WHEEZE, AUS_VARIETY_RHONCHUS },
+  { N_ ("Breath"), 1.8, AUS_KIND_BREATH },
+  { N_ ("Clinician’s mark"), 1.8, AUS_KIND_WHEEZE, .status = AUS_STATUS_ADDED },
+  { N_ ("Rejected"), 1.8, AUS_KIND_WHEEZE, .status = AUS_STATUS_REJECTED },
+  { N_ ("Excluded"), 1.8, .status = AUS_STATUS_EXCLUDED },
+  { N_ ("Quiet to loud"), 3, AUS_N_KINDS },
+};
 
 static void
 draw_levels (const AusCanvas *canvas, cairo_rectangle_t swatch)
@@ -83,9 +83,10 @@ aus_legend_draw (const AusCanvas *canvas, double x, double y, double width,
 
   for (const Entry *entry = entries; entry < entries + G_N_ELEMENTS (entries); entry++)
     {
-      g_autofree char *label = entry->kind == AUS_N_KINDS
-          ? g_strdup_printf ("%s, %d dB", _(entry->label), AUS_PLOT_RANGE_DB)
-                             : g_strdup (_(entry->label));
+      g_autofree char *label =
+          entry->kind == AUS_N_KINDS
+              ? g_strdup_printf ("%s, %d dB", _ (entry->label), AUS_PLOT_RANGE_DB)
+              : g_strdup (_ (entry->label));
       double label_width = aus_canvas_measure_text (canvas, label, style).width + 0.4 * em;
 
       if (entry->status != AUS_STATUS_MACHINE && !with_corrections)

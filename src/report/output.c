@@ -16,8 +16,8 @@ report (const char *path, int fault, GError **error)
   g_autofree char *name = g_filename_display_name (path);
 
   if (fault != 0)
-    g_set_error (error, G_IO_ERROR, g_io_error_from_errno (fault),
-                 _("“%s” cannot be written: %s"), name, g_strerror (fault));
+    g_set_error (error, G_IO_ERROR, g_io_error_from_errno (fault), _ ("“%s” cannot be written: %s"),
+                 name, g_strerror (fault));
 
   return fault == 0;
 }

@@ -52,10 +52,10 @@ draw_footer (Pager *self, guint n_pages)
   const AusCanvas *canvas = &self->canvas;
   g_autofree char *time = aus_words_time (self->examination->session->started);
   g_autofree char *place =
-      g_strdup_printf (_("%s · Page %u of %u"), time, self->wanted + 1, n_pages);
+      g_strdup_printf (_ ("%s · Page %u of %u"), time, self->wanted + 1, n_pages);
   /* Translators: this stands in the report's footer. Where the translation was made by a machine
    * and no clinician has checked it, say so after the version. */
-  g_autofree char *maker = g_strdup_printf (_("Auscult %s"), PACKAGE_VERSION);
+  g_autofree char *maker = g_strdup_printf (_ ("Auscult %s"), PACKAGE_VERSION);
   AusFlow footer = { canvas, self->flow.x, self->flow.bottom + canvas->em, self->flow.width };
   AusTextStyle style = { 0.8, .ink = AUS_INK_DIM };
 

@@ -43,7 +43,7 @@ aus_pdf_render (const AusExamination *examination, const char *clinic, GError **
   cairo_t *cr = cairo_create (surface);
   cairo_status_t status;
 
-  cairo_pdf_surface_set_metadata (surface, CAIRO_PDF_METADATA_TITLE, _("Lung sound examination"));
+  cairo_pdf_surface_set_metadata (surface, CAIRO_PDF_METADATA_TITLE, _ ("Lung sound examination"));
   cairo_pdf_surface_set_metadata (surface, CAIRO_PDF_METADATA_CREATOR, "Auscult " PACKAGE_VERSION);
 
   for (guint page = 0; page < n_pages; page++)
@@ -61,8 +61,8 @@ aus_pdf_render (const AusExamination *examination, const char *clinic, GError **
   if (status == CAIRO_STATUS_SUCCESS)
     return g_byte_array_free_to_bytes (g_steal_pointer (&bytes));
 
-  g_set_error (error, G_IO_ERROR, G_IO_ERROR_FAILED,
-               _("The report cannot be drawn: %s"), cairo_status_to_string (status));
+  g_set_error (error, G_IO_ERROR, G_IO_ERROR_FAILED, _ ("The report cannot be drawn: %s"),
+               cairo_status_to_string (status));
 
   return NULL;
 }

@@ -7,14 +7,13 @@
 
 #include "report/colour-map.h"
 #include "report/marks.h"
+#include "report/time-axis.h"
 
 #define LOWEST_HZ 50.0
 #define IMAGE_ROWS 192
 #define HEADROOM_DB 7
 /* Silence must look dark, not be stretched until it looks like sound. This is -110 dB. */
 #define MIN_LOUD_LEVEL 90
-
-#define LABEL_SIZE 0.8
 
 AusPlot
 aus_plot_of_recording (const AusSpectrogram *spectrogram, const AusAnalysis *analysis)
@@ -181,50 +180,22 @@ draw_frequency_axis (const AusCanvas *canvas, cairo_rectangle_t picture)
   for (guint i = 0; i < G_N_ELEMENTS (ticks_hz); i++)
     {
       double y = aus_plot_get_y (picture, ticks_hz[i]);
-      g_autofree char *label =
-          ticks_hz[i] < 1000 ? g_strdup_printf (_("%d Hz"), ticks_hz[i])
-                             : g_strdup_printf (_("%d kHz"), ticks_hz[i] / 1000);
+      g_autofree char *label = ticks_hz[i] < 1000
+                                   ? g_strdup_printf (_ ("%d Hz"), ticks_hz[i])
+                                   : g_strdup_printf (_ ("%d kHz"), ticks_hz[i] / 1000);
 
       if (y - last_y < em)
         continue;
 
       aus_canvas_draw_text (
           canvas, picture.x - 0.45 * em, y, label,
-          (AusTextStyle){ LABEL_SIZE, .ink = AUS_INK_DIM, .x_align = 1, .y_align = 0.5 });
+          (AusTextStyle){ AUS_AXIS_LABEL_SIZE, .ink = AUS_INK_DIM, .x_align = 1, .y_align = 0.5 });
       aus_canvas_draw_line (canvas, picture.x - 0.3 * em, y, picture.x, y, 0.07 * em);
       last_y = y;
     }
 }
 
 /* The least of 1, 2, 5, 10, 20 and so on, at any scale, that is at least the given one. */
-static double
-round_step (double least)
-{
-  double decade = pow (10, floor (log10 (least)));
-
-  return decade * (least <= decade ? 1 : least <= 2 * decade ? 2 : least <= 5 * decade ? 5 : 10);
-}
-
-static void
-draw_time_axis (const AusPlot *self, const AusCanvas *canvas, cairo_rectangle_t picture)
-{
-  double em = canvas->em;
-  double step = round_step ((self->end - self->start) * (self->end - self->start < 1 ? 5 : 3.5) *
-                            em / picture.width);
-  double bottom = picture.y + picture.height;
-
-  for (gint64 i = (gint64) ceil ((self->start - self->zero) / step - 1e-6);
-       (double) i * step + self->zero <= self->end + 1e-6; i++)
-    {
-      double x = aus_plot_get_x (self, picture, (double) i * step + self->zero);
-      g_autofree char *label = g_strdup_printf (_("%g s"), (double) i * step);
-
-      aus_canvas_draw_text (canvas, x, bottom + 0.35 * em, label,
-                            (AusTextStyle){ LABEL_SIZE, .ink = AUS_INK_DIM, .x_align = 0.5 });
-      aus_canvas_draw_line (canvas, x, bottom, x, bottom + 0.3 * em, 0.07 * em);
-    }
-}
-
 void
 aus_plot_draw (const AusPlot *self, const AusCanvas *canvas, cairo_rectangle_t area)
 {
@@ -246,5 +217,5 @@ aus_plot_draw (const AusPlot *self, const AusCanvas *canvas, cairo_rectangle_t a
   cairo_restore (cr);
 
   draw_frequency_axis (canvas, picture);
-  draw_time_axis (self, canvas, picture);
+  aus_time_axis_draw (canvas, picture, self->start - self->zero, self->end - self->zero);
 }

@@ -34,21 +34,21 @@ static void
 add_heading (AusFlow *flow, const AusExamination *examination, const char *clinic)
 {
   const AusSession *session = examination->session;
-  g_autofree char *title = g_strjoin (
-      " · ", _("Lung sound examination"), clinic != NULL && *clinic != '\0' ? clinic : NULL, NULL);
+  g_autofree char *title = g_strjoin (" · ", _ ("Lung sound examination"),
+                                      clinic != NULL && *clinic != '\0' ? clinic : NULL, NULL);
   GDate day = aus_date_of (session->started);
   g_autofree char *details = aus_words_patient_details (examination->patient, &day);
   g_autofree char *time = aus_words_time (session->started);
   g_autofree char *zone = g_date_time_format (session->started, "%:z");
   g_autofree char *visit =
-      g_strdup_printf (_("Examined %s (UTC%s) · Clinician: %s"), time, zone,
-                          session->clinician != NULL ? session->clinician : _("not given"));
+      g_strdup_printf (_ ("Examined %s (UTC%s) · Clinician: %s"), time, zone,
+                       session->clinician != NULL ? session->clinician : _ ("not given"));
 
   aus_flow_add_text (flow, title, (AusTextStyle){ 1.25, TRUE, AUS_INK_DIM }, 0.4);
   if (examination->patient->is_demo)
     aus_flow_add_text (flow,
-                       _("Demo report: this is not a real patient, and the sounds are synthetic."),
-                          (AusTextStyle){ 1.1, TRUE, AUS_INK_WARNING }, 0.4);
+                       _ ("Demo report: this is not a real patient, and the sounds are synthetic."),
+                       (AusTextStyle){ 1.1, TRUE, AUS_INK_WARNING }, 0.4);
   aus_flow_add_text (
       flow, examination->patient->name,
       (AusTextStyle){ g_utf8_strlen (examination->patient->name, -1) > 40 ? 1.4 : 2.1, TRUE }, 0.2);
@@ -80,7 +80,7 @@ add_score (AusFlow *flow, const AusScores *scores, AusKind kind)
   room = aus_canvas_draw_text (canvas, flow->x, flow->y, figure, (AusTextStyle){ 3.4, TRUE });
   flow->y += room.height;
   aus_canvas_draw_text (canvas, room.x + room.width + canvas->em / 2, flow->y - 0.6 * canvas->em,
-                        _("out of 10"), (AusTextStyle){ 1.1, .ink = AUS_INK_DIM, .y_align = 1 });
+                        _ ("out of 10"), (AusTextStyle){ 1.1, .ink = AUS_INK_DIM, .y_align = 1 });
   aus_score_bar_draw (canvas,
                       (cairo_rectangle_t){ flow->x, flow->y, flow->width, 0.8 * canvas->em }, kind,
                       score->score);
@@ -150,7 +150,7 @@ add_position (AusFlow *flow, const AusExamination *examination, guint position)
 
   if (analysis == NULL)
     {
-      cells[QUALITY] = g_strdup (_("Not recorded"));
+      cells[QUALITY] = g_strdup (_ ("Not recorded"));
       style.ink = AUS_INK_DIM;
     }
   else if (!aus_analysis_is_usable (analysis))
@@ -168,11 +168,11 @@ add_position (AusFlow *flow, const AusExamination *examination, guint position)
                            : g_strdup_printf ("%.0f", analysis->breathing_rate);
       cells[QUALITY] = aus_words_mishaps (recording);
       if (cells[QUALITY] == NULL)
-        cells[QUALITY] = g_strdup (_("Usable"));
+        cells[QUALITY] = g_strdup (_ ("Usable"));
     }
 
   if (analysis != NULL)
-    cells[LENGTH] = g_strdup_printf (_("%.1f s"), analysis->duration);
+    cells[LENGTH] = g_strdup_printf (_ ("%.1f s"), analysis->duration);
 
   add_row (flow, (const char *const *) cells, style);
 
@@ -183,8 +183,8 @@ add_position (AusFlow *flow, const AusExamination *examination, guint position)
 static void
 add_positions (AusFlow *flow, const AusExamination *examination)
 {
-  const char *heads[N_COLUMNS] = {
-    _("Position"), _("Length"), _("Crackles"), _("Wheeze"), _("Breaths"), _("Quality") };
+  const char *heads[N_COLUMNS] = { _ ("Position"), _ ("Length"),  _ ("Crackles"),
+                                   _ ("Wheeze"),   _ ("Breaths"), _ ("Quality") };
   double em = flow->canvas->em;
   cairo_rectangle_t map_area = { flow->x, flow->y, MAP_WIDTH_EM * em, MAP_HEIGHT_EM * em };
   AusFlow table = { flow->canvas, flow->x + map_area.width + 1.5 * em, flow->y + em / 2,
@@ -195,8 +195,10 @@ add_positions (AusFlow *flow, const AusExamination *examination)
   add_row (&table, heads, (AusTextStyle){ 0.9, TRUE });
   for (guint position = 1; position <= examination->session->protocol; position++)
     add_position (&table, examination, position);
-  aus_flow_add_text (&table, _("Crackles are counted. Wheeze is the share of the time that holds one. Breaths are per minute, where the rhythm is clear."),
-                                (AusTextStyle){ 0.85, .ink = AUS_INK_DIM }, 0);
+  aus_flow_add_text (&table,
+                     _ ("Crackles are counted. Wheeze is the share of the time that holds one. "
+                        "Breaths are per minute, where the rhythm is clear."),
+                     (AusTextStyle){ 0.85, .ink = AUS_INK_DIM }, 0);
 
   flow->y = MAX (table.y, map_area.y + map_area.height) + em;
   aus_flow_add_rule (flow, 1.2);
@@ -210,7 +212,7 @@ add_changes (AusFlow *flow, const AusExamination *examination)
   if (before == NULL)
     return;
 
-  aus_flow_add_heading (flow, _("Changed by the clinician"));
+  aus_flow_add_heading (flow, _ ("Changed by the clinician"));
   for (guint position = 1; position <= examination->session->protocol; position++)
     {
       g_autofree char *changes = aus_changes_at_position (examination->recordings[position - 1]);
@@ -229,7 +231,7 @@ add_accuracy (AusFlow *flow)
   g_autofree char *asthma = aus_accuracy_describe (AUS_KIND_WHEEZE);
   g_autofree char *pneumonia = aus_accuracy_describe (AUS_KIND_CRACKLE);
 
-  aus_flow_add_heading (flow, _("How far to trust the scores"));
+  aus_flow_add_heading (flow, _ ("How far to trust the scores"));
   aus_flow_add_text (flow, asthma, (AusTextStyle){ 0.9 }, 0.4);
   aus_flow_add_text (flow, pneumonia, (AusTextStyle){ 0.9 }, 0.4);
   aus_flow_add_text (flow, aus_accuracy_get_caveat (), (AusTextStyle){ 0.9 }, 0);
@@ -244,7 +246,7 @@ aus_summary_add (AusFlow *flow, const AusExamination *examination, const char *c
 
   if (examination->session->notes != NULL)
     {
-      aus_flow_add_heading (flow, _("Notes"));
+      aus_flow_add_heading (flow, _ ("Notes"));
       aus_flow_add_text (flow, examination->session->notes, (AusTextStyle){ 0 }, 1);
     }
 

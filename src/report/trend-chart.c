@@ -85,7 +85,7 @@ draw_panel (const AusCanvas *canvas, cairo_rectangle_t panel, const GPtrArray *s
 {
   AusTextStyle style = { LABEL_SIZE, .ink = AUS_INK_DIM, .x_align = 1, .y_align = 0.5 };
   const char *names[] = { aus_words_score_name (AUS_KIND_WHEEZE),
-                          aus_words_score_name (AUS_KIND_CRACKLE), _("Breaths a minute") };
+                          aus_words_score_name (AUS_KIND_CRACKLE), _ ("Breaths a minute") };
   double em = canvas->em;
   double x = panel.x + em / 2;
 

@@ -12,23 +12,18 @@ static const struct
   const char *name;
   const char *advice;
 } problems[AUS_N_PROBLEMS] = {
-  [AUS_PROBLEM_TOO_SHORT] = {
-      N_("too short"), N_("Record at least two whole breaths.") },
-      [AUS_PROBLEM_SILENCE] = {
-          N_("silence"),
-              N_("Check that the stethoscope is connected, switched on and chosen as the input.") },
-          [AUS_PROBLEM_CLIPPING] = {
-              N_("clipping"), N_("Turn the input volume down.") },
-              [AUS_PROBLEM_NO_BREATHING] = {
-                  N_("no breathing heard"),
-                      N_("Press the chest piece flat on bare skin, and ask for deeper breaths.") },
-                  [AUS_PROBLEM_RUBBING] = {
-                      N_("rubbing"),
-                          N_("Hold the chest piece still, and keep clothes and the tubing clear of it.") },
-                      [AUS_PROBLEM_VOICE] = {
-                          N_("talking or crying"), N_("Wait for a quiet moment.") },
-                          [AUS_PROBLEM_EXCLUDED] = { N_("excluded by the clinician") },
-                          };
+  [AUS_PROBLEM_TOO_SHORT] = { N_ ("too short"), N_ ("Record at least two whole breaths.") },
+  [AUS_PROBLEM_SILENCE] = { N_ ("silence"), N_ ("Check that the stethoscope is connected, switched "
+                                                "on and chosen as the input.") },
+  [AUS_PROBLEM_CLIPPING] = { N_ ("clipping"), N_ ("Turn the input volume down.") },
+  [AUS_PROBLEM_NO_BREATHING] = { N_ ("no breathing heard"),
+                                 N_ ("Press the chest piece flat on bare skin, and ask for deeper "
+                                     "breaths.") },
+  [AUS_PROBLEM_RUBBING] = { N_ ("rubbing"), N_ ("Hold the chest piece still, and keep clothes and "
+                                                "the tubing clear of it.") },
+  [AUS_PROBLEM_VOICE] = { N_ ("talking or crying"), N_ ("Wait for a quiet moment.") },
+  [AUS_PROBLEM_EXCLUDED] = { N_ ("excluded by the clinician") },
+};
 
 /* Takes over the part, which may be NULL. */
 static void
@@ -48,7 +43,8 @@ finish_parts (GString *text)
 const char *
 aus_words_disclaimer (void)
 {
-  return _("Auscult is not a certified medical device. Its marks and scores support a clinician’s judgement and are not a diagnosis.");
+  return _ ("Auscult is not a certified medical device. Its marks and scores support a clinician’s "
+            "judgement and are not a diagnosis.");
 }
 
 static char *
@@ -69,7 +65,7 @@ describe_age (AusPatient *patient, const GDate *day)
 char *
 aus_words_patient_details (AusPatient *patient, const GDate *day)
 {
-  GString *text = g_string_new (patient->is_demo ? _("Demo with synthetic sounds") : NULL);
+  GString *text = g_string_new (patient->is_demo ? _ ("Demo with synthetic sounds") : NULL);
 
   if (g_date_valid (&patient->born))
     {
@@ -77,21 +73,20 @@ aus_words_patient_details (AusPatient *patient, const GDate *day)
       g_autofree char *age = describe_age (patient, day);
 
       /* Translators: a birth date and an age. */
-      add_part (text, " · ", g_strdup_printf (_("Born %s (%s)"), born, age));
+      add_part (text, " · ", g_strdup_printf (_ ("Born %s (%s)"), born, age));
     }
   else if (patient->age_months >= 0)
     add_part (text, " · ", describe_age (patient, day));
   else
-    add_part (text, " · ", g_strdup (_("Birth date not given")));
+    add_part (text, " · ", g_strdup (_ ("Birth date not given")));
 
   if (patient->sex != NULL)
     add_part (text, " · ",
-              g_strdup (*patient->sex == 'F' ? _("Female")
-                                             : *patient->sex == 'M'
-                        ? _("Male")
-                        : _("Other sex")));
+              g_strdup (*patient->sex == 'F'   ? _ ("Female")
+                        : *patient->sex == 'M' ? _ ("Male")
+                                               : _ ("Other sex")));
   if (patient->mrn != NULL)
-    add_part (text, " · ", g_strdup_printf (_("Record no. %s"), patient->mrn));
+    add_part (text, " · ", g_strdup_printf (_ ("Record no. %s"), patient->mrn));
 
   return finish_parts (text);
 }
@@ -101,7 +96,20 @@ aus_words_time (GDateTime *time)
 {
   /* Translators: a date and time, as for g_date_time_format(). Keep the month in letters. */
   /* xgettext:no-c-format */
-  return g_date_time_format (time, _("%-d %b %Y, %H:%M"));
+  return g_date_time_format (time, _ ("%-d %b %Y, %H:%M"));
+}
+
+char *
+aus_words_duration (double seconds)
+{
+  int whole = (int) lround (seconds);
+
+  if (whole < 100)
+    return g_strdup_printf (_ ("%.1f s"), seconds);
+  if (whole < 3600)
+    return g_strdup_printf (_ ("%d min %d s"), whole / 60, whole % 60);
+
+  return g_strdup_printf (_ ("%d h %d min"), (whole + 30) / 3600, (whole + 30) / 60 % 60);
 }
 
 char *
@@ -110,15 +118,15 @@ aus_words_visit (const AusSession *session)
   g_autofree char *time = aus_words_time (session->started);
 
   if (session->clinician == NULL)
-    return g_strdup_printf (_("Examined %s"), time);
+    return g_strdup_printf (_ ("Examined %s"), time);
 
-  return g_strdup_printf (_("Examined %s by %s"), time, session->clinician);
+  return g_strdup_printf (_ ("Examined %s by %s"), time, session->clinician);
 }
 
 char *
 aus_words_diagnosis (const AusSession *session)
 {
-  return g_strdup_printf (_("Clinician’s diagnosis: %s"), session->diagnosis);
+  return g_strdup_printf (_ ("Clinician’s diagnosis: %s"), session->diagnosis);
 }
 
 char *
@@ -126,14 +134,14 @@ aus_words_session (const AusSession *session)
 {
   GString *text = g_string_new (NULL);
 
-  g_string_printf (text, _("%u of %u positions"), session->n_recorded, session->protocol);
+  g_string_printf (text, _ ("%u of %u positions"), session->n_recorded, session->protocol);
   if (!isnan (session->asthma))
     add_part (
         text, " · ",
-        g_strdup_printf (_("Asthma %.1f · Pneumonia %.1f"), session->asthma, session->pneumonia));
+        g_strdup_printf (_ ("Asthma %.1f · Pneumonia %.1f"), session->asthma, session->pneumonia));
   if (!isnan (session->breathing_rate))
     add_part (text, " · ",
-              g_strdup_printf (_("%.0f breaths a minute"), round (session->breathing_rate)));
+              g_strdup_printf (_ ("%.0f breaths a minute"), round (session->breathing_rate)));
 
   return finish_parts (text);
 }
@@ -147,7 +155,7 @@ aus_words_position (AusProtocol protocol, guint position)
 const char *
 aus_words_score_name (AusKind kind)
 {
-  return kind == AUS_KIND_WHEEZE ? _("Asthma score") : _("Pneumonia score");
+  return kind == AUS_KIND_WHEEZE ? _ ("Asthma score") : _ ("Pneumonia score");
 }
 
 char *
@@ -161,7 +169,7 @@ aus_words_classic (const AusScores *scores, AusKind kind)
 {
   g_autofree char *figure = aus_words_score (aus_scores_get (scores, kind)->classic);
 
-  return g_strdup_printf (_("Classic method, for comparison: %s"), figure);
+  return g_strdup_printf (_ ("Classic method, for comparison: %s"), figure);
 }
 
 char *
@@ -171,12 +179,13 @@ aus_words_breathing (const AusExamination *examination)
   guint limit = aus_examination_get_exceeded_limit (examination);
 
   if (isnan (rate))
-    return g_strdup (_("The breathing rate is not clear."));
+    return g_strdup (_ ("The breathing rate is not clear."));
   if (limit > 0)
-    return g_strdup_printf (_("Fast breathing: about %.0f a minute (WHO: %u or more at this age). Count it to confirm."),
-        rate, limit);
+    return g_strdup_printf (_ ("Fast breathing: about %.0f a minute (WHO: %u or more at this age). "
+                               "Count it to confirm."),
+                            rate, limit);
 
-  return g_strdup_printf (_("About %.0f breaths a minute."), rate);
+  return g_strdup_printf (_ ("About %.0f breaths a minute."), rate);
 }
 
 char *
@@ -193,16 +202,17 @@ describe_amount (const AusScores *scores, AusKind kind)
 
   if (score->n_heard == 0)
     return g_strdup_printf (kind == AUS_KIND_WHEEZE
-                            ? _("No wheeze marked at any of %u positions.")
-                            : _("No crackles marked at any of %u positions."), scores->n_usable);
+                                ? _ ("No wheeze marked at any of %u positions.")
+                                : _ ("No crackles marked at any of %u positions."),
+                            scores->n_usable);
 
   if (kind == AUS_KIND_WHEEZE)
-    return g_strdup_printf (_("Wheeze at %u of %u positions, %s of the time there."),
-                               score->n_heard, scores->n_usable, share);
+    return g_strdup_printf (_ ("Wheeze at %u of %u positions, %s of the time there."),
+                            score->n_heard, scores->n_usable, share);
 
-  return g_strdup_printf (_("Crackles at %u of %u positions, %.0f a minute there."),
-                             score->n_heard, scores->n_usable,
-                             60 * score->ratio / AUS_CRACKLE_FRAME_SECONDS);
+  return g_strdup_printf (_ ("Crackles at %u of %u positions, %.0f a minute there."),
+                          score->n_heard, scores->n_usable,
+                          60 * score->ratio / AUS_CRACKLE_FRAME_SECONDS);
 }
 
 char *
@@ -231,25 +241,26 @@ aus_words_score_reason (const AusScores *scores, AusKind kind)
 char *
 aus_words_mark (const AusFinding *mark)
 {
-  static const char *const varieties[AUS_N_VARIETIES] = {
-    N_("Crackle"), N_("Fine crackle"), N_("Coarse crackle"), N_("Wheeze"), N_("Rhonchus") };
+  static const char *const varieties[AUS_N_VARIETIES] = { N_ ("Crackle"), N_ ("Fine crackle"),
+                                                          N_ ("Coarse crackle"), N_ ("Wheeze"),
+                                                          N_ ("Rhonchus") };
   /* Translators: what the clinician did with a mark. */
-  static const char *const statuses[] = { NULL, N_("confirmed"),
-                                                    N_("changed"), N_("added"), N_("rejected") };
+  static const char *const statuses[] = { NULL, N_ ("confirmed"), N_ ("changed"), N_ ("added"),
+                                          N_ ("rejected") };
   GString *text;
 
   if (mark->status == AUS_STATUS_EXCLUDED)
-    return g_strdup_printf (_("Excluded from %.2f to %.2f s"), mark->start, mark->end);
+    return g_strdup_printf (_ ("Excluded from %.2f to %.2f s"), mark->start, mark->end);
 
   text = g_string_new (NULL);
   if (mark->kind == AUS_KIND_CRACKLE)
-    g_string_printf (text, _("%s at %.3f s"), _(varieties[mark->variety]), mark->start);
+    g_string_printf (text, _ ("%s at %.3f s"), _ (varieties[mark->variety]), mark->start);
   else
-    g_string_printf (text, _("%s, %.0f Hz, %.2f to %.2f s"),
-                              _(varieties[mark->variety]), mark->pitch_hz, mark->start, mark->end);
+    g_string_printf (text, _ ("%s, %.0f Hz, %.2f to %.2f s"), _ (varieties[mark->variety]),
+                     mark->pitch_hz, mark->start, mark->end);
 
   if (mark->status != AUS_STATUS_MACHINE)
-    g_string_append_printf (text, " (%s)", _(statuses[mark->status]));
+    g_string_append_printf (text, " (%s)", _ (statuses[mark->status]));
 
   return finish_parts (text);
 }
@@ -261,7 +272,7 @@ aus_words_problems (const AusAnalysis *analysis)
 
   for (AusProblem problem = 0; problem < AUS_N_PROBLEMS; problem++)
     if (aus_analysis_has_problem (analysis, problem))
-      add_part (text, ", ", g_strdup (_(problems[problem].name)));
+      add_part (text, ", ", g_strdup (_ (problems[problem].name)));
 
   return finish_parts (text);
 }
@@ -271,7 +282,7 @@ aus_words_advice (const AusAnalysis *analysis)
 {
   for (AusProblem problem = 0; problem < AUS_N_PROBLEMS; problem++)
     if (aus_analysis_has_problem (analysis, problem) && problems[problem].advice != NULL)
-      return _(problems[problem].advice);
+      return _ (problems[problem].advice);
 
   return NULL;
 }
@@ -285,13 +296,13 @@ aus_words_findings (const AusAnalysis *analysis)
   GString *text;
 
   if (reasons != NULL)
-    return g_strdup_printf (_("Unusable: %s"), reasons);
+    return g_strdup_printf (_ ("Unusable: %s"), reasons);
   if (n_crackles == 0 && analysis->wheeze.ratio == 0)
-    return g_strdup (_("No crackles or wheeze marked"));
+    return g_strdup (_ ("No crackles or wheeze marked"));
 
   text = g_string_new (NULL);
   if (analysis->wheeze.ratio > 0)
-    add_part (text, ", ", g_strdup_printf (_("Wheeze %s of the time"), share));
+    add_part (text, ", ", g_strdup_printf (_ ("Wheeze %s of the time"), share));
   if (n_crackles > 0)
     add_part (text, ", ",
               g_strdup_printf (ngettext ("%u crackle", "%u crackles", n_crackles), n_crackles));
@@ -305,7 +316,7 @@ aus_words_recording (const AusRecording *recording)
   GString *text;
 
   if (recording == NULL)
-    return g_strdup (_("Not recorded"));
+    return g_strdup (_ ("Not recorded"));
 
   text = g_string_new (NULL);
   add_part (text, " · ", aus_words_findings (aus_recording_get_analysis (recording)));
@@ -329,7 +340,7 @@ char *
 aus_words_mishaps (const AusRecording *recording)
 {
   GString *text =
-      g_string_new (recording->state == AUS_RECORDING_INTERRUPTED ? _("Interrupted") : NULL);
+      g_string_new (recording->state == AUS_RECORDING_INTERRUPTED ? _ ("Interrupted") : NULL);
 
   add_part (text, " · ", aus_words_overflows (recording->n_overflows));
 

@@ -61,7 +61,7 @@ aus_amend_move_take (AusLibrary *library, gint64 session_id, guint from, guint t
       examination->recordings[from - 1] == NULL)
     {
       g_set_error (error, AUS_LIBRARY_ERROR, AUS_LIBRARY_ERROR_INVALID,
-                   _("There is no take to move from position %u to position %u"), from, to);
+                   _ ("There is no take to move from position %u to position %u"), from, to);
       return FALSE;
     }
 

@@ -6,14 +6,13 @@
 #include "session/intake.h"
 
 gboolean
-aus_analyse_source (AusSource *source, guint methods, AusAnalyses *analyses, int *seconds_done,
-                    GError **error)
+aus_analyse_source (AusSource *source, guint methods, AusAnalyses *analyses, GError **error)
 {
   g_autoptr (AusIntake) intake = aus_intake_new (source);
   g_autoptr (GPtrArray) analysers =
       g_ptr_array_new_with_free_func ((GDestroyNotify) aus_analyser_free);
   double rate_hz = aus_intake_get_rate (source);
-  double seconds = 0;
+
   const float *samples;
   gssize n_samples;
 
@@ -22,13 +21,8 @@ aus_analyse_source (AusSource *source, guint methods, AusAnalyses *analyses, int
       g_ptr_array_add (analysers, aus_analyser_new (method, rate_hz));
 
   while ((n_samples = aus_intake_read (intake, &samples, error)) > 0)
-    {
-      for (guint i = 0; i < analysers->len; i++)
-        aus_analyser_push (analysers->pdata[i], samples, (gsize) n_samples);
-
-      seconds += (double) n_samples / rate_hz;
-      g_atomic_int_set (seconds_done, (int) seconds);
-    }
+    for (guint i = 0; i < analysers->len; i++)
+      aus_analyser_push (analysers->pdata[i], samples, (gsize) n_samples);
 
   for (guint i = 0; n_samples == 0 && i < analysers->len; i++)
     {

@@ -25,8 +25,8 @@ add_demo (AusLibrary *library, GError **error)
   GDate born = aus_date_today ();
 
   g_date_subtract_months (&born, AGE_MONTHS);
-  patient = aus_patient_new (_("Demo Patient"), NULL, &born, NULL,
-                                _("Not a real person. Auscult synthesised these breath sounds."));
+  patient = aus_patient_new (_ ("Demo Patient"), NULL, &born, NULL,
+                             _ ("Not a real person. Auscult synthesised these breath sounds."));
   patient->is_demo = TRUE;
   if (!aus_patient_save (patient, library, error))
     return NULL;

@@ -220,9 +220,8 @@ aus_examination_deidentify (AusExamination *self)
     {
       AusRecording *take = self->takes->pdata[i];
 
-      /* A device can be named for its owner, and a hash finds the file that it came from. */
-      g_strdelimit (take->source, ":", '\0');
-      g_clear_pointer (&take->file_name, g_free);
+      /* A hash finds the file that it came from. */
+      aus_origin_deidentify (&take->origin);
       g_clear_pointer (&take->file_hash, g_free);
     }
 }

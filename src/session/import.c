@@ -2,8 +2,6 @@
 
 #include "session/import.h"
 
-#include <glib/gi18n.h>
-
 #include "input/file-source.h"
 #include "session/intake.h"
 #include "session/take.h"
@@ -25,53 +23,41 @@ aus_import_source (AusLibrary *library, AusSession *session, guint position, Aus
 }
 
 static gboolean
-import_file (AusLibrary *library, AusSession *session, guint position, const char *path,
-             GPtrArray *warnings, GError **error)
+import_part (AusLibrary *library, AusSession *session, const AusImportPart *part,
+             AusProgress *progress, GError **error)
 {
-  g_autoptr (AusSource) source = aus_file_source_new (path, NULL);
-  const AusSourceInfo *info = aus_source_get_info (source);
-  g_autofree char *name = g_filename_display_basename (path);
-  g_autofree char *hash = NULL;
+  g_autofree char *number = g_strdup_printf ("%u", part->channel + 1);
+  AusInputOptions options = { number, part->file->given_rate_hz, .progress = progress };
+  g_autoptr (AusSource) source = aus_file_source_new (part->file->path, &options);
 
-  if (aus_source_open (source, error))
-    hash = aus_file_source_compute_hash (AUS_FILE_SOURCE (source), error);
+  aus_file_source_set_excerpt (AUS_FILE_SOURCE (source), part->start, part->end);
+  if (aus_source_open (source, error) &&
+      aus_import_source (library, session, part->position, source, part->file->hash, error))
+    return TRUE;
 
-  if (hash == NULL || !aus_import_source (library, session, position, source, hash, error))
-    return FALSE;
+  g_prefix_error (error, "%s: ", part->file->name);
 
-  if (info->warning != NULL)
-    g_ptr_array_add (warnings, g_strdup_printf ("%s: %s", name, info->warning));
-
-  return TRUE;
+  return FALSE;
 }
 
 gboolean
-aus_import_files (AusLibrary *library, AusSession *session, guint first_position,
-                  const char *const *paths, GPtrArray *warnings, const char **culprit,
-                  GError **error)
+aus_import_run (AusLibrary *library, AusSession *session, const GArray *plan, AusProgress *progress,
+                GError **error)
 {
-  guint n_paths = g_strv_length ((GStrv) paths);
   g_autoptr (AusSession) draft = aus_session_copy (session);
-  g_autoptr (AusTransaction) transaction = NULL;
+  g_autoptr (AusTransaction) transaction =
+      aus_import_plan_check (plan, error) ? aus_transaction_begin (library, error) : NULL;
 
-  if (first_position + n_paths - 1 > session->protocol)
-    {
-      g_set_error (error, G_IO_ERROR, G_IO_ERROR_INVALID_ARGUMENT,
-                   _("%u files do not fit on positions %u to %u"), n_paths, first_position,
-                      session->protocol);
-      return FALSE;
-    }
-
-  transaction = aus_transaction_begin (library, error);
   if (transaction == NULL)
     return FALSE;
 
-  for (guint i = 0; i < n_paths; i++)
-    if (!import_file (library, draft, first_position + i, paths[i], warnings, error))
-      {
-        *culprit = paths[i];
+  aus_progress_start (progress, plan->len);
+  for (guint i = 0; i < plan->len; i++)
+    {
+      if (!import_part (library, draft, &g_array_index (plan, AusImportPart, i), progress, error))
         return FALSE;
-      }
+      aus_progress_next_step (progress);
+    }
 
   if (!aus_transaction_commit (transaction, error))
     return FALSE;

@@ -3,7 +3,7 @@
 #include "session/listener.h"
 
 #include "dsp/ear.h"
-#include "input/ring.h"
+#include "input/devices/ring.h"
 #include "session/speaker.h"
 
 /* A quarter of a second, which is then the most that the sound can fall behind. */

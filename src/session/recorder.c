@@ -9,6 +9,10 @@
 
 #define VIEW_SECONDS 30
 #define PEAK_FALL_DB_PER_SECOND 30
+#define REST_SECONDS 0.2
+/* Of a source that has a full scale. Volts have none. */
+#define CLIPPING_LEVEL 0.977f
+#define CLIPPING_HOLD_SECONDS 0.5
 
 /* What the capture thread has found since the main thread last looked. */
 typedef struct
@@ -16,8 +20,8 @@ typedef struct
   AusSpectrogram *columns;
   double now;
   double peak;
+  double clipped_at;
   guint n_overflows;
-  const char *warning;
   double take_start;
   double take_end;
 } News;
@@ -28,6 +32,7 @@ struct _AusRecorder
 
   AusSource *source;
   GMainContext *context;
+  char *warning; /* Set before the first update. */
 
   /* The main thread's. */
   AusLiveView view;
@@ -51,6 +56,7 @@ typedef struct
   News news;
   AusTakeWriter *writer;
   guint overflows_before_take;
+  double rest;
 } Capture;
 
 static guint updated_signal;
@@ -71,7 +77,8 @@ update_cb (gpointer user_data)
   view->rate_hz = aus_intake_get_rate (self->source);
   view->peak = self->news.peak;
   view->n_overflows = self->news.n_overflows;
-  view->warning = self->news.warning;
+  view->too_loud = view->now - self->news.clipped_at < CLIPPING_HOLD_SECONDS;
+  view->warning = self->warning;
   if (self->requested == NULL)
     {
       view->take_start = self->news.take_start;
@@ -158,17 +165,35 @@ end_take (AusTakeWriter **writer, AusRecordingState state)
 }
 
 static void
+measure_level (Capture *capture, const float *samples, gsize n_samples, double seconds)
+{
+  gboolean has_full_scale = aus_source_get_info (capture->recorder->source)->fixed_point;
+  double step = seconds / (double) n_samples / REST_SECONDS;
+  News *news = &capture->news;
+
+  if (news->now == 0)
+    capture->rest = samples[0];
+
+  news->peak *= pow (10, -PEAK_FALL_DB_PER_SECOND * seconds / 20);
+  for (gsize i = 0; i < n_samples; i++)
+    {
+      capture->rest += step * (samples[i] - capture->rest);
+      news->peak = MAX (news->peak, fabs (samples[i] - capture->rest));
+      if (has_full_scale && fabsf (samples[i]) > CLIPPING_LEVEL)
+        news->clipped_at = news->now + seconds;
+    }
+}
+
+static void
 handle_samples (Capture *capture, const float *samples, gsize n_samples)
 {
   AusSource *source = capture->recorder->source;
   News *news = &capture->news;
   double seconds = (double) n_samples / aus_intake_get_rate (source);
 
+  measure_level (capture, samples, n_samples, seconds);
   news->now += seconds;
   news->n_overflows = aus_source_count_overflows (source);
-  news->peak *= pow (10, -PEAK_FALL_DB_PER_SECOND * seconds / 20);
-  for (gsize i = 0; i < n_samples; i++)
-    news->peak = MAX (news->peak, fabsf (samples[i]));
 
   aus_spectrograph_push (capture->spectrograph, samples, n_samples);
   if (capture->writer != NULL)
@@ -191,9 +216,11 @@ capture_until_cancelled (AusRecorder *self, GCancellable *cancellable, GError **
     .recorder = self,
     .intake = aus_intake_new (self->source),
     .spectrograph = spectrograph,
-    .news = { columns, .warning = aus_source_get_info (self->source)->warning, .take_start = NAN },
+    .news = { columns, .clipped_at = NAN, .take_start = NAN },
   };
   gssize n_samples = 0;
+
+  self->warning = g_strdup (aus_source_get_info (self->source)->warning);
 
   while (n_samples >= 0 && !g_cancellable_is_cancelled (cancellable))
     {
@@ -253,6 +280,7 @@ aus_recorder_finalize (GObject *object)
   g_main_context_unref (self->context);
   g_clear_object (&self->listener);
   g_object_unref (self->source);
+  g_free (self->warning);
   g_mutex_clear (&self->lock);
 
   G_OBJECT_CLASS (aus_recorder_parent_class)->finalize (object);

@@ -13,7 +13,8 @@ typedef struct
   AusSpectrogram *spectrogram; /* The last half minute. */
   double now;
   double rate_hz;
-  double peak; /* The largest recent sample. */
+  double peak; /* The largest recent swing from the resting level. */
+  gboolean too_loud;
   guint n_overflows;
   const char *warning;
 

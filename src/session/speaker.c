@@ -5,7 +5,7 @@
 #include <glib/gi18n.h>
 
 #include "dsp/resampler.h"
-#include "input/sound-card.h"
+#include "input/devices/sound-card.h"
 
 struct _AusSpeaker
 {
@@ -51,8 +51,8 @@ write_converted (AusSpeaker *self, const float *samples, gsize n_samples, GError
   if (status == paNoError || status == paOutputUnderflowed)
     return TRUE;
 
-  g_set_error (error, G_IO_ERROR, G_IO_ERROR_FAILED,
-               _("The sound cannot be played: %s"), Pa_GetErrorText (status));
+  g_set_error (error, G_IO_ERROR, G_IO_ERROR_FAILED, _ ("The sound cannot be played: %s"),
+               Pa_GetErrorText (status));
 
   return FALSE;
 }

@@ -165,7 +165,7 @@ aus_take_writer_end (AusTakeWriter *self, AusRecordingState state)
       g_autoptr (GTask) task = g_steal_pointer (&self->task);
 
       g_task_return_new_error (task, G_IO_ERROR, G_IO_ERROR_CLOSED, "%s",
-                               _("The input closed before the recording began"));
+                               _ ("The input closed before the recording began"));
     }
 }
 

@@ -40,8 +40,7 @@ aus_take_new (AusLibrary *library, AusSession *session, guint position, AusSourc
   self->recording = g_new0 (AusRecording, 1);
   self->recording->position = position;
   self->recording->started = g_date_time_new_now_local ();
-  self->recording->source = g_strdup (info->description);
-  self->recording->file_name = g_strdup (info->file_name);
+  self->recording->origin = aus_origin_copy (&info->origin);
   self->recording->file_hash = g_strdup (file_hash);
   self->recording->rate_hz = aus_intake_get_rate (source);
 
@@ -126,7 +125,7 @@ aus_take_finish (AusTake *self, AusRecordingState state, GError **error)
   if (self->unsaved.end == 0)
     {
       g_set_error_literal (error, G_IO_ERROR, G_IO_ERROR_INVALID_DATA,
-                           _("There was no sound to keep"));
+                           _ ("There was no sound to keep"));
       return FALSE;
     }
 

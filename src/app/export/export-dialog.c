@@ -49,7 +49,7 @@ static void
 exported (gpointer widget, const AusJob *job, gpointer result)
 {
   g_autofree char *name = g_filename_display_basename (((Request *) job->data)->export.path);
-  g_autofree char *text = g_strdup_printf (_("Saved “%s”"), name);
+  g_autofree char *text = g_strdup_printf (_ ("Saved “%s”"), name);
 
   aus_show_toast (widget, text);
 }
@@ -57,7 +57,7 @@ exported (gpointer widget, const AusJob *job, gpointer result)
 static void
 path_chosen (gpointer widget, const char *const *paths)
 {
-  static const AusJobKind kind = { export, exported, N_("The Export Failed"), NULL, request_free };
+  static const AusJobKind kind = { export, exported, N_ ("The Export Failed"), NULL, request_free };
   Request *request = g_object_steal_data (widget, "export-request");
   g_autofree char *name = request->export.path;
 
@@ -91,9 +91,9 @@ aus_export_ask_where (GtkWidget *widget, AusLibrary *library, const AusSession *
   g_object_set_data_full (G_OBJECT (widget), "export-request", request, request_free);
 
   if (extension != NULL)
-    aus_choose_save_path (widget, _("Export"), request->export.path, path_chosen);
+    aus_choose_save_path (widget, _ ("Export"), request->export.path, path_chosen);
   else
-    aus_choose_folder (widget, _("Export"), path_chosen);
+    aus_choose_folder (widget, _ ("Export"), path_chosen);
 }
 
 static void
@@ -154,7 +154,7 @@ aus_export_dialog_show (GtkWidget *widget, AusLibrary *library, const AusSession
     self->session = aus_session_copy (session);
   else
     {
-      gtk_window_set_title (GTK_WINDOW (self), _("Export the Whole Library"));
+      gtk_window_set_title (GTK_WINDOW (self), _ ("Export the Whole Library"));
       adw_combo_row_set_selected (self->format, AUS_EXPORT_CSV);
       gtk_widget_set_sensitive (GTK_WIDGET (self->format), FALSE);
     }

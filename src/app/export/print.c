@@ -47,9 +47,9 @@ GtkPrintOperation *
 aus_print_operation_new (AusExamination *examination)
 {
   /* The job's name is seen in the printer's queue, so it is not the patient's. */
-  GtkPrintOperation *operation = g_object_new (GTK_TYPE_PRINT_OPERATION, "job-name",
-                                               _("Lung sound examination"), "unit",
-                                                  GTK_UNIT_POINTS, "use-full-page", TRUE, NULL);
+  GtkPrintOperation *operation =
+      g_object_new (GTK_TYPE_PRINT_OPERATION, "job-name", _ ("Lung sound examination"), "unit",
+                    GTK_UNIT_POINTS, "use-full-page", TRUE, NULL);
   Print *print = g_new0 (Print, 1);
 
   print->examination = aus_examination_ref (examination);
@@ -72,5 +72,5 @@ aus_print_report (GtkWidget *widget, AusExamination *examination)
   gtk_print_operation_run (operation, GTK_PRINT_OPERATION_ACTION_PRINT_DIALOG,
                            GTK_WINDOW (gtk_widget_get_root (held)), &error);
   if (error != NULL)
-    aus_show_error (held, _("The Report Cannot Be Printed"), error->message);
+    aus_show_error (held, _ ("The Report Cannot Be Printed"), error->message);
 }

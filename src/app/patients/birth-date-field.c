@@ -58,10 +58,10 @@ changed_cb (AusBirthDateField *self)
   gtk_widget_remove_css_class (self->entry, "error");
 
   if (ambiguous)
-    set_hint (self, _("That can be read in more than one way. Which date do you mean?"),
-                       "warning");
+    set_hint (self, _ ("That can be read in more than one way. Which date do you mean?"),
+              "warning");
   else if (dates == NULL)
-    set_hint (self, _("For example 2019-03-24, 24.3.2019 or 24 March 2019"), "dim-label");
+    set_hint (self, _ ("For example 2019-03-24, 24.3.2019 or 24 March 2019"), "dim-label");
 
   for (guint i = 0; dates != NULL && i < dates->len; i++)
     {

@@ -98,16 +98,15 @@ static void
 ask_about_duplicate (AusPatientDialog *self, AusPatient *other)
 {
   AdwMessageDialog *dialog = ADW_MESSAGE_DIALOG (
-      adw_message_dialog_new (GTK_WINDOW (self), _("Is This the Same Patient?"), NULL));
+      adw_message_dialog_new (GTK_WINDOW (self), _ ("Is This the Same Patient?"), NULL));
   GDate today = aus_date_today ();
   g_autofree char *details = aus_words_patient_details (other, &today);
 
   self->duplicate_id = other->id;
-  adw_message_dialog_format_body (dialog, _("The library already has %s.\n%s"), other->name,
-                                             details);
-  adw_message_dialog_add_responses (dialog, "close",
-                                    _("_Cancel"), "save",
-                                       _("_Save Anyway"), "show", _("Show _Existing"), NULL);
+  adw_message_dialog_format_body (dialog, _ ("The library already has %s.\n%s"), other->name,
+                                  details);
+  adw_message_dialog_add_responses (dialog, "close", _ ("_Cancel"), "save", _ ("_Save Anyway"),
+                                    "show", _ ("Show _Existing"), NULL);
   adw_message_dialog_set_default_response (dialog, "close");
   g_signal_connect_object (dialog, "response", G_CALLBACK (duplicate_response_cb), self,
                            G_CONNECT_SWAPPED);
@@ -204,8 +203,8 @@ static void
 fill (AusPatientDialog *self, AusPatient *patient)
 {
   self->original = g_object_ref (patient);
-  gtk_window_set_title (GTK_WINDOW (self), _("Edit Patient"));
-  gtk_button_set_label (self->save_button, _("_Save"));
+  gtk_window_set_title (GTK_WINDOW (self), _ ("Edit Patient"));
+  gtk_button_set_label (self->save_button, _ ("_Save"));
   gtk_editable_set_text (self->name, patient->name);
   gtk_editable_set_text (self->mrn, patient->mrn != NULL ? patient->mrn : "");
   gtk_text_buffer_set_text (self->notes, patient->notes != NULL ? patient->notes : "", -1);

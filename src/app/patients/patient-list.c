@@ -47,9 +47,9 @@ bind_row_cb (GtkSignalListItemFactory *factory, GtkListItem *item)
   AusPatient *patient = gtk_list_item_get_item (item);
   GtkWidget *box = gtk_list_item_get_child (item);
   g_autofree char *born = g_date_valid (&patient->born) ? aus_date_to_words (&patient->born)
-                                                        : g_strdup (_("Birth date not given"));
+                                                        : g_strdup (_ ("Birth date not given"));
   g_autofree char *details =
-      g_strjoin (" · ", born, patient->is_demo ? _("Synthetic sounds") : patient->mrn, NULL);
+      g_strjoin (" · ", born, patient->is_demo ? _ ("Synthetic sounds") : patient->mrn, NULL);
 
   gtk_label_set_text (GTK_LABEL (gtk_widget_get_first_child (box)), patient->name);
   gtk_label_set_text (GTK_LABEL (gtk_widget_get_last_child (box)), details);
@@ -103,9 +103,8 @@ searched (gpointer widget, const AusJob *job, gpointer result)
 static void
 search_changed_cb (AusPatientList *self)
 {
-  static const AusJobKind
-      kind = { search, searched, N_("The Search Failed"),
-                                     NULL,   g_free,   (GDestroyNotify) g_ptr_array_unref };
+  static const AusJobKind kind = { search, searched, N_ ("The Search Failed"),
+                                   NULL,   g_free,   (GDestroyNotify) g_ptr_array_unref };
   const char *text = gtk_editable_get_text (GTK_EDITABLE (self->search));
 
   if (g_strcmp0 (text, self->shown_search) == 0)

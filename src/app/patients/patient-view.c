@@ -52,7 +52,7 @@ create_session_row (const AusSession *session)
   if (session->n_recorded < session->protocol)
     {
       GtkWidget *resume =
-          g_object_new (GTK_TYPE_BUTTON, "label", _("Resume"), "valign", GTK_ALIGN_CENTER, NULL);
+          g_object_new (GTK_TYPE_BUTTON, "label", _ ("Resume"), "valign", GTK_ALIGN_CENTER, NULL);
 
       set_action (resume, "win.record", session->id);
       adw_action_row_add_suffix (row, resume);
@@ -125,7 +125,7 @@ delete_patient (const AusJob *job, GError **error)
 static void
 patient_deleted (gpointer widget, const AusJob *job, gpointer result)
 {
-  aus_show_toast (widget, _("Patient deleted"));
+  aus_show_toast (widget, _ ("Patient deleted"));
   gtk_widget_activate_action (widget, "win.show-patients", NULL);
 }
 
@@ -140,7 +140,7 @@ static void
 delete_confirmed_cb (AusPatientView *self, const char *response, GObject *dialog)
 {
   static const AusJobKind kind = { delete_patient, patient_deleted,
-                                   N_("The Deletion Did Not Finish"), deletion_failed };
+                                   N_ ("The Deletion Did Not Finish"), deletion_failed };
 
   aus_job_run (self, &kind, self->library, AUS_PATIENT (g_object_get_data (dialog, "patient"))->id,
                NULL);
@@ -151,12 +151,12 @@ delete_action (GtkWidget *widget, const char *name, GVariant *parameter)
 {
   AusPatientView *self = AUS_PATIENT_VIEW (widget);
   AdwMessageDialog *dialog = ADW_MESSAGE_DIALOG (adw_message_dialog_new (
-      GTK_WINDOW (gtk_widget_get_root (widget)), _("Delete Patient?"), NULL));
+      GTK_WINDOW (gtk_widget_get_root (widget)), _ ("Delete Patient?"), NULL));
 
   adw_message_dialog_format_body (
-      dialog, _("%s will be deleted with every examination and recording. This cannot be undone."),
-                 self->patient->name);
-  adw_message_dialog_add_responses (dialog, "cancel", _("_Cancel"), "delete", _("_Delete"), NULL);
+      dialog, _ ("%s will be deleted with every examination and recording. This cannot be undone."),
+      self->patient->name);
+  adw_message_dialog_add_responses (dialog, "cancel", _ ("_Cancel"), "delete", _ ("_Delete"), NULL);
   adw_message_dialog_set_response_appearance (dialog, "delete", ADW_RESPONSE_DESTRUCTIVE);
   adw_message_dialog_set_default_response (dialog, "cancel");
   g_object_set_data_full (G_OBJECT (dialog), "patient", g_object_ref (self->patient),
@@ -218,8 +218,8 @@ void
 aus_patient_view_show (AusPatientView *self, AusLibrary *library, AusPatient *patient)
 {
   static const AusJobKind kind = { list_sessions, sessions_listed,
-                                   N_("The Examinations Cannot Be Listed"),
-                                       .free_result = (GDestroyNotify) g_ptr_array_unref };
+                                   N_ ("The Examinations Cannot Be Listed"),
+                                   .free_result = (GDestroyNotify) g_ptr_array_unref };
   GDate today = aus_date_today ();
   g_autofree char *details = NULL;
 

@@ -17,7 +17,7 @@ played_cb (GObject *object, GAsyncResult *result, gpointer user_data)
     return;
 
   g_settings_set_boolean (aus_settings_get (), "listen-live", FALSE);
-  aus_show_error (widget, _("Live Listening Is Not Possible"), error->message);
+  aus_show_error (widget, _ ("Live Listening Is Not Possible"), error->message);
 }
 
 void

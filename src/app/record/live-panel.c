@@ -15,7 +15,7 @@
 
 #define VISIBLE_SECONDS 10
 #define METER_RANGE_DB 70
-#define CLIPPING_DB (-0.2)
+
 /* Text that changes faster cannot be read. */
 #define READOUT_SECONDS 0.2
 
@@ -82,10 +82,9 @@ static void
 update_readouts (AusLivePanel *self, const AusLiveView *view, double level_db)
 {
   g_autofree char *overflows = aus_words_overflows (view->n_overflows);
-  g_autofree char *level = level_db > CLIPPING_DB ? g_strdup (_("Too loud"))
-                                                  : level_db < -99
-      ? g_strdup (_("Silent"))
-      : g_strdup_printf (_("%.0f dB"), level_db);
+  g_autofree char *level = view->too_loud   ? g_strdup (_ ("Too loud"))
+                           : level_db < -99 ? g_strdup (_ ("Silent"))
+                                            : g_strdup_printf (_ ("%.0f dB"), level_db);
 
   self->readout_time = view->now;
   self->loud_level = aus_spectrogram_find_loud_level (view->spectrogram);
@@ -131,12 +130,11 @@ static void
 show_failure (AusLivePanel *self, const GError *error)
 {
   g_autofree char *markup = g_markup_printf_escaped (
-      _("%s. Connect the stethoscope and try again, or import recordings from files."),
-         error->message);
+      _ ("%s. Try again when it is ready, or import recordings from files."), error->message);
   gboolean missing = g_error_matches (error, G_IO_ERROR, G_IO_ERROR_NOT_FOUND);
 
   adw_status_page_set_title (self->failure,
-                             missing ? _("No Microphone") : _("No Sound From This Input"));
+                             missing ? _ ("No Microphone") : _ ("No Sound From This Input"));
   adw_status_page_set_description (self->failure, markup);
   gtk_stack_set_visible_child_name (self->stack, "failure");
 }

@@ -5,9 +5,10 @@
 #include <glib/gi18n.h>
 
 #include "app/file-dialog.h"
+#include "app/import/import-dialog.h"
 #include "app/job.h"
 #include "app/messages.h"
-#include "app/record/importer.h"
+
 #include "app/record/live-panel.h"
 #include "app/record/take-bar.h"
 #include "app/record/take-keys.h"
@@ -34,7 +35,6 @@ struct _AusRecordPage
   guint latest;
   guint skipped;
   AusRecorder *recording; /* Set during a take. */
-  gboolean importing;
 };
 
 G_DEFINE_FINAL_TYPE (AusRecordPage, aus_record_page, ADW_TYPE_BIN)
@@ -42,7 +42,7 @@ G_DEFINE_FINAL_TYPE (AusRecordPage, aus_record_page, ADW_TYPE_BIN)
 static gboolean
 is_idle (AusRecordPage *self)
 {
-  return self->recording == NULL && !self->importing;
+  return self->recording == NULL;
 }
 
 static void
@@ -54,13 +54,12 @@ update (AusRecordPage *self)
   gboolean begun = session->id != 0;
   g_autofree char *heading =
       self->current != 0 ? aus_words_position (session->protocol, self->current) : NULL;
-  AusTakeState state = self->importing           ? AUS_TAKE_IMPORTING
-                       : self->recording != NULL ? AUS_TAKE_RECORDING
-                       : self->current != 0      ? AUS_TAKE_READY
-                                                 : AUS_TAKE_ALL_DONE;
+  AusTakeState state = self->recording != NULL ? AUS_TAKE_RECORDING
+                       : self->current != 0    ? AUS_TAKE_READY
+                                               : AUS_TAKE_ALL_DONE;
 
   aus_live_panel_set_state (self->live, self->current, !idle);
-  gtk_label_set_text (self->heading, heading != NULL ? heading : _("Finished"));
+  gtk_label_set_text (self->heading, heading != NULL ? heading : _ ("Finished"));
   aus_chest_view_show (self->chest, self->examination, self->current, self->recording != NULL);
   aus_take_bar_show (self->bar, state, self->examination, self->latest);
   gtk_widget_set_sensitive (GTK_WIDGET (self->protocol), idle && !begun);
@@ -69,12 +68,12 @@ update (AusRecordPage *self)
   gtk_widget_action_set_enabled (widget, "record.toggle",
                                  state == AUS_TAKE_READY
                                      ? aus_live_panel_get_recorder (self->live) != NULL
-                                 : state == AUS_TAKE_ALL_DONE ? begun
-                                                              : !self->importing);
+                                     : state == AUS_TAKE_RECORDING || begun);
   gtk_widget_action_set_enabled (widget, "record.retake", idle && self->latest != 0);
   gtk_widget_action_set_enabled (widget, "record.skip", state == AUS_TAKE_READY);
   gtk_widget_action_set_enabled (widget, "record.position", idle);
   gtk_widget_action_set_enabled (widget, "record.import", idle);
+  gtk_widget_action_set_enabled (widget, "record.import-folder", idle);
   gtk_widget_action_set_enabled (widget, "record.review", idle && begun);
   gtk_widget_action_set_enabled (widget, "record.back", idle);
 }
@@ -99,7 +98,7 @@ recorded_cb (GObject *object, GAsyncResult *result, gpointer user_data)
   if (examination != NULL)
     set_examination (self, examination, self->current);
   else
-    aus_show_error (self, _("The Recording Could Not Be Saved"), error->message);
+    aus_show_error (self, _ ("The Recording Could Not Be Saved"), error->message);
 
   g_clear_object (&self->recording);
   update (self);
@@ -171,40 +170,33 @@ imported (gpointer widget, AusExamination *examination, guint last_position)
 {
   AusRecordPage *self = widget;
 
-  if (examination != NULL)
-    set_examination (self, examination, last_position);
-  self->importing = FALSE;
+  set_examination (self, examination, last_position);
   update (self);
 }
 
-/* A whole set of files starts at the first position, and any other at the current one. */
+/* A position of 0 leaves the choice to the dialog. */
 static void
 import_onto (AusRecordPage *self, guint position, const char *const *paths)
 {
-  if (g_strv_length ((GStrv) paths) == self->examination->session->protocol)
-    position = 1;
+  AusImportTarget target = { self->library, self->examination->session,
+                             position != 0 ? position : self->current, position != 0 };
 
-  if (position == 0)
-    {
-      aus_show_toast (self, _("Choose a position on the drawing first"));
-      return;
-    }
-
-  self->importing = TRUE;
-  aus_importer_run (self, self->library, self->examination->session, position, paths, imported);
-  update (self);
+  aus_import_dialog_show (self, &target, paths, imported);
 }
 
 static void
 files_chosen (gpointer widget, const char *const *paths)
 {
-  import_onto (widget, AUS_RECORD_PAGE (widget)->current, paths);
+  import_onto (widget, 0, paths);
 }
 
 static void
 import_action (GtkWidget *widget, const char *name, GVariant *parameter)
 {
-  aus_choose_sound_files (widget, _("Import Recordings"), TRUE, files_chosen);
+  if (g_str_equal (name, "record.import-folder"))
+    aus_choose_folder (widget, _ ("Import a Folder"), files_chosen);
+  else
+    aus_choose_sound_files (widget, _ ("Import Recordings"), TRUE, files_chosen);
 }
 
 static gboolean
@@ -219,7 +211,7 @@ drop_cb (AusRecordPage *self, const GValue *value, double x, double y)
 
   gtk_widget_translate_coordinates (GTK_WIDGET (self), GTK_WIDGET (self->chest), x, y, &x, &y);
   position = aus_chest_view_find_position (self->chest, x, y);
-  import_onto (self, position != 0 ? position : self->current, (const char *const *) paths);
+  import_onto (self, position, (const char *const *) paths);
 
   return TRUE;
 }
@@ -248,9 +240,8 @@ save_session (const AusJob *job, GError **error)
 static void
 clinician_changed_cb (AusRecordPage *self)
 {
-  static const AusJobKind kind = { save_session, NULL,
-                                   N_("The Clinician’s Name Cannot Be Saved"),
-                                       .free_data = (GDestroyNotify) aus_session_free };
+  static const AusJobKind kind = { save_session, NULL, N_ ("The Clinician’s Name Cannot Be Saved"),
+                                   .free_data = (GDestroyNotify) aus_session_free };
   AusSession *session = self->examination->session;
 
   aus_session_set_text (&session->clinician, gtk_editable_get_text (self->clinician));
@@ -299,6 +290,7 @@ aus_record_page_class_init (AusRecordPageClass *klass)
   gtk_widget_class_install_action (widget_class, "record.retake", NULL, position_action);
   gtk_widget_class_install_action (widget_class, "record.skip", NULL, skip_action);
   gtk_widget_class_install_action (widget_class, "record.import", NULL, import_action);
+  gtk_widget_class_install_action (widget_class, "record.import-folder", NULL, import_action);
   gtk_widget_class_install_action (widget_class, "record.review", NULL, leave_action);
   gtk_widget_class_install_action (widget_class, "record.back", NULL, leave_action);
   gtk_widget_class_add_binding_action (widget_class, GDK_KEY_o, GDK_CONTROL_MASK, "record.import",

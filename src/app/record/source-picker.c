@@ -6,13 +6,20 @@
 #include <string.h>
 
 #include "app/file-dialog.h"
+#include "app/record/biopac-dialog.h"
+#include "app/import/file-question.h"
+#include "app/record/serial-dialog.h"
 #include "app/settings.h"
+#include "input/devices/serial-port.h"
+#include "input/devices/sound-card.h"
 #include "input/live-source.h"
-#include "input/sound-card.h"
 #include "session/demo.h"
 
 #define DEMO_SPEC "demo"
 #define DEVICE_PREFIX "audio:"
+#define FILE_PREFIX "file:"
+#define SERIAL_PREFIX "serial:"
+#define BIOPAC_PREFIX "biopac:"
 #define DEFAULT_SPEC DEVICE_PREFIX "default"
 
 struct _AusSourcePicker
@@ -24,6 +31,8 @@ struct _AusSourcePicker
   GPtrArray *specs; /* In the order of the menu. */
   GPtrArray *devices;
   char *chosen;
+  char *file_channel;
+  double file_rate_hz;
   gboolean offers_demo;
   gboolean filling;
 };
@@ -38,20 +47,26 @@ describe (const char *spec)
   g_autofree char *name = NULL;
 
   if (g_str_equal (spec, DEMO_SPEC))
-    return g_strdup (_("Demo sounds (synthetic)"));
+    return g_strdup (_ ("Demo sounds (synthetic)"));
   if (g_str_equal (spec, DEFAULT_SPEC))
-    return g_strdup (_("Default microphone"));
+    return g_strdup (_ ("Default microphone"));
   if (g_str_has_prefix (spec, DEVICE_PREFIX))
     return g_strdup (spec + strlen (DEVICE_PREFIX));
 
+  if (g_str_has_prefix (spec, BIOPAC_PREFIX))
+    return g_strdup_printf (_ ("BIOPAC at %s"), spec + strlen (BIOPAC_PREFIX));
+
   name = g_filename_display_basename (strchr (spec, ':') + 1);
 
-  return g_strdup_printf (_("Replay of %s"), name);
+  return g_str_has_prefix (spec, SERIAL_PREFIX)
+             ? g_strdup_printf (_ ("Serial stethoscope on %s"), name)
+             : g_strdup_printf (_ ("Replay of %s"), name);
 }
 
 static guint
-offer (AusSourcePicker *self, GtkStringList *labels, const char *spec)
+offer (AusSourcePicker *self, GtkStringList *labels, const char *prefix, const char *name)
 {
+  g_autofree char *spec = g_strconcat (prefix, name, NULL);
   guint index = self->specs->len;
 
   if (!g_ptr_array_find_with_equal_func (self->specs, spec, g_str_equal, &index))
@@ -67,23 +82,24 @@ static void
 fill (AusSourcePicker *self)
 {
   g_autoptr (GtkStringList) labels = gtk_string_list_new (NULL);
+  g_autoptr (GPtrArray) ports = aus_serial_ports_list ("/dev");
+  g_autofree char *host = g_settings_get_string (aus_settings_get (), "biopac-host");
   guint selected;
 
   g_ptr_array_set_size (self->specs, 0);
   if (self->offers_demo)
-    offer (self, labels, DEMO_SPEC);
-  offer (self, labels, DEFAULT_SPEC);
+    offer (self, labels, DEMO_SPEC, NULL);
+  offer (self, labels, DEFAULT_SPEC, NULL);
 
   for (guint i = 0; self->devices != NULL && i < self->devices->len; i++)
-    {
-      g_autofree char *spec =
-          g_strconcat (DEVICE_PREFIX, ((AusDevice *) self->devices->pdata[i])->name, NULL);
-
-      offer (self, labels, spec);
-    }
+    offer (self, labels, DEVICE_PREFIX, ((AusDevice *) self->devices->pdata[i])->name);
+  for (guint i = 0; i < ports->len; i++)
+    offer (self, labels, SERIAL_PREFIX, ((AusSerialPort *) ports->pdata[i])->path);
+  if (*host != '\0')
+    offer (self, labels, BIOPAC_PREFIX, host);
 
   /* A stethoscope that is unplugged stays chosen. Falling back would record the room instead. */
-  selected = offer (self, labels, self->chosen);
+  selected = offer (self, labels, self->chosen, NULL);
 
   self->filling = TRUE;
   gtk_drop_down_set_model (self->menu, G_LIST_MODEL (labels));
@@ -94,6 +110,9 @@ fill (AusSourcePicker *self)
 static void
 choose (AusSourcePicker *self, char *spec)
 {
+  if (!g_str_equal (spec, DEMO_SPEC) && !g_str_has_prefix (spec, FILE_PREFIX))
+    g_settings_set_string (aus_settings_get (), "input", spec);
+
   g_free (self->chosen);
   self->chosen = spec;
   g_signal_emit (self, changed_signal, 0);
@@ -107,22 +126,47 @@ selected_cb (AusSourcePicker *self)
   if (self->filling || index >= self->specs->len)
     return;
 
-  if (g_str_has_prefix (self->specs->pdata[index], DEVICE_PREFIX))
-    g_settings_set_string (aus_settings_get (), "input", self->specs->pdata[index]);
   choose (self, g_strdup (self->specs->pdata[index]));
+}
+
+static void
+set_up (gpointer widget, const char *spec)
+{
+  choose (widget, g_strdup (spec));
+  fill (widget);
+}
+
+static void
+file_settled (gpointer widget, const char *path, const AusInputOptions *options)
+{
+  AusSourcePicker *self = widget;
+  g_autofree char *spec = g_strconcat (FILE_PREFIX, path, NULL);
+
+  g_free (self->file_channel);
+  self->file_channel = g_strdup (options->channel);
+  self->file_rate_hz = options->rate_hz;
+  set_up (self, spec);
 }
 
 static void
 file_chosen (gpointer widget, const char *const *paths)
 {
-  choose (widget, g_strconcat ("file:", paths[0], NULL));
-  fill (widget);
+  aus_file_question_ask (widget, paths[0], file_settled);
 }
 
 static void
 replay_cb (AusSourcePicker *self)
 {
-  aus_choose_sound_files (self, _("Replay a File"), FALSE, file_chosen);
+  aus_choose_sound_files (self, _ ("Replay a File"), FALSE, file_chosen);
+}
+
+static void
+set_up_action (GtkWidget *widget, const char *name, GVariant *parameter)
+{
+  if (g_str_equal (name, "input.serial"))
+    aus_serial_dialog_show (widget, set_up);
+  else
+    aus_biopac_dialog_show (widget, set_up);
 }
 
 static void
@@ -138,6 +182,7 @@ aus_source_picker_finalize (GObject *object)
 
   g_clear_pointer (&self->devices, g_ptr_array_unref);
   g_ptr_array_unref (self->specs);
+  g_free (self->file_channel);
   g_free (self->chosen);
 
   G_OBJECT_CLASS (aus_source_picker_parent_class)->finalize (object);
@@ -157,6 +202,9 @@ aus_source_picker_class_init (AusSourcePickerClass *klass)
   gtk_widget_class_bind_template_callback (widget_class, replay_cb);
   gtk_widget_class_bind_template_callback (widget_class, rescan_cb);
 
+  gtk_widget_class_install_action (widget_class, "input.serial", NULL, set_up_action);
+  gtk_widget_class_install_action (widget_class, "input.biopac", NULL, set_up_action);
+
   changed_signal = g_signal_new ("changed", AUS_TYPE_SOURCE_PICKER, G_SIGNAL_RUN_LAST, 0, NULL,
                                  NULL, NULL, G_TYPE_NONE, 0);
 }
@@ -165,7 +213,7 @@ static void
 aus_source_picker_init (AusSourcePicker *self)
 {
   g_autofree char *remembered = g_settings_get_string (aus_settings_get (), "input");
-  g_autoptr (AusSource) valid = aus_live_source_new (remembered, NULL);
+  g_autoptr (AusSource) valid = aus_live_source_new (remembered, NULL, NULL);
 
   self->specs = g_ptr_array_new_with_free_func (g_free);
   self->chosen = g_strdup (valid != NULL ? remembered : DEFAULT_SPEC);
@@ -221,6 +269,13 @@ aus_source_picker_scan_finish (AusSourcePicker *self, GAsyncResult *result)
 AusSource *
 aus_source_picker_create_source (AusSourcePicker *self, guint position)
 {
+  g_autofree char *channel = g_settings_get_string (aus_settings_get (), "biopac-channel");
+  AusInputOptions options = { *channel != '\0' ? channel : NULL, self->file_rate_hz,
+                              g_settings_get_uint (aus_settings_get (), "serial-baud") };
+
+  if (g_str_has_prefix (self->chosen, FILE_PREFIX))
+    options.channel = self->file_channel;
+
   return aus_source_picker_is_demo (self) ? aus_demo_source_new (position)
-                                          : aus_live_source_new (self->chosen, NULL);
+                                          : aus_live_source_new (self->chosen, &options, NULL);
 }

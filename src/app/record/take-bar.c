@@ -41,7 +41,7 @@ updated_cb (AusTakeBar *self, AusRecorder *recorder)
   const AusLiveView *view = aus_recorder_get_view (recorder);
   double elapsed = isnan (view->take_start) ? 0 : view->take_end - view->take_start;
   g_autofree char *text =
-      g_strdup_printf (_("Recording: %.0f s left"), ceil (MAX (self->seconds - elapsed, 0)));
+      g_strdup_printf (_ ("Recording: %.0f s left"), ceil (MAX (self->seconds - elapsed, 0)));
 
   gtk_progress_bar_set_fraction (self->progress, elapsed / self->seconds);
   set_verdict (self, "media-record-symbolic", text, FALSE);
@@ -56,9 +56,8 @@ judge_take (AusTakeBar *self, const AusExamination *examination, guint position)
       advice != NULL || recording->n_overflows > 0 || recording->state != AUS_RECORDING_COMPLETE;
   g_autofree char *name = aus_words_position (examination->session->protocol, position);
   g_autofree char *findings = aus_words_recording (recording);
-  g_autofree char *text =
-      g_strdup_printf (flawed ? _("Retake advised at %s. %s. %s") : "%s: %s%s", name, findings,
-                                   advice != NULL ? advice : "");
+  g_autofree char *text = g_strdup_printf (flawed ? _ ("Retake advised at %s. %s. %s") : "%s: %s%s",
+                                           name, findings, advice != NULL ? advice : "");
 
   set_verdict (self, flawed ? "dialog-warning-symbolic" : "emblem-ok-symbolic", text, flawed);
 }
@@ -101,18 +100,14 @@ aus_take_bar_show (AusTakeBar *self, AusTakeState state, const AusExamination *e
                    guint latest)
 {
   static const char *const faces[][3] = {
-    [AUS_TAKE_READY] = {
-        N_("Record"), "media-record-symbolic", "suggested-action" },
-        [AUS_TAKE_RECORDING] = {
-            N_("Stop"), "media-playback-stop-symbolic", "destructive-action" },
-            [AUS_TAKE_IMPORTING] = { N_("Record"), "media-record-symbolic", "suggested-action" },
-                                     [AUS_TAKE_ALL_DONE] = { N_("Review"), "go-next-symbolic",
-                                                                 "suggested-action" },
-                                     };
+    [AUS_TAKE_READY] = { N_ ("Record"), "media-record-symbolic", "suggested-action" },
+    [AUS_TAKE_RECORDING] = { N_ ("Stop"), "media-playback-stop-symbolic", "destructive-action" },
+    [AUS_TAKE_ALL_DONE] = { N_ ("Review"), "go-next-symbolic", "suggested-action" },
+  };
 
   g_return_if_fail (AUS_IS_TAKE_BAR (self));
 
-  adw_button_content_set_label (self->content, _(faces[state][0]));
+  adw_button_content_set_label (self->content, _ (faces[state][0]));
   adw_button_content_set_icon_name (self->content, faces[state][1]);
   gtk_widget_set_css_classes (self->button,
                               (const char *[]){ "pill", "big", faces[state][2], NULL });
@@ -122,15 +117,14 @@ aus_take_bar_show (AusTakeBar *self, AusTakeState state, const AusExamination *e
   g_signal_group_set_target (self->recorder_signals, NULL);
   gtk_progress_bar_set_fraction (self->progress, 0);
 
-  if (state == AUS_TAKE_IMPORTING)
-    set_verdict (self, "document-open-symbolic", _("Importing…"), FALSE);
-  else if (latest != 0)
+  if (latest != 0)
     judge_take (self, examination, latest);
   else
     set_verdict (self, "dialog-information-symbolic",
                  state == AUS_TAKE_READY
-                 ? _("Place the chest piece on the marked position, then press Space.")
-                 : _("Choose a position on the drawing to record it."), FALSE);
+                     ? _ ("Place the chest piece on the marked position, then press Space.")
+                     : _ ("Choose a position on the drawing to record it."),
+                 FALSE);
 }
 
 void

@@ -10,7 +10,6 @@ typedef enum
 {
   AUS_TAKE_READY,
   AUS_TAKE_RECORDING,
-  AUS_TAKE_IMPORTING,
   AUS_TAKE_ALL_DONE,
 } AusTakeState;
 

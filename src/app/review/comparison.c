@@ -28,10 +28,10 @@ aus_comparison_create_menu (const AusExamination *examination, guint position)
   GMenu *menu = g_menu_new ();
   g_autoptr (GMenu) visits = g_menu_new ();
 
-  aus_menu_append (menu, _("Nothing"), "pane.compare", g_variant_new_int64 (0));
+  aus_menu_append (menu, _ ("Nothing"), "pane.compare", g_variant_new_int64 (0));
   if (examination->recordings[get_opposite (position) - 1] != NULL)
-    aus_menu_append (menu, _("The Other Lung"), "pane.compare",
-                              g_variant_new_int64 (examination->session->id));
+    aus_menu_append (menu, _ ("The Other Lung"), "pane.compare",
+                     g_variant_new_int64 (examination->session->id));
 
   for (guint i = examination->history->len;
        i-- > 0 && g_menu_model_get_n_items (G_MENU_MODEL (visits)) < MAX_SESSIONS_OFFERED;)
@@ -44,7 +44,7 @@ aus_comparison_create_menu (const AusExamination *examination, guint position)
     }
 
   if (g_menu_model_get_n_items (G_MENU_MODEL (visits)) > 0)
-    g_menu_append_section (menu, _("This Position at Another Examination"), G_MENU_MODEL (visits));
+    g_menu_append_section (menu, _ ("This Position at Another Examination"), G_MENU_MODEL (visits));
 
   return G_MENU_MODEL (menu);
 }
@@ -70,16 +70,15 @@ loaded (gpointer widget, const AusJob *job, gpointer result)
         return;
       }
 
-  aus_show_toast (widget, _("That examination has no recording of this position"));
+  aus_show_toast (widget, _ ("That examination has no recording of this position"));
 }
 
 void
 aus_comparison_load (gpointer widget, AusLibrary *library, AusExamination *examination,
                      guint position, gint64 session_id, AusCompareFunc func)
 {
-  static const AusJobKind
-      kind = { load, loaded, N_("The Examination Cannot Be Opened"),
-                                 NULL, g_free, (GDestroyNotify) aus_examination_unref };
+  static const AusJobKind kind = { load, loaded, N_ ("The Examination Cannot Be Opened"),
+                                   NULL, g_free, (GDestroyNotify) aus_examination_unref };
   Request request = { aus_position_get_id (examination->session->protocol, position), func };
 
   if (session_id == 0)

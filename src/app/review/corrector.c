@@ -65,8 +65,8 @@ save_failed (gpointer widget, const AusJob *job, const GError *error)
 static void
 apply (AusCorrector *self, guint position, GArray *corrections, GPtrArray *way_back)
 {
-  static const AusJobKind kind = { save, NULL,
-                                   N_("The Correction Cannot Be Saved"), save_failed, step_free };
+  static const AusJobKind kind = { save, NULL, N_ ("The Correction Cannot Be Saved"), save_failed,
+                                   step_free };
 
   g_ptr_array_add (way_back, step_of (self, position));
   aus_examination_set_corrections (self->examination, position, corrections);

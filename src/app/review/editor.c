@@ -73,8 +73,8 @@ show_recording (AusEditor *self, AusTimeline *timeline, GtkLabel *title,
                 AusExamination *examination, guint position)
 {
   static const AusJobKind kind = { load_samples, samples_loaded,
-                                   N_("The Recording Cannot Be Read"),
-                                       .free_result = (GDestroyNotify) g_array_unref };
+                                   N_ ("The Recording Cannot Be Read"),
+                                   .free_result = (GDestroyNotify) g_array_unref };
   g_autofree char *name = aus_words_position (examination->session->protocol, position);
   g_autofree char *time = aus_words_time (examination->session->started);
   g_autofree char *text = g_strjoin (" · ", name, time, NULL);
@@ -133,11 +133,11 @@ pointer_moved_cb (AusEditor *self, double time, double hz)
   g_autofree char *text = NULL;
 
   if (!isnan (hz))
-    text = g_strdup_printf (_("%.3f s, %.0f Hz"), time, hz);
+    text = g_strdup_printf (_ ("%.3f s, %.0f Hz"), time, hz);
   else if (!isnan (time) || state->from == state->to)
-    text = g_strdup_printf (_("%.3f s"), isnan (time) ? state->from : time);
+    text = g_strdup_printf (_ ("%.3f s"), isnan (time) ? state->from : time);
   else
-    text = g_strdup_printf (_("%.2f to %.2f s"), state->from, state->to);
+    text = g_strdup_printf (_ ("%.2f to %.2f s"), state->from, state->to);
 
   gtk_label_set_text (self->readout, text);
 }

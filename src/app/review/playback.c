@@ -50,7 +50,7 @@ played_cb (GObject *object, GAsyncResult *result, gpointer user_data)
   if (AUS_PLAYER (object) == self->player)
     {
       if (error != NULL)
-        aus_show_error (self->view, _("The Recording Cannot Be Played"), error->message);
+        aus_show_error (self->view, _ ("The Recording Cannot Be Played"), error->message);
       aus_playback_stop (self);
     }
 

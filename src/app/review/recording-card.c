@@ -96,8 +96,8 @@ aus_recording_card_new (AusExamination *examination, guint position, AusPlayback
 {
   AusRecordingCard *self = g_object_new (AUS_TYPE_RECORDING_CARD, NULL);
   g_autofree char *title = aus_words_position (examination->session->protocol, position);
-  g_autofree char *plot_name = g_strdup_printf (_("Spectrogram of %s"), title);
-  g_autofree char *open_name = g_strdup_printf (_("Open %s"), title);
+  g_autofree char *plot_name = g_strdup_printf (_ ("Spectrogram of %s"), title);
+  g_autofree char *open_name = g_strdup_printf (_ ("Open %s"), title);
 
   self->examination = aus_examination_ref (examination);
   self->position = position;

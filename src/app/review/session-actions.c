@@ -52,7 +52,7 @@ reopen (gpointer widget, const AusJob *job, gpointer result)
 static void
 take_action (GSimpleAction *action, GVariant *parameter, gpointer user_data)
 {
-  static const char failure[] = N_("The Take Cannot Be Changed");
+  static const char failure[] = N_ ("The Take Cannot Be Changed");
   static const AusJobKind use = { use_take, reopen, failure, NULL,
                                   (GDestroyNotify) g_variant_unref };
   static const AusJobKind move = { move_take, reopen, failure, NULL,
@@ -66,7 +66,7 @@ take_action (GSimpleAction *action, GVariant *parameter, gpointer user_data)
 static void
 analyse_confirmed_cb (GObject *group)
 {
-  static const AusJobKind kind = { analyse_again, reopen, N_("The Analysis Failed") };
+  static const AusJobKind kind = { analyse_again, reopen, N_ ("The Analysis Failed") };
   Actions *self = g_object_get_data (group, "actions");
 
   aus_job_run (self->page, &kind, self->library, self->examination->session->id, NULL);
@@ -77,11 +77,12 @@ analyse_action (GSimpleAction *action, GVariant *parameter, gpointer user_data)
 {
   Actions *self = user_data;
   AdwMessageDialog *dialog = ADW_MESSAGE_DIALOG (adw_message_dialog_new (
-      GTK_WINDOW (gtk_widget_get_root (self->page)),
-      _("Analyse Again?"), _("Auscult’s own marks will be replaced by those of this version, and the scores may change. Your corrections and notes are kept.")));
+      GTK_WINDOW (gtk_widget_get_root (self->page)), _ ("Analyse Again?"),
+      _ ("Auscult’s own marks will be replaced by those of this version, and the scores may "
+         "change. Your corrections and notes are kept.")));
 
-  adw_message_dialog_add_responses (dialog, "close",
-                                    _("_Cancel"), "analyse", _("_Analyse"), NULL);
+  adw_message_dialog_add_responses (dialog, "close", _ ("_Cancel"), "analyse", _ ("_Analyse"),
+                                    NULL);
   adw_message_dialog_set_default_response (dialog, "close");
   g_signal_connect_object (dialog, "response::analyse", G_CALLBACK (analyse_confirmed_cb),
                            self->group, G_CONNECT_SWAPPED);

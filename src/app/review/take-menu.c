@@ -16,7 +16,7 @@ list_destinations (const AusExamination *examination, guint position)
   for (guint to = 1; to <= examination->session->protocol; to++)
     {
       g_autofree char *name = aus_words_position (examination->session->protocol, to);
-      g_autofree char *swap = g_strdup_printf (_("%s (swap)"), name);
+      g_autofree char *swap = g_strdup_printf (_ ("%s (swap)"), name);
 
       if (to != position)
         aus_menu_append (menu, examination->recordings[to - 1] != NULL ? swap : name,
@@ -34,14 +34,14 @@ list_takes (const AusExamination *examination, guint position)
   for (guint i = 0; i < examination->takes->len; i++)
     {
       const AusRecording *take = examination->takes->pdata[i];
-      const char *device = strchr (take->source, ':');
-      const char *origin = take->file_name != NULL ? take->file_name
-                           : device != NULL        ? device + 1
-                                                   : _("synthetic sounds");
+      const char *device = strchr (take->origin.source, ':');
+      const char *origin = take->origin.file_name != NULL ? take->origin.file_name
+                           : device != NULL               ? device + 1
+                                                          : _ ("synthetic sounds");
       g_autofree char *time = aus_words_time (take->started);
-      g_autofree char *label =
-          g_strdup_printf (take->in_use ? _("In use: %s, from %s")
-                                        : _("Use the take of %s, from %s"), time, origin);
+      g_autofree char *label = g_strdup_printf (take->in_use ? _ ("In use: %s, from %s")
+                                                             : _ ("Use the take of %s, from %s"),
+                                                time, origin);
 
       /* An item without an action that exists is shown dimmed. */
       if (take->position == position)
@@ -59,8 +59,8 @@ aus_take_menu_new (const AusExamination *examination, guint position)
   g_autoptr (GMenuModel) takes = list_takes (examination, position);
   GMenu *menu = g_menu_new ();
 
-  g_menu_append (menu, _("E_xclude This Position"), "marks.exclude-position");
-  g_menu_append_submenu (menu, _("_Move to Another Position"), destinations);
+  g_menu_append (menu, _ ("E_xclude This Position"), "marks.exclude-position");
+  g_menu_append_submenu (menu, _ ("_Move to Another Position"), destinations);
   g_menu_append_section (menu, NULL, takes);
 
   return G_MENU_MODEL (menu);

@@ -119,7 +119,7 @@ aus_chest_view_class_init (AusChestViewClass *klass)
 static void
 aus_chest_view_init (AusChestView *self)
 {
-  aus_set_accessible_name (self, _("Positions on the patient’s back"));
+  aus_set_accessible_name (self, _ ("Positions on the patient’s back"));
 
   for (guint i = 0; i < AUS_MAX_POSITIONS; i++)
     {

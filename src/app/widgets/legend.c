@@ -66,7 +66,7 @@ aus_legend_init (AusLegend *self)
 {
   aus_set_accessible_name (
       self,
-      _("Legend: crackles are ticks, wheezes are traced lines, and louder sound is lighter"));
+      _ ("Legend: crackles are ticks, wheezes are traced lines, and louder sound is lighter"));
 }
 
 void

@@ -1,0 +1,7 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<gresources>
+  <gresource prefix="/org/auscult/Auscult/schema">
+    <file>1.sql</file>
+    <file>2.sql</file>
+  </gresource>
+</gresources>

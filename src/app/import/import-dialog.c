@@ -1,0 +1,246 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
+
+#include "app/import/import-dialog.h"
+
+#include <glib/gi18n.h>
+
+#include "app/import/import-card.h"
+#include "app/import/rate-bar.h"
+#include "app/job.h"
+#include "app/messages.h"
+#include "app/widgets/progress-view.h"
+#include "session/import.h"
+
+struct _AusImportDialog
+{
+  AdwWindow parent_instance;
+
+  GtkWidget *save_button;
+  GtkStack *stack;
+  AusProgressView *working;
+  GtkWidget *choosing;
+  AusRateBar *rate;
+  GtkBox *cards;
+  GtkLabel *problem;
+
+  GtkWidget *owner;
+  AusImportedFunc func;
+  AusImportTarget target;
+
+  /* While it is busy, these are the worker's. */
+  gboolean busy;
+  AusInputOptions options;
+  AusSession *session;
+  GStrv paths;
+  GPtrArray *files;
+  GArray *plan;
+};
+
+G_DEFINE_FINAL_TYPE (AusImportDialog, aus_import_dialog, ADW_TYPE_WINDOW)
+
+static void
+update_plan (AusImportDialog *self)
+{
+  g_autoptr (GError) error = NULL;
+
+  if (self->busy)
+    return;
+
+  g_array_set_size (self->plan, 0);
+  for (GtkWidget *card = gtk_widget_get_first_child (GTK_WIDGET (self->cards)); card != NULL;
+       card = gtk_widget_get_next_sibling (card))
+    aus_import_card_add_to_plan (AUS_IMPORT_CARD (card), self->plan);
+
+  gtk_widget_action_set_enabled (GTK_WIDGET (self), "dialog.save",
+                                 aus_import_plan_check (self->plan, &error));
+  aus_label_show (self->problem, error != NULL ? error->message : NULL);
+}
+
+static void
+start_job (AusImportDialog *self, const AusJobKind *kind, const char *label)
+{
+  self->busy = TRUE;
+  self->options.rate_hz = aus_rate_bar_get_rate (self->rate);
+  self->options.progress = aus_progress_view_begin (self->working, label);
+  gtk_stack_set_visible_child (self->stack, GTK_WIDGET (self->working));
+  gtk_widget_action_set_enabled (GTK_WIDGET (self), "dialog.save", FALSE);
+  aus_job_run (self, kind, self->target.library, 0, self);
+}
+
+static void
+end_job (AusImportDialog *self)
+{
+  self->busy = FALSE;
+  gtk_stack_set_visible_child (self->stack, self->choosing);
+  update_plan (self);
+}
+
+static void
+job_failed (gpointer widget, const AusJob *job, const GError *error)
+{
+  AusImportDialog *self = widget;
+
+  end_job (self);
+  if (g_error_matches (error, G_IO_ERROR, G_IO_ERROR_CANCELLED))
+    gtk_window_destroy (widget);
+  else
+    aus_label_show (self->problem, error->message);
+}
+
+static gpointer
+inspect_files (const AusJob *job, GError **error)
+{
+  AusImportDialog *self = job->data;
+
+  return aus_import_files_inspect (job->library, (const char *const *) self->paths, &self->options,
+                                   error);
+}
+
+static void
+inspected (gpointer widget, const AusJob *job, gpointer result)
+{
+  AusImportDialog *self = widget;
+  g_autoptr (GArray) proposal = aus_import_plan_new ();
+  GtkWidget *card;
+
+  while ((card = gtk_widget_get_first_child (GTK_WIDGET (self->cards))) != NULL)
+    gtk_box_remove (self->cards, card);
+  g_clear_pointer (&self->files, g_ptr_array_unref);
+  self->files = g_ptr_array_ref (result);
+
+  aus_import_plan_propose (proposal, self->files, self->session->protocol, self->target.position,
+                           self->target.insisted);
+  for (guint i = 0; i < self->files->len; i++)
+    {
+      card = aus_import_card_new (self->files->pdata[i], self->session->protocol, proposal);
+      g_signal_connect_swapped (card, "changed", G_CALLBACK (update_plan), self);
+      gtk_box_append (self->cards, card);
+    }
+
+  end_job (self);
+  gtk_widget_grab_focus (self->save_button);
+  for (guint i = 0; i < self->files->len; i++)
+    aus_rate_bar_ask (self->rate, ((AusImportFile *) self->files->pdata[i])->error);
+}
+
+static void
+inspect (AusImportDialog *self)
+{
+  static const AusJobKind kind = { inspect_files, inspected, NULL, job_failed,
+                                   .free_result = (GDestroyNotify) g_ptr_array_unref };
+
+  start_job (self, &kind, _ ("Reading…"));
+}
+
+static gpointer
+import_plan (const AusJob *job, GError **error)
+{
+  AusImportDialog *self = job->data;
+
+  if (aus_import_run (job->library, self->session, self->plan, self->options.progress, error))
+    return aus_examination_load (job->library, self->session->id, error);
+
+  g_prefix_error (error, _ ("Nothing was imported. "));
+
+  return NULL;
+}
+
+static void
+imported (gpointer widget, const AusJob *job, gpointer result)
+{
+  AusImportDialog *self = widget;
+  guint last_position = 0;
+
+  for (guint i = 0; i < self->plan->len; i++)
+    last_position = MAX (last_position, g_array_index (self->plan, AusImportPart, i).position);
+
+  self->func (self->owner, result, last_position);
+  gtk_window_destroy (widget);
+}
+
+static void
+import_action (GtkWidget *widget, const char *name, GVariant *parameter)
+{
+  static const AusJobKind kind = { import_plan, imported, NULL, job_failed,
+                                   .free_result = (GDestroyNotify) aus_examination_unref };
+  AusImportDialog *self = AUS_IMPORT_DIALOG (widget);
+
+  /* A field that is being typed in gives its value when it loses the focus. */
+  gtk_window_set_focus (GTK_WINDOW (self), NULL);
+  start_job (self, &kind, _ ("Importing…"));
+}
+
+/* The work may finish before it hears of this, and the page must then be told. */
+static gboolean
+close_request_cb (AusImportDialog *self)
+{
+  if (self->busy)
+    aus_progress_view_cancel (self->working);
+
+  return self->busy;
+}
+
+static void
+aus_import_dialog_finalize (GObject *object)
+{
+  AusImportDialog *self = AUS_IMPORT_DIALOG (object);
+
+  g_clear_pointer (&self->files, g_ptr_array_unref);
+  g_array_unref (self->plan);
+  g_strfreev (self->paths);
+  aus_session_free (self->session);
+  g_object_unref (self->target.library);
+  g_object_unref (self->owner);
+
+  G_OBJECT_CLASS (aus_import_dialog_parent_class)->finalize (object);
+}
+
+static void
+aus_import_dialog_class_init (AusImportDialogClass *klass)
+{
+  GtkWidgetClass *widget_class = GTK_WIDGET_CLASS (klass);
+
+  G_OBJECT_CLASS (klass)->finalize = aus_import_dialog_finalize;
+
+  g_type_ensure (AUS_TYPE_PROGRESS_VIEW);
+  g_type_ensure (AUS_TYPE_RATE_BAR);
+  gtk_widget_class_set_template_from_resource (widget_class,
+                                               "/org/auscult/Auscult/import-dialog.ui");
+  gtk_widget_class_bind_template_child (widget_class, AusImportDialog, save_button);
+  gtk_widget_class_bind_template_child (widget_class, AusImportDialog, stack);
+  gtk_widget_class_bind_template_child (widget_class, AusImportDialog, working);
+  gtk_widget_class_bind_template_child (widget_class, AusImportDialog, choosing);
+  gtk_widget_class_bind_template_child (widget_class, AusImportDialog, rate);
+  gtk_widget_class_bind_template_child (widget_class, AusImportDialog, cards);
+  gtk_widget_class_bind_template_child (widget_class, AusImportDialog, problem);
+  gtk_widget_class_bind_template_callback (widget_class, inspect);
+  gtk_widget_class_bind_template_callback (widget_class, close_request_cb);
+
+  gtk_widget_class_install_action (widget_class, "dialog.save", NULL, import_action);
+  gtk_widget_class_add_binding_action (widget_class, GDK_KEY_Escape, 0, "window.close", NULL);
+}
+
+static void
+aus_import_dialog_init (AusImportDialog *self)
+{
+  self->plan = aus_import_plan_new ();
+  gtk_widget_init_template (GTK_WIDGET (self));
+}
+
+void
+aus_import_dialog_show (gpointer widget, const AusImportTarget *target, const char *const *paths,
+                        AusImportedFunc func)
+{
+  AusImportDialog *self =
+      g_object_new (AUS_TYPE_IMPORT_DIALOG, "transient-for", gtk_widget_get_root (widget), NULL);
+
+  self->owner = g_object_ref (widget);
+  self->func = func;
+  self->target = *target;
+  self->target.session = self->session = aus_session_copy (target->session);
+  self->paths = g_strdupv ((GStrv) paths);
+  g_object_ref (target->library);
+
+  inspect (self);
+  gtk_window_present (GTK_WINDOW (self));
+}

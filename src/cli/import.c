@@ -1,0 +1,271 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
+
+#include <glib/gi18n.h>
+#include <math.h>
+#include <stdlib.h>
+
+#include "cli/show.h"
+#include "input/text/cells.h"
+#include "report/json-writer.h"
+#include "report/words.h"
+#include "session/import.h"
+
+typedef struct
+{
+  AusCommand *command;
+  char *split;
+  gboolean dry_run;
+
+  GPtrArray *files;
+  GArray *plan;
+  AusProtocol protocol; /* 0 until it is known. */
+} Import;
+
+static gboolean
+is_protocol (guint n_positions)
+{
+  return n_positions == AUS_PROTOCOL_STANDARD || n_positions == AUS_PROTOCOL_INFANT;
+}
+
+/* "0-9.5,12-21,…" */
+static gboolean
+parse_ranges (const char *text, double ranges[][2], AusProtocol *protocol)
+{
+  g_auto (GStrv) items = g_strsplit (text, ",", -1);
+
+  if (!is_protocol (g_strv_length (items)))
+    return FALSE;
+
+  *protocol = g_strv_length (items);
+  for (guint i = 0; i < *protocol; i++)
+    {
+      g_auto (GStrv) ends = g_strsplit (items[i], "-", -1);
+
+      if (g_strv_length (ends) != 2 ||
+          !aus_cell_to_number (aus_span_of_string (ends[0]), &ranges[i][0]) ||
+          !aus_cell_to_number (aus_span_of_string (ends[1]), &ranges[i][1]) ||
+          !(ranges[i][0] < ranges[i][1] && isfinite (ranges[i][1])))
+        return FALSE;
+    }
+
+  return TRUE;
+}
+
+static gboolean
+check_usage (Import *self, gboolean is_folder)
+{
+  guint n_files = g_strv_length (self->command->args);
+  double ranges[AUS_MAX_POSITIONS][2];
+
+  if (self->split == NULL && !is_folder)
+    self->protocol = n_files;
+  else if (self->split != NULL && g_ascii_isdigit (self->split[0]) && self->split[1] == '\0')
+    self->protocol = g_ascii_digit_value (self->split[0]);
+
+  if (self->split == NULL && !is_folder && !is_protocol (n_files))
+    aus_command_fail_usage (self->command,
+                            _ ("Give 6 files, or 4 for an infant, not %u. A folder will do too, or "
+                               "one file with --split"),
+                            n_files);
+  else if (self->split != NULL && (n_files != 1 || is_folder))
+    aus_command_fail_usage (self->command, _ ("--split takes one file"));
+  else if (self->split != NULL && !is_protocol (self->protocol) &&
+           !g_str_equal (self->split, "channels") &&
+           !parse_ranges (self->split, ranges, &self->protocol))
+    aus_command_fail_usage (
+        self->command,
+        _ ("--split must be channels, 6, 4, or that many ranges of seconds such as 0-10,12-22,…"));
+  else
+    return TRUE;
+
+  return FALSE;
+}
+
+/* Names every file that cannot be used. What is no sound at all may lie in a folder. */
+static int
+report_files (Import *self, gboolean is_folder)
+{
+  gboolean needs_one_channel = g_strcmp0 (self->split, "channels") != 0;
+  int status = EXIT_SUCCESS;
+
+  for (guint i = 0; i < self->files->len; i++)
+    {
+      const AusImportFile *file = self->files->pdata[i];
+
+      if (is_folder && g_error_matches (file->error, G_IO_ERROR, G_IO_ERROR_NOT_SUPPORTED))
+        aus_command_warn (file->path, file->error->message);
+      else if (file->error != NULL || (needs_one_channel && file->channel < 0))
+        status = aus_command_fail (self->command, file->path,
+                                   file->error != NULL ? file->error : file->channel_error);
+
+      if (file->warning != NULL)
+        aus_command_warn (file->path, file->warning);
+      if (file->duplicate != NULL)
+        aus_command_warn (file->path, file->duplicate);
+    }
+
+  return status;
+}
+
+static gboolean
+plan_folder (Import *self, GError **error)
+{
+  guint n_sounds = 0;
+
+  for (guint i = 0; i < self->files->len; i++)
+    n_sounds += ((AusImportFile *) self->files->pdata[i])->error == NULL;
+
+  self->protocol = n_sounds;
+
+  return (is_protocol (n_sounds) &&
+          aus_import_plan_by_names (self->plan, self->files, self->protocol) == n_sounds) ||
+         aus_input_refuse (
+             error, _ ("The folder must hold 6 sound files, or 4, with names such as 3.wav, pos3 "
+                       "or left-lower. Otherwise give the files in the order of their positions"));
+}
+
+static gboolean
+plan_split (Import *self, GError **error)
+{
+  const AusImportFile *file = self->files->pdata[0];
+  double ranges[AUS_MAX_POSITIONS][2];
+
+  if (g_str_equal (self->split, "channels"))
+    {
+      self->protocol = file->likely->len;
+
+      return (is_protocol (self->protocol) &&
+              aus_import_plan_by_channels (self->plan, file, self->protocol)) ||
+             aus_input_refuse (error,
+                               _ ("The file does not have 6 channels of sound, or 4: it has %u"),
+                               file->likely->len);
+    }
+
+  aus_import_plan_cut (self->plan, file, (guint) file->channel, self->protocol);
+  if (parse_ranges (self->split, ranges, &self->protocol))
+    for (guint i = 0; i < self->plan->len; i++)
+      {
+        g_array_index (self->plan, AusImportPart, i).start = ranges[i][0];
+        g_array_index (self->plan, AusImportPart, i).end = ranges[i][1];
+      }
+
+  return TRUE;
+}
+
+static void
+print_part (Import *self, const AusImportPart *part)
+{
+  const AusChannel *channel = part->file->channels->pdata[part->channel];
+  g_autofree char *place = aus_words_position (self->protocol, part->position);
+  double end = MIN (part->end, aus_channel_get_seconds (channel));
+  GString *json;
+
+  if (!self->command->json)
+    {
+      aus_print (_ ("%s: %s, %s, from %.1f to %.1f s\n"), place, part->file->name, channel->name,
+                 part->start, end);
+      return;
+    }
+
+  json = aus_result_new ();
+  aus_json_add_int (json, "position", part->position);
+  aus_json_add_string (json, "file", part->file->path);
+  aus_json_add_int (json, "channel", part->channel + 1);
+  aus_json_add_rounded (json, "start", part->start, 3);
+  aus_json_add_rounded (json, "end", end, 3);
+  aus_result_print (json);
+}
+
+static GPtrArray *
+inspect (AusCommand *command, AusLibrary *library, GError **error)
+{
+  AusInputOptions options = aus_command_get_input (command);
+  g_autoptr (AusProgressLine) line = aus_progress_line_new (_ ("Reading…"), options.progress);
+
+  return aus_import_files_inspect (library, (const char *const *) command->args, &options, error);
+}
+
+static gboolean
+store (Import *self, AusLibrary *library, AusSession *session, GError **error)
+{
+  AusProgress *progress = &self->command->progress;
+  g_autoptr (AusProgressLine) line = aus_progress_line_new (_ ("Importing…"), progress);
+
+  return aus_import_run (library, session, self->plan, progress, error);
+}
+
+static int
+run (Import *self, AusLibrary *library, gint64 patient_id, const char *clinician,
+     gboolean is_folder)
+{
+  AusCommand *command = self->command;
+  g_autoptr (GError) error = NULL;
+  g_autoptr (AusPatient) patient = aus_patient_load (library, patient_id, &error);
+  g_autoptr (GPtrArray) files = self->files =
+      patient != NULL ? inspect (command, library, &error) : NULL;
+  g_autoptr (GArray) plan = self->plan = aus_import_plan_new ();
+  g_autoptr (AusSession) session = NULL;
+
+  if (files == NULL)
+    return aus_command_fail (command, NULL, error);
+  if (report_files (self, is_folder) != EXIT_SUCCESS)
+    return EXIT_FAILURE;
+
+  if (!is_folder && self->split == NULL)
+    aus_import_plan_in_order (plan, files, 1, self->protocol);
+  else if (!(is_folder ? plan_folder (self, &error) : plan_split (self, &error)) ||
+           !aus_import_plan_check (plan, &error))
+    return aus_command_fail (command, command->args[0], error);
+
+  for (guint i = 0; (self->dry_run || (is_folder && !command->json)) && i < plan->len; i++)
+    print_part (self, &g_array_index (plan, AusImportPart, i));
+  if (self->dry_run)
+    return EXIT_SUCCESS;
+
+  session = aus_session_new (patient_id, self->protocol, clinician);
+
+  return store (self, library, session, &error) ? aus_show_session (command, library, session->id)
+                                                : aus_command_fail (command, NULL, error);
+}
+
+int
+aus_cli_session_import (AusCommand *command)
+{
+  g_autofree char *patient_text = NULL;
+  g_autofree char *clinician = NULL;
+  g_autofree char *split = NULL;
+  Import self = { command };
+  const GOptionEntry options[] = {
+    AUS_PATIENT_OPTION (&patient_text),
+    AUS_CLINICIAN_OPTION (&clinician),
+    AUS_CHANNEL_OPTION (command),
+    AUS_RATE_OPTION (command),
+    AUS_TEXT_OPTION ("split", &split,
+                     N_ ("Take the positions from one file: from its channels, as equal parts, or "
+                         "as ranges of seconds"),
+                     "channels|6|4|0-10,…"),
+    AUS_FLAG_OPTION ("dry-run", &self.dry_run, N_ ("Only show what would go on each position")),
+    G_OPTION_ENTRY_NULL,
+  };
+  g_autoptr (AusLibrary) library = NULL;
+  gboolean is_folder;
+  gint64 patient_id;
+
+  if (!aus_command_parse (command, options, 0, G_MAXUINT) ||
+      !aus_command_parse_id (command, "--patient", patient_text, &patient_id))
+    return AUS_EXIT_USAGE;
+
+  self.split = split;
+  is_folder =
+      g_strv_length (command->args) == 1 && g_file_test (command->args[0], G_FILE_TEST_IS_DIR);
+  if (!check_usage (&self, is_folder))
+    return AUS_EXIT_USAGE;
+
+  for (guint i = 0; !is_folder && command->args[i] != NULL; i++)
+    if (g_file_test (command->args[i], G_FILE_TEST_IS_DIR))
+      return aus_command_fail_usage (command, _ ("Give files or one folder, not both"));
+
+  library = aus_command_open_library (command);
+
+  return library != NULL ? run (&self, library, patient_id, clinician, is_folder) : EXIT_FAILURE;
+}

@@ -1,0 +1,137 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
+
+#include "input/formats/audio-length.h"
+
+#include <string.h>
+
+#define FIRST_CHUNK 12
+#define CHUNK_HEAD 8
+#define ID3V1_BYTES 128
+/* Less than this after the samples is padding, whatever it holds. */
+#define MAX_PADDING 16
+#define MAX_TAIL_BYTES 4096
+
+#define OGG_HEAD 27
+#define OGG_FLAGS 5
+#define OGG_LAST_PAGE 4
+#define OGG_MAX_PAGE_BYTES 65307
+
+#define ID3V2_HEAD 10
+/* The tag that counts the frames lies within the first of them. */
+#define MP3_TAG_REACH 64
+
+static gint64
+find_next_chunk (AusBytes *bytes, gint64 chunk)
+{
+  gint64 size = aus_bytes_get_u32 (bytes, chunk + 4);
+
+  return chunk + CHUNK_HEAD + size + size % 2;
+}
+
+static gboolean
+is_whole_chunk (AusBytes *bytes, gint64 offset)
+{
+  const guint8 *id = aus_bytes_peek (bytes, offset, CHUNK_HEAD);
+
+  for (guint i = 0; id != NULL && i < 4; i++)
+    if (!g_ascii_isalnum (id[i]) && id[i] != ' ' && id[i] != '_')
+      return FALSE;
+
+  return id != NULL && find_next_chunk (bytes, offset) <= bytes->size + 1;
+}
+
+/* Whether what begins here describes the sound, and is not more of it. */
+static gboolean
+is_trailer (AusBytes *bytes, gint64 offset)
+{
+  if (aus_bytes_match (bytes, offset, "LIST") || aus_bytes_match (bytes, offset, "ID3"))
+    return TRUE;
+
+  while (is_whole_chunk (bytes, offset))
+    offset = find_next_chunk (bytes, offset);
+
+  return bytes->size - offset < MAX_PADDING || aus_bytes_match (bytes, offset, "ID3") ||
+         (bytes->size - offset == ID3V1_BYTES && aus_bytes_match (bytes, offset, "TAG"));
+}
+
+/* The samples run to the end of the file, or to a list of tags there. */
+static gint64
+find_real_end (AusBytes *bytes, gint64 start)
+{
+  for (gint64 offset = MAX (start, bytes->size - MAX_TAIL_BYTES); offset < bytes->size; offset++)
+    if (aus_bytes_match (bytes, offset, "LIST") && is_whole_chunk (bytes, offset))
+      return offset;
+
+  return bytes->size;
+}
+
+gboolean
+aus_wav_find_length (AusBytes *bytes, AusWavLength *length)
+{
+  gint64 chunk = FIRST_CHUNK;
+
+  bytes->big_endian = aus_bytes_match (bytes, 0, "RIFX");
+  if (!(bytes->big_endian || aus_bytes_match (bytes, 0, "RIFF")) ||
+      !aus_bytes_match (bytes, 8, "WAVE"))
+    return FALSE;
+
+  for (; !aus_bytes_match (bytes, chunk, "data"); chunk = find_next_chunk (bytes, chunk))
+    if (!is_whole_chunk (bytes, chunk))
+      return FALSE;
+
+  length->start = chunk + CHUNK_HEAD;
+  length->real = length->stated = aus_bytes_get_u32 (bytes, chunk + 4);
+
+  /* Not every writer pads an odd length. */
+  if (length->start + length->stated > bytes->size ||
+      !(is_trailer (bytes, length->start + length->stated) ||
+        is_trailer (bytes, find_next_chunk (bytes, chunk))))
+    length->real = find_real_end (bytes, length->start) - length->start;
+
+  return length->real >= 0;
+}
+
+static gboolean
+is_whole_last_page (AusBytes *bytes, gint64 page)
+{
+  const guint8 *head = aus_bytes_peek (bytes, page, OGG_HEAD);
+  const guint8 *sizes;
+  guint n_segments;
+  gint64 end;
+
+  if (head == NULL || memcmp (head, "OggS", 4) != 0 || (head[OGG_FLAGS] & OGG_LAST_PAGE) == 0)
+    return FALSE;
+
+  n_segments = head[OGG_HEAD - 1];
+  end = page + OGG_HEAD + n_segments;
+  sizes = aus_bytes_peek (bytes, page + OGG_HEAD, n_segments);
+  for (guint i = 0; sizes != NULL && i < n_segments; i++)
+    end += sizes[i];
+
+  return end <= bytes->size;
+}
+
+gboolean
+aus_ogg_is_cut_off (AusBytes *bytes)
+{
+  for (gint64 page = MAX (bytes->size - OGG_MAX_PAGE_BYTES, 0); page < bytes->size; page++)
+    if (is_whole_last_page (bytes, page))
+      return FALSE;
+
+  return TRUE;
+}
+
+gboolean
+aus_mp3_states_length (AusBytes *bytes)
+{
+  const guint8 *tag =
+      aus_bytes_match (bytes, 0, "ID3") ? aus_bytes_peek (bytes, 0, ID3V2_HEAD) : NULL;
+  gint64 start =
+      tag != NULL ? ID3V2_HEAD + (tag[6] << 21 | tag[7] << 14 | tag[8] << 7 | tag[9]) : 0;
+
+  for (gint64 offset = start; offset < start + MP3_TAG_REACH; offset++)
+    if (aus_bytes_match (bytes, offset, "Xing") || aus_bytes_match (bytes, offset, "Info"))
+      return TRUE;
+
+  return FALSE;
+}

@@ -1,0 +1,67 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
+
+#pragma once
+
+#include "input/formats/bytes.h"
+#include "input/formats/sound-file.h"
+
+/* What the reader of each format shares with sound-file.c. */
+
+#define AUS_BLOCK_SAMPLES 4096
+
+/* One channel's part of a block. */
+typedef struct
+{
+  gboolean wanted;
+  gsize n_samples;
+  double samples[AUS_BLOCK_SAMPLES];
+
+  gint64 n_before;
+  double last;
+} AusTrack;
+
+typedef struct
+{
+  /* Sets the file's reader, format and channels. It fails without an error where the file is of
+   * another format. */
+  gboolean (*open) (AusSoundFile *file, GError **error);
+  /* Puts the next block into the wanted tracks, which come empty. Returns FALSE with the last
+   * block, and on an error. */
+  gboolean (*decode) (AusSoundFile *file, GError **error);
+  gboolean (*rewind) (AusSoundFile *file, GError **error);
+  GDestroyNotify free_reader;
+} AusFormat;
+
+struct _AusSoundFile
+{
+  AusFileInfo info;
+  AusBytes *bytes;
+  char *name;
+  double given_rate_hz;
+  AusProgress *progress;
+
+  const AusFormat *format;
+  gpointer reader;
+  AusTrack *tracks;
+  double share_read;
+  gboolean ended;
+  gboolean measured;
+  double side_products; /* Of a stereo pair's samples. */
+};
+
+extern const AusFormat aus_format_acq;
+extern const AusFormat aus_format_audio;
+extern const AusFormat aus_format_console;
+extern const AusFormat aus_format_logger;
+extern const AusFormat aus_format_named_logger;
+extern const AusFormat aus_format_table;
+
+/* Says it once, however often it is called. */
+void aus_sound_file_warn (AusSoundFile *self, const char *format, ...) G_GNUC_PRINTF (2, 3);
+void aus_sound_file_warn_cut_off (AusSoundFile *self);
+
+/* Each fails past its limit. */
+gboolean aus_format_check_channels (gint64 n_channels, GError **error);
+gboolean aus_format_check_duration (double seconds, GError **error);
+/* Returns the user's rate for a file that states none, or 0 with an error that asks for one. */
+double aus_format_get_given_rate (AusSoundFile *file, GError **error);

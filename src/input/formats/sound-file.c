@@ -1,0 +1,282 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
+
+#include "input/formats/sound-file.h"
+
+#include <glib/gi18n.h>
+#include <math.h>
+
+#include "input/channel-choice.h"
+#include "input/formats/format.h"
+#include "input/limits.h"
+#include "input/source.h"
+
+/* The sides of one sound are more alike than this, even from two microphones. */
+#define MIN_SIDE_CORRELATION 0.3
+
+/* A logger's bare samples can begin like an MP3 frame, so it is asked first. One that is too
+ * loud to be known by its content is known last, by its name. */
+static const AusFormat *const formats[] = {
+  &aus_format_logger,  &aus_format_acq,   &aus_format_audio,
+  &aus_format_console, &aus_format_table, &aus_format_named_logger,
+};
+
+/* A failure of the disk explains whatever else went wrong. */
+static gboolean
+settle (AusSoundFile *self, GError *failure, GError **error)
+{
+  if (!aus_bytes_check (self->bytes, error))
+    {
+      g_clear_error (&failure);
+      return FALSE;
+    }
+
+  if (failure != NULL)
+    g_propagate_error (error, failure);
+
+  return failure == NULL;
+}
+
+static gboolean
+find_format (AusSoundFile *self, GError **error)
+{
+  GError *failure = NULL;
+
+  for (guint i = 0; i < G_N_ELEMENTS (formats) && failure == NULL; i++)
+    {
+      self->format = formats[i];
+      if (self->format->open (self, &failure))
+        return settle (self, NULL, error);
+      g_clear_pointer (&self->reader, self->format->free_reader);
+    }
+
+  if (failure == NULL)
+    g_set_error_literal (&failure, G_IO_ERROR, G_IO_ERROR_NOT_SUPPORTED,
+                         self->bytes->size == 0
+                             ? _ ("The file is empty")
+                             : _ ("This is not a sound file in a format that Auscult reads"));
+
+  return settle (self, failure, error);
+}
+
+AusSoundFile *
+aus_sound_file_open (const char *path, const AusInputOptions *options, GError **error)
+{
+  g_autoptr (AusSoundFile) self = g_new0 (AusSoundFile, 1);
+
+  self->info.channels = aus_channels_new ();
+  self->name = g_filename_display_basename (path);
+  self->given_rate_hz = options != NULL ? options->rate_hz : 0;
+  self->progress = options != NULL ? options->progress : NULL;
+  self->bytes = aus_bytes_open (path, error);
+  if (self->bytes == NULL || !find_format (self, error))
+    return NULL;
+
+  for (guint i = 0; i < self->info.channels->len; i++)
+    {
+      const AusChannel *channel = self->info.channels->pdata[i];
+
+      if (!(channel->rate_hz > 0 && channel->rate_hz <= AUS_MAX_RATE_HZ))
+        {
+          aus_input_refuse (error, _ ("The sample rate is %g Hz, and the limit is %d Hz"),
+                            channel->rate_hz, AUS_MAX_RATE_HZ);
+          return NULL;
+        }
+    }
+
+  self->tracks = g_new0 (AusTrack, self->info.channels->len);
+
+  return g_steal_pointer (&self);
+}
+
+void
+aus_sound_file_close (AusSoundFile *self)
+{
+  if (self->reader != NULL)
+    self->format->free_reader (self->reader);
+  g_clear_pointer (&self->bytes, aus_bytes_close);
+  g_ptr_array_unref (self->info.channels);
+  g_free (self->info.device);
+  g_free (self->info.serial_number);
+  g_free (self->info.warning);
+  g_free (self->tracks);
+  g_free (self->name);
+  g_free (self);
+}
+
+const AusFileInfo *
+aus_sound_file_get_info (AusSoundFile *self)
+{
+  return &self->info;
+}
+
+/* Holding a neighbour's value makes less of a click than a zero. Returns whether any was held. */
+static gboolean
+hold_through_gaps (AusTrack *track)
+{
+  gboolean found = FALSE;
+
+  for (gsize i = track->n_samples; track->n_before == 0 && i-- > 0;)
+    if (fabs (track->samples[i]) <= AUS_MAX_SAMPLE)
+      track->last = track->samples[i];
+
+  for (gsize i = 0; i < track->n_samples; i++)
+    if (fabs (track->samples[i]) <= AUS_MAX_SAMPLE)
+      track->last = track->samples[i];
+    else
+      {
+        track->samples[i] = track->last;
+        found = TRUE;
+      }
+
+  return found;
+}
+
+static gboolean
+decode_block (AusSoundFile *self, GError **error)
+{
+  GError *failure = NULL;
+  gint64 n_read = 0;
+
+  for (guint i = 0; i < self->info.channels->len; i++)
+    self->tracks[i].n_samples = 0;
+
+  self->ended = !self->format->decode (self, &failure);
+  if (!settle (self, failure, error))
+    return FALSE;
+
+  for (guint i = 0; i < self->info.channels->len; i++)
+    {
+      const AusChannel *channel = self->info.channels->pdata[i];
+      AusTrack *track = &self->tracks[i];
+
+      if (hold_through_gaps (track))
+        aus_sound_file_warn (self, _ ("Some samples are missing, infinite or not numbers. The "
+                                      "value before each was used"));
+
+      track->n_before += (gint64) track->n_samples;
+      n_read += track->n_before;
+      if (!aus_format_check_duration ((double) track->n_before / channel->rate_hz, error))
+        return FALSE;
+    }
+
+  if (self->ended && n_read == 0)
+    return aus_input_refuse (error, _ ("The file is cut off after its header and holds no sound"));
+
+  return aus_progress_report (self->progress, self->share_read, error);
+}
+
+gssize
+aus_sound_file_read (AusSoundFile *self, guint channel, const double **samples, GError **error)
+{
+  AusTrack *track = &self->tracks[channel];
+
+  track->wanted = TRUE;
+  track->n_samples = 0;
+  *samples = track->samples;
+
+  while (track->n_samples == 0 && !self->ended)
+    if (!decode_block (self, error))
+      return -1;
+
+  return (gssize) track->n_samples;
+}
+
+gboolean
+aus_sound_file_rewind (AusSoundFile *self, GError **error)
+{
+  self->ended = FALSE;
+  for (guint i = 0; i < self->info.channels->len; i++)
+    {
+      self->tracks[i].wanted = FALSE;
+      self->tracks[i].n_before = 0;
+    }
+
+  return self->format->rewind (self, error);
+}
+
+static gboolean
+is_stereo (AusSoundFile *self)
+{
+  return self->format == &aus_format_audio && self->info.channels->len == 2;
+}
+
+gboolean
+aus_sound_file_measure (AusSoundFile *self, GError **error)
+{
+  GPtrArray *channels = self->info.channels;
+  AusTrack *tracks = self->tracks;
+
+  if (self->measured)
+    return TRUE;
+
+  self->measured = TRUE;
+  for (guint i = 0; i < channels->len; i++)
+    tracks[i].wanted = TRUE;
+
+  while (!self->ended)
+    {
+      if (!decode_block (self, error))
+        return FALSE;
+
+      for (guint i = 0; i < channels->len; i++)
+        aus_channel_measure (channels->pdata[i], tracks[i].samples, tracks[i].n_samples);
+      for (gsize i = 0; is_stereo (self) && i < tracks[0].n_samples; i++)
+        self->side_products += tracks[0].samples[i] * tracks[1].samples[i];
+    }
+
+  return aus_sound_file_rewind (self, error);
+}
+
+static const char *
+choose_side (AusSoundFile *self)
+{
+  g_autoptr (GArray) alive = aus_channels_find_likely (self->info.channels);
+  const AusChannel *left = self->info.channels->pdata[0];
+  const AusChannel *right = self->info.channels->pdata[1];
+  const char *louder = right->squares > left->squares ? "2" : "1";
+  double shared = self->side_products - (double) left->n_samples * left->mean * right->mean;
+
+  if (alive->len == 2 &&
+      fabs (shared) < MIN_SIDE_CORRELATION * sqrt (left->squares * right->squares))
+    aus_sound_file_warn (self, _ ("The two sides hold different sounds. Channel %s is the louder"),
+                         louder);
+
+  return louder;
+}
+
+int
+aus_sound_file_choose_channel (AusSoundFile *self, const char *wanted, GError **error)
+{
+  if (wanted == NULL)
+    {
+      g_autoptr (GArray) likely = aus_channels_find_likely (self->info.channels);
+
+      if (likely->len > 1 && !aus_sound_file_measure (self, error))
+        return -1;
+      if (is_stereo (self))
+        wanted = choose_side (self);
+    }
+
+  return aus_channels_choose (self->info.channels, wanted, error);
+}
+
+char *
+aus_sound_file_compute_hash (AusSoundFile *self, GError **error)
+{
+  g_autoptr (GChecksum) checksum = g_checksum_new (G_CHECKSUM_SHA256);
+  gint64 size = self->bytes->size;
+
+  for (gint64 done = 0; done < size; done += AUS_PEEK_BYTES)
+    {
+      gssize length = MIN (size - done, AUS_PEEK_BYTES);
+      const guint8 *block = aus_bytes_peek (self->bytes, done, (gsize) length);
+
+      if (block != NULL)
+        g_checksum_update (checksum, block, length);
+      if (!aus_bytes_check (self->bytes, error) ||
+          !aus_progress_report (self->progress, (double) done / (double) size, error))
+        return NULL;
+    }
+
+  return g_strdup (g_checksum_get_string (checksum));
+}

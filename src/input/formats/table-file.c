@@ -1,0 +1,270 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
+
+/* Samples as a table of text: AcqKnowledge's export, or bare columns. */
+
+#include <glib/gi18n.h>
+#include <math.h>
+#include <string.h>
+
+#include "input/formats/table-layout.h"
+#include "input/formats/text-start.h"
+#include "input/text/cells.h"
+
+/* A slower channel has a cell in every few rows, or its cells stand together at the top. */
+typedef struct
+{
+  gint64 n_filled;
+  gint64 first_row;
+  gint64 last_row;
+  gint64 divider;
+} Column;
+
+typedef struct
+{
+  AusLineReader *lines;
+  AusTableLayout layout;
+  gint64 n_stated_rows;
+  Column columns[AUS_MAX_CHANNELS];
+
+  gint64 n_rows;
+  guint n_cells;
+  AusSpan cells[AUS_MAX_CELLS];
+} Reader;
+
+static void
+reader_free (gpointer data)
+{
+  Reader *self = data;
+
+  aus_table_layout_clear (&self->layout);
+  aus_line_reader_free (self->lines);
+  g_free (self);
+}
+
+static gboolean
+table_rewind (AusSoundFile *file, GError **error)
+{
+  Reader *self = file->reader;
+
+  aus_line_reader_rewind (self->lines);
+  self->n_rows = 0;
+
+  return TRUE;
+}
+
+/* A comment, or the mark with which DOS ends a file. */
+static gboolean
+is_remark (AusSpan line)
+{
+  return *line.start == '\x1a' || (line.end - line.start > 1 && memcmp (line.start, "# ", 2) == 0);
+}
+
+/* Returns FALSE at the end, and on an error. */
+static gboolean
+next_row (Reader *self, GError **error)
+{
+  const AusTableLayout *layout = &self->layout;
+  guint n_columns = layout->n_channels + layout->has_time;
+  AusSpan line;
+
+  while (aus_line_reader_next (self->lines, &line, error))
+    {
+      long long number = aus_line_reader_get_number (self->lines);
+
+      if (number <= layout->n_lines_before)
+        continue;
+
+      self->n_cells = aus_cells_split (line, layout->separator, self->cells);
+      if (self->n_cells == 0 || is_remark (line))
+        continue;
+
+      /* A row that was cut may still read as numbers. */
+      if (aus_line_reader_is_unfinished (self->lines) &&
+          (self->n_rows + 1 < self->n_stated_rows ||
+           (self->n_cells < n_columns && !layout->has_gaps)))
+        return FALSE;
+
+      if (self->n_cells > n_columns ||
+          (self->n_cells < n_columns && layout->separator == AUS_SEPARATOR_SPACES))
+        return aus_input_refuse (error,
+                                 _ ("Line %lld has %u cells where %u are expected. Save the table "
+                                    "with tabs between its columns"),
+                                 number, self->n_cells, n_columns);
+
+      self->n_rows++;
+      return TRUE;
+    }
+
+  return FALSE;
+}
+
+static gboolean
+is_filled (const Reader *self, guint cell)
+{
+  return cell < self->n_cells && self->cells[cell].end > self->cells[cell].start;
+}
+
+static gboolean
+read_cell (Reader *self, guint cell, double *value, GError **error)
+{
+  g_autofree char *text = NULL;
+  g_autofree char *short_text = NULL;
+
+  if (aus_cell_to_number (self->cells[cell], value))
+    return TRUE;
+
+  text = aus_cell_to_text (self->cells[cell]);
+  short_text = g_utf8_substring (text, 0, MIN (g_utf8_strlen (text, -1), 40));
+
+  return aus_input_refuse (error, _ ("Line %lld, column %u: “%s” is not a number"),
+                           (long long) aus_line_reader_get_number (self->lines), cell + 1,
+                           short_text);
+}
+
+/* Reads every row to learn how each column is filled, and the time that they span. */
+static gboolean
+survey (AusSoundFile *file, double *time_span, GError **error)
+{
+  Reader *self = file->reader;
+  GError *failure = NULL;
+  double first_time = NAN, time = NAN;
+
+  while (next_row (self, &failure) &&
+         (!self->layout.has_time || read_cell (self, 0, &time, &failure)) &&
+         (self->n_rows % AUS_BLOCK_SAMPLES != 0 ||
+          aus_text_report_progress (file, self->lines, &failure)))
+    {
+      first_time = self->n_rows == 1 ? time : first_time;
+      for (guint i = 0; i < self->layout.n_channels; i++)
+        if (is_filled (self, i + self->layout.has_time))
+          {
+            self->columns[i].last_row = self->n_rows;
+            if (self->columns[i].n_filled++ == 0)
+              self->columns[i].first_row = self->n_rows;
+          }
+    }
+
+  *time_span = time - first_time;
+  if (failure != NULL)
+    g_propagate_error (error, failure);
+
+  return failure == NULL;
+}
+
+static gboolean
+find_divider (Reader *self, guint index, GError **error)
+{
+  Column *column = &self->columns[index];
+  gint64 n_stated = self->layout.counts[index];
+  double spacing =
+      (double) (column->last_row - column->first_row) / (double) MAX (column->n_filled - 1, 1);
+
+  column->divider = MAX (llround (spacing), 1);
+  if (n_stated == 0 || (column->n_filled == self->n_rows && self->n_rows > n_stated))
+    return TRUE;
+
+  if (n_stated == self->n_stated_rows && column->n_filled > n_stated / 2)
+    column->divider = 1;
+  else if (column->divider == 1)
+    column->divider = llround ((double) self->n_stated_rows / (double) n_stated);
+
+  /* Between spaces, empty cells may have been left out. Then the values have slipped into other
+   * columns. */
+  if (self->layout.separator != ' ' || self->n_rows < self->n_stated_rows ||
+      ABS (column->n_filled - n_stated) <= 1)
+    return TRUE;
+
+  return aus_input_refuse (error,
+                           _ ("Channel %u has %lld samples where the header says %lld. Save the "
+                              "table with tabs between its columns"),
+                           index + 1, (long long) column->n_filled, (long long) n_stated);
+}
+
+static gboolean
+table_open (AusSoundFile *file, GError **error)
+{
+  Reader *self = file->reader = g_new0 (Reader, 1);
+  const AusTableLayout *layout = &self->layout;
+  g_autoptr (GPtrArray) start = NULL;
+  gboolean times_give_rate;
+  double rate_hz, time_span = 0;
+
+  self->lines = aus_line_reader_new (file->bytes->fd);
+  start = aus_text_read_start (file, self->lines, error);
+  if (start == NULL || !aus_table_layout_find (&self->layout, start, error))
+    return FALSE;
+
+  for (guint i = 0; i < layout->n_channels; i++)
+    self->n_stated_rows = MAX (self->n_stated_rows, layout->counts[i]);
+
+  rate_hz = layout->header.rate_hz;
+  if (rate_hz > 0 && !aus_format_check_duration ((double) self->n_stated_rows / rate_hz, error))
+    return FALSE;
+
+  times_give_rate =
+      rate_hz == 0 && file->given_rate_hz <= 0 && layout->has_time && layout->time_unit > 0;
+  if ((times_give_rate || layout->has_gaps) && !survey (file, &time_span, error))
+    return FALSE;
+
+  if (times_give_rate && time_span > 0)
+    rate_hz = round (10 * (double) (self->n_rows - 1) / (time_span * layout->time_unit)) / 10;
+  if (rate_hz == 0 && (rate_hz = aus_format_get_given_rate (file, error)) == 0)
+    return FALSE;
+
+  for (guint i = 0; i < layout->n_channels; i++)
+    {
+      if (layout->has_gaps && !find_divider (self, i, error))
+        return FALSE;
+      aus_channels_add (file->info.channels, layout->header.names->pdata[i],
+                        layout->header.units->pdata[i],
+                        rate_hz / (double) MAX (self->columns[i].divider, 1));
+    }
+
+  file->info.format = "text";
+
+  return table_rewind (file, error);
+}
+
+/* In a channel that has a cell in every row, an empty one is a sample that is missing. */
+static gboolean
+is_missing (const Reader *self, guint index)
+{
+  const Column *column = &self->columns[index];
+
+  return !self->layout.has_gaps || (column->divider == 1 && self->n_rows < column->last_row);
+}
+
+static gboolean
+table_decode (AusSoundFile *file, GError **error)
+{
+  Reader *self = file->reader;
+
+  for (guint row = 0; row < AUS_BLOCK_SAMPLES; row++)
+    {
+      if (!next_row (self, error))
+        {
+          if (self->n_rows < self->n_stated_rows)
+            aus_sound_file_warn_cut_off (file);
+          return FALSE;
+        }
+
+      for (guint i = 0; i < self->layout.n_channels; i++)
+        {
+          AusTrack *track = &file->tracks[i];
+          guint cell = i + self->layout.has_time;
+
+          if (!track->wanted)
+            continue;
+
+          if (!is_filled (self, cell) && is_missing (self, i))
+            track->samples[track->n_samples++] = NAN;
+          else if (is_filled (self, cell) &&
+                   !read_cell (self, cell, &track->samples[track->n_samples++], error))
+            return FALSE;
+        }
+    }
+
+  return aus_text_report_progress (file, self->lines, error);
+}
+
+const AusFormat aus_format_table = { table_open, table_decode, table_rewind, reader_free };

@@ -1,0 +1,20 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
+
+#pragma once
+
+#include <gio/gio.h>
+
+/* The lines with which AcqKnowledge begins a text export. Each may be missing. */
+typedef struct
+{
+  double rate_hz;   /* 0 where it is not stated. */
+  GPtrArray *names; /* Empty where the channels are not listed. */
+  GPtrArray *units;
+  guint n_lines;
+} AusTableHeader;
+
+gboolean aus_table_header_parse (AusTableHeader *self, const GPtrArray *lines, GError **error);
+void aus_table_header_clear (AusTableHeader *self);
+
+/* The seconds in a unit such as "msec" or "Time (s)", or 0 where the text names none. */
+double aus_parse_time_unit (const char *text);

@@ -1,0 +1,24 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
+
+#pragma once
+
+#include "input/text/line-reader.h"
+
+#define AUS_MAX_CELLS 1024
+/* As a separator: any run of spaces, as between aligned columns. */
+#define AUS_SEPARATOR_SPACES '\0'
+/* As a separator: the line is one cell. */
+#define AUS_SEPARATOR_NONE '\n'
+
+/* Takes off spaces, also unbreakable ones. */
+AusSpan aus_span_trim (AusSpan span);
+
+/* Splits a line into at most AUS_MAX_CELLS cells, without their padding and quotes. Returns how
+ * many there are, up to the last one that is not empty. */
+guint aus_cells_split (AusSpan line, char separator, AusSpan *cells);
+/* Copies one as UTF-8, with doubled quotes made single. */
+char *aus_cell_to_text (AusSpan cell);
+
+/* Reads a whole cell as a number with a decimal point or comma, the same in every locale. The
+ * usual spellings of infinity and of "not a number" give NAN. */
+gboolean aus_cell_to_number (AusSpan cell, double *value);

@@ -1,0 +1,113 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
+
+#include "input/text/readings.h"
+
+#include <math.h>
+#include <string.h>
+
+#include "input/text/cells.h"
+
+#define STAMP_SHAPE "00:00:00.000 ->"
+/* Two readings that run together are at least this many times too large. */
+#define JOINED_FACTOR 4
+
+static double
+read_stamp (AusSpan *line)
+{
+  static const double digit_seconds[] = { 36000, 3600, 600, 60, 10, 1, 0.1, 0.01, 0.001 };
+  const double *unit = digit_seconds;
+  double seconds = 0;
+
+  if ((gsize) (line->end - line->start) < strlen (STAMP_SHAPE))
+    return NAN;
+
+  for (gsize i = 0; i < strlen (STAMP_SHAPE); i++)
+    if (STAMP_SHAPE[i] == '0' && g_ascii_isdigit (line->start[i]))
+      seconds += *unit++ * (line->start[i] - '0');
+    else if (STAMP_SHAPE[i] != (line->start[i] == ',' ? '.' : line->start[i]))
+      return NAN;
+
+  line->start += strlen (STAMP_SHAPE);
+
+  return seconds;
+}
+
+gboolean
+aus_reading_parse (AusSpan line, AusReading *reading)
+{
+  line = aus_span_trim (line);
+  reading->stamp = read_stamp (&line);
+  if (!isnan (reading->stamp))
+    line = aus_span_trim (line);
+
+  reading->n_digits = (guint) (line.end - line.start);
+  for (const char *c = line.start; c < line.end; c++)
+    if (*c < '0' || *c > '9')
+      reading->n_digits = 0;
+
+  /* On a console a comma stands between two values, never inside one. */
+  return aus_cell_to_number (line, &reading->value) && isfinite (reading->value) &&
+         (reading->n_digits > 0 ||
+          memchr (line.start, ',', (gsize) (line.end - line.start)) == NULL);
+}
+
+/* Losing a digit at least halves a number. A real swing that far would move the neighbours too. */
+static gboolean
+is_mangled (const AusReading *self, const AusReading *a, const AusReading *b)
+{
+  double low = MIN (a->value, b->value);
+  double high = MAX (a->value, b->value);
+
+  if (self->n_digits == 0 || MIN (a->n_digits, b->n_digits) < 3)
+    return FALSE;
+
+  if (self->n_digits > MAX (a->n_digits, b->n_digits))
+    return self->value > JOINED_FACTOR * high;
+
+  return self->n_digits < MIN (a->n_digits, b->n_digits) && self->value <= low / 2 &&
+         high - low < (low - self->value) / 2;
+}
+
+/* At either end of the stream there is one neighbour, and a mangled reading is dropped. */
+static gboolean
+release (AusReadings *self, const AusReading *next, double *sample)
+{
+  const AusReading *a = self->n_readings > 1 ? &self->before : next;
+  const AusReading *b = next != NULL ? next : a;
+  gboolean mangled = a != NULL && is_mangled (&self->held, a, b);
+
+  self->n_mended += mangled;
+  if (mangled)
+    self->held = (AusReading){ (a->value + b->value) / 2, b->n_digits };
+  *sample = self->held.value;
+
+  return !mangled || a != b;
+}
+
+gboolean
+aus_readings_push (AusReadings *self, AusSpan line, double *sample)
+{
+  AusReading reading;
+  gboolean released;
+
+  if (!aus_reading_parse (line, &reading))
+    {
+      line = aus_span_trim (line);
+      self->n_passed_over += line.end > line.start;
+      return FALSE;
+    }
+
+  released = self->n_readings > 0 && release (self, &reading, sample);
+  self->before = self->held;
+  self->held = reading;
+  self->stamp = reading.stamp;
+  self->n_readings++;
+
+  return released;
+}
+
+gboolean
+aus_readings_finish (AusReadings *self, double *sample)
+{
+  return self->n_readings > 0 && release (self, NULL, sample);
+}
