@@ -47,7 +47,7 @@ add_project_arguments(
 core_deps = [
   cc.find_library('m'),
   dependency('dl'),
-  dependency('gio-2.0', version: '>= 2.74'),
+  dependency('gio-unix-2.0', version: '>= 2.74'),
   dependency('pangocairo'),
   dependency('cairo-pdf'),
   dependency('fftw3f'),

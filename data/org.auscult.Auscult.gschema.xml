@@ -34,6 +34,15 @@
       <default>10</default>
       <summary>Seconds per position</summary>
     </key>
+    <key name="night-input" type="s">
+      <default>"audio:default"</default>
+      <summary>The input to count coughs from</summary>
+    </key>
+    <key name="alarm-coughs" type="i">
+      <range min="2" max="200"/>
+      <default>20</default>
+      <summary>The coughs in a minute that raise the alarm</summary>
+    </key>
     <key name="clinician" type="s">
       <default>""</default>
       <summary>The clinician named in new examinations</summary>

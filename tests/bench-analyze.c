@@ -11,13 +11,6 @@
 #define ROUNDS 3
 #define MAX_TIMES_SOX 20
 
-typedef struct
-{
-  double cpu_seconds;
-  double wall_seconds;
-  double megabytes;
-} Cost;
-
 /* A third wheezing, a third crackling and a third clear. */
 static GArray *
 make_sound (void)
@@ -53,38 +46,16 @@ write_long_file (const char *name, guint minutes)
   return test_path (name);
 }
 
-/* The quickest of a few runs, since other work can only slow one down. */
-static Cost
-measure (const char *script, const char *path, guint n_rounds)
-{
-  Cost best = { G_MAXDOUBLE };
-
-  for (guint round = 0; round < n_rounds; round++)
-    {
-      Output *output = RUN ("time", "-f", "%U %S %e %M", "sh", "-c", script, "sh", path);
-      char *next = output->err;
-      Cost cost;
-
-      g_assert_cmpint (output->status, ==, 0);
-      cost.cpu_seconds = g_ascii_strtod (next, &next);
-      cost.cpu_seconds += g_ascii_strtod (next, &next);
-      cost.wall_seconds = g_ascii_strtod (next, &next);
-      cost.megabytes = g_ascii_strtod (next, &next) / 1024;
-      best = cost.cpu_seconds < best.cpu_seconds ? cost : best;
-    }
-
-  return best;
-}
-
 #define ANALYZE "exec \"$AUSCULT_CLI\" analyze --json >/dev/null"
 
 static void
 bench_long_files (void)
 {
   const char *path = write_long_file ("long.wav", MINUTES);
-  Cost sox = measure ("exec sox \"$1\" -n spectrogram -o \"$1.png\"", path, ROUNDS);
-  Cost ours = measure (ANALYZE " \"$1\"", path, ROUNDS);
-  Cost longer = measure (ANALYZE " \"$1\"", write_long_file ("longer.wav", 10 * MINUTES), 2);
+  Cost sox = test_measure_cost ("exec sox \"$1\" -n spectrogram -o \"$1.png\"", path, ROUNDS);
+  Cost ours = test_measure_cost (ANALYZE " \"$1\"", path, ROUNDS);
+  Cost longer =
+      test_measure_cost (ANALYZE " \"$1\"", write_long_file ("longer.wav", 10 * MINUTES), 2);
 
   g_test_message (
       "%d min: %.2f s of CPU (%.0f times real time) and %.0f MB. SoX: %.2f s. Ratio: %.1f", MINUTES,
@@ -101,8 +72,8 @@ bench_long_files (void)
 static void
 bench_many_files (void)
 {
-  Cost cost = measure (ANALYZE " \"$1\" \"$1\" \"$1\" \"$1\" \"$1\" \"$1\" \"$1\" \"$1\"",
-                       write_long_file ("a.wav", 10), 1);
+  Cost cost = test_measure_cost (ANALYZE " \"$1\" \"$1\" \"$1\" \"$1\" \"$1\" \"$1\" \"$1\" \"$1\"",
+                                 write_long_file ("a.wav", 10), 1);
   double n_cores = MIN (g_get_num_processors (), 8);
 
   g_test_message ("Eight files keep %.2f of %.0f cores busy", cost.cpu_seconds / cost.wall_seconds,

@@ -39,8 +39,9 @@ timed_source_open (AusSource *source, AusSourceInfo *info, GError **error)
   AusSource *microphone = TIMED_SOURCE (source)->microphone;
 
   g_assert_true (aus_source_open (microphone, error));
-  *info =
-      (AusSourceInfo){ aus_source_get_info (microphone)->rate_hz, TRUE, { g_strdup ("audio:timed") } };
+  *info = (AusSourceInfo){ aus_source_get_info (microphone)->rate_hz,
+                           TRUE,
+                           { g_strdup ("audio:timed") } };
 
   return TRUE;
 }

@@ -56,6 +56,7 @@ tests = {
 
 benchmarks = {
   'analyze': {},
+  'files': {},
   'live': {'desktop': true},
   'scale': {'desktop': true, 'window': true},
 }

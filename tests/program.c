@@ -174,3 +174,25 @@ test_match (GArray *recorded, GArray *played)
 
   return level > 0 ? best : 0;
 }
+
+Cost
+test_measure_cost (const char *script, const char *path, guint n_rounds)
+{
+  Cost best = { G_MAXDOUBLE };
+
+  for (guint round = 0; round < n_rounds; round++)
+    {
+      Output *output = RUN ("time", "-f", "%U %S %e %M", "sh", "-c", script, "sh", path);
+      char *next = output->err;
+      Cost cost;
+
+      g_assert_cmpint (output->status, ==, 0);
+      cost.cpu_seconds = g_ascii_strtod (next, &next);
+      cost.cpu_seconds += g_ascii_strtod (next, &next);
+      cost.wall_seconds = g_ascii_strtod (next, &next);
+      cost.megabytes = g_ascii_strtod (next, &next) / 1024;
+      best = cost.cpu_seconds < best.cpu_seconds ? cost : best;
+    }
+
+  return best;
+}

@@ -43,3 +43,14 @@ GSubprocess *test_listen (void);
 GArray *test_finish_listening (GSubprocess *listener);
 /* How well a stretch of one 8 kHz sound matches its best place in another, up to 1. */
 double test_match (GArray *recorded, GArray *played);
+
+typedef struct
+{
+  double cpu_seconds;
+  double wall_seconds;
+  double megabytes;
+} Cost;
+
+/* Runs a shell script with the path as $1. It takes the quickest of a few runs, since other work
+ * can only slow one down. */
+Cost test_measure_cost (const char *script, const char *path, guint n_rounds);

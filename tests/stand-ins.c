@@ -76,11 +76,11 @@ board_stop (Board *self)
 const char *
 acqknowledge_start (GArray *sound, const char *behaviour)
 {
-  GSubprocess *server =
-      g_subprocess_new (G_SUBPROCESS_FLAGS_STDOUT_PIPE | G_SUBPROCESS_FLAGS_STDIN_PIPE, NULL, "/usr/bin/python3",
-                        g_test_get_filename (G_TEST_DIST, "acqknowledge.py", NULL),
-                        test_write_bytes ("stream", sound->data, sound->len * sizeof (float)),
-                        test_write_text ("calls", ""), behaviour, NULL);
+  GSubprocess *server = g_subprocess_new (
+      G_SUBPROCESS_FLAGS_STDOUT_PIPE | G_SUBPROCESS_FLAGS_STDIN_PIPE, NULL, "/usr/bin/python3",
+      g_test_get_filename (G_TEST_DIST, "acqknowledge.py", NULL),
+      test_write_bytes ("stream", sound->data, sound->len * sizeof (float)),
+      test_write_text ("calls", ""), behaviour, NULL);
   g_autoptr (GDataInputStream) lines =
       g_data_input_stream_new (g_subprocess_get_stdout_pipe (server));
   char *spec = g_data_input_stream_read_line (lines, NULL, NULL, NULL);

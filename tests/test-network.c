@@ -19,7 +19,7 @@ run_network (AusKernel *kernel, guint frames_per_run)
 {
   GArray *logits = g_array_new (FALSE, FALSE, sizeof (float));
   g_autoptr (AusInference) inference =
-      aus_inference_new (aus_model_get ()->network, kernel, collect_cb, logits);
+      aus_inference_new (aus_model_get ()->files.network, kernel, collect_cb, logits);
 
   for (guint frame = 0; frame < N_FRAMES; frame++)
     {

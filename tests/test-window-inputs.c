@@ -207,7 +207,7 @@ test_serial_board_is_set_up_and_recorded (void)
 
   see ("Serial stethoscope on");
   start_take ();
-  see ("1 · Left upper: ");
+  await (find_button ("Stop") == NULL);
   g_assert_cmpstr (STRING (show_session (), "0.recordings.0.source"), ==, board.spec);
 
   board_stop (&board);

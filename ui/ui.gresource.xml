@@ -4,6 +4,7 @@
     <file>biopac-dialog.ui</file>
     <file>birth-date-field.ui</file>
     <file>channel-row.ui</file>
+    <file>cough-list.ui</file>
     <file>cutter.ui</file>
     <file>device-test.ui</file>
     <file>editor.ui</file>
@@ -14,8 +15,14 @@
     <file alias="gtk/help-overlay.ui">help-overlay.ui</file>
     <file>import-card.ui</file>
     <file>import-dialog.ui</file>
+    <file>learn-dialog.ui</file>
     <file>live-panel.ui</file>
+    <file>morning-page.ui</file>
     <file>move-dialog.ui</file>
+    <file>night-import-dialog.ui</file>
+    <file>night-list.ui</file>
+    <file>night-page.ui</file>
+    <file>night-screen.ui</file>
     <file>notes-dialog.ui</file>
     <file>patient-dialog.ui</file>
     <file>patient-list.ui</file>

@@ -2,7 +2,10 @@
 <gresources>
   <gresource prefix="/org/auscult/Auscult/model">
     <file>accuracy.ini</file>
+    <file>coughs.ini</file>
+    <file>coughs.weights</file>
     <file>lungs.ini</file>
     <file>lungs.weights</file>
+    <file>sketch-basis.f32</file>
   </gresource>
 </gresources>

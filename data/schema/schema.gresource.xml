@@ -3,5 +3,6 @@
   <gresource prefix="/org/auscult/Auscult/schema">
     <file>1.sql</file>
     <file>2.sql</file>
+    <file>3.sql</file>
   </gresource>
 </gresources>

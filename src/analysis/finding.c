@@ -9,7 +9,7 @@
 const char *
 aus_kind_to_string (AusKind kind)
 {
-  static const char *const names[AUS_N_KINDS] = { "crackle", "wheeze", "breath" };
+  static const char *const names[AUS_N_KINDS] = { "crackle", "wheeze", "breath", "cough" };
 
   g_return_val_if_fail (kind < AUS_N_KINDS, NULL);
 

@@ -9,7 +9,8 @@ typedef enum
 {
   AUS_KIND_CRACKLE,
   AUS_KIND_WHEEZE,
-  AUS_KIND_BREATH,
+  AUS_KIND_BREATH, /* It and those after it are not scored, and are not corrected. */
+  AUS_KIND_COUGH,
   AUS_N_KINDS,
 } AusKind;
 

@@ -4,6 +4,8 @@
 
 #include <math.h>
 
+#include "analysis/cough/detector.h"
+#include "analysis/cough/model.h"
 #include "analysis/crackle-picker.h"
 #include "analysis/verdicts.h"
 #include "analysis/wheeze-tracer.h"
@@ -25,6 +27,7 @@ typedef struct
   AusFifo sound;
   AusFifo frames;
 
+  AusCoughDetector *coughs;
   AusCracklePicker *crackles;
   AusWheezeTracer *wheezes;
   AusVerdicts *verdicts;
@@ -61,9 +64,18 @@ step_cb (const float *logits, gpointer user_data)
 }
 
 static void
+cough_cb (const AusCoughEvent *event, gpointer user_data)
+{
+  aus_verdicts_add_cough (((Learned *) user_data)->verdicts, event->start, event->end,
+                          event->confidence);
+}
+
+static void
 learned_push (AusDetector *detector, const float *samples, gsize n_samples)
 {
   Learned *self = (Learned *) detector;
+
+  aus_cough_detector_push (self->coughs, samples, n_samples);
 
   aus_features_push (self->features, samples, aus_fifo_extend (&self->sound, n_samples), n_samples);
   aus_inference_run (self->inference);
@@ -80,6 +92,7 @@ learned_finish (AusDetector *detector)
 {
   Learned *self = (Learned *) detector;
 
+  aus_cough_detector_finish (self->coughs);
   aus_fifo_append (&self->sound, NULL, MARGIN_SAMPLES);
   aus_features_finish (self->features);
   aus_inference_finish (self->inference);
@@ -97,6 +110,7 @@ learned_free (AusDetector *detector)
   aus_verdicts_free (self->verdicts);
   aus_wheeze_tracer_free (self->wheezes);
   aus_crackle_picker_free (self->crackles);
+  aus_cough_detector_free (self->coughs);
   aus_fifo_clear (&self->frames);
   aus_fifo_clear (&self->sound);
   aus_inference_free (self->inference);
@@ -114,8 +128,10 @@ aus_learned_detector_new (AusAnalysis *analysis)
   self->analysis = analysis;
   self->model = aus_model_get ();
   self->features = aus_features_new (features_cb, self);
-  self->inference =
-      aus_inference_new (self->model->network, aus_inference_list_kernels ()[0], step_cb, self);
+  self->inference = aus_inference_new (self->model->files.network, aus_inference_list_kernels ()[0],
+                                       step_cb, self);
+  self->coughs = aus_cough_detector_new (AUS_FEATURES_RATE_HZ,
+                                         aus_cough_model_get ()->chest_threshold, cough_cb, self);
   self->crackles = aus_crackle_picker_new (analysis->findings);
   self->wheezes = aus_wheeze_tracer_new (analysis->findings, self->model->wheeze.mark);
   self->verdicts = aus_verdicts_new (self->model, analysis);

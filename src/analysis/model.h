@@ -3,6 +3,7 @@
 #pragma once
 
 #include "analysis/features.h"
+#include "analysis/model-files.h"
 #include "dsp/inference.h"
 
 /* The network answers once for each step of this many samples, with a logit for each output. */
@@ -31,7 +32,7 @@ typedef struct
 
 typedef struct
 {
-  AusNetwork *network;
+  AusModelFiles files;
   AusCalibration crackle;
   AusCalibration wheeze;
   double poor_logit; /* A recording whose mean is above this is unusable. */

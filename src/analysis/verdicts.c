@@ -12,6 +12,10 @@
 #define MAX_NOISE_SHARE 0.6
 #define BLAME_SHARE 0.15
 
+/* The network's answers rise a little before a cough, and take a while to fall. */
+#define STEPS_BEFORE_COUGH 2
+#define STEPS_AFTER_COUGH 3
+
 typedef struct
 {
   double probabilities[AUS_N_KINDS];
@@ -26,6 +30,7 @@ struct _AusVerdicts
   AusFifo logits;
   AusFifo airflow;
 
+  GArray *coughing; /* A byte for each step. */
   GArray *stretches;
   GArray *rates; /* of float, from the stretches where it is clear */
   guint n_heart_stretches;
@@ -41,6 +46,7 @@ aus_verdicts_new (const AusModel *model, AusAnalysis *analysis)
 
   self->model = model;
   self->analysis = analysis;
+  self->coughing = g_array_new (FALSE, TRUE, 1);
   self->stretches = g_array_new (FALSE, FALSE, sizeof (Stretch));
   self->rates = g_array_new (FALSE, FALSE, sizeof (float));
   aus_fifo_init (&self->logits, AUS_N_OUTPUTS, 0);
@@ -54,9 +60,40 @@ aus_verdicts_free (AusVerdicts *self)
 {
   aus_fifo_clear (&self->logits);
   aus_fifo_clear (&self->airflow);
+  g_array_unref (self->coughing);
   g_array_unref (self->stretches);
   g_array_unref (self->rates);
   g_free (self);
+}
+
+void
+aus_verdicts_add_cough (AusVerdicts *self, double start, double end, float confidence)
+{
+  AusFinding cough = { AUS_KIND_COUGH, .start = start, .end = end, .confidence = confidence };
+  gint64 first = (gint64) (start / AUS_STEP_SECONDS) - STEPS_BEFORE_COUGH;
+
+  g_array_append_val (self->analysis->findings, cough);
+  g_array_set_size (self->coughing, (guint) (end / AUS_STEP_SECONDS) + STEPS_AFTER_COUGH);
+  for (gint64 step = MAX (first, 0); step < self->coughing->len; step++)
+    self->coughing->data[step] = TRUE;
+}
+
+static gboolean
+is_coughing (AusVerdicts *self, gint64 step)
+{
+  return step < self->coughing->len && self->coughing->data[step];
+}
+
+static gboolean
+lies_mostly_in_coughs (AusVerdicts *self, const AusFinding *finding)
+{
+  int balance = 0;
+
+  for (gint64 step = (gint64) (finding->start / AUS_STEP_SECONDS);
+       step <= (gint64) (finding->end / AUS_STEP_SECONDS); step++)
+    balance += is_coughing (self, step) ? 1 : -1;
+
+  return balance >= 0;
 }
 
 /* The chance that a physician would say that the stretch holds the sound. */
@@ -64,12 +101,17 @@ static double
 pool (AusVerdicts *self, gint64 end, AusOutput output, const AusCalibration *calibration)
 {
   double sum = 0;
+  guint n_steps = 0;
   double level;
 
   for (gint64 step = self->logits.start; step < end; step++)
-    sum += aus_logistic (aus_fifo_row (&self->logits, step)[output]);
+    if (!is_coughing (self, step))
+      {
+        sum += aus_logistic (aus_fifo_row (&self->logits, step)[output]);
+        n_steps++;
+      }
 
-  level = CLAMP (sum / (double) (end - self->logits.start), 1e-6, 1 - 1e-6);
+  level = CLAMP (sum / MAX (n_steps, 1), 1e-6, 1 - 1e-6);
 
   return aus_logistic (
       (float) (calibration->slope * log (level / (1 - level)) + calibration->intercept));
@@ -152,6 +194,9 @@ is_borne_out (AusVerdicts *self, const AusFinding *finding)
       MIN ((guint) (finding->start / (STRETCH_STEPS * AUS_STEP_SECONDS)), self->stretches->len - 1);
   double probability = g_array_index (self->stretches, Stretch, index).probabilities[finding->kind];
 
+  if (finding->kind == AUS_KIND_COUGH)
+    return TRUE;
+
   if (finding->end > analysis->duration ||
       aus_analysis_has_problem (analysis, AUS_PROBLEM_SILENCE) ||
       aus_analysis_has_problem (analysis, AUS_PROBLEM_NO_BREATHING))
@@ -160,7 +205,8 @@ is_borne_out (AusVerdicts *self, const AusFinding *finding)
   if (finding->kind == AUS_KIND_BREATH)
     return aus_analysis_is_usable (analysis);
 
-  return probability >= (finding->kind == AUS_KIND_CRACKLE ? self->model->crackle.present
+  return !lies_mostly_in_coughs (self, finding) &&
+         probability >= (finding->kind == AUS_KIND_CRACKLE ? self->model->crackle.present
                                                            : self->model->wheeze.present);
 }
 

@@ -20,4 +20,6 @@ void aus_verdicts_free (AusVerdicts *self);
 void aus_verdicts_add_step (AusVerdicts *self, const float *logits, const float *features);
 /* Completes the analysis, and takes back the marks that their stretch as a whole does not bear out.
  */
+/* Marks a cough, within a few seconds of its steps. What the network hears in it does not count. */
+void aus_verdicts_add_cough (AusVerdicts *self, double start, double end, float confidence);
 void aus_verdicts_finish (AusVerdicts *self);

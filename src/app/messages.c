@@ -32,6 +32,22 @@ aus_show_error (gpointer widget, const char *heading, const char *message)
   gtk_window_present (GTK_WINDOW (dialog));
 }
 
+GObject *
+aus_ask_to_confirm (gpointer widget, const char *heading, const char *body, const char *button,
+                    GCallback confirmed)
+{
+  AdwMessageDialog *dialog = ADW_MESSAGE_DIALOG (
+      adw_message_dialog_new (GTK_WINDOW (gtk_widget_get_root (widget)), heading, body));
+
+  adw_message_dialog_add_responses (dialog, "cancel", _ ("_Cancel"), "confirm", button, NULL);
+  adw_message_dialog_set_response_appearance (dialog, "confirm", ADW_RESPONSE_DESTRUCTIVE);
+  adw_message_dialog_set_default_response (dialog, "cancel");
+  g_signal_connect_object (dialog, "response::confirm", confirmed, widget, G_CONNECT_SWAPPED);
+  gtk_window_present (GTK_WINDOW (dialog));
+
+  return G_OBJECT (dialog);
+}
+
 void
 aus_show_toast (gpointer widget, const char *text)
 {
@@ -87,6 +103,14 @@ aus_menu_append (GMenu *menu, const char *label, const char *action, GVariant *t
   item = g_menu_item_new (escaped->str, NULL);
   g_menu_item_set_action_and_target_value (item, action, target);
   g_menu_append_item (menu, item);
+}
+
+void
+aus_level_bar_make_plain (GtkLevelBar *bar)
+{
+  gtk_level_bar_remove_offset_value (bar, GTK_LEVEL_BAR_OFFSET_LOW);
+  gtk_level_bar_remove_offset_value (bar, GTK_LEVEL_BAR_OFFSET_HIGH);
+  gtk_level_bar_remove_offset_value (bar, GTK_LEVEL_BAR_OFFSET_FULL);
 }
 
 void

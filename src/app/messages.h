@@ -11,6 +11,10 @@ gboolean aus_widget_is_in_window (gpointer widget);
 
 /* All texts are plain, never markup. */
 void aus_show_error (gpointer widget, const char *heading, const char *message);
+/* Asks before something that cannot be undone, and returns the dialog. The function is given the
+ * widget, the response and the dialog. */
+GObject *aus_ask_to_confirm (gpointer widget, const char *heading, const char *body,
+                             const char *button, GCallback confirmed);
 void aus_show_toast (gpointer widget, const char *text);
 
 /* Hides the label where the text is NULL. */
@@ -21,4 +25,6 @@ void aus_label_show_findings (GtkLabel *label, const AusRecording *recording);
 void aus_play_button_show (GtkButton *button, gboolean playing, const char *subject);
 /* The label has no mnemonic. */
 void aus_menu_append (GMenu *menu, const char *label, const char *action, GVariant *target);
+/* Takes off the colours that suit a battery. */
+void aus_level_bar_make_plain (GtkLevelBar *bar);
 void aus_set_accessible_name (gpointer widget, const char *name);

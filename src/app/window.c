@@ -6,6 +6,8 @@
 
 #include "app/export/export-dialog.h"
 #include "app/job.h"
+#include "app/night/morning-page.h"
+#include "app/night/night-page.h"
 #include "app/patients/patient-dialog.h"
 #include "app/patients/patients-page.h"
 #include "app/record/record-page.h"
@@ -125,7 +127,7 @@ export_library_action (GtkWidget *widget, const char *name, GVariant *parameter)
 {
   AusWindow *self = AUS_WINDOW (widget);
 
-  aus_export_dialog_show (GTK_WIDGET (self->patients), self->library, NULL);
+  aus_export_dialog_show (GTK_WIDGET (self->patients), self->library, (AusExportSubject){ 0 });
 }
 
 static gpointer
@@ -207,6 +209,43 @@ session_action (GtkWidget *widget, const char *name, GVariant *parameter)
     aus_job_run (widget, g_str_equal (name, "win.record") ? &record : &review, library, id, NULL);
 }
 
+static gpointer
+load_patient (const AusJob *job, GError **error)
+{
+  return aus_patient_load (job->library, job->id, error);
+}
+
+static void
+show_night_page (gpointer widget, const AusJob *job, gpointer result)
+{
+  show_screen (widget, "session", aus_night_page_new (job->library, result));
+}
+
+static gpointer
+load_morning (const AusJob *job, GError **error)
+{
+  return aus_morning_load (job->library, job->id, error);
+}
+
+static void
+show_morning_page (gpointer widget, const AusJob *job, gpointer result)
+{
+  show_screen (widget, "session", aus_morning_page_new (job->library, result));
+}
+
+static void
+night_action (GtkWidget *widget, const char *name, GVariant *parameter)
+{
+  static const char failure[] = N_ ("The Night Cannot Be Opened");
+  static const AusJobKind monitor = { load_patient, show_night_page, failure,
+                                      .free_result = g_object_unref };
+  static const AusJobKind morning = { load_morning, show_morning_page, failure,
+                                      .free_result = (GDestroyNotify) aus_morning_unref };
+
+  aus_job_run (widget, g_str_equal (name, "win.monitor") ? &monitor : &morning,
+               AUS_WINDOW (widget)->library, g_variant_get_int64 (parameter), NULL);
+}
+
 static void
 aus_window_finalize (GObject *object)
 {
@@ -243,6 +282,8 @@ aus_window_class_init (AusWindowClass *klass)
   gtk_widget_class_install_action (widget_class, "win.examine", "x", session_action);
   gtk_widget_class_install_action (widget_class, "win.record", "x", session_action);
   gtk_widget_class_install_action (widget_class, "win.review", "x", session_action);
+  gtk_widget_class_install_action (widget_class, "win.monitor", "x", night_action);
+  gtk_widget_class_install_action (widget_class, "win.morning", "x", night_action);
 }
 
 static void

@@ -49,18 +49,16 @@ aus_cli_session_edit (AusCommand *command)
     AUS_TEXT_OPTION ("patient", &patient, N_ ("Move it to this patient"), "ID"),
     G_OPTION_ENTRY_NULL,
   };
-  g_autoptr (AusLibrary) library = NULL;
+  gint64 id;
+  int status;
+  g_autoptr (AusLibrary) library = aus_command_begin_with_id (command, options, &id, &status);
   g_autoptr (GError) error = NULL;
   gint64 patient_id = 0;
-  gint64 id;
 
-  if (!aus_command_parse_with_id (command, options, &id) ||
-      (patient != NULL && !aus_command_parse_id (command, "--patient", patient, &patient_id)))
-    return AUS_EXIT_USAGE;
-
-  library = aus_command_open_library (command);
   if (library == NULL)
-    return EXIT_FAILURE;
+    return status;
+  if (patient != NULL && !aus_command_parse_id (command, "--patient", patient, &patient_id))
+    return AUS_EXIT_USAGE;
 
   if (!edit_session (library, id, &(Edit){ clinician, diagnosis, notes, patient_id }, &error))
     return aus_command_fail (command, NULL, error);
@@ -71,16 +69,13 @@ aus_cli_session_edit (AusCommand *command)
 int
 aus_cli_session_reanalyze (AusCommand *command)
 {
-  g_autoptr (AusLibrary) library = NULL;
-  g_autoptr (GError) error = NULL;
   gint64 id;
+  int status;
+  g_autoptr (AusLibrary) library = aus_command_begin_with_id (command, NULL, &id, &status);
+  g_autoptr (GError) error = NULL;
 
-  if (!aus_command_parse_with_id (command, NULL, &id))
-    return AUS_EXIT_USAGE;
-
-  library = aus_command_open_library (command);
   if (library == NULL)
-    return EXIT_FAILURE;
+    return status;
 
   return aus_amend_analyse_again (library, id, &error) ? aus_show_session (command, library, id)
                                                        : aus_command_fail (command, NULL, error);

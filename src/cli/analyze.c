@@ -25,13 +25,8 @@ result_cb (AusFileResult *result, gpointer user_data)
     run->status = aus_command_fail (run->command, result->path, result->error);
   else if (run->command->json)
     {
-      GString *json = aus_result_new ();
+      GString *json = aus_file_result_begin (result);
 
-      aus_json_add_string (json, "file", result->path);
-      if (result->origin.channel != NULL)
-        aus_json_add_string (json, "channel", result->origin.channel);
-      if (result->warning != NULL)
-        aus_json_add_string (json, "warning", result->warning);
       aus_json_add_analysis (json, analysis, result->rate_hz);
       aus_result_print (json);
     }
@@ -49,8 +44,8 @@ aus_cli_analyze (AusCommand *command)
   g_autofree char *method = NULL;
   g_autofree char *model = NULL;
   const GOptionEntry options[] = { AUS_METHOD_OPTIONS (&method, &model),
-                                   AUS_CHANNEL_OPTION (command), AUS_RATE_OPTION (command),
-                                   G_OPTION_ENTRY_NULL };
+                                   AUS_COUGH_MODEL_OPTION (command), AUS_CHANNEL_OPTION (command),
+                                   AUS_RATE_OPTION (command), G_OPTION_ENTRY_NULL };
   Run run = { command, .status = EXIT_SUCCESS };
 
   if (!aus_command_parse (command, options, 1, G_MAXUINT) ||

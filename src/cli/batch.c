@@ -5,6 +5,7 @@
 #include <glib/gi18n.h>
 
 #include "input/file-source.h"
+#include "report/json-writer.h"
 #include "session/analyse.h"
 
 #define PROGRESS_INTERVAL_US (250 * G_TIME_SPAN_MILLISECOND)
@@ -18,7 +19,8 @@ typedef struct
 
 typedef struct
 {
-  guint methods;
+  AusFileWork work;
+  gpointer work_data;
   AusInputOptions options;
   GMutex lock;
   GCond job_done;
@@ -34,9 +36,9 @@ run_job (gpointer data, gpointer user_data)
                               .progress = &job->progress };
   g_autoptr (AusSource) source = aus_file_source_new (result->path, &options);
 
-  if (aus_source_open (source, &result->error) &&
-      aus_analyse_source (source, batch->methods, &result->analyses, &result->error))
+  if (aus_source_open (source, &result->error))
     {
+      batch->work (result, source, batch->work_data);
       result->origin = aus_origin_copy (&aus_source_get_info (source)->origin);
       result->rate_hz = aus_source_get_info (source)->rate_hz;
       result->warning = g_strdup (aus_source_get_info (source)->warning);
@@ -66,12 +68,13 @@ wait_for_job (Batch *batch, Job *job, guint number, guint n_jobs)
 }
 
 void
-aus_batch_analyse (AusCommand *command, guint methods, AusFileFunc func, gpointer user_data)
+aus_batch_run (AusCommand *command, AusFileWork work, gpointer work_data, AusFileFunc func,
+               gpointer user_data)
 {
   char **paths = command->args;
   guint n_jobs = g_strv_length (paths);
   g_autofree Job *jobs = g_new0 (Job, n_jobs);
-  Batch batch = { methods, aus_command_get_input (command) };
+  Batch batch = { work, work_data, aus_command_get_input (command) };
   GThreadPool *pool =
       g_thread_pool_new (run_job, &batch, (int) g_get_num_processors (), FALSE, NULL);
 
@@ -94,6 +97,7 @@ aus_batch_analyse (AusCommand *command, guint methods, AusFileFunc func, gpointe
       func (result, user_data);
 
       aus_analyses_clear (&result->analyses);
+      aus_tally_clear (&result->tally);
       aus_origin_clear (&result->origin);
       g_clear_error (&result->error);
       g_free (result->warning);
@@ -102,4 +106,30 @@ aus_batch_analyse (AusCommand *command, guint methods, AusFileFunc func, gpointe
   g_thread_pool_free (pool, FALSE, TRUE);
   g_cond_clear (&batch.job_done);
   g_mutex_clear (&batch.lock);
+}
+
+static void
+analyse (AusFileResult *result, AusSource *source, gpointer methods)
+{
+  aus_analyse_source (source, GPOINTER_TO_UINT (methods), &result->analyses, &result->error);
+}
+
+void
+aus_batch_analyse (AusCommand *command, guint methods, AusFileFunc func, gpointer user_data)
+{
+  aus_batch_run (command, analyse, GUINT_TO_POINTER (methods), func, user_data);
+}
+
+GString *
+aus_file_result_begin (const AusFileResult *result)
+{
+  GString *json = aus_result_new ();
+
+  aus_json_add_string (json, "file", result->path);
+  if (result->origin.channel != NULL)
+    aus_json_add_string (json, "channel", result->origin.channel);
+  if (result->warning != NULL)
+    aus_json_add_string (json, "warning", result->warning);
+
+  return json;
 }

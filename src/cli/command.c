@@ -5,6 +5,8 @@
 #include <glib/gi18n.h>
 #include <glib/gprintf.h>
 #include <stdlib.h>
+#include "analysis/cough/model.h"
+#include "analysis/cough/tally.h"
 #include "analysis/model.h"
 #include "input/devices/serial-port.h"
 #include "input/limits.h"
@@ -132,6 +134,11 @@ aus_command_parse (AusCommand *self, const GOptionEntry *options, guint min_args
     aus_command_fail_usage (self, _ ("--rate must be above 0, and at most %d"), AUS_MAX_RATE_HZ);
   else if (self->baud != 0 && (self->baud < AUS_MIN_BAUD || self->baud > AUS_MAX_BAUD))
     aus_command_fail_usage (self, _ ("--baud must be from %d to %d"), AUS_MIN_BAUD, AUS_MAX_BAUD);
+  else if (self->alarm_coughs < AUS_MIN_ALARM_COUGHS || self->alarm_coughs > AUS_MAX_ALARM_COUGHS)
+    aus_command_fail_usage (self, _ ("--alarm must be from %d to %d"), AUS_MIN_ALARM_COUGHS,
+                            AUS_MAX_ALARM_COUGHS);
+  else if (self->cough_model != NULL && !aus_cough_model_replace (self->cough_model, &error))
+    aus_command_fail_usage (self, "--cough-model: %s", error->message);
   else
     return TRUE;
 
@@ -170,11 +177,15 @@ aus_command_parse_id (AusCommand *self, const char *what, const char *text, gint
   return FALSE;
 }
 
-gboolean
-aus_command_parse_with_id (AusCommand *self, const GOptionEntry *options, gint64 *id)
+AusLibrary *
+aus_command_begin_with_id (AusCommand *self, const GOptionEntry *options, gint64 *id, int *status)
 {
-  return aus_command_parse (self, options, 1, 1) &&
-         aus_command_parse_id (self, "ID", self->args[0], id);
+  gboolean parsed = aus_command_parse (self, options, 1, 1) &&
+                    aus_command_parse_id (self, "ID", self->args[0], id);
+
+  *status = parsed ? EXIT_FAILURE : AUS_EXIT_USAGE;
+
+  return parsed ? aus_command_open_library (self) : NULL;
 }
 
 gboolean

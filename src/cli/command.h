@@ -25,6 +25,13 @@
                    "learned|classic"),                                                             \
       AUS_TEXT_OPTION ("model", model, N_ ("Try the model in STEM.weights and STEM.ini"),          \
                        N_ ("STEM"))
+#define AUS_COUGH_MODEL_OPTION(command)                                                            \
+  AUS_TEXT_OPTION ("cough-model", &(command)->cough_model,                                         \
+                   N_ ("Try the cough model in STEM.weights and STEM.ini"), N_ ("STEM"))
+#define AUS_ALARM_OPTION(command)                                                                  \
+  AUS_OPTION ("alarm", G_OPTION_ARG_INT, &(command)->alarm_coughs,                                 \
+              N_ ("The coughs in a minute that raise the alarm; otherwise 20"), "N")
+#define AUS_NOTES_OPTION(text) AUS_TEXT_OPTION ("notes", text, N_ ("Notes"), N_ ("TEXT"))
 #define AUS_CHANNEL_OPTION(command)                                                                \
   AUS_TEXT_OPTION ("channel", &(command)->channel,                                                 \
                    N_ ("The channel, where it is not clear which holds the sound"), "N|NAME")
@@ -57,6 +64,9 @@ typedef struct
   double rate_hz;
   int baud;
   AusProgress progress;
+
+  char *cough_model;
+  int alarm_coughs;
 } AusCommand;
 
 /* Each of these returns the exit status. */
@@ -75,12 +85,19 @@ int aus_cli_session_show (AusCommand *command);
 int aus_cli_session_edit (AusCommand *command);
 int aus_cli_session_reanalyze (AusCommand *command);
 int aus_cli_export (AusCommand *command);
+int aus_cli_cough (AusCommand *command);
+int aus_cli_monitor (AusCommand *command);
+int aus_cli_night_import (AusCommand *command);
+int aus_cli_night_list (AusCommand *command);
+int aus_cli_night_show (AusCommand *command);
+int aus_cli_night_edit (AusCommand *command);
+int aus_cli_night_delete (AusCommand *command);
+int aus_cli_patient_learn (AusCommand *command);
 
 /* These explain wrong usage themselves, and then return FALSE. */
 gboolean aus_command_parse (AusCommand *self, const GOptionEntry *options, guint min_args,
                             guint max_args);
-/* For a command whose one argument is an id. */
-gboolean aus_command_parse_with_id (AusCommand *self, const GOptionEntry *options, gint64 *id);
+
 gboolean aus_command_parse_id (AusCommand *self, const char *what, const char *text, gint64 *id);
 gboolean aus_command_parse_method (AusCommand *self, const char *text, const char *model,
                                    AusMethod *method);
@@ -95,6 +112,10 @@ int aus_command_fail (AusCommand *self, const char *file, const GError *error);
 void aus_command_warn (const char *file, const char *warning);
 /* Reports a failure itself. */
 AusLibrary *aus_command_open_library (AusCommand *self);
+/* Parses a command whose one argument is an id, and opens the library. Where either fails, it says
+ * so, sets the exit status, and returns NULL. */
+AusLibrary *aus_command_begin_with_id (AusCommand *self, const GOptionEntry *options, gint64 *id,
+                                       int *status);
 
 /* A result is a JSON object on one line. */
 GString *aus_result_new (void);

@@ -13,6 +13,7 @@ int
 aus_cli_export (AusCommand *command)
 {
   g_autofree char *session_text = NULL;
+  g_autofree char *night_text = NULL;
   g_autofree char *format_name = NULL;
   g_autofree char *output = NULL;
   g_autofree char *clinic = NULL;
@@ -20,6 +21,7 @@ aus_cli_export (AusCommand *command)
   AusExport export = { 0 };
   const GOptionEntry options[] = {
     AUS_TEXT_OPTION ("session", &session_text, N_ ("The session to export"), "ID"),
+    AUS_TEXT_OPTION ("night", &night_text, N_ ("The night to export"), "ID"),
     AUS_FLAG_OPTION ("all", &all, N_ ("Export every session, as CSV")),
     AUS_TEXT_OPTION ("format", &format_name, N_ ("The format"), "pdf|csv|json|fhir|labels|audio"),
     AUS_FLAG_OPTION ("deidentify", &export.deidentify,
@@ -34,7 +36,10 @@ aus_cli_export (AusCommand *command)
   g_autofree char *clinic_name = NULL;
 
   if (!aus_command_parse (command, options, 0, 0) ||
-      (!all && !aus_command_parse_id (command, "--session", session_text, &export.session_id)))
+      (night_text != NULL &&
+       !aus_command_parse_id (command, "--night", night_text, &export.night_id)) ||
+      (!all && night_text == NULL &&
+       !aus_command_parse_id (command, "--session", session_text, &export.session_id)))
     return AUS_EXIT_USAGE;
   if (format_name == NULL || output == NULL)
     return aus_command_fail_usage (command, _ ("%s is missing"),
@@ -45,6 +50,10 @@ aus_cli_export (AusCommand *command)
         format_name);
   if (all && (session_text != NULL || export.format != AUS_EXPORT_CSV))
     return aus_command_fail_usage (command, _ ("--all needs --format csv, and no --session"));
+
+  if (night_text != NULL && (all || session_text != NULL || export.format > AUS_EXPORT_JSON))
+    return aus_command_fail_usage (command,
+                                   _ ("--night needs --format pdf, csv or json, and no --session"));
 
   export.clinic = clinic_name = aus_text_tidy (clinic);
   export.path = output;
@@ -63,7 +72,8 @@ aus_cli_export (AusCommand *command)
       GString *json = aus_result_new ();
 
       if (!all)
-        aus_json_add_int (json, "session", export.session_id);
+        aus_json_add_int (json, night_text != NULL ? "night" : "session",
+                          MAX (export.night_id, export.session_id));
       aus_json_add_string (json, "format", format_name);
       aus_json_add_string (json, "output", output);
       aus_result_print (json);

@@ -4,6 +4,7 @@
 #include <stdio.h>
 #include <stdlib.h>
 
+#include "analysis/cough/tally.h"
 #include "cli/command.h"
 #include "config.h"
 #include "session/start-up.h"
@@ -20,6 +21,7 @@ static const Entry entries[] = {
   { "analyze", aus_cli_analyze, "FILE...", N_ ("Find crackles and wheezes in recordings") },
   { "score", aus_cli_score, "FILE... | --ratios TABLE",
     N_ ("Score one patient from 3 to 6 recordings") },
+  { "cough", aus_cli_cough, "FILE...", N_ ("Count the coughs in recordings") },
   { "info", aus_cli_info, "FILE...", N_ ("Describe the channels of files") },
   { "devices", aus_cli_devices, "[SOURCE]", N_ ("List the sources to record from, or try one") },
   { "patient add", aus_cli_patient_add, "--name NAME", N_ ("Add a patient") },
@@ -27,6 +29,8 @@ static const Entry entries[] = {
   { "patient list", aus_cli_patient_list, "", N_ ("List or search the patients") },
   { "patient delete", aus_cli_patient_delete, "ID",
     N_ ("Delete a patient with all their recordings") },
+  { "patient learn", aus_cli_patient_learn, "ID FILE... | ID --forget",
+    N_ ("Learn how a patient coughs") },
   { "session import", aus_cli_session_import, "--patient ID FILE... | FOLDER",
     N_ ("Make a session from 6 files, or 4 for an infant") },
   { "session record", aus_cli_session_record, "--patient ID --position N",
@@ -37,8 +41,16 @@ static const Entry entries[] = {
     N_ ("Change a session’s texts, or move it to another patient") },
   { "session reanalyze", aus_cli_session_reanalyze, "ID",
     N_ ("Analyse a session again, and keep its corrections") },
-  { "export", aus_cli_export, "--session ID --format FORMAT --output PATH",
-    N_ ("Write a session to a file") },
+  { "monitor", aus_cli_monitor, "--patient ID",
+    N_ ("Count a patient’s coughs live, until Ctrl+C") },
+  { "night import", aus_cli_night_import, "--patient ID --start TIME FILE",
+    N_ ("Count a night from a recording or a logger’s file") },
+  { "night list", aus_cli_night_list, "", N_ ("List the nights") },
+  { "night show", aus_cli_night_show, "ID", N_ ("Show a night’s coughs") },
+  { "night edit", aus_cli_night_edit, "ID", N_ ("Change a night’s notes, or strike out a cough") },
+  { "night delete", aus_cli_night_delete, "ID", N_ ("Delete a night") },
+  { "export", aus_cli_export, "--session ID | --night ID --format FORMAT --output PATH",
+    N_ ("Write a session or a night to a file") },
 };
 
 static char *
@@ -118,7 +130,7 @@ dispatch (AusCommand *command, int argc, char **argv)
 int
 main (int argc, char **argv)
 {
-  AusCommand command = { 0 };
+  AusCommand command = { .alarm_coughs = AUS_DEFAULT_ALARM_COUGHS };
   int status;
 
   aus_locale_init ();
@@ -130,6 +142,7 @@ main (int argc, char **argv)
   g_strfreev (command.args);
   g_free (command.library_path);
   g_free (command.channel);
+  g_free (command.cough_model);
 
   if (fflush (stdout) != 0 || ferror (stdout))
     {

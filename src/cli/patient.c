@@ -4,7 +4,7 @@
 #include <stdlib.h>
 #include <string.h>
 
-#include "cli/command.h"
+#include "cli/show.h"
 #include "library/birth-date.h"
 #include "library/dates.h"
 #include "report/json.h"
@@ -218,30 +218,17 @@ aus_cli_patient_list (AusCommand *command)
 int
 aus_cli_patient_delete (AusCommand *command)
 {
-  g_autoptr (AusLibrary) library = NULL;
-  g_autoptr (GError) error = NULL;
   gint64 id;
+  int status;
+  g_autoptr (AusLibrary) library = aus_command_begin_with_id (command, NULL, &id, &status);
+  g_autoptr (GError) error = NULL;
 
-  if (!aus_command_parse_with_id (command, NULL, &id))
-    return AUS_EXIT_USAGE;
-
-  library = aus_command_open_library (command);
   if (library == NULL)
-    return EXIT_FAILURE;
-
+    return status;
   if (!aus_patient_delete (library, id, &error))
     return aus_command_fail (command, NULL, error);
 
-  if (command->json)
-    {
-      GString *json = aus_result_new ();
+  aus_command_warn (NULL, _ ("Older backups and exports still hold this patient."));
 
-      aus_json_add_int (json, "id", id);
-      aus_json_add_boolean (json, "deleted", TRUE);
-      aus_result_print (json);
-    }
-  else
-    aus_print (_ ("Deleted patient %lld\n"), (long long) id);
-
-  return EXIT_SUCCESS;
+  return aus_show_deletion (command, id);
 }

@@ -122,6 +122,7 @@ aus_cli_score (AusCommand *command)
   g_autofree char *table = NULL;
   const GOptionEntry options[] = {
     AUS_METHOD_OPTIONS (&method_name, &model),
+    AUS_COUGH_MODEL_OPTION (command),
     AUS_CHANNEL_OPTION (command),
     AUS_RATE_OPTION (command),
     AUS_TEXT_OPTION ("ratios", &table, N_ ("Apply the published formula to a table of ratios"),

@@ -16,8 +16,10 @@ add_score (GString *json, const char *key, double score)
 }
 
 static void
-print_session (AusCommand *command, const AusSession *session)
+print_session (AusCommand *command, gconstpointer item)
 {
+  const AusSession *session = item;
+
   if (command->json)
     {
       GString *json = aus_result_new ();
@@ -40,46 +42,15 @@ print_session (AusCommand *command, const AusSession *session)
 int
 aus_cli_session_list (AusCommand *command)
 {
-  g_autofree char *patient_text = NULL;
-  const GOptionEntry options[] = { AUS_PATIENT_OPTION (&patient_text), G_OPTION_ENTRY_NULL };
-  g_autoptr (AusLibrary) library = NULL;
-  g_autoptr (AusPatient) patient = NULL;
-  g_autoptr (GPtrArray) sessions = NULL;
-  g_autoptr (GError) error = NULL;
-  gint64 patient_id = 0;
-
-  if (!aus_command_parse (command, options, 0, 0) ||
-      (patient_text != NULL &&
-       !aus_command_parse_id (command, "--patient", patient_text, &patient_id)))
-    return AUS_EXIT_USAGE;
-
-  library = aus_command_open_library (command);
-  if (library == NULL)
-    return EXIT_FAILURE;
-
-  if (patient_id != 0)
-    patient = aus_patient_load (library, patient_id, &error);
-  if (error == NULL)
-    sessions = aus_sessions_list (library, patient_id, &error);
-  if (sessions == NULL)
-    return aus_command_fail (command, NULL, error);
-
-  for (guint i = 0; i < sessions->len; i++)
-    print_session (command, sessions->pdata[i]);
-
-  return EXIT_SUCCESS;
+  return aus_show_list (command, aus_sessions_list, print_session);
 }
 
 int
 aus_cli_session_show (AusCommand *command)
 {
-  g_autoptr (AusLibrary) library = NULL;
   gint64 id;
+  int status;
+  g_autoptr (AusLibrary) library = aus_command_begin_with_id (command, NULL, &id, &status);
 
-  if (!aus_command_parse_with_id (command, NULL, &id))
-    return AUS_EXIT_USAGE;
-
-  library = aus_command_open_library (command);
-
-  return library != NULL ? aus_show_session (command, library, id) : EXIT_FAILURE;
+  return library != NULL ? aus_show_session (command, library, id) : status;
 }

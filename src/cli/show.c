@@ -3,9 +3,13 @@
 #include "cli/show.h"
 
 #include <glib/gi18n.h>
+#include <math.h>
 #include <stdlib.h>
 
+#include "report/json-writer.h"
 #include "report/json.h"
+#include "report/night/data.h"
+#include "report/night/words.h"
 #include "report/words.h"
 
 static void
@@ -50,6 +54,49 @@ show_examination (const AusExamination *examination)
   aus_show_scores (&examination->scores);
 }
 
+static void
+show_morning (const AusMorning *morning)
+{
+  const AusNight *night = morning->night;
+  AusCoughMeasures measures = aus_tally_measure (&night->tally, 0, INFINITY);
+  g_autofree char *span = aus_night_words_span (night);
+  g_autofree char *remarks = aus_night_words_remarks (night);
+
+  aus_print (_ ("Night %lld: %s. %s\n"), (long long) night->id, morning->patient->name, span);
+  for (guint i = 0; i < AUS_N_NIGHT_FIGURES; i++)
+    {
+      g_autofree char *figure = aus_night_figure_format (&measures, i);
+
+      aus_print ("  %s: %s\n", aus_night_figure_get_name (i), figure);
+    }
+
+  if (remarks != NULL)
+    aus_print ("%s\n", remarks);
+  aus_print ("%s\n", aus_words_disclaimer ());
+}
+
+int
+aus_show_night (AusCommand *command, AusLibrary *library, gint64 night_id)
+{
+  g_autoptr (GError) error = NULL;
+  g_autoptr (AusMorning) morning = aus_morning_load (library, night_id, &error);
+
+  if (morning == NULL)
+    return aus_command_fail (command, NULL, error);
+
+  if (command->json)
+    {
+      GString *json = aus_result_new ();
+
+      aus_json_add_morning (json, morning);
+      aus_result_print (json);
+    }
+  else
+    show_morning (morning);
+
+  return EXIT_SUCCESS;
+}
+
 int
 aus_show_session (AusCommand *command, AusLibrary *library, gint64 session_id)
 {
@@ -68,6 +115,57 @@ aus_show_session (AusCommand *command, AusLibrary *library, gint64 session_id)
     }
   else
     show_examination (examination);
+
+  return EXIT_SUCCESS;
+}
+
+int
+aus_show_deletion (AusCommand *command, gint64 id)
+{
+  if (command->json)
+    {
+      GString *json = aus_result_new ();
+
+      aus_json_add_int (json, "id", id);
+      aus_json_add_boolean (json, "deleted", TRUE);
+      aus_result_print (json);
+    }
+  else
+    aus_print (_ ("Deleted %lld\n"), (long long) id);
+
+  return EXIT_SUCCESS;
+}
+
+int
+aus_show_list (AusCommand *command, GPtrArray *(*list) (AusLibrary *, gint64, GError **),
+               void (*print) (AusCommand *, gconstpointer))
+{
+  g_autofree char *patient_text = NULL;
+  const GOptionEntry options[] = { AUS_PATIENT_OPTION (&patient_text), G_OPTION_ENTRY_NULL };
+  g_autoptr (AusLibrary) library = NULL;
+  g_autoptr (AusPatient) patient = NULL;
+  g_autoptr (GPtrArray) items = NULL;
+  g_autoptr (GError) error = NULL;
+  gint64 patient_id = 0;
+
+  if (!aus_command_parse (command, options, 0, 0) ||
+      (patient_text != NULL &&
+       !aus_command_parse_id (command, "--patient", patient_text, &patient_id)))
+    return AUS_EXIT_USAGE;
+
+  library = aus_command_open_library (command);
+  if (library == NULL)
+    return EXIT_FAILURE;
+
+  if (patient_id != 0)
+    patient = aus_patient_load (library, patient_id, &error);
+  if (error == NULL)
+    items = list (library, patient_id, &error);
+  if (items == NULL)
+    return aus_command_fail (command, NULL, error);
+
+  for (guint i = 0; i < items->len; i++)
+    print (command, items->pdata[i]);
 
   return EXIT_SUCCESS;
 }

@@ -7,4 +7,9 @@
 
 void aus_show_scores (const AusScores *scores);
 /* Loads a session and prints it in the form that the command asks for. Returns the exit status. */
+int aus_show_deletion (AusCommand *command, gint64 id);
+/* All of a command that lists everyone's items, or one patient's with --patient. */
+int aus_show_list (AusCommand *command, GPtrArray *(*list) (AusLibrary *, gint64, GError **),
+                   void (*print) (AusCommand *, gconstpointer));
+int aus_show_night (AusCommand *command, AusLibrary *library, gint64 night_id);
 int aus_show_session (AusCommand *command, AusLibrary *library, gint64 session_id);

@@ -51,6 +51,7 @@ aus_file_source_open (AusSource *source, AusSourceInfo *info, GError **error)
   };
   info->warning = g_strdup (known->warning);
   self->channel = (guint) index;
+  self->position = self->n_waiting = 0;
   self->file = g_steal_pointer (&file);
 
   return TRUE;

@@ -12,6 +12,7 @@
 #include "input/limits.h"
 #include "input/options.h"
 #include "input/text/cells.h"
+#include "input/text/line-reader.h"
 
 #define MAX_TABLE_MB 64
 

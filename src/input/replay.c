@@ -24,6 +24,7 @@ aus_replay_open (AusSource *source, AusSourceInfo *info, GError **error)
   if (!aus_source_open (self->inner, error))
     return FALSE;
 
+  self->n_samples = 0;
   *info = *inner;
   info->origin = aus_origin_copy (&inner->origin);
   info->warning = g_strdup (inner->warning);

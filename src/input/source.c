@@ -53,7 +53,10 @@ aus_source_open (AusSource *self, GError **error)
   AusSourcePrivate *priv = aus_source_get_instance_private (self);
 
   g_return_val_if_fail (AUS_IS_SOURCE (self), FALSE);
-  g_return_val_if_fail (priv->info.origin.source == NULL, FALSE);
+  g_return_val_if_fail (!priv->is_open, FALSE);
+
+  aus_origin_clear (&priv->info.origin);
+  g_clear_pointer (&priv->info.warning, g_free);
 
   priv->is_open = AUS_SOURCE_GET_CLASS (self)->open (self, &priv->info, error);
   if (!priv->is_open)

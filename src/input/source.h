@@ -35,6 +35,7 @@ struct _AusSourceClass
   guint (*count_overflows) (AusSource *self);
 };
 
+/* One that was closed can be opened again, and starts afresh. */
 gboolean aus_source_open (AusSource *self, GError **error);
 void aus_source_close (AusSource *self);
 const AusSourceInfo *aus_source_get_info (AusSource *self);

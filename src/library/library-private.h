@@ -6,6 +6,9 @@
 
 #include "library/library.h"
 
+/* Of the file beside the library that claim.c locks. */
+#define AUS_CLAIMS_SUFFIX "-claims"
+
 struct _AusLibrary
 {
   GObject parent_instance;

@@ -202,7 +202,7 @@ aus_library_open (const char *path, GError **error)
 gboolean
 aus_library_owns_path (AusLibrary *self, const char *path)
 {
-  static const char *const suffixes[] = { "", "-wal", "-shm" };
+  static const char *const suffixes[] = { "", "-wal", "-shm", AUS_CLAIMS_SUFFIX };
   GStatBuf theirs, ours;
 
   g_return_val_if_fail (AUS_IS_LIBRARY (self), FALSE);

@@ -110,6 +110,20 @@ aus_canvas_draw_line (const AusCanvas *self, double x0, double y0, double x1, do
 }
 
 void
+aus_canvas_hatch (const AusCanvas *self, cairo_rectangle_t box)
+{
+  double step = 0.6 * self->em;
+
+  cairo_save (self->cr);
+  cairo_rectangle (self->cr, box.x, box.y, box.width, box.height);
+  cairo_clip (self->cr);
+  for (guint i = 1; i * step < box.width + box.height; i++)
+    aus_canvas_draw_line (self, box.x + i * step, box.y, box.x + i * step - box.height,
+                          box.y + box.height, 0.06 * self->em);
+  cairo_restore (self->cr);
+}
+
+void
 aus_canvas_fill_rounded (const AusCanvas *self, cairo_rectangle_t area, double radius)
 {
   double r = MIN (radius, MIN (area.width, area.height) / 2);

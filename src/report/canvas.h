@@ -58,4 +58,6 @@ cairo_rectangle_t aus_canvas_measure_text (const AusCanvas *self, const char *te
 
 void aus_canvas_draw_line (const AusCanvas *self, double x0, double y0, double x1, double y1,
                            double width);
+/* Rules a box with slanting lines. */
+void aus_canvas_hatch (const AusCanvas *self, cairo_rectangle_t box);
 void aus_canvas_fill_rounded (const AusCanvas *self, cairo_rectangle_t area, double radius);

@@ -12,7 +12,11 @@
 #include "report/fhir.h"
 #include "report/json.h"
 #include "report/labels.h"
+#include "report/json-writer.h"
+#include "report/night/data.h"
+#include "report/night/pages.h"
 #include "report/output.h"
+#include "report/pages.h"
 #include "report/pdf.h"
 
 /* Resampling and lossy codecs take loud sound a little beyond full scale. */
@@ -114,10 +118,40 @@ render_session (const AusExport *self, const AusExamination *examination, GError
   if (self->format == AUS_EXPORT_CSV || self->format == AUS_EXPORT_JSON)
     return render_text (self->format, examination);
 
-  pdf = aus_pdf_render (examination, self->deidentify ? NULL : self->clinic, error);
+  pdf = aus_pdf_render (
+      aus_report_of_examination (examination, self->deidentify ? NULL : self->clinic), error);
 
   return pdf != NULL && self->format == AUS_EXPORT_FHIR ? aus_fhir_render (examination, pdf)
                                                         : g_steal_pointer (&pdf);
+}
+
+static GBytes *
+render_night (const AusExport *self, AusLibrary *library, GError **error)
+{
+  g_autoptr (AusMorning) morning = aus_morning_load (library, self->night_id, error);
+  GString *text;
+
+  if (morning == NULL)
+    return NULL;
+
+  if (self->deidentify)
+    aus_morning_deidentify (morning);
+  if (self->format == AUS_EXPORT_PDF)
+    return aus_pdf_render (aus_report_of_night (morning, self->deidentify ? NULL : self->clinic),
+                           error);
+
+  text = g_string_new (NULL);
+  if (self->format == AUS_EXPORT_CSV)
+    aus_csv_add_morning (text, morning);
+  else
+    {
+      aus_json_begin_object (text, NULL);
+      aus_json_add_morning (text, morning);
+      aus_json_end_object (text);
+      g_string_append_c (text, '\n');
+    }
+
+  return g_string_free_to_bytes (text);
 }
 
 /* A player would clip volts or a converter's counts. Other sound is left exactly as it is. */
@@ -184,7 +218,10 @@ aus_export_run (const AusExport *self, AusLibrary *library, GError **error)
   g_autoptr (AusExamination) examination = NULL;
   g_autoptr (GBytes) bytes = NULL;
 
-  g_return_val_if_fail (self->session_id != 0 || self->format == AUS_EXPORT_CSV, FALSE);
+  g_return_val_if_fail (self->night_id != 0
+                            ? self->format <= AUS_EXPORT_JSON
+                            : self->session_id != 0 || self->format == AUS_EXPORT_CSV,
+                        FALSE);
 
   if (aus_library_owns_path (library, self->path))
     {
@@ -193,7 +230,9 @@ aus_export_run (const AusExport *self, AusLibrary *library, GError **error)
       return FALSE;
     }
 
-  if (self->session_id == 0)
+  if (self->night_id != 0)
+    bytes = render_night (self, library, error);
+  else if (self->session_id == 0)
     bytes = render_library (self, library, error);
   else
     examination = load (self, library, self->session_id, error);

@@ -22,6 +22,7 @@ typedef struct
   gboolean deidentify;
   char *clinic;
   char *path;
+  gint64 night_id; /* Where it is not 0, this is exported instead, as PDF, CSV or JSON. */
 } AusExport;
 
 gboolean aus_export_format_parse (const char *name, AusExportFormat *format);

@@ -15,6 +15,8 @@ struct _AusFlow
   /* Where it is set, text goes on to a new page at the bottom. The function moves y to its top. */
   void (*turn_page) (AusFlow *self);
   double bottom;
+  /* Whether this page is laid out only to find where the next begins. */
+  gboolean is_scrap;
 };
 
 void aus_flow_add_text (AusFlow *self, const char *text, AusTextStyle style, double gap_em);

@@ -198,19 +198,23 @@ add_recording (GString *json, const AusRecording *recording, AusProtocol protoco
 }
 
 void
-aus_json_add_examination (GString *json, const AusExamination *examination)
+aus_json_add_patient_at (GString *json, AusPatient *patient, GDateTime *time)
 {
-  GDate day = aus_date_of (examination->session->started);
-  int age_months = aus_patient_get_age_months (examination->patient, &day);
-
-  aus_json_add_session (json, examination->session);
+  GDate day = aus_date_of (time);
+  int age_months = aus_patient_get_age_months (patient, &day);
 
   aus_json_begin_object (json, "patient");
-  aus_json_add_patient (json, examination->patient);
-  aus_json_add_string (json, "study_code", examination->patient->study_code);
+  aus_json_add_patient (json, patient);
+  aus_json_add_string (json, "study_code", patient->study_code);
   aus_json_add_double (json, "age_months", age_months >= 0 ? (double) age_months : NAN);
   aus_json_end_object (json);
+}
 
+void
+aus_json_add_examination (GString *json, const AusExamination *examination)
+{
+  aus_json_add_session (json, examination->session);
+  aus_json_add_patient_at (json, examination->patient, examination->session->started);
   aus_json_add_scores (json, &examination->scores);
   aus_json_add_rounded (json, "breathing_rate", examination->scores.breathing_rate, 1);
   aus_json_add_boolean (json, "fast_breathing",

@@ -10,5 +10,7 @@ void aus_json_add_analysis (GString *json, const AusAnalysis *analysis, double r
 void aus_json_add_scores (GString *json, const AusScores *scores);
 void aus_json_add_patient (GString *json, AusPatient *patient);
 void aus_json_add_session (GString *json, const AusSession *session);
+/* As the object "patient", with the study code and the age at a time. */
+void aus_json_add_patient_at (GString *json, AusPatient *patient, GDateTime *time);
 void aus_json_add_origin (GString *json, const AusOrigin *origin);
 void aus_json_add_examination (GString *json, const AusExamination *examination);

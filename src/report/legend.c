@@ -28,6 +28,7 @@ static const Entry entries[] = {
   { N_ ("Wheeze"), 1.8, AUS_KIND_WHEEZE, AUS_VARIETY_WHEEZE },
   { N_ ("Rhonchus"), 1.8, AUS_KIND_WHEEZE, AUS_VARIETY_RHONCHUS },
   { N_ ("Breath"), 1.8, AUS_KIND_BREATH },
+  { N_ ("Cough"), 1.8, AUS_KIND_COUGH },
   { N_ ("Clinician’s mark"), 1.8, AUS_KIND_WHEEZE, .status = AUS_STATUS_ADDED },
   { N_ ("Rejected"), 1.8, AUS_KIND_WHEEZE, .status = AUS_STATUS_REJECTED },
   { N_ ("Excluded"), 1.8, .status = AUS_STATUS_EXCLUDED },

@@ -6,7 +6,6 @@
 #define FINE_TICK_EM 0.4
 #define LINE_EM 0.15
 #define BADGE_EM 0.25
-#define HATCH_EM 0.7
 
 /* A dark edge keeps a mark visible on the brightest sound. */
 static void
@@ -96,19 +95,14 @@ draw_hatching (const AusCanvas *canvas, cairo_rectangle_t box, cairo_rectangle_t
 {
   double left = MAX (box.x, picture.x);
   double width = MIN (box.x + box.width, picture.x + picture.width) - left;
-  double step = HATCH_EM * canvas->em;
+
   cairo_t *cr = canvas->cr;
 
-  cairo_save (cr);
   cairo_rectangle (cr, left, box.y, width, box.height);
-  cairo_clip (cr);
   cairo_set_source_rgba (cr, 0.2, 0.2, 0.2, 0.7);
-  cairo_paint (cr);
+  cairo_fill (cr);
   cairo_set_source_rgba (cr, 1, 1, 1, 0.5);
-  for (guint i = 1; i * step < width + box.height; i++)
-    aus_canvas_draw_line (canvas, left + i * step, box.y, left + i * step - box.height,
-                          box.y + box.height, 0.06 * canvas->em);
-  cairo_restore (cr);
+  aus_canvas_hatch (canvas, (cairo_rectangle_t){ left, box.y, width, box.height });
 }
 
 void
@@ -143,6 +137,11 @@ aus_mark_draw (const AusPlot *plot, const AusCanvas *canvas, cairo_rectangle_t p
       cairo_rel_line_to (cr, box.width - 2 * inset, 0);
       cairo_rel_line_to (cr, 0, -0.3 * em);
       stroke (canvas, AUS_INK_BREATH, FALSE);
+    }
+  else if (mark->kind == AUS_KIND_COUGH)
+    {
+      cairo_rectangle (cr, box.x, picture.y + 0.25 * em, box.width, picture.height - 0.5 * em);
+      stroke (canvas, AUS_INK_BREATH, TRUE);
     }
   else if (mark->track != NULL)
     {

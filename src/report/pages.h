@@ -2,19 +2,9 @@
 
 #pragma once
 
-#include <cairo.h>
-
+#include "report/pager.h"
 #include "session/examination.h"
 
-/* The report, for a PDF or a printer: a summary, and then the spectrograms. Sizes are in points. */
-typedef struct
-{
-  const AusExamination *examination; /* With its spectrograms. */
-  const char *clinic;                /* May be NULL. */
-  double width;
-  double height;
-} AusReport;
-
-guint aus_report_count_pages (const AusReport *self);
-/* Pages count from 0. */
-void aus_report_draw_page (const AusReport *self, cairo_t *cr, guint page, guint n_pages);
+/* An examination's report: a summary, and then the spectrograms, which it must have. The size of
+ * the paper is left to be set. */
+AusReport aus_report_of_examination (const AusExamination *examination, const char *clinic);

@@ -6,7 +6,6 @@
 #include <glib/gi18n.h>
 
 #include "config.h"
-#include "report/pages.h"
 
 /* The environment is asked, not the C library, because a named locale is often not installed. */
 static gboolean
@@ -32,18 +31,21 @@ write_cb (void *closure, const unsigned char *data, unsigned int length)
 }
 
 GBytes *
-aus_pdf_render (const AusExamination *examination, const char *clinic, GError **error)
+aus_pdf_render (AusReport report, GError **error)
 {
-  AusReport report = uses_letter_paper () ? (AusReport){ examination, clinic, 612, 792 }
-                                          : (AusReport){ examination, clinic, 595.276, 841.89 };
-  guint n_pages = aus_report_count_pages (&report);
   g_autoptr (GByteArray) bytes = g_byte_array_new ();
-  cairo_surface_t *surface =
-      cairo_pdf_surface_create_for_stream (write_cb, bytes, report.width, report.height);
-  cairo_t *cr = cairo_create (surface);
+  cairo_surface_t *surface;
   cairo_status_t status;
+  guint n_pages;
+  cairo_t *cr;
 
-  cairo_pdf_surface_set_metadata (surface, CAIRO_PDF_METADATA_TITLE, _ ("Lung sound examination"));
+  report.width = uses_letter_paper () ? 612 : 595.276;
+  report.height = uses_letter_paper () ? 792 : 841.89;
+  n_pages = aus_report_count_pages (&report);
+  surface = cairo_pdf_surface_create_for_stream (write_cb, bytes, report.width, report.height);
+  cr = cairo_create (surface);
+
+  cairo_pdf_surface_set_metadata (surface, CAIRO_PDF_METADATA_TITLE, report.title);
   cairo_pdf_surface_set_metadata (surface, CAIRO_PDF_METADATA_CREATOR, "Auscult " PACKAGE_VERSION);
 
   for (guint page = 0; page < n_pages; page++)

@@ -2,8 +2,7 @@
 
 #pragma once
 
-#include "session/examination.h"
+#include "report/pager.h"
 
-/* The report on Letter paper where the locale's country uses that, and otherwise on A4. The
- * examination must have its spectrograms. */
-GBytes *aus_pdf_render (const AusExamination *examination, const char *clinic, GError **error);
+/* Sets the report's size to that of the locale's paper. */
+GBytes *aus_pdf_render (AusReport report, GError **error);

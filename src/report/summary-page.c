@@ -31,28 +31,15 @@ enum
 static const double column_ends[N_COLUMNS] = { 0.27, 0.39, 0.55, 0.69, 0.8, 1 };
 
 static void
-add_heading (AusFlow *flow, const AusExamination *examination, const char *clinic)
+add_heading (AusFlow *flow, const AusExamination *examination)
 {
   const AusSession *session = examination->session;
-  g_autofree char *title = g_strjoin (" · ", _ ("Lung sound examination"),
-                                      clinic != NULL && *clinic != '\0' ? clinic : NULL, NULL);
-  GDate day = aus_date_of (session->started);
-  g_autofree char *details = aus_words_patient_details (examination->patient, &day);
   g_autofree char *time = aus_words_time (session->started);
   g_autofree char *zone = g_date_time_format (session->started, "%:z");
   g_autofree char *visit =
       g_strdup_printf (_ ("Examined %s (UTC%s) · Clinician: %s"), time, zone,
                        session->clinician != NULL ? session->clinician : _ ("not given"));
 
-  aus_flow_add_text (flow, title, (AusTextStyle){ 1.25, TRUE, AUS_INK_DIM }, 0.4);
-  if (examination->patient->is_demo)
-    aus_flow_add_text (flow,
-                       _ ("Demo report: this is not a real patient, and the sounds are synthetic."),
-                       (AusTextStyle){ 1.1, TRUE, AUS_INK_WARNING }, 0.4);
-  aus_flow_add_text (
-      flow, examination->patient->name,
-      (AusTextStyle){ g_utf8_strlen (examination->patient->name, -1) > 40 ? 1.4 : 2.1, TRUE }, 0.2);
-  aus_flow_add_text (flow, details, (AusTextStyle){ 1.1 }, 0.2);
   aus_flow_add_text (flow, visit, (AusTextStyle){ 1.1 }, 0.2);
   if (session->diagnosis != NULL)
     {
@@ -238,9 +225,9 @@ add_accuracy (AusFlow *flow)
 }
 
 void
-aus_summary_add (AusFlow *flow, const AusExamination *examination, const char *clinic)
+aus_summary_add (AusFlow *flow, const AusExamination *examination)
 {
-  add_heading (flow, examination, clinic);
+  add_heading (flow, examination);
   add_scores (flow, examination);
   add_positions (flow, examination);
 

@@ -5,6 +5,6 @@
 #include "report/flow.h"
 #include "session/examination.h"
 
-/* The report's first page: who and when, both scores, the chest map and a row for each position.
+/* The report's first page: the visit, both scores, the chest map and a row for each position.
  * What the clinician wrote and changed follows, and may run on to further pages. */
-void aus_summary_add (AusFlow *flow, const AusExamination *examination, const char *clinic);
+void aus_summary_add (AusFlow *flow, const AusExamination *examination);

@@ -5,6 +5,8 @@
 #include <glib/gi18n.h>
 #include <math.h>
 
+#include "library/dates.h"
+
 double
 aus_round_step (double least)
 {
@@ -34,5 +36,31 @@ aus_time_axis_draw (const AusCanvas *canvas, cairo_rectangle_t picture, double s
           canvas, x, bottom + 0.35 * em, label,
           (AusTextStyle){ AUS_AXIS_LABEL_SIZE, .ink = AUS_INK_DIM, .x_align = 0.5 });
       aus_canvas_draw_line (canvas, x, bottom, x, bottom + 0.3 * em, 0.07 * em);
+    }
+}
+
+void
+aus_date_axis_draw (const AusCanvas *canvas, cairo_rectangle_t panel, GDateTime *const *times,
+                    guint n_times)
+{
+  AusTextStyle style = { AUS_AXIS_LABEL_SIZE, .ink = AUS_INK_DIM };
+  double free_until = panel.x + panel.width;
+
+  /* From the latest back, leaving out those that would collide. */
+  for (guint i = n_times; i-- > 0;)
+    {
+      GDate day = aus_date_of (times[i]);
+      g_autofree char *label = aus_date_to_words (&day);
+      double width = aus_canvas_measure_text (canvas, label, style).width;
+      double x = panel.x + panel.width * (i + 0.5) / n_times;
+      double left = CLAMP (x - width / 2, panel.x - canvas->em, panel.x + panel.width - width);
+
+      if (left + width > free_until + 0.01)
+        continue;
+
+      aus_canvas_draw_text (canvas, left, panel.y + panel.height + 0.4 * canvas->em, label, style);
+      aus_canvas_draw_line (canvas, x, panel.y + panel.height, x,
+                            panel.y + panel.height + 0.3 * canvas->em, 0.07 * canvas->em);
+      free_until = left - canvas->em;
     }
 }

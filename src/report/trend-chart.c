@@ -5,11 +5,10 @@
 #include <glib/gi18n.h>
 #include <math.h>
 
-#include "library/dates.h"
 #include "library/session.h"
+#include "report/time-axis.h"
 #include "report/words.h"
 
-#define LABEL_SIZE 0.8
 #define MARKER_EM 0.3
 
 typedef enum
@@ -83,7 +82,7 @@ static void
 draw_panel (const AusCanvas *canvas, cairo_rectangle_t panel, const GPtrArray *sessions,
             Series first, Series last, double top)
 {
-  AusTextStyle style = { LABEL_SIZE, .ink = AUS_INK_DIM, .x_align = 1, .y_align = 0.5 };
+  AusTextStyle style = { AUS_AXIS_LABEL_SIZE, .ink = AUS_INK_DIM, .x_align = 1, .y_align = 0.5 };
   const char *names[] = { aus_words_score_name (AUS_KIND_WHEEZE),
                           aus_words_score_name (AUS_KIND_CRACKLE), _ ("Breaths a minute") };
   double em = canvas->em;
@@ -109,32 +108,6 @@ draw_panel (const AusCanvas *canvas, cairo_rectangle_t panel, const GPtrArray *s
     }
 }
 
-static void
-draw_dates (const AusCanvas *canvas, cairo_rectangle_t panel, const GPtrArray *sessions)
-{
-  AusTextStyle style = { LABEL_SIZE, .ink = AUS_INK_DIM };
-  double free_until = panel.x + panel.width;
-
-  /* From the latest back, leaving out those that would collide. */
-  for (guint i = sessions->len; i-- > 0;)
-    {
-      GDateTime *started = ((AusSession *) sessions->pdata[i])->started;
-      GDate day = aus_date_of (started);
-      g_autofree char *label = aus_date_to_words (&day);
-      double width = aus_canvas_measure_text (canvas, label, style).width;
-      double x = get_x (panel, i, sessions->len);
-      double left = CLAMP (x - width / 2, panel.x - canvas->em, panel.x + panel.width - width);
-
-      if (left + width > free_until + 0.01)
-        continue;
-
-      aus_canvas_draw_text (canvas, left, panel.y + panel.height + 0.4 * canvas->em, label, style);
-      aus_canvas_draw_line (canvas, x, panel.y + panel.height, x,
-                            panel.y + panel.height + 0.3 * canvas->em, 0.07 * canvas->em);
-      free_until = left - canvas->em;
-    }
-}
-
 void
 aus_trend_chart_draw (const AusCanvas *canvas, cairo_rectangle_t area, const GPtrArray *sessions)
 {
@@ -144,12 +117,16 @@ aus_trend_chart_draw (const AusCanvas *canvas, cairo_rectangle_t area, const GPt
                                0.6 * height };
   cairo_rectangle_t rates = { scores.x, scores.y + scores.height + 2.4 * em, scores.width,
                               0.4 * height };
+  g_autofree GDateTime **times = g_new (GDateTime *, sessions->len);
   double top_rate = 40;
 
   for (guint i = 0; i < sessions->len; i++)
-    top_rate = fmax (top_rate, 20 * ceil (get_value (sessions->pdata[i], BREATHING) / 20));
+    {
+      times[i] = ((AusSession *) sessions->pdata[i])->started;
+      top_rate = fmax (top_rate, 20 * ceil (get_value (sessions->pdata[i], BREATHING) / 20));
+    }
 
   draw_panel (canvas, scores, sessions, ASTHMA, PNEUMONIA, AUS_SCORE_MAX);
   draw_panel (canvas, rates, sessions, BREATHING, BREATHING, top_rate);
-  draw_dates (canvas, rates, sessions);
+  aus_date_axis_draw (canvas, rates, times, sessions->len);
 }

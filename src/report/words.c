@@ -291,21 +291,22 @@ char *
 aus_words_findings (const AusAnalysis *analysis)
 {
   guint n_crackles = aus_findings_count (analysis->findings, AUS_KIND_CRACKLE);
+  guint n_coughs = aus_findings_count (analysis->findings, AUS_KIND_COUGH);
   g_autofree char *reasons = aus_words_problems (analysis);
   g_autofree char *share = aus_words_share (analysis->wheeze.ratio);
   GString *text;
 
   if (reasons != NULL)
     return g_strdup_printf (_ ("Unusable: %s"), reasons);
-  if (n_crackles == 0 && analysis->wheeze.ratio == 0)
-    return g_strdup (_ ("No crackles or wheeze marked"));
-
-  text = g_string_new (NULL);
+  text = g_string_new (
+      n_crackles == 0 && analysis->wheeze.ratio == 0 ? _ ("No crackles or wheeze marked") : NULL);
   if (analysis->wheeze.ratio > 0)
     add_part (text, ", ", g_strdup_printf (_ ("Wheeze %s of the time"), share));
   if (n_crackles > 0)
     add_part (text, ", ",
               g_strdup_printf (ngettext ("%u crackle", "%u crackles", n_crackles), n_crackles));
+  if (n_coughs > 0)
+    add_part (text, ", ", g_strdup_printf (ngettext ("%u cough", "%u coughs", n_coughs), n_coughs));
 
   return finish_parts (text);
 }

@@ -81,3 +81,45 @@ aus_speaker_get_latency (AusSpeaker *self)
 {
   return Pa_GetStreamInfo (self->stream->stream)->outputLatency;
 }
+
+typedef struct
+{
+  GArray *sound;
+  double rate_hz;
+} Clip;
+
+static void
+play_thread (GTask *task, gpointer object, gpointer task_data, GCancellable *cancellable)
+{
+  g_autofree Clip *clip = task_data;
+  g_autoptr (GArray) sound = clip->sound;
+  GError *error = NULL;
+  AusSpeaker *self = aus_speaker_open (clip->rate_hz, &error);
+
+  if (self != NULL &&
+      aus_speaker_write (self, (float *) (gpointer) sound->data, sound->len, &error))
+    aus_speaker_drain (self, &error);
+  g_clear_pointer (&self, aus_speaker_close);
+
+  if (error == NULL)
+    g_task_return_boolean (task, TRUE);
+  else
+    g_task_return_error (task, error);
+}
+
+void
+aus_speaker_play_async (GArray *sound, double rate_hz, GAsyncReadyCallback callback,
+                        gpointer user_data)
+{
+  g_autoptr (GTask) task = g_task_new (NULL, NULL, callback, user_data);
+  Clip clip = { g_array_ref (sound), rate_hz };
+
+  g_task_set_task_data (task, g_memdup2 (&clip, sizeof clip), NULL);
+  g_task_run_in_thread (task, play_thread);
+}
+
+gboolean
+aus_speaker_play_finish (GAsyncResult *result, GError **error)
+{
+  return g_task_propagate_boolean (G_TASK (result), error);
+}

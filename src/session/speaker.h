@@ -16,4 +16,9 @@ gboolean aus_speaker_drain (AusSpeaker *self, GError **error);
 /* The seconds from writing a sample to hearing it. */
 double aus_speaker_get_latency (AusSpeaker *self);
 
+/* Plays a short sound of floats on another thread. */
+void aus_speaker_play_async (GArray *sound, double rate_hz, GAsyncReadyCallback callback,
+                             gpointer user_data);
+gboolean aus_speaker_play_finish (GAsyncResult *result, GError **error);
+
 G_DEFINE_AUTOPTR_CLEANUP_FUNC (AusSpeaker, aus_speaker_close)

@@ -98,14 +98,15 @@ def other_sounds(*sounds: str) -> list[Path]:
     ]
 
 
-def load(path: Path) -> Array:
-    """Reads the first channel of a file at 4 kHz."""
+def load(path: Path, rate: int = RATE) -> Array:
+    """Reads the first channel of a file."""
     blocks = []
-    with soundfile.SoundFile(path) as file, suppress(soundfile.LibsndfileError):
-        rate = file.samplerate
-        # libsndfile rejects the last page of some Opus files; what comes before it is sound.
-        for block in file.blocks(4096, dtype="float32", always_2d=True):
-            blocks.append(block[:, 0])  # noqa: PERF401
-    common = gcd(rate, RATE)
-    samples = resample_poly(np.concatenate(blocks), RATE // common, rate // common)
+    with soundfile.SoundFile(path) as file:
+        own_rate = file.samplerate
+        # libsndfile complains of some Opus pages, and then reads on.
+        for _ in range(file.frames // 960 + 10):
+            with suppress(soundfile.LibsndfileError):
+                blocks.append(file.read(960, dtype="float32", always_2d=True)[:, 0])
+    common = gcd(own_rate, rate)
+    samples = resample_poly(np.concatenate(blocks), rate // common, own_rate // common)
     return np.asarray(samples, np.float32)

@@ -1,31 +1,83 @@
 /* SPDX-License-Identifier: GPL-3.0-or-later */
 
-/* Turns clips of sound into the network's features, with the code that the analyser uses.
+/* Turns clips of sound into a network's features, with the code that the product uses.
  *
- * A clip on standard input is a 32-bit count and that many floats at 4 kHz. The answer on standard
- * output is a count and that many frames of floats. Both are in the machine's byte order. */
+ * A clip on standard input is a 32-bit count and that many floats: at 4 kHz or, with the argument
+ * "coughs", at 16 kHz. With "sketch" it is one cough, and gives the spectrogram that its sketch is
+ * made from; with "timbre", what its likeness is judged by. The answer on standard output is a
+ * count and that many floats. Both are in the machine's byte order. */
 
 #include <stdio.h>
 #include <stdlib.h>
 
+#include "analysis/cough/features.h"
+#include "analysis/cough/sketch.h"
 #include "analysis/features.h"
 
 static void
-frame_cb (const float *frame, gpointer user_data)
+lung_frame_cb (const float *frame, gpointer user_data)
 {
-  g_array_append_vals (user_data, frame, 1);
+  g_array_append_vals (user_data, frame, AUS_N_FEATURES);
+}
+
+static void
+cough_frame_cb (const float *frame, gpointer user_data)
+{
+  g_array_append_vals (user_data, frame, AUS_N_COUGH_FEATURES);
+}
+
+static void
+dump_lungs (float *samples, gsize n_samples, GArray *numbers)
+{
+  g_autoptr (AusFeatures) features = aus_features_new (lung_frame_cb, numbers);
+
+  aus_features_push (features, samples, samples, n_samples);
+  aus_features_finish (features);
+}
+
+static void
+dump_coughs (float *samples, gsize n_samples, GArray *numbers)
+{
+  g_autoptr (AusCoughFeatures) features = aus_cough_features_new (cough_frame_cb, numbers);
+
+  aus_cough_features_push (features, samples, samples, n_samples);
+  aus_cough_features_finish (features);
+}
+
+static void
+dump_sketch (float *samples, gsize n_samples, GArray *numbers)
+{
+  guint n_segments =
+      (guint) MIN (n_samples / AUS_SKETCH_SEGMENT_SAMPLES + 1, AUS_SKETCH_MAX_SEGMENTS);
+  float cells[AUS_SKETCH_MAX_SEGMENTS][AUS_SKETCH_CELLS];
+
+  aus_sketch_measure (samples, n_samples, n_segments, cells);
+  g_array_append_vals (numbers, cells, n_segments * AUS_SKETCH_CELLS);
+}
+
+static void
+dump_timbre (float *samples, gsize n_samples, GArray *numbers)
+{
+  AusSketch sketch = aus_sketch_make (samples, n_samples);
+  float timbre[AUS_SKETCH_BANDS];
+
+  aus_sketch_get_timbre (&sketch, timbre);
+  g_array_append_vals (numbers, timbre, AUS_SKETCH_BANDS);
 }
 
 int
-main (void)
+main (int argc, char **argv)
 {
+  void (*dump) (float *, gsize, GArray *) = g_strcmp0 (argv[1], "coughs") == 0   ? dump_coughs
+                                            : g_strcmp0 (argv[1], "sketch") == 0 ? dump_sketch
+                                            : g_strcmp0 (argv[1], "timbre") == 0 ? dump_timbre
+                                                                                 : dump_lungs;
   guint32 n_samples;
 
   while (fread (&n_samples, sizeof n_samples, 1, stdin) == 1)
     {
       g_autofree float *samples = g_new (float, n_samples);
-      g_autoptr (GArray) frames = g_array_new (FALSE, FALSE, sizeof (float[AUS_N_FEATURES]));
-      g_autoptr (AusFeatures) features = aus_features_new (frame_cb, frames);
+      g_autoptr (GArray) numbers = g_array_new (FALSE, FALSE, sizeof (float));
 
       if (fread (samples, sizeof (float), n_samples, stdin) != n_samples)
         {
@@ -33,12 +85,10 @@ main (void)
           return EXIT_FAILURE;
         }
 
-      aus_features_push (features, samples, samples, n_samples);
-      aus_features_finish (features);
+      dump (samples, n_samples, numbers);
 
-      if (fwrite (&frames->len, sizeof frames->len, 1, stdout) != 1 ||
-          fwrite (frames->data, sizeof (float[AUS_N_FEATURES]), frames->len, stdout) !=
-              frames->len ||
+      if (fwrite (&numbers->len, sizeof numbers->len, 1, stdout) != 1 ||
+          fwrite (numbers->data, sizeof (float), numbers->len, stdout) != numbers->len ||
           fflush (stdout) != 0)
         return EXIT_FAILURE;
     }

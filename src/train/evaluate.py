@@ -2,8 +2,7 @@
 """Measures both methods, and writes the figures into docs/accuracy.md and into the program."""
 
 import argparse
-import re
-from collections.abc import Callable, Iterator
+from collections.abc import Callable
 from pathlib import Path
 
 import numpy as np
@@ -14,6 +13,7 @@ import planted
 import trials
 from corpus import ROOT
 from measures import KINDS, Trial, auroc, challenge_score, sensitivity, specificity
+from tables import Rows, share, write_table
 from trials import Method
 
 SETS = {"sprsound": "SPRSound", "kauh": "KAUH"}
@@ -24,12 +24,6 @@ CONTRASTS = [
     ("asthma", "pneumonia"),
 ]
 RATE_TOLERANCE = 0.15
-
-Rows = Iterator[tuple[str, ...]]
-
-
-def share(outcomes: list[bool]) -> str:
-    return f"{np.mean(outcomes):.1%} ({sum(outcomes)} of {len(outcomes)})"
 
 
 def detection_rows(method: Method) -> Rows:
@@ -121,18 +115,6 @@ def plot_curves(path: Path, learned: Method, classic: Method) -> None:
         axes.set(title=title, xlabel="False positive rate", ylabel="True positive rate", aspect=1)
         axes.legend(loc="lower right")
     figure.savefig(path, dpi=90)
-
-
-def write_table(page: Path, name: str, rows: Rows) -> None:
-    head, *body = rows
-    lines = ["| " + " | ".join(row) + " |" for row in (head, ("---",) * len(head), *body)]
-    table = "\n".join(lines)
-    pattern = rf"(<!-- table: {name} -->\n).*?(<!-- end -->)"
-    text, n_places = re.subn(pattern, rf"\1{table}\n\2", page.read_text(), flags=re.DOTALL)
-    if n_places != 1:
-        raise ValueError(f"{page} needs one place for the table {name}")
-    page.write_text(text)
-    print(table, end="\n\n", flush=True)
 
 
 def write_for_program(path: Path, learned: Method) -> None:

@@ -7,10 +7,10 @@ import numpy as np
 import torch
 from torch import Tensor
 from torch.nn import functional
-from torch.optim.swa_utils import AveragedModel, get_ema_multi_avg_fn
+
 
 from augment import ABSENT, CRACKLE, POOR, PRESENT, PROBABLY_ABSENT, SOMEWHERE, UNKNOWN, WHEEZE
-from muon import Muon
+from descent import descend
 from network import N_NARROW_BANDS, Network
 from pool import Pool
 from sounds import Rng
@@ -64,29 +64,11 @@ def batches(rng: Rng, pool: Pool, folds: list[int]) -> Iterator[tuple[Tensor, Te
 def fit(pools: list[Pool], folds: list[int], n_batches: int, seed: int) -> Network:
     rng = np.random.default_rng(seed)
     torch.manual_seed(seed)
-    torch.set_flush_denormal(True)
-    network = Network().to(memory_format=torch.channels_last)
-    network.trunk[-1].conv.bias.data.fill_(-2)
-    average = AveragedModel(network, multi_avg_fn=get_ema_multi_avg_fn(0.99), use_buffers=True)
-    hidden = [p for p in network.parameters() if p.dim() > 1][:-1]
-    others = [p for p in network.parameters() if all(p is not q for q in hidden)]
-    optimisers = [Muon(hidden, 0.02, 0.03), torch.optim.AdamW(others, 4e-3, fused=True)]
-    schedules = [
-        torch.optim.lr_scheduler.LambdaLR(optimiser, lambda i: min(i / 50, 1 - i / n_batches))
-        for optimiser in optimisers
-    ]
     streams = [batches(rng, pool, folds) for pool in pools]
     sizes = np.array([pool.labels.size for pool in pools])
 
-    for _ in range(n_batches):
+    def batch_loss(network: Network) -> Tensor:
         features, labels = next(streams[rng.choice(len(streams), p=sizes / sizes.sum())])
-        network.zero_grad()
-        loss(network(features), labels).backward()
-        torch.nn.utils.clip_grad_norm_(network.parameters(), 2)
-        for optimiser, schedule in zip(optimisers, schedules, strict=True):
-            optimiser.step()
-            schedule.step()
-        average.update_parameters(network)
+        return loss(network(features), labels)
 
-    trained: Network = average.module.eval()
-    return trained
+    return descend(Network(), batch_loss, n_batches)

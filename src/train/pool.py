@@ -27,8 +27,11 @@ NOBODY = N_FOLDS + 1
 class FeatureDump:
     """The analyser's own feature code, as a child process."""
 
-    def __init__(self, program: Path) -> None:
-        self.process = subprocess.Popen([program], stdin=subprocess.PIPE, stdout=subprocess.PIPE)
+    def __init__(self, program: Path, kind: str = "lungs", n_features: int = N_FEATURES) -> None:
+        self.n_features = n_features
+        self.process = subprocess.Popen(
+            [program, kind], stdin=subprocess.PIPE, stdout=subprocess.PIPE
+        )
 
     def __enter__(self) -> Self:
         return self
@@ -40,9 +43,9 @@ class FeatureDump:
         assert self.process.stdin and self.process.stdout
         self.process.stdin.write(struct.pack("I", len(sound)) + sound.astype(np.float32).tobytes())
         self.process.stdin.flush()
-        (n_frames,) = struct.unpack("I", self.process.stdout.read(4))
-        data = self.process.stdout.read(4 * N_FEATURES * n_frames)
-        return np.frombuffer(data, np.float32).reshape(n_frames, N_FEATURES)
+        (n_numbers,) = struct.unpack("I", self.process.stdout.read(4))
+        data = self.process.stdout.read(4 * n_numbers)
+        return np.frombuffer(data, np.float32).reshape(-1, self.n_features)
 
 
 @dataclass

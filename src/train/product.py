@@ -11,19 +11,26 @@ from typing import Any
 Result = dict[str, Any]
 
 
+def run(program: Path, command: str, *arguments: str | Path) -> list[Result]:
+    output = subprocess.run(
+        [program, command, "--json", *arguments], check=True, stdout=subprocess.PIPE
+    )
+    return [json.loads(line) for line in output.stdout.splitlines()]
+
+
 @dataclass(frozen=True)
 class Analyser:
     """The command line with the learned method and one model, or with the classic method."""
 
     program: Path
     model: Path | None
+    cough_model: Path | None = None
 
     def run(self, command: str, paths: Sequence[Path]) -> list[Result]:
         choice: list[str | Path] = ["--model", self.model] if self.model else ["--method=classic"]
-        output = subprocess.run(
-            [self.program, command, "--json", *choice, *paths], check=True, stdout=subprocess.PIPE
-        )
-        return [json.loads(line) for line in output.stdout.splitlines()]
+        if self.cough_model:
+            choice += ["--cough-model", self.cough_model]
+        return run(self.program, command, *choice, *paths)
 
     def analyze(self, paths: Sequence[Path]) -> list[Result]:
         return self.run("analyze", paths)

@@ -21,25 +21,25 @@ def unit(sound: Array) -> Array:
     return sound / (float(np.std(sound)) + 1e-12)
 
 
-def wander(rng: Rng, n: int, per_second: float) -> Array:
+def wander(rng: Rng, n: int, per_second: float, rate: int = RATE) -> Array:
     """A smooth random curve of unit spread."""
-    knots = rng.standard_normal(int(n / RATE * per_second) + 3)
-    place = np.arange(n) * (per_second / RATE) + rng.random()
+    knots = rng.standard_normal(int(n / rate * per_second) + 3)
+    place = np.arange(n) * (per_second / rate) + rng.random()
     whole = place.astype(int)
     blend = 0.5 - 0.5 * np.cos(np.pi * (place - whole))
     return np.asarray(knots[whole] * (1 - blend) + knots[whole + 1] * blend)
 
 
-def band_pass(sound: Array, low: float, high: float, order: float = 2) -> Array:
+def band_pass(sound: Array, low: float, high: float, order: float = 2, rate: int = RATE) -> Array:
     size = fft.next_fast_len(len(sound), real=True)
-    hz = np.maximum(fft.rfftfreq(size, 1 / RATE), 1)
+    hz = np.maximum(fft.rfftfreq(size, 1 / rate), 1)
     gain = ((1 + (low / hz) ** (2 * order)) * (1 + (hz / high) ** (2 * order))) ** -0.5
     spectrum = fft.rfft(sound.astype(np.float32), size) * gain.astype(np.float32)
     return np.asarray(fft.irfft(spectrum, size)[: len(sound)])
 
 
-def noise(rng: Rng, n: int, low: float, high: float, order: float = 2) -> Array:
-    return unit(band_pass(rng.standard_normal(n), low, high, order))
+def noise(rng: Rng, n: int, low: float, high: float, order: float = 2, rate: int = RATE) -> Array:
+    return unit(band_pass(rng.standard_normal(n), low, high, order, rate))
 
 
 def add_at(target: Array, sound: Array, start: int) -> None:

@@ -38,7 +38,10 @@ class Method:
     work: Path | None
 
     def for_fold(self, fold: int) -> Analyser:
-        return Analyser(self.program, self.work / f"fold-{fold}" if self.work else None)
+        if not self.work:
+            return Analyser(self.program, None)
+        name = f"fold-{fold}"
+        return Analyser(self.program, self.work / name, self.work / "coughs" / name)
 
     def analyze(self, recordings: list[Recording]) -> list[Case]:
         cases: list[Case] = []

@@ -18,7 +18,7 @@ struct _AusExportDialog
 
   GtkWidget *owner; /* It lasts, because the dialog is modal. */
   AusLibrary *library;
-  AusSession *session;
+  AusExportSubject subject;
 };
 
 typedef struct
@@ -40,7 +40,8 @@ request_free (gpointer data)
   g_free (request);
 }
 
-static gpointer export(const AusJob *job, GError **error)
+static gpointer
+write_export (const AusJob *job, GError **error)
 {
   return AUS_JOB_RESULT (aus_export_run (&((Request *) job->data)->export, job->library, error));
 }
@@ -57,7 +58,8 @@ exported (gpointer widget, const AusJob *job, gpointer result)
 static void
 path_chosen (gpointer widget, const char *const *paths)
 {
-  static const AusJobKind kind = { export, exported, N_ ("The Export Failed"), NULL, request_free };
+  static const AusJobKind kind = { write_export, exported, N_ ("The Export Failed"), NULL,
+                                   request_free };
   Request *request = g_object_steal_data (widget, "export-request");
   g_autofree char *name = request->export.path;
 
@@ -70,23 +72,24 @@ path_chosen (gpointer widget, const char *const *paths)
 }
 
 void
-aus_export_ask_where (GtkWidget *widget, AusLibrary *library, const AusSession *session,
+aus_export_ask_where (GtkWidget *widget, AusLibrary *library, AusExportSubject subject,
                       AusExportFormat format, gboolean deidentify)
 {
   const char *extension = aus_export_format_get_extension (format);
   g_autoptr (GDateTime) now = g_date_time_new_now_local ();
   /* No patient's name: file names end up in lists of recent files. */
   g_autofree char *stem =
-      g_date_time_format (session != NULL ? session->started : now, "auscult-%Y-%m-%d-%H%M%S");
+      g_date_time_format (subject.time != NULL ? subject.time : now, "auscult-%Y-%m-%d-%H%M%S");
   Request *request = g_new0 (Request, 1);
 
   request->library = g_object_ref (library);
   request->export = (AusExport){
-    session != NULL ? session->id : 0,
+    subject.session_id,
     format,
     deidentify,
     g_settings_get_string (aus_settings_get (), "clinic"),
     g_strjoin (".", stem, extension, NULL),
+    subject.night_id,
   };
   g_object_set_data_full (G_OBJECT (widget), "export-request", request, request_free);
 
@@ -102,7 +105,7 @@ export_action (GtkWidget *widget, const char *name, GVariant *parameter)
   AusExportDialog *self = AUS_EXPORT_DIALOG (widget);
 
   gtk_widget_hide (widget);
-  aus_export_ask_where (self->owner, self->library, self->session,
+  aus_export_ask_where (self->owner, self->library, self->subject,
                         adw_combo_row_get_selected (self->format),
                         gtk_switch_get_active (self->deidentify));
   gtk_window_destroy (GTK_WINDOW (self));
@@ -113,7 +116,7 @@ aus_export_dialog_finalize (GObject *object)
 {
   AusExportDialog *self = AUS_EXPORT_DIALOG (object);
 
-  g_clear_pointer (&self->session, aus_session_free);
+  g_clear_pointer (&self->subject.time, g_date_time_unref);
   g_object_unref (self->library);
 
   G_OBJECT_CLASS (aus_export_dialog_parent_class)->finalize (object);
@@ -142,7 +145,7 @@ aus_export_dialog_init (AusExportDialog *self)
 }
 
 void
-aus_export_dialog_show (GtkWidget *widget, AusLibrary *library, const AusSession *session)
+aus_export_dialog_show (GtkWidget *widget, AusLibrary *library, AusExportSubject subject)
 {
   AusExportDialog *self =
       g_object_new (AUS_TYPE_EXPORT_DIALOG, "transient-for", gtk_widget_get_root (widget), NULL);
@@ -150,8 +153,18 @@ aus_export_dialog_show (GtkWidget *widget, AusLibrary *library, const AusSession
   self->owner = widget;
   self->library = g_object_ref (library);
 
-  if (session != NULL)
-    self->session = aus_session_copy (session);
+  self->subject = subject;
+
+  if (subject.night_id != 0)
+    {
+      GListModel *formats = adw_combo_row_get_model (self->format);
+
+      gtk_string_list_splice (GTK_STRING_LIST (formats), AUS_EXPORT_JSON + 1,
+                              AUS_N_EXPORT_FORMATS - AUS_EXPORT_JSON - 1, NULL);
+    }
+
+  if (subject.time != NULL)
+    g_date_time_ref (subject.time);
   else
     {
       gtk_window_set_title (GTK_WINDOW (self), _ ("Export the Whole Library"));

@@ -29,9 +29,9 @@ print_free (gpointer data)
 static void
 begin_print_cb (GtkPrintOperation *operation, GtkPrintContext *context, Print *print)
 {
-  print->report =
-      (AusReport){ print->examination, print->clinic, gtk_print_context_get_width (context),
-                   gtk_print_context_get_height (context) };
+  print->report = aus_report_of_examination (print->examination, print->clinic);
+  print->report.width = gtk_print_context_get_width (context);
+  print->report.height = gtk_print_context_get_height (context);
   print->n_pages = aus_report_count_pages (&print->report);
   gtk_print_operation_set_n_pages (operation, (int) print->n_pages);
 }

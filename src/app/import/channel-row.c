@@ -43,7 +43,7 @@ aus_channel_row_new (const AusChannel *channel)
   AusChannelRow *self = g_object_new (AUS_TYPE_CHANNEL_ROW, NULL);
   g_autofree char *length = aus_words_duration (aus_channel_get_seconds (channel));
   g_autofree char *details = g_strdup_printf (
-      aus_channel_check_rate (channel, NULL) ? "%g Hz · %s" : _ ("%g Hz: too slow for lung sounds"),
+      aus_channel_check_rate (channel, NULL) ? "%g Hz · %s" : _ ("%g Hz: too slow"),
       channel->rate_hz, length);
 
   gtk_label_set_text (self->name, channel->name);

@@ -6,7 +6,9 @@
 
 #include "app/job.h"
 #include "app/messages.h"
+#include "app/night/night-list.h"
 #include "app/patients/patient-dialog.h"
+#include "app/widgets/visit-row.h"
 #include "app/widgets/widget-canvas.h"
 #include "library/dates.h"
 #include "report/trend-chart.h"
@@ -23,6 +25,8 @@ struct _AusPatientView
   GtkWidget *examine_button;
   GtkDrawingArea *chart;
   GtkListBox *sessions;
+  GtkWidget *monitor_button;
+  AusNightList *nights;
 
   AusLibrary *library;
   AusPatient *patient;
@@ -33,44 +37,20 @@ struct _AusPatientView
 
 G_DEFINE_FINAL_TYPE (AusPatientView, aus_patient_view, ADW_TYPE_BIN)
 
-static void
-set_action (GtkWidget *widget, const char *action, gint64 id)
-{
-  gtk_actionable_set_action_target (GTK_ACTIONABLE (widget), "x", id);
-  gtk_actionable_set_action_name (GTK_ACTIONABLE (widget), action);
-}
-
 static GtkWidget *
 create_session_row (const AusSession *session)
 {
-  g_autofree char *time = aus_words_time (session->started);
   g_autofree char *summary = aus_words_session (session);
-  g_autofree char *markup = g_markup_escape_text (summary, -1);
-  AdwActionRow *row = g_object_new (ADW_TYPE_ACTION_ROW, "title", time, "subtitle", markup,
-                                    "activatable", TRUE, NULL);
+  GtkWidget *resume = NULL;
 
   if (session->n_recorded < session->protocol)
     {
-      GtkWidget *resume =
+      resume =
           g_object_new (GTK_TYPE_BUTTON, "label", _ ("Resume"), "valign", GTK_ALIGN_CENTER, NULL);
-
-      set_action (resume, "win.record", session->id);
-      adw_action_row_add_suffix (row, resume);
+      aus_set_action (resume, "win.record", session->id);
     }
 
-  adw_action_row_add_suffix (row, gtk_image_new_from_icon_name ("go-next-symbolic"));
-  set_action (GTK_WIDGET (row), "win.review", session->id);
-
-  return GTK_WIDGET (row);
-}
-
-static void
-clear_sessions (AusPatientView *self)
-{
-  GtkListBoxRow *row;
-
-  while ((row = gtk_list_box_get_row_at_index (self->sessions, 0)) != NULL)
-    gtk_list_box_remove (self->sessions, GTK_WIDGET (row));
+  return aus_visit_row_new (session->started, summary, resume, "win.review", session->id);
 }
 
 static void
@@ -96,7 +76,7 @@ sessions_listed (gpointer widget, const AusJob *job, gpointer result)
   if (self->patient == NULL || self->patient->id != job->id)
     return;
 
-  clear_sessions (self);
+  aus_list_box_clear (self->sessions);
   for (guint i = 0; i < sessions->len; i++)
     gtk_list_box_prepend (self->sessions, create_session_row (sessions->pdata[i]));
   gtk_widget_show (GTK_WIDGET (self->sessions));
@@ -150,20 +130,15 @@ static void
 delete_action (GtkWidget *widget, const char *name, GVariant *parameter)
 {
   AusPatientView *self = AUS_PATIENT_VIEW (widget);
-  AdwMessageDialog *dialog = ADW_MESSAGE_DIALOG (adw_message_dialog_new (
-      GTK_WINDOW (gtk_widget_get_root (widget)), _ ("Delete Patient?"), NULL));
-
-  adw_message_dialog_format_body (
-      dialog, _ ("%s will be deleted with every examination and recording. This cannot be undone."),
+  g_autofree char *body = g_strdup_printf (
+      _ ("%s will be deleted with every examination, recording and night. This cannot be undone."),
       self->patient->name);
-  adw_message_dialog_add_responses (dialog, "cancel", _ ("_Cancel"), "delete", _ ("_Delete"), NULL);
-  adw_message_dialog_set_response_appearance (dialog, "delete", ADW_RESPONSE_DESTRUCTIVE);
-  adw_message_dialog_set_default_response (dialog, "cancel");
-  g_object_set_data_full (G_OBJECT (dialog), "patient", g_object_ref (self->patient),
-                          g_object_unref);
-  g_signal_connect_object (dialog, "response::delete", G_CALLBACK (delete_confirmed_cb), self,
-                           G_CONNECT_SWAPPED);
-  gtk_window_present (GTK_WINDOW (dialog));
+  g_autofree char *whole =
+      g_strjoin (" ", body, _ ("Older backups and exports still hold this patient."), NULL);
+  GObject *dialog = aus_ask_to_confirm (self, _ ("Delete Patient?"), whole, _ ("_Delete"),
+                                        G_CALLBACK (delete_confirmed_cb));
+
+  g_object_set_data_full (dialog, "patient", g_object_ref (self->patient), g_object_unref);
 }
 
 static gboolean
@@ -193,6 +168,7 @@ aus_patient_view_class_init (AusPatientViewClass *klass)
   G_OBJECT_CLASS (klass)->finalize = aus_patient_view_finalize;
   widget_class->grab_focus = aus_patient_view_grab_focus;
 
+  g_type_ensure (AUS_TYPE_NIGHT_LIST);
   gtk_widget_class_set_template_from_resource (widget_class,
                                                "/org/auscult/Auscult/patient-view.ui");
   gtk_widget_class_bind_template_child (widget_class, AusPatientView, stack);
@@ -202,6 +178,8 @@ aus_patient_view_class_init (AusPatientViewClass *klass)
   gtk_widget_class_bind_template_child (widget_class, AusPatientView, examine_button);
   gtk_widget_class_bind_template_child (widget_class, AusPatientView, chart);
   gtk_widget_class_bind_template_child (widget_class, AusPatientView, sessions);
+  gtk_widget_class_bind_template_child (widget_class, AusPatientView, monitor_button);
+  gtk_widget_class_bind_template_child (widget_class, AusPatientView, nights);
 
   gtk_widget_class_install_action (widget_class, "patient.edit", NULL, edit_action);
   gtk_widget_class_install_action (widget_class, "patient.delete", NULL, delete_action);
@@ -237,6 +215,8 @@ aus_patient_view_show (AusPatientView *self, AusLibrary *library, AusPatient *pa
   gtk_label_set_text (self->name, patient->name);
   gtk_label_set_text (self->details, details);
   aus_label_show (self->notes, patient->notes);
-  set_action (self->examine_button, "win.examine", patient->id);
+  aus_set_action (self->examine_button, "win.examine", patient->id);
+  aus_set_action (self->monitor_button, "win.monitor", patient->id);
+  aus_night_list_show (self->nights, library, patient->id);
   aus_job_run (self, &kind, library, patient->id, NULL);
 }

@@ -263,10 +263,7 @@ aus_live_panel_init (AusLivePanel *self)
   g_signal_connect_object (aus_settings_get (), "changed::listen-live",
                            G_CALLBACK (update_listening), self, G_CONNECT_SWAPPED);
 
-  /* Those are a battery's. */
-  gtk_level_bar_remove_offset_value (self->meter, GTK_LEVEL_BAR_OFFSET_LOW);
-  gtk_level_bar_remove_offset_value (self->meter, GTK_LEVEL_BAR_OFFSET_HIGH);
-  gtk_level_bar_remove_offset_value (self->meter, GTK_LEVEL_BAR_OFFSET_FULL);
+  aus_level_bar_make_plain (self->meter);
   clear_display (self);
 }
 

@@ -315,7 +315,7 @@ aus_record_page_new (AusLibrary *library, AusExamination *examination)
 
   self->library = g_object_ref (library);
   set_examination (self, examination, 0);
-  aus_patient_title_show (self->title, examination);
+  aus_patient_title_show (self->title, examination->patient, examination->session->started);
   gtk_drop_down_set_selected (self->protocol, session->protocol == AUS_PROTOCOL_INFANT);
   gtk_editable_set_text (self->clinician, session->clinician != NULL ? session->clinician : "");
   g_signal_connect_swapped (self->clinician, "changed", G_CALLBACK (clinician_changed_cb), self);

@@ -30,6 +30,7 @@ struct _AusSourcePicker
 
   GPtrArray *specs; /* In the order of the menu. */
   GPtrArray *devices;
+  const char *key; /* Of the setting that remembers the choice. */
   char *chosen;
   char *file_channel;
   double file_rate_hz;
@@ -111,7 +112,7 @@ static void
 choose (AusSourcePicker *self, char *spec)
 {
   if (!g_str_equal (spec, DEMO_SPEC) && !g_str_has_prefix (spec, FILE_PREFIX))
-    g_settings_set_string (aus_settings_get (), "input", spec);
+    g_settings_set_string (aus_settings_get (), self->key, spec);
 
   g_free (self->chosen);
   self->chosen = spec;
@@ -212,12 +213,20 @@ aus_source_picker_class_init (AusSourcePickerClass *klass)
 static void
 aus_source_picker_init (AusSourcePicker *self)
 {
-  g_autofree char *remembered = g_settings_get_string (aus_settings_get (), "input");
+  self->specs = g_ptr_array_new_with_free_func (g_free);
+  gtk_widget_init_template (GTK_WIDGET (self));
+  aus_source_picker_remember_as (self, "input");
+}
+
+void
+aus_source_picker_remember_as (AusSourcePicker *self, const char *key)
+{
+  g_autofree char *remembered = g_settings_get_string (aus_settings_get (), key);
   g_autoptr (AusSource) valid = aus_live_source_new (remembered, NULL, NULL);
 
-  self->specs = g_ptr_array_new_with_free_func (g_free);
+  self->key = key;
+  g_free (self->chosen);
   self->chosen = g_strdup (valid != NULL ? remembered : DEFAULT_SPEC);
-  gtk_widget_init_template (GTK_WIDGET (self));
   fill (self);
 }
 

@@ -11,6 +11,9 @@
 #define AUS_TYPE_SOURCE_PICKER (aus_source_picker_get_type ())
 G_DECLARE_FINAL_TYPE (AusSourcePicker, aus_source_picker, AUS, SOURCE_PICKER, GtkBox)
 
+/* Uses another setting than the stethoscope's. The key is static. */
+void aus_source_picker_remember_as (AusSourcePicker *self, const char *key);
+
 /* Offers the demo's sounds, and chooses them. */
 void aus_source_picker_offer_demo (AusSourcePicker *self);
 gboolean aus_source_picker_is_demo (AusSourcePicker *self);

@@ -238,7 +238,7 @@ aus_review_page_new (AusLibrary *library, AusExamination *examination)
                            G_CONNECT_SWAPPED);
   gtk_widget_insert_action_group (widget, "session", G_ACTION_GROUP (actions));
   aus_editor_set_up (self->editor, widget, library, examination, self->corrector, self->playback);
-  aus_patient_title_show (self->title, examination);
+  aus_patient_title_show (self->title, examination->patient, examination->session->started);
 
   for (guint i = 0; i < examination->session->protocol; i++)
     {

@@ -105,13 +105,19 @@ move_action (GSimpleAction *action, GVariant *parameter, gpointer user_data)
   aus_move_dialog_show (self->page, self->library, self->examination->session);
 }
 
+static AusExportSubject
+get_subject (Actions *self)
+{
+  return (AusExportSubject){ self->examination->session->id,
+                             .time = self->examination->session->started };
+}
+
 static void
 report_action (GSimpleAction *action, GVariant *parameter, gpointer user_data)
 {
   Actions *self = user_data;
 
-  aus_export_ask_where (self->page, self->library, self->examination->session, AUS_EXPORT_PDF,
-                        FALSE);
+  aus_export_ask_where (self->page, self->library, get_subject (self), AUS_EXPORT_PDF, FALSE);
 }
 
 static void
@@ -119,7 +125,7 @@ export_action (GSimpleAction *action, GVariant *parameter, gpointer user_data)
 {
   Actions *self = user_data;
 
-  aus_export_dialog_show (self->page, self->library, self->examination->session);
+  aus_export_dialog_show (self->page, self->library, get_subject (self));
 }
 
 static void

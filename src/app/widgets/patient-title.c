@@ -6,11 +6,11 @@
 #include "report/words.h"
 
 void
-aus_patient_title_show (AdwWindowTitle *title, const AusExamination *examination)
+aus_patient_title_show (AdwWindowTitle *title, AusPatient *patient, GDateTime *time)
 {
-  GDate day = aus_date_of (examination->session->started);
-  g_autofree char *details = aus_words_patient_details (examination->patient, &day);
+  GDate day = aus_date_of (time);
+  g_autofree char *details = aus_words_patient_details (patient, &day);
 
-  adw_window_title_set_title (title, examination->patient->name);
+  adw_window_title_set_title (title, patient->name);
   adw_window_title_set_subtitle (title, details);
 }

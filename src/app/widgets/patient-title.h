@@ -4,8 +4,7 @@
 
 #include <adwaita.h>
 
-#include "session/examination.h"
+#include "library/patient.h"
 
-/* Keeps the patient's name and birth date in view. It is not the window's title, which other
- * programs can read. */
-void aus_patient_title_show (AdwWindowTitle *title, const AusExamination *examination);
+/* Keeps the patient's name and birth date in view, with their age at a time. */
+void aus_patient_title_show (AdwWindowTitle *title, AusPatient *patient, GDateTime *time);

@@ -70,6 +70,7 @@ aus_biopac_source_close (AusSource *source)
 
   g_clear_object (&self->data);
   g_clear_object (&self->listener);
+  self->n_waiting = 0;
 }
 
 static gboolean

@@ -55,6 +55,8 @@ aus_microphone_open (AusSource *source, AusSourceInfo *info, GError **error)
 {
   AusMicrophone *self = AUS_MICROPHONE (source);
 
+  g_clear_pointer (&self->ring, aus_ring_free);
+  self->ring = aus_ring_new (RING_SAMPLES);
   self->stream = aus_stream_open (AUS_STREAM_INPUT, self->device_name, capture_cb, self, error);
   if (self->stream == NULL)
     return FALSE;
@@ -113,7 +115,7 @@ aus_microphone_finalize (GObject *object)
 {
   AusMicrophone *self = AUS_MICROPHONE (object);
 
-  aus_ring_free (self->ring);
+  g_clear_pointer (&self->ring, aus_ring_free);
   g_free (self->device_name);
 
   G_OBJECT_CLASS (aus_microphone_parent_class)->finalize (object);
@@ -134,7 +136,6 @@ aus_microphone_class_init (AusMicrophoneClass *klass)
 static void
 aus_microphone_init (AusMicrophone *self)
 {
-  self->ring = aus_ring_new (RING_SAMPLES);
 }
 
 AusSource *

@@ -132,7 +132,12 @@ measure_rate (AusSerialSource *self, GError **error)
 static void
 aus_serial_source_close (AusSource *source)
 {
-  close (AUS_SERIAL_SOURCE (source)->fd);
+  AusSerialSource *self = AUS_SERIAL_SOURCE (source);
+
+  close (self->fd);
+  g_clear_pointer (&self->resampler, aus_drift_resampler_free);
+  aus_fifo_clear (&self->readings);
+  aus_fifo_clear (&self->samples);
 }
 
 static gboolean
@@ -144,6 +149,12 @@ aus_serial_source_open (AusSource *source, AusSourceInfo *info, GError **error)
   self->fd = aus_serial_port_open (self->path, self->baud, error);
   if (self->fd < 0)
     return FALSE;
+
+  self->stream = (AusSerialStream){ 0 };
+  self->meter.n_marks = 0;
+  self->board_rate_hz = 0;
+  aus_fifo_init (&self->readings, 1, 0);
+  aus_fifo_init (&self->samples, 1, 0);
 
   if (!measure_rate (self, error))
     {
@@ -201,12 +212,7 @@ aus_serial_source_read (AusSource *source, float *samples, gsize max_samples, GE
 static void
 aus_serial_source_finalize (GObject *object)
 {
-  AusSerialSource *self = AUS_SERIAL_SOURCE (object);
-
-  g_clear_pointer (&self->resampler, aus_drift_resampler_free);
-  aus_fifo_clear (&self->readings);
-  aus_fifo_clear (&self->samples);
-  g_free (self->path);
+  g_free (AUS_SERIAL_SOURCE (object)->path);
 
   G_OBJECT_CLASS (aus_serial_source_parent_class)->finalize (object);
 }
@@ -225,8 +231,6 @@ aus_serial_source_class_init (AusSerialSourceClass *klass)
 static void
 aus_serial_source_init (AusSerialSource *self)
 {
-  aus_fifo_init (&self->readings, 1, 0);
-  aus_fifo_init (&self->samples, 1, 0);
 }
 
 AusSource *

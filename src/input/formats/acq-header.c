@@ -10,7 +10,7 @@
 #include <math.h>
 
 #include "input/formats/format.h"
-#include "input/text/line-reader.h"
+#include "input/text/span.h"
 
 /* Revisions of the file format. */
 enum

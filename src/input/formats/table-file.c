@@ -107,18 +107,17 @@ is_filled (const Reader *self, guint cell)
 static gboolean
 read_cell (Reader *self, guint cell, double *value, GError **error)
 {
-  g_autofree char *text = NULL;
-  g_autofree char *short_text = NULL;
+  char *text;
 
-  if (aus_cell_to_number (self->cells[cell], value))
+  if (G_LIKELY (aus_cell_to_number (self->cells[cell], value)))
     return TRUE;
 
-  text = aus_cell_to_text (self->cells[cell]);
-  short_text = g_utf8_substring (text, 0, MIN (g_utf8_strlen (text, -1), 40));
+  text = aus_span_to_excerpt (self->cells[cell]);
+  aus_input_refuse (error, _ ("Line %lld, column %u: “%s” is not a number"),
+                    (long long) aus_line_reader_get_number (self->lines), cell + 1, text);
+  g_free (text);
 
-  return aus_input_refuse (error, _ ("Line %lld, column %u: “%s” is not a number"),
-                           (long long) aus_line_reader_get_number (self->lines), cell + 1,
-                           short_text);
+  return FALSE;
 }
 
 /* Reads every row to learn how each column is filled, and the time that they span. */

@@ -80,6 +80,7 @@ parse_interval (AusTableHeader *self, const GPtrArray *lines, GError **error)
 {
   for (guint i = 0; i < MIN (lines->len, MAX_LINES_BEFORE); i++)
     {
+      g_autofree char *shown = aus_span_to_excerpt (aus_span_of_string (lines->pdata[i]));
       g_autofree char *unit = NULL;
       double interval;
 
@@ -94,8 +95,8 @@ parse_interval (AusTableHeader *self, const GPtrArray *lines, GError **error)
         self->rate_hz = round (self->rate_hz);
 
       return (isfinite (self->rate_hz) && self->rate_hz > 0) ||
-             aus_input_refuse (error, _ ("Line %u does not give the time between samples: “%.60s”"),
-                               i + 1, (char *) lines->pdata[i]);
+             aus_input_refuse (error, _ ("Line %u does not give the time between samples: “%s”"),
+                               i + 1, shown);
     }
 
   return TRUE;

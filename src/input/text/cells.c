@@ -5,38 +5,35 @@
 #include <math.h>
 #include <string.h>
 
-#define UNBREAKABLE_SPACE "\u00a0"
 #define MINUS_SIGN "\u2212"
 /* More digits than a guint64 is sure to hold are beyond a double's precision too. */
 #define MAX_MANTISSA G_GUINT64_CONSTANT (1000000000000000000)
 #define MAX_EXPONENT 9999
 
-static inline gboolean
-starts_with (AusSpan span, const char *prefix)
+/* A separator between quotes belongs to the cell. An inch mark inside one opens nothing. */
+static const char *
+find_cell_end (AusSpan rest, char separator)
 {
-  return (gsize) (span.end - span.start) >= strlen (prefix) &&
-         memcmp (span.start, prefix, strlen (prefix)) == 0;
+  const char *c = aus_span_find (rest, separator, '"');
+
+  for (gboolean quoted = FALSE; c < rest.end && (*c != separator || quoted); c++)
+    quoted ^= *c == '"' && (quoted || c == rest.start || c[-1] == '"' || c[-1] == ' ');
+
+  return c;
 }
 
-AusSpan
-aus_span_trim (AusSpan span)
+static AusSpan
+unwrap (AusSpan cell)
 {
-  const gssize wide = (gssize) strlen (UNBREAKABLE_SPACE);
+  if (cell.start == cell.end ||
+      ((signed char) *cell.start > '"' && (signed char) cell.end[-1] > '"'))
+    return cell;
 
-  while (span.start < span.end)
-    if (*span.start == ' ' || *span.start == '\t')
-      span.start++;
-    else if (span.end[-1] == ' ' || span.end[-1] == '\t')
-      span.end--;
-    else if (starts_with (span, UNBREAKABLE_SPACE))
-      span.start += wide;
-    else if (span.end - span.start >= wide &&
-             starts_with ((AusSpan){ span.end - wide, span.end }, UNBREAKABLE_SPACE))
-      span.end -= wide;
-    else
-      break;
+  cell = aus_span_trim (cell);
 
-  return span;
+  return cell.end - cell.start >= 2 && *cell.start == '"' && cell.end[-1] == '"'
+             ? aus_span_trim ((AusSpan){ cell.start + 1, cell.end - 1 })
+             : cell;
 }
 
 guint
@@ -50,16 +47,10 @@ aus_cells_split (AusSpan line, char separator, AusSpan *cells)
 
   for (const char *c = line.start; c < line.end && n_cells < AUS_MAX_CELLS; c += c < line.end)
     {
-      AusSpan cell = { c };
+      const char *end = find_cell_end ((AusSpan){ c, line.end }, separator);
+      AusSpan cell = unwrap ((AusSpan){ c, end });
 
-      for (gboolean quoted = FALSE; c < line.end && (*c != separator || quoted); c++)
-        quoted ^= *c == '"' && (quoted || c == cell.start || c[-1] == '"' || c[-1] == ' ');
-
-      cell.end = c;
-      cell = aus_span_trim (cell);
-      if (cell.end - cell.start >= 2 && *cell.start == '"' && cell.end[-1] == '"')
-        cell = aus_span_trim ((AusSpan){ cell.start + 1, cell.end - 1 });
-
+      c = end;
       if (cell.end > cell.start || !skips_empty)
         cells[n_cells++] = cell;
       if (cell.end > cell.start)
@@ -76,7 +67,7 @@ aus_cell_to_text (AusSpan cell)
   GString *text = g_string_new (utf8);
 
   g_string_replace (text, "\"\"", "\"", 0);
-  g_string_replace (text, UNBREAKABLE_SPACE, " ", 0);
+  g_string_replace (text, "\u00a0", " ", 0);
 
   return g_strstrip (g_string_free (text, FALSE));
 }
@@ -98,16 +89,17 @@ names_no_number (AusSpan word)
 static inline int
 read_sign (AusSpan *rest)
 {
-  if (starts_with (*rest, MINUS_SIGN))
+  char first = rest->start < rest->end ? *rest->start : '\0';
+
+  if (first == *MINUS_SIGN && aus_span_has_prefix (*rest, MINUS_SIGN))
     {
       rest->start += strlen (MINUS_SIGN);
       return -1;
     }
 
-  if (rest->start < rest->end && (*rest->start == '-' || *rest->start == '+'))
-    return *rest->start++ == '-' ? -1 : 1;
+  rest->start += (first == '-') | (first == '+');
 
-  return 1;
+  return first == '-' ? -1 : 1;
 }
 
 static inline gboolean
@@ -116,7 +108,22 @@ at_digit (const AusSpan *rest)
   return rest->start < rest->end && *rest->start >= '0' && *rest->start <= '9';
 }
 
-static gboolean
+/* Returns how many there were. Those that did not fit are counted in n_dropped too. */
+static inline int
+read_digits (AusSpan *rest, guint64 *mantissa, int *n_dropped)
+{
+  const char *first = rest->start;
+
+  for (; at_digit (rest); rest->start++)
+    if (G_LIKELY (*mantissa < MAX_MANTISSA))
+      *mantissa = 10 * *mantissa + (guint) (*rest->start - '0');
+    else
+      ++*n_dropped;
+
+  return (int) (rest->start - first);
+}
+
+static inline gboolean
 read_exponent (AusSpan *rest, int *exponent)
 {
   int sign = read_sign (rest);
@@ -148,23 +155,19 @@ aus_cell_to_number (AusSpan cell, double *value)
 {
   int sign = read_sign (&cell);
   AusSpan rest = cell;
-  gboolean valid = FALSE;
-  gboolean in_fraction = FALSE;
   guint64 mantissa = 0;
   int exponent = 0;
+  gboolean valid = read_digits (&rest, &mantissa, &exponent) > 0;
 
-  for (; rest.start < rest.end; rest.start++)
-    if (at_digit (&rest))
-      {
-        valid = TRUE;
-        exponent += (mantissa >= MAX_MANTISSA) - in_fraction;
-        if (mantissa < MAX_MANTISSA)
-          mantissa = 10 * mantissa + (guint) (*rest.start - '0');
-      }
-    else if (!in_fraction && (*rest.start == '.' || *rest.start == ','))
-      in_fraction = TRUE;
-    else
-      break;
+  if (rest.start < rest.end && (*rest.start == '.' || *rest.start == ','))
+    {
+      int n_decimals;
+
+      rest.start++;
+      n_decimals = read_digits (&rest, &mantissa, &exponent);
+      exponent -= n_decimals;
+      valid |= n_decimals > 0;
+    }
 
   if (valid && rest.start < rest.end && (*rest.start == 'e' || *rest.start == 'E'))
     {

@@ -2,16 +2,13 @@
 
 #pragma once
 
-#include "input/text/line-reader.h"
+#include "input/text/span.h"
 
 #define AUS_MAX_CELLS 1024
 /* As a separator: any run of spaces, as between aligned columns. */
 #define AUS_SEPARATOR_SPACES '\0'
 /* As a separator: the line is one cell. */
 #define AUS_SEPARATOR_NONE '\n'
-
-/* Takes off spaces, also unbreakable ones. */
-AusSpan aus_span_trim (AusSpan span);
 
 /* Splits a line into at most AUS_MAX_CELLS cells, without their padding and quotes. Returns how
  * many there are, up to the last one that is not empty. */

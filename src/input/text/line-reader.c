@@ -175,9 +175,8 @@ aus_line_reader_next (AusLineReader *self, AusSpan *line, GError **error)
       if (self->after_return && (self->end - self->first >= 2 || self->ended))
         skip_ending (self);
 
-      line->start = line->end = self->text + self->first;
-      while (line->end < limit && *line->end != '\n' && *line->end != '\r')
-        line->end++;
+      line->start = self->text + self->first;
+      line->end = aus_span_find ((AusSpan){ line->start, limit }, '\n', '\r');
 
       if (line->end - line->start > AUS_MAX_LINE_BYTES)
         {
@@ -217,24 +216,4 @@ gint64
 aus_line_reader_count_bytes (AusLineReader *self)
 {
   return self->n_bytes;
-}
-
-char *
-aus_span_to_utf8 (AusSpan span)
-{
-  g_autofree char *text = g_strndup (span.start, (gsize) (span.end - span.start));
-  char *converted;
-
-  if (g_utf8_validate (text, -1, NULL))
-    return g_steal_pointer (&text);
-
-  converted = g_convert (text, -1, "UTF-8", "WINDOWS-1252", NULL, NULL, NULL);
-
-  return converted != NULL ? converted : g_utf8_make_valid (text, -1);
-}
-
-AusSpan
-aus_span_of_string (const char *text)
-{
-  return (AusSpan){ text, text + strlen (text) };
 }

@@ -4,6 +4,8 @@
 
 #include <gio/gio.h>
 
+#include "input/text/span.h"
+
 /* Reads text line by line in little memory, whatever its byte-order mark and its line ends. UTF-16
  * comes out as UTF-8; any other text keeps its bytes. */
 typedef struct _AusLineReader AusLineReader;
@@ -13,12 +15,6 @@ AusLineReader *aus_line_reader_new (int fd);
 void aus_line_reader_free (AusLineReader *self);
 void aus_line_reader_rewind (AusLineReader *self);
 
-typedef struct
-{
-  const char *start;
-  const char *end;
-} AusSpan;
-
 /* Sets the next line, without its ending, until the next call. Returns FALSE at the end of the
  * text, and on an error. */
 gboolean aus_line_reader_next (AusLineReader *self, AusSpan *line, GError **error);
@@ -27,9 +23,5 @@ gint64 aus_line_reader_get_number (AusLineReader *self);
 /* Whether the latest line was the last, and had no ending. */
 gboolean aus_line_reader_is_unfinished (AusLineReader *self);
 gint64 aus_line_reader_count_bytes (AusLineReader *self);
-
-/* Copies text as UTF-8, from Windows-1252 where it is not that already. It stops at a zero. */
-char *aus_span_to_utf8 (AusSpan span);
-AusSpan aus_span_of_string (const char *text);
 
 G_DEFINE_AUTOPTR_CLEANUP_FUNC (AusLineReader, aus_line_reader_free)

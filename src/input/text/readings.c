@@ -10,6 +10,7 @@
 #define STAMP_SHAPE "00:00:00.000 ->"
 /* Two readings that run together are at least this many times too large. */
 #define JOINED_FACTOR 4
+#define MAX_DIGITS 9
 
 static double
 read_stamp (AusSpan *line)
@@ -32,23 +33,43 @@ read_stamp (AusSpan *line)
   return seconds;
 }
 
+static inline gboolean
+read_whole_number (AusSpan line, AusReading *reading)
+{
+  guint whole = 0;
+
+  if (line.start == line.end || line.end - line.start > MAX_DIGITS)
+    return FALSE;
+
+  for (const char *c = line.start; c < line.end; c++)
+    {
+      if (*c < '0' || *c > '9')
+        return FALSE;
+      whole = 10 * whole + (guint) (*c - '0');
+    }
+
+  reading->value = whole;
+  reading->n_digits = (guint) (line.end - line.start);
+
+  return TRUE;
+}
+
 gboolean
 aus_reading_parse (AusSpan line, AusReading *reading)
 {
+  reading->stamp = NAN;
+  if (read_whole_number (line, reading))
+    return TRUE;
+
   line = aus_span_trim (line);
   reading->stamp = read_stamp (&line);
-  if (!isnan (reading->stamp))
-    line = aus_span_trim (line);
-
-  reading->n_digits = (guint) (line.end - line.start);
-  for (const char *c = line.start; c < line.end; c++)
-    if (*c < '0' || *c > '9')
-      reading->n_digits = 0;
+  reading->n_digits = 0;
+  line = aus_span_trim (line);
 
   /* On a console a comma stands between two values, never inside one. */
-  return aus_cell_to_number (line, &reading->value) && isfinite (reading->value) &&
-         (reading->n_digits > 0 ||
-          memchr (line.start, ',', (gsize) (line.end - line.start)) == NULL);
+  return read_whole_number (line, reading) ||
+         (aus_cell_to_number (line, &reading->value) && isfinite (reading->value) &&
+          aus_span_find (line, ',', ',') == line.end);
 }
 
 /* Losing a digit at least halves a number. A real swing that far would move the neighbours too. */
@@ -74,7 +95,8 @@ release (AusReadings *self, const AusReading *next, double *sample)
 {
   const AusReading *a = self->n_readings > 1 ? &self->before : next;
   const AusReading *b = next != NULL ? next : a;
-  gboolean mangled = a != NULL && is_mangled (&self->held, a, b);
+  gboolean mangled =
+      a != NULL && a->n_digits != self->held.n_digits && is_mangled (&self->held, a, b);
 
   self->n_mended += mangled;
   if (mangled)

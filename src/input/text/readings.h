@@ -2,7 +2,7 @@
 
 #pragma once
 
-#include "input/text/line-reader.h"
+#include "input/text/span.h"
 
 /* One line as a serial board prints it: a number, perhaps after the "12:00:01.234 -> " that the
  * Arduino IDE adds. */

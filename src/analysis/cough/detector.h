@@ -1,0 +1,35 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
+
+#pragma once
+
+#include "analysis/cough/features.h"
+
+/* Finds each explosive cough sound in a stream, also inside a bout. What it finds does not depend
+ * on the size of the blocks, and its memory does not grow. */
+typedef struct _AusCoughDetector AusCoughDetector;
+
+typedef struct
+{
+  double start;
+  double end;
+  float confidence;
+
+  /* Its sound at AUS_COUGH_RATE_HZ, which lasts only for the call. */
+  const float *samples;
+  gsize n_samples;
+} AusCoughEvent;
+
+typedef void (*AusCoughFunc) (const AusCoughEvent *event, gpointer user_data);
+
+/* The function is called for each cough whose confidence reaches the threshold, within half a
+ * second of its end. */
+AusCoughDetector *aus_cough_detector_new (double rate_hz, double threshold, AusCoughFunc func,
+                                          gpointer user_data);
+void aus_cough_detector_free (AusCoughDetector *self);
+
+void aus_cough_detector_push (AusCoughDetector *self, const float *samples, gsize n_samples);
+void aus_cough_detector_finish (AusCoughDetector *self);
+/* The time that was too quiet to be given to the network. */
+double aus_cough_detector_get_skipped (AusCoughDetector *self);
+
+G_DEFINE_AUTOPTR_CLEANUP_FUNC (AusCoughDetector, aus_cough_detector_free)

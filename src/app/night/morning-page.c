@@ -1,0 +1,219 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
+
+#include "app/night/morning-page.h"
+
+#include <glib/gi18n.h>
+#include <math.h>
+
+#include "app/export/export-dialog.h"
+#include "app/job.h"
+#include "app/messages.h"
+#include "app/night/cough-list.h"
+#include "app/widgets/patient-title.h"
+#include "app/widgets/widget-canvas.h"
+#include "library/search-key.h"
+#include "report/night/chart.h"
+#include "report/night/words.h"
+
+struct _AusMorningPage
+{
+  AdwBin parent_instance;
+
+  AdwWindowTitle *title;
+  GtkLabel *span;
+  GtkBox *figures;
+  GtkLabel *remarks;
+  GtkDrawingArea *chart;
+  GtkEditable *notes;
+  GtkLabel *caution;
+  AusCoughList *coughs;
+
+  GtkLabel *values[AUS_N_NIGHT_FIGURES];
+  AusLibrary *library;
+  AusMorning *morning;
+};
+
+G_DEFINE_FINAL_TYPE (AusMorningPage, aus_morning_page, ADW_TYPE_BIN)
+
+static void
+update (AusMorningPage *self)
+{
+  AusCoughMeasures measures = aus_tally_measure (&self->morning->night->tally, 0, INFINITY);
+  g_autofree char *remarks = aus_night_words_remarks (self->morning->night);
+
+  for (guint i = 0; i < AUS_N_NIGHT_FIGURES; i++)
+    {
+      g_autofree char *figure = aus_night_figure_format (&measures, i);
+
+      gtk_label_set_text (self->values[i], figure);
+    }
+
+  aus_label_show (self->remarks, remarks);
+  gtk_widget_queue_draw (GTK_WIDGET (self->chart));
+}
+
+static void
+draw_chart_cb (GtkDrawingArea *area, cairo_t *cr, int width, int height, gpointer user_data)
+{
+  AusMorningPage *self = user_data;
+  AusCanvas canvas = aus_widget_get_canvas (area, cr);
+
+  aus_night_chart_draw (&canvas, aus_widget_get_area (area), self->morning->night,
+                        aus_cough_list_get_chosen (self->coughs));
+}
+
+static gpointer
+save_notes (const AusJob *job, GError **error)
+{
+  return AUS_JOB_RESULT (aus_night_save_notes (job->library, job->id, job->data, error));
+}
+
+static void
+notes_changed_cb (AusMorningPage *self)
+{
+  static const AusJobKind kind = { save_notes, NULL, N_ ("The Change Cannot Be Saved"),
+                                   .free_data = g_free };
+
+  aus_job_run (self, &kind, self->library, self->morning->night->id,
+               aus_text_tidy (gtk_editable_get_text (self->notes)));
+}
+
+static void
+back_action (GtkWidget *widget, const char *name, GVariant *parameter)
+{
+  gtk_widget_activate_action (widget, "win.show-patient", "x",
+                              AUS_MORNING_PAGE (widget)->morning->patient->id);
+}
+
+static void
+export_action (GtkWidget *widget, const char *name, GVariant *parameter)
+{
+  AusMorningPage *self = AUS_MORNING_PAGE (widget);
+  AusExportSubject subject = { 0, self->morning->night->id, self->morning->night->started };
+
+  if (g_str_equal (name, "night.report"))
+    aus_export_ask_where (widget, self->library, subject, AUS_EXPORT_PDF, FALSE);
+  else
+    aus_export_dialog_show (widget, self->library, subject);
+}
+
+static gpointer
+delete_night (const AusJob *job, GError **error)
+{
+  return AUS_JOB_RESULT (aus_night_delete (job->library, job->id, error));
+}
+
+static void
+night_deleted (gpointer widget, const AusJob *job, gpointer result)
+{
+  back_action (widget, NULL, NULL);
+}
+
+static void
+delete_confirmed_cb (AusMorningPage *self)
+{
+  static const AusJobKind kind = { delete_night, night_deleted,
+                                   N_ ("The Deletion Did Not Finish") };
+
+  aus_job_run (self, &kind, self->library, self->morning->night->id, NULL);
+}
+
+static void
+delete_action (GtkWidget *widget, const char *name, GVariant *parameter)
+{
+  aus_ask_to_confirm (widget, _ ("Delete This Night?"),
+                      _ ("Its coughs will be deleted. This cannot be undone."), _ ("_Delete"),
+                      G_CALLBACK (delete_confirmed_cb));
+}
+
+static gboolean
+aus_morning_page_grab_focus (GtkWidget *widget)
+{
+  return gtk_widget_child_focus (GTK_WIDGET (AUS_MORNING_PAGE (widget)->coughs),
+                                 GTK_DIR_TAB_FORWARD) ||
+         gtk_widget_child_focus (widget, GTK_DIR_TAB_FORWARD);
+}
+
+static void
+aus_morning_page_finalize (GObject *object)
+{
+  AusMorningPage *self = AUS_MORNING_PAGE (object);
+
+  aus_morning_unref (self->morning);
+  g_object_unref (self->library);
+
+  G_OBJECT_CLASS (aus_morning_page_parent_class)->finalize (object);
+}
+
+static void
+aus_morning_page_class_init (AusMorningPageClass *klass)
+{
+  GtkWidgetClass *widget_class = GTK_WIDGET_CLASS (klass);
+
+  G_OBJECT_CLASS (klass)->finalize = aus_morning_page_finalize;
+  widget_class->grab_focus = aus_morning_page_grab_focus;
+
+  g_type_ensure (AUS_TYPE_COUGH_LIST);
+  gtk_widget_class_set_template_from_resource (widget_class,
+                                               "/org/auscult/Auscult/morning-page.ui");
+  gtk_widget_class_bind_template_child (widget_class, AusMorningPage, title);
+  gtk_widget_class_bind_template_child (widget_class, AusMorningPage, span);
+  gtk_widget_class_bind_template_child (widget_class, AusMorningPage, figures);
+  gtk_widget_class_bind_template_child (widget_class, AusMorningPage, remarks);
+  gtk_widget_class_bind_template_child (widget_class, AusMorningPage, chart);
+  gtk_widget_class_bind_template_child (widget_class, AusMorningPage, notes);
+  gtk_widget_class_bind_template_child (widget_class, AusMorningPage, caution);
+  gtk_widget_class_bind_template_child (widget_class, AusMorningPage, coughs);
+  gtk_widget_class_bind_template_callback (widget_class, update);
+
+  gtk_widget_class_install_action (widget_class, "night.back", NULL, back_action);
+  gtk_widget_class_install_action (widget_class, "night.report", NULL, export_action);
+  gtk_widget_class_install_action (widget_class, "night.export", NULL, export_action);
+  gtk_widget_class_install_action (widget_class, "night.delete", NULL, delete_action);
+  gtk_widget_class_add_binding_action (widget_class, GDK_KEY_Left, GDK_ALT_MASK, "night.back",
+                                       NULL);
+  gtk_widget_class_add_binding_action (widget_class, GDK_KEY_e, GDK_CONTROL_MASK, "night.report",
+                                       NULL);
+}
+
+static void
+aus_morning_page_init (AusMorningPage *self)
+{
+  gtk_widget_init_template (GTK_WIDGET (self));
+
+  for (guint i = 0; i < AUS_N_NIGHT_FIGURES; i++)
+    {
+      GtkBox *card = g_object_new (GTK_TYPE_BOX, "orientation", GTK_ORIENTATION_VERTICAL,
+                                   "css-classes", (const char *[]){ "card", "padded", NULL }, NULL);
+
+      self->values[i] =
+          g_object_new (GTK_TYPE_LABEL, "css-classes", (const char *[]){ "title-1", NULL }, NULL);
+      gtk_box_append (card, GTK_WIDGET (self->values[i]));
+      gtk_box_append (card, g_object_new (GTK_TYPE_LABEL, "label", aus_night_figure_get_name (i),
+                                          "wrap", TRUE, NULL));
+      gtk_box_append (self->figures, GTK_WIDGET (card));
+    }
+
+  gtk_label_set_text (self->caution, aus_night_words_caution ());
+  gtk_drawing_area_set_draw_func (self->chart, draw_chart_cb, self, NULL);
+  gtk_drawing_area_set_content_height (
+      self->chart, (int) (AUS_NIGHT_CHART_HEIGHT_EM * aus_widget_get_em (self)));
+}
+
+GtkWidget *
+aus_morning_page_new (AusLibrary *library, AusMorning *morning)
+{
+  AusMorningPage *self = g_object_new (AUS_TYPE_MORNING_PAGE, NULL);
+  AusNight *night = morning->night;
+  g_autofree char *span = aus_night_words_span (night);
+
+  self->library = g_object_ref (library);
+  self->morning = aus_morning_ref (morning);
+  aus_patient_title_show (self->title, morning->patient, night->started);
+  gtk_label_set_text (self->span, span);
+  gtk_editable_set_text (self->notes, night->notes != NULL ? night->notes : "");
+  g_signal_connect_swapped (self->notes, "changed", G_CALLBACK (notes_changed_cb), self);
+  aus_cough_list_show (self->coughs, library, night);
+
+  return GTK_WIDGET (self);
+}

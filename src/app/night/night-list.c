@@ -1,0 +1,138 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
+
+#include "app/night/night-list.h"
+
+#include <glib/gi18n.h>
+
+#include "app/file-dialog.h"
+#include "app/import/file-question.h"
+#include "app/job.h"
+#include "app/night/night-import-dialog.h"
+#include "app/widgets/visit-row.h"
+#include "app/widgets/widget-canvas.h"
+#include "report/night/chart.h"
+#include "report/night/words.h"
+
+struct _AusNightList
+{
+  GtkBox parent_instance;
+
+  GtkDrawingArea *chart;
+  GtkListBox *rows;
+
+  AusLibrary *library;
+  gint64 patient_id;
+  GPtrArray *nights;
+};
+
+G_DEFINE_FINAL_TYPE (AusNightList, aus_night_list, GTK_TYPE_BOX)
+
+static void
+draw_chart_cb (GtkDrawingArea *area, cairo_t *cr, int width, int height, gpointer user_data)
+{
+  AusCanvas canvas = aus_widget_get_canvas (area, cr);
+
+  aus_nights_chart_draw (&canvas, aus_widget_get_area (area), AUS_NIGHT_LIST (user_data)->nights);
+}
+
+static void
+file_settled (gpointer widget, const char *path, const AusInputOptions *options)
+{
+  AusNightList *self = widget;
+
+  aus_night_import_dialog_show (widget, self->library, self->patient_id, path, options);
+}
+
+static void
+file_chosen (gpointer widget, const char *const *paths)
+{
+  aus_file_question_ask (widget, paths[0], file_settled);
+}
+
+static void
+import_cb (AusNightList *self)
+{
+  aus_choose_sound_files (self, _ ("Import a Night"), FALSE, file_chosen);
+}
+
+static void
+aus_night_list_finalize (GObject *object)
+{
+  AusNightList *self = AUS_NIGHT_LIST (object);
+
+  g_clear_pointer (&self->nights, g_ptr_array_unref);
+  g_clear_object (&self->library);
+
+  G_OBJECT_CLASS (aus_night_list_parent_class)->finalize (object);
+}
+
+static void
+aus_night_list_class_init (AusNightListClass *klass)
+{
+  GtkWidgetClass *widget_class = GTK_WIDGET_CLASS (klass);
+
+  G_OBJECT_CLASS (klass)->finalize = aus_night_list_finalize;
+
+  gtk_widget_class_set_template_from_resource (widget_class, "/org/auscult/Auscult/night-list.ui");
+  gtk_widget_class_bind_template_child (widget_class, AusNightList, chart);
+  gtk_widget_class_bind_template_child (widget_class, AusNightList, rows);
+  gtk_widget_class_bind_template_callback (widget_class, import_cb);
+}
+
+static void
+aus_night_list_init (AusNightList *self)
+{
+  gtk_widget_init_template (GTK_WIDGET (self));
+  gtk_drawing_area_set_draw_func (self->chart, draw_chart_cb, self, NULL);
+}
+
+static gpointer
+list_nights (const AusJob *job, GError **error)
+{
+  return aus_nights_list (job->library, job->id, error);
+}
+
+static void
+nights_listed (gpointer widget, const AusJob *job, gpointer result)
+{
+  AusNightList *self = widget;
+
+  if (self->patient_id != job->id)
+    return;
+
+  g_clear_pointer (&self->nights, g_ptr_array_unref);
+  self->nights = g_ptr_array_ref (result);
+
+  aus_list_box_clear (self->rows);
+  for (guint i = 0; i < self->nights->len; i++)
+    {
+      const AusNight *night = self->nights->pdata[i];
+      g_autofree char *figures = aus_night_words_summary (&night->tally);
+      g_autofree char *summary =
+          g_strjoin (" · ", figures,
+                     night->state == AUS_RECORDING_INTERRUPTED ? _ ("Interrupted") : NULL, NULL);
+
+      gtk_list_box_prepend (
+          self->rows, aus_visit_row_new (night->started, summary, NULL, "win.morning", night->id));
+    }
+
+  gtk_drawing_area_set_content_height (
+      self->chart, (int) (AUS_NIGHTS_CHART_HEIGHT_EM * aus_widget_get_em (self)));
+  gtk_widget_set_visible (GTK_WIDGET (self->chart), self->nights->len > 1);
+  gtk_widget_show (GTK_WIDGET (self->rows));
+}
+
+void
+aus_night_list_show (AusNightList *self, AusLibrary *library, gint64 patient_id)
+{
+  static const AusJobKind kind = { list_nights, nights_listed, N_ ("The Nights Cannot Be Listed"),
+                                   .free_result = (GDestroyNotify) g_ptr_array_unref };
+
+  g_return_if_fail (AUS_IS_NIGHT_LIST (self));
+
+  g_set_object (&self->library, library);
+  self->patient_id = patient_id;
+  gtk_widget_hide (GTK_WIDGET (self->chart));
+  gtk_widget_hide (GTK_WIDGET (self->rows));
+  aus_job_run (self, &kind, library, patient_id, NULL);
+}

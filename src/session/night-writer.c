@@ -1,0 +1,110 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
+
+#include "session/night-writer.h"
+
+#include "library/claim.h"
+#include "library/tallies.h"
+
+/* What a crash can cost of the time without coughs. */
+#define INTERVAL_US G_TIME_SPAN_SECOND
+
+struct _AusNightWriter
+{
+  AusNight *night;
+  AusLibrary *library;
+  AusClaim *claim;
+  GMutex *lock;
+  char **fault;
+
+  AusTallyMark mark;
+  GAsyncQueue *nudges;
+  int stopped; /* atomic */
+  GThread *thread;
+};
+
+static gboolean
+write_news (AusNightWriter *self, AusRecordingState state, GError **error)
+{
+  g_auto (AusTally) part = { 0 };
+  AusTallyMark next;
+
+  g_mutex_lock (self->lock);
+  next = aus_tally_copy_beyond (&self->night->tally, self->mark, &part);
+  g_mutex_unlock (self->lock);
+
+  if (!aus_tally_save (&part, self->mark, state, self->library, self->night->id, error))
+    return FALSE;
+
+  self->mark = next;
+
+  return TRUE;
+}
+
+static gpointer
+run (gpointer data)
+{
+  AusNightWriter *self = data;
+
+  while (!g_atomic_int_get (&self->stopped))
+    {
+      g_autoptr (GError) error = NULL;
+
+      g_async_queue_timeout_pop (self->nudges, INTERVAL_US);
+      while (g_async_queue_try_pop (self->nudges) != NULL)
+        continue;
+      write_news (self, AUS_RECORDING_IN_PROGRESS, &error);
+
+      g_mutex_lock (self->lock);
+      g_free (*self->fault);
+      *self->fault = error != NULL ? g_strdup (error->message) : NULL;
+      g_mutex_unlock (self->lock);
+    }
+
+  return NULL;
+}
+
+AusNightWriter *
+aus_night_writer_start (AusNight *night, AusLibrary *library, GMutex *lock, char **fault,
+                        GError **error)
+{
+  g_autoptr (AusTransaction) transaction = aus_transaction_begin (library, error);
+  g_autoptr (AusClaim) claim = NULL;
+  AusNightWriter *self;
+
+  if (transaction == NULL || !aus_night_add (night, library, error))
+    return NULL;
+
+  claim = aus_claim_take (library, AUS_CLAIM_NIGHT, night->id);
+  if (!aus_transaction_commit (transaction, error))
+    return NULL;
+
+  self = g_new0 (AusNightWriter, 1);
+  *self = (AusNightWriter){ night, library, g_steal_pointer (&claim),
+                            lock,  fault,   .nudges = g_async_queue_new () };
+  self->thread = g_thread_new ("night", run, self);
+
+  return self;
+}
+
+void
+aus_night_writer_nudge (AusNightWriter *self)
+{
+  g_async_queue_push (self->nudges, self);
+}
+
+gboolean
+aus_night_writer_finish (AusNightWriter *self, GError **error)
+{
+  gboolean written;
+
+  g_atomic_int_set (&self->stopped, TRUE);
+  aus_night_writer_nudge (self);
+  g_thread_join (self->thread);
+  written = write_news (self, AUS_RECORDING_COMPLETE, error);
+
+  g_clear_pointer (&self->claim, aus_claim_free);
+  g_async_queue_unref (self->nudges);
+  g_free (self);
+
+  return written;
+}

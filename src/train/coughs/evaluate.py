@@ -1,0 +1,136 @@
+# SPDX-License-Identifier: GPL-3.0-or-later
+"""Measures the cough counter and the published one, and writes docs/cough-accuracy.md's tables."""
+
+import argparse
+import re
+import shutil
+from pathlib import Path
+
+import numpy as np
+
+import product
+from corpus import N_FOLDS, ROOT
+from coughs import chests, trials
+from coughs.baseline import Baseline
+from coughs.clips import read_clips
+from coughs.trials import Outcome
+from measures import auroc
+from tables import Rows, share, write_table
+
+CHECK_SOUNDS = ("snore", "clap", "laugh")
+MIN_TEMPLATE_COUGHS = 3
+
+
+def fraction(part: int, whole: int) -> str:
+    return share([i < part for i in range(whole)])
+
+
+def select(outcomes: list[Outcome], *groups: str) -> list[Outcome]:
+    return [(case, got) for case, got in outcomes if case.group in groups]
+
+
+def n_matched(outcomes: list[Outcome]) -> int:
+    return sum(trials.count_matches(case.coughs, got) for case, got in outcomes)
+
+
+def found(outcomes: list[Outcome]) -> str:
+    return fraction(n_matched(outcomes), sum(len(case.coughs) for case, _ in outcomes))
+
+
+def per_hour(outcomes: list[Outcome]) -> str:
+    count = sum(len(got) for _, got in outcomes)
+    seconds = sum(case.seconds for case, _ in outcomes)
+    return f"{3600 * count / seconds:.1f} ({count} in {seconds / 60:.0f} min)"
+
+
+def counting_column(outcomes: list[Outcome]) -> dict[str, str]:
+    timed = select(outcomes, "timed")
+    return {
+        "Timed coughs found": found(timed),
+        "Precision": fraction(n_matched(timed), sum(len(got) for _, got in timed)),
+        "Found when muffled and 20 dB quieter": found(select(outcomes, "muffled")),
+        "False alarms an hour: unbroken speech": per_hour(select(outcomes, "speech")),
+        "Snores, claps and laughter together": per_hour(select(outcomes, *CHECK_SOUNDS)),
+        "Snores": per_hour(select(outcomes, "snore")),
+        "Claps": per_hour(select(outcomes, "clap")),
+        "Laughter": per_hour(select(outcomes, "laugh")),
+        "Breathing, sneezes, crying, dogs, music and other noise": per_hour(select(outcomes, "everyday")),
+    }
+
+
+def counting_rows(folder: Path, program: Path) -> Rows:
+    ours: list[Outcome] = []
+    raw = []
+    for fold in range(N_FOLDS):
+        cases = trials.cases_of_fold(folder, fold)
+        ours += trials.hear(trials.network_counter(program, folder / f"fold-{fold}"), cases)
+        raw.append(trials.hear(Baseline(fold), cases))
+
+    published: list[Outcome] = []
+    for fold in range(N_FOLDS):
+        others = [outcome for k in range(N_FOLDS) if k != fold for outcome in raw[k]]
+        published += trials.above(raw[fold], trials.choose_threshold(others))
+
+    yield "Measure", "Auscult's network", "Components and a forest"
+    theirs = counting_column(published)
+    for name, figure in counting_column(ours).items():
+        yield name, figure, theirs[name]
+
+
+def likeness_rows(folder: Path, program: Path) -> Rows:
+    own: list[bool] = []
+    unlikeness: list[float] = []
+    sizes = []
+    for fold in range(N_FOLDS):
+        model = ["--cough-model", str(folder / f"fold-{fold}")]
+        clips = [clip for clip in read_clips() if clip.fold == fold and clip.is_untimed]
+        counts = product.run(program, "cough", *model, *(clip.path for clip in clips))
+        for taught, count in zip(clips, counts, strict=True):
+            if count["coughs"] < MIN_TEMPLATE_COUGHS:
+                continue
+            sizes.append(count["coughs"])
+            tried = [clip for clip in clips if clip is not taught]
+            results = product.run(program, "cough", *model, "--like", taught.path, *(c.path for c in tried))
+            for clip, result in zip(tried, results, strict=True):
+                own += [clip.person == taught.person] * result["coughs"]
+                unlikeness += [event["unlikeness"] for event in result["events"]]
+
+    is_own, values = np.array(own), np.array(unlikeness)
+    yield "Measure", "Result"
+    yield "Templates, and the median of their coughs", f"{len(sizes)}, {np.median(sizes):.0f}"
+    yield "A person's own coughs taken for theirs", share(list(values[is_own] <= 1))
+    yield "Other people's coughs counted apart", share(list(values[~is_own] > 1))
+    yield "AUROC", f"{auroc(~is_own, values):.3f}"
+
+
+def chest_rows(work: Path, program: Path) -> Rows:
+    stems = [work / "coughs" / f"fold-{fold}" for fold in range(N_FOLDS)]
+    deaf = work / "coughs" / "deaf"
+    shutil.copy(stems[0].with_suffix(".weights"), deaf.with_suffix(".weights"))
+    settings = stems[0].with_suffix(".ini").read_text()
+    deaf.with_suffix(".ini").write_text(re.sub("chest=.*", "chest=2", settings))
+
+    marked = chests.measure(work, program, stems)
+    unmarked = chests.measure(work, program, [deaf] * N_FOLDS)
+    yield "Measure", "Result"
+    yield "Coughs marked", fraction(marked.n_found, marked.n_coughs)
+    yield "Cough marks that are right", fraction(marked.n_found, marked.n_marks)
+    for name, tally in (("with", marked), ("without", unmarked)):
+        figure = fraction(tally.n_called_abnormal, tally.n_recordings)
+        yield f"Recordings given crackles or a wheeze, {name} the cough marks", figure
+
+
+def main() -> None:
+    parser = argparse.ArgumentParser(description=__doc__)
+    parser.add_argument("work", type=Path, help="the folder with the lung models, and coughs/")
+    parser.add_argument("cli", type=Path, help="the auscult-cli program")
+    args = parser.parse_args()
+
+    page = ROOT / "docs" / "cough-accuracy.md"
+    write_table(page, "chests", chest_rows(args.work, args.cli))
+    write_table(page, "likeness", likeness_rows(args.work / "coughs", args.cli))
+    write_table(page, "counting", counting_rows(args.work / "coughs", args.cli))
+
+
+if __name__ == "__main__":
+    main()

@@ -1,0 +1,164 @@
+# SPDX-License-Identifier: GPL-3.0-or-later
+"""Makes up training clips from the people of one fold, with a label for each step."""
+
+from collections import defaultdict
+from dataclasses import dataclass
+
+import numpy as np
+from numpy.typing import NDArray
+from scipy import fft
+from scipy.signal import resample
+
+import corpus
+from corpus import Array
+from coughs import bedroom, room
+from coughs.clips import RATE, STEP, Clip, read_clips
+from sounds import Rng, band_pass, decibels, log_uniform
+
+N_STEPS = 192
+N_SAMPLES = N_STEPS * STEP
+FADE = 400
+
+ONSET, INSIDE = range(2)
+NO, YES, UNKNOWN = range(3)
+Labels = NDArray[np.uint8]
+
+# How often each kind of sound is drawn.
+SHARES = {
+    "timed": 34,
+    "untimed": 11,
+    "other": 9,
+    "speech": 11,
+    "breathing": 4,
+    "startling": 7,
+    "steady": 4,
+    "snores": 5,
+    "beats": 6,
+    "laughter": 8,
+    "beeps": 1,
+}
+STARTLING = ("baby-cry", "dog-bark", "person-sneeze", "rooster")
+CHEST_SHARE = 0.12
+
+
+@dataclass
+class Scene:
+    sound: Array
+    labels: Labels
+
+    @staticmethod
+    def without_coughs(sound: Array) -> "Scene":
+        return Scene(sound, np.zeros((len(sound) // STEP, 2), np.uint8))
+
+
+def label_timed(scene: Scene, starts: Array, ends: Array) -> None:
+    """The two steps nearest to each start are its onset. Those beside them could be either."""
+    middles = (np.arange(len(scene.labels)) + 0.5) * STEP
+    for start, end in zip(starts, ends, strict=True):
+        scene.labels[(middles > start - STEP) & (middles < end + STEP), INSIDE] = UNKNOWN
+        scene.labels[np.abs(middles - start - STEP / 2) < 2 * STEP, ONSET] = UNKNOWN
+    for start, end in zip(starts, ends, strict=True):
+        scene.labels[(middles > start) & (middles < end - STEP), INSIDE] = YES
+        scene.labels[np.abs(middles - start - STEP / 2) < STEP, ONSET] = YES
+        if start < STEP < end:
+            scene.labels[middles < end, ONSET] = UNKNOWN
+
+
+def label_untimed(scene: Scene, loudness: float) -> None:
+    """Goes by level alone. A leap from quiet to loud is an onset, and much stays unknown."""
+    levels = 20 * np.log10(scene.sound.reshape(-1, STEP).std(1) / loudness + 1e-9)
+    heard = np.convolve(levels > -22, np.ones(5), "same") > 0
+    scene.labels[heard] = UNKNOWN
+    scene.labels[levels > -7, INSIDE] = YES
+    for step in range(6, len(levels) - 2):
+        if levels[step - 6 : step].max() < -24 < levels[step] and levels[step + 1] > -9:
+            scene.labels[step : step + 2, ONSET] = YES
+            scene.labels[step + 4 : step + 7, ONSET] = NO
+
+
+def excerpt(rng: Rng, clip: Clip, n: int) -> Scene:
+    """A stretch of a clip with a loudness near 1, at times as a smaller or larger person's."""
+    whole = clip.load()
+    speed = 1 if rng.random() < 0.25 else log_uniform(rng, 0.82, 1.35)
+    span = fft.next_fast_len(int(n * speed), real=True)
+    if clip.coughs:
+        first = int(clip.coughs[rng.integers(len(clip.coughs))][0] * RATE - rng.random() * span)
+    else:
+        first = int(rng.integers(-RATE, max(len(whole) - span + RATE, 1)))
+    first = max(min(first, len(whole) - span // 2), -RATE // 2)
+    before = max(-first, 0)
+    part = whole[max(first, 0) : first + span]
+    part = np.pad(part, (before, span - before - len(part)))
+    scene = Scene.without_coughs(resample(part, n) / room.loudness(whole))
+
+    if clip.coughs:
+        edges = (np.array(clip.coughs) * RATE - first) * n / span
+        label_timed(scene, edges[:, 0], edges[:, 1])
+    elif clip.is_untimed:
+        label_untimed(scene, 1)
+    return scene
+
+
+class Stage:
+    """The sounds of one fold's people."""
+
+    def __init__(self, fold: int) -> None:
+        self.clips: dict[str, list[Clip]] = defaultdict(list)
+        self.chests = [r for r in corpus.read_set("sprsound") if r.fold == fold and r.usable]
+        for clip in read_clips():
+            if clip.fold == fold:
+                kind = "startling" if clip.sound in STARTLING else clip.sound
+                kind = "timed" if clip.coughs else "untimed" if clip.is_untimed else kind
+                # Music and housework are a few long files among many short ones.
+                weight = 12 if clip.sound in ("music", "household") else 1
+                self.clips[kind if kind in SHARES else "steady"] += [clip] * weight
+
+    def pick(self, rng: Rng, kind: str) -> Clip:
+        return self.clips[kind][rng.integers(len(self.clips[kind]))]
+
+    def part(self, rng: Rng, kind: str, n: int) -> Scene:
+        if kind in self.clips:
+            return excerpt(rng, self.pick(rng, kind), n)
+        if kind == "laughter":
+            sound = bedroom.laughter(rng, n, np.tile(self.pick(rng, "speech").load(), 2))
+        else:
+            sound = getattr(bedroom, kind)(rng, n)
+        return Scene.without_coughs(sound / room.loudness(sound))
+
+    def in_a_room(self, rng: Rng) -> Scene:
+        shares = np.array(list(SHARES.values())) / sum(SHARES.values())
+        cut = int(rng.integers(48, N_STEPS - 48))
+        parts = []
+        for n_steps in (cut, N_STEPS - cut) if rng.random() < 0.7 else (N_STEPS,):
+            part = self.part(rng, rng.choice(list(SHARES), p=shares), n_steps * STEP)
+            edge = np.minimum(np.arange(len(part.sound)), np.arange(len(part.sound))[::-1])
+            part.sound = part.sound * np.minimum(edge / FADE, 1) * decibels(rng.uniform(-12, 0))
+            if part.labels[-1].any():
+                part.labels[-5:] = UNKNOWN
+            parts.append(part)
+
+        sound = np.concatenate([part.sound for part in parts])
+        if rng.random() < 0.3:
+            kind = rng.choice(["speech", "speech", "steady", "steady", "snores", "beats", "beeps"])
+            sound += self.part(rng, kind, N_SAMPLES).sound * decibels(rng.uniform(-35, -12))
+        return Scene(room.transmit(rng, sound), np.concatenate([part.labels for part in parts]))
+
+    def on_a_chest(self, rng: Rng) -> Scene:
+        whole = corpus.load(self.chests[rng.integers(len(self.chests))].path, RATE)
+        whole = np.resize(whole, max(len(whole), N_SAMPLES))
+        first = rng.integers(len(whole) - N_SAMPLES + 1)
+        sound = whole[first : first + N_SAMPLES] / (np.std(whole) + 1e-9)
+        scene = Scene.without_coughs(sound)
+        if rng.random() < 0.4:
+            scene = self.part(rng, "timed", N_SAMPLES)
+        elif rng.random() < 0.3:
+            scene = self.part(rng, rng.choice(["speech", "startling", "beats"]), N_SAMPLES)
+        if scene.sound is not sound:
+            heard = room.through_chest(scene.sound, rng.uniform(500, 1400), rng.uniform(2, 5))
+            sound = sound + heard / room.loudness(heard) * decibels(rng.uniform(6, 28))
+        sound = band_pass(sound, 0, rng.choice([1850, 3700]), 30, RATE)
+        peak = float(np.abs(sound).max()) + 1e-9
+        return Scene(np.clip(sound / peak * decibels(rng.uniform(-25, 4)), -1, 1), scene.labels)
+
+    def scene(self, rng: Rng) -> Scene:
+        return self.on_a_chest(rng) if rng.random() < CHEST_SHARE else self.in_a_room(rng)

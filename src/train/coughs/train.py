@@ -1,0 +1,93 @@
+# SPDX-License-Identifier: GPL-3.0-or-later
+"""Trains the cough networks: one for each fold, which never sees it, and one on everything.
+
+Finished steps are found in the work folder and not done again.
+"""
+
+import argparse
+from concurrent.futures import ProcessPoolExecutor
+from pathlib import Path
+
+import numpy as np
+import torch
+from numpy.lib.format import open_memmap
+from torch import Tensor
+from torch.nn import functional
+
+from corpus import N_FOLDS
+from coughs.network import N_BANDS, N_CHANNELS, N_FEATURES, Network
+from coughs.scenes import N_STEPS, UNKNOWN, YES, Stage
+from descent import descend
+from pool import FeatureDump
+
+CLIPS_PER_FOLD = 3200
+CLIPS_PER_BATCH = 24
+N_BATCHES = 2400
+OUTPUT_WEIGHTS = (4.0, 1.0)
+
+
+def make_clips(work: Path, dump_program: Path, fold: int) -> None:
+    if (work / f"labels-{fold}.npy").exists():
+        return
+    rng, stage = np.random.default_rng(fold), Stage(fold)
+    shape = (CLIPS_PER_FOLD, 2 * N_STEPS, N_FEATURES)
+    features = open_memmap(work / f"features-{fold}.npy", "w+", np.float16, shape)
+    labels = []
+    with FeatureDump(dump_program, "coughs", N_FEATURES) as dump:
+        for index in range(CLIPS_PER_FOLD):
+            scene = stage.scene(rng)
+            features[index] = dump(scene.sound)
+            labels.append(scene.labels)
+    np.save(work / f"labels-{fold}.npy", np.array(labels))
+    print(f"Made the cough clips of fold {fold}", flush=True)
+
+
+def fit(work: Path, folds: list[int], n_batches: int, seed: int) -> Network:
+    rng = np.random.default_rng(seed)
+    torch.manual_seed(seed)
+    features = {fold: np.load(work / f"features-{fold}.npy", mmap_mode="r") for fold in folds}
+    labels = {fold: np.load(work / f"labels-{fold}.npy") for fold in folds}
+
+    def batch_loss(network: Network) -> Tensor:
+        picks = [(rng.choice(folds), rng.integers(CLIPS_PER_FOLD)) for _ in range(CLIPS_PER_BATCH)]
+        inputs = torch.from_numpy(np.array([features[fold][i] for fold, i in picks])).float()
+        truth = torch.from_numpy(np.array([labels[fold][i] for fold, i in picks]))
+        for clip in inputs:
+            # A few lost bands must not change the answer.
+            low = int(rng.integers(N_BANDS))
+            clip[:, N_CHANNELS * low : N_CHANNELS * min(low + int(rng.integers(5)), N_BANDS)] = 0
+        weights = (truth != UNKNOWN) * torch.tensor(OUTPUT_WEIGHTS)
+        return functional.binary_cross_entropy_with_logits(
+            network(inputs), (truth == YES).float(), weights
+        )
+
+    return descend(Network(), batch_loss, n_batches)
+
+
+def train(work: Path, fold: int | None) -> None:
+    path = work / ("all.pt" if fold is None else f"fold-{fold}.pt")
+    if not path.exists():
+        torch.set_num_threads(1)
+        folds = [f for f in range(N_FOLDS) if f != fold]
+        network = fit(work, folds, N_BATCHES, seed=N_FOLDS if fold is None else fold)
+        network.export(path.with_suffix(".weights"))
+        torch.save(network.state_dict(), path)
+    print(f"Trained the cough network {path.stem}", flush=True)
+
+
+def main() -> None:
+    parser = argparse.ArgumentParser(description=__doc__)
+    parser.add_argument("work", type=Path, help="a folder for clips and models, with 2 GB free")
+    parser.add_argument("dump", type=Path, help="the auscult-dump-features program")
+    args = parser.parse_args()
+
+    args.work.mkdir(parents=True, exist_ok=True)
+    with ProcessPoolExecutor() as workers:
+        for job in [workers.submit(make_clips, args.work, args.dump, f) for f in range(N_FOLDS)]:
+            job.result()
+        for job in [workers.submit(train, args.work, fold) for fold in (None, *range(N_FOLDS))]:
+            job.result()
+
+
+if __name__ == "__main__":
+    main()

@@ -1,0 +1,122 @@
+# SPDX-License-Identifier: GPL-3.0-or-later
+"""The recordings that a cough counter is measured on, and how its answers are marked."""
+
+from collections.abc import Callable, Sequence
+from dataclasses import dataclass
+from pathlib import Path
+
+import numpy as np
+import soundfile
+
+import product
+from corpus import Array
+from coughs import room
+from coughs.clips import RATE, Clip, Span, read_clips
+
+# An answer is a cough's own where it starts this near to it.
+MAX_START_ERROR = 0.25
+
+
+@dataclass(frozen=True)
+class Case:
+    """A file, whose it is, and the coughs in it."""
+
+    path: Path
+    group: str
+    person: str
+    seconds: float
+    coughs: tuple[Span, ...] = ()
+
+
+@dataclass(frozen=True)
+class Answer:
+    start: float
+    end: float
+    confidence: float
+
+
+Counter = Callable[[Sequence[Path]], list[list[Answer]]]
+Outcome = tuple[Case, list[Answer]]
+
+
+def save(path: Path, make: Callable[[], Array], rate: int = RATE) -> Path:
+    """Writes 16 bits, once."""
+    if not path.exists():
+        path.parent.mkdir(exist_ok=True)
+        soundfile.write(path, np.clip(make(), -1, 1), rate, "PCM_16")
+    return path
+
+
+def case_of(path: Path, group: str, person: str, coughs: tuple[Span, ...] = ()) -> Case:
+    return Case(path, group, person, soundfile.info(path).duration, coughs)
+
+
+def group_of(clip: Clip) -> str:
+    if clip.source == "coughvid-sharan":
+        return "timed"
+    return clip.sound if clip.fold < 0 else "everyday"
+
+
+def cases_of_fold(work: Path, fold: int) -> list[Case]:
+    """One fold's people, and the sounds that no model ever trains on."""
+    rng = np.random.default_rng(fold)
+    clips = [c for c in read_clips() if c.fold in (fold, -1) and not c.is_untimed]
+    cases = [case_of(c.path, group_of(c), c.person, c.coughs) for c in clips if c.sound != "speech"]
+
+    def muffle(clip: Clip) -> Case:
+        path = work / "trials" / f"{clip.path.stem}-muffled.wav"
+        save(path, lambda: room.through_pillow(rng, clip.load()))
+        return case_of(path, "muffled", clip.person, clip.coughs)
+
+    speech = save(
+        work / "trials" / f"speech-{fold}.wav",
+        lambda: np.concatenate([c.load() for c in clips if c.sound == "speech"]),
+    )
+    return [*cases, *(muffle(c) for c in clips if c.coughs), case_of(speech, "speech", str(fold))]
+
+
+def network_counter(program: Path, stem: Path) -> Counter:
+    def count(paths: Sequence[Path]) -> list[list[Answer]]:
+        results = product.run(program, "cough", "--cough-model", stem, *paths)
+        return [[Answer(e["start"], e["end"], e["confidence"]) for e in r["events"]] for r in results]
+
+    return count
+
+
+def hear(counter: Counter, cases: list[Case]) -> list[Outcome]:
+    return list(zip(cases, counter([case.path for case in cases]), strict=True))
+
+
+def count_matches(coughs: Sequence[Span], answers: Sequence[Answer]) -> int:
+    """One to one, the nearest pairs first."""
+    pairs = sorted(
+        (abs(answer.start - start), i, k)
+        for i, (start, _) in enumerate(coughs)
+        for k, answer in enumerate(answers)
+    )
+    found: set[int] = set()
+    used: set[int] = set()
+    for error, i, k in pairs:
+        if error <= MAX_START_ERROR and i not in found and k not in used:
+            found.add(i)
+            used.add(k)
+    return len(found)
+
+
+def above(outcomes: list[Outcome], threshold: float) -> list[Outcome]:
+    return [(case, [a for a in got if a.confidence >= threshold]) for case, got in outcomes]
+
+
+def choose_threshold(outcomes: list[Outcome]) -> float:
+    """The one with the fewest mistakes. The sounds that are only for measuring have no say."""
+    weights = {"timed": 1.0, "muffled": 0.25, "speech": 3.0, "everyday": 1.0}
+
+    def cost(threshold: float) -> float:
+        return sum(
+            weights.get(case.group, 0) * (len(case.coughs) + len(got) - 2 * count_matches(case.coughs, got))
+            for case, got in above(outcomes, threshold)
+        )
+
+    choices = np.arange(0.2, 0.97, 0.01)
+    smoothed = np.convolve([cost(threshold) for threshold in choices], np.ones(7), "valid")
+    return round(float(choices[3 + smoothed.argmin()]), 2)
