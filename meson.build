@@ -2,7 +2,7 @@ project('auscult', 'c',
   version: '0.1.0',
   license: 'GPL-3.0-or-later',
   meson_version: '>= 1.0.0',
-  default_options: ['c_std=c17', 'buildtype=debugoptimized', 'warning_level=2'],
+  default_options: ['c_std=c17', 'buildtype=debugoptimized', 'warning_level=2', 'b_pie=true'],
 )
 
 gnome = import('gnome')
@@ -43,6 +43,20 @@ add_project_arguments(
   ),
   language: 'c',
 )
+
+add_project_arguments(
+  cc.get_supported_arguments('-fstack-protector-strong', '-fstack-clash-protection', '-fcf-protection'),
+  language: 'c',
+)
+add_project_link_arguments(
+  cc.get_supported_link_arguments('-Wl,-z,relro', '-Wl,-z,now', '-Wl,-z,noexecstack'),
+  language: 'c',
+)
+
+# It needs the optimiser, and would hide faults from AddressSanitizer.
+if get_option('optimization') not in ['0', 'plain'] and get_option('b_sanitize') == 'none'
+  add_project_arguments('-U_FORTIFY_SOURCE', '-D_FORTIFY_SOURCE=3', language: 'c')
+endif
 
 core_deps = [
   cc.find_library('m'),

@@ -51,6 +51,10 @@
       <default>""</default>
       <summary>The clinic named in reports</summary>
     </key>
+    <key name="backup-folder" type="s">
+      <default>""</default>
+      <summary>The folder for daily backups, or none</summary>
+    </key>
     <key name="filter" enum="org.auscult.Auscult.Filter">
       <default>"unfiltered"</default>
       <summary>The filter for playback</summary>

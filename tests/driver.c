@@ -133,11 +133,24 @@ find_id (const char *id)
   return find (get_top_window (), has_id, id);
 }
 
+static void
+take_screenshot (const char *folder)
+{
+  static guint count;
+  g_autofree char *path =
+      g_strdup_printf ("%s/%s-%02u.png", folder, strrchr (g_test_get_path (), '/') + 1, ++count);
+
+  test_run_main_loop (300);
+  RUN ("import", "-window", "root", path);
+}
+
 void
 see (const char *part)
 {
   g_test_message ("see %s", part);
   await (find_text (part) != NULL);
+  if (g_getenv ("AUSCULT_SCREENSHOTS") != NULL)
+    take_screenshot (g_getenv ("AUSCULT_SCREENSHOTS"));
 }
 
 void

@@ -65,6 +65,15 @@ test_assert_close (GArray *a, GArray *b, double tolerance)
     g_assert_cmpfloat (fabsf (SAMPLES (a)[i] - SAMPLES (b)[i]), <=, tolerance);
 }
 
+void
+test_damage_library (guint page)
+{
+  g_autoptr (GByteArray) bytes = test_load_bytes (test_path ("library.sqlite"));
+
+  memset (bytes->data + 4096L * page, 0x5a, 4096);
+  test_write_bytes ("library.sqlite", bytes->data, bytes->len);
+}
+
 GByteArray *
 test_load_bytes (const char *path)
 {

@@ -16,6 +16,9 @@ GArray *test_read_source (const char *path, const char *channel, double rate_hz,
 void test_assert_refused (const char *path, const char *channel, double rate_hz, const char *text);
 void test_assert_close (GArray *a, GArray *b, double tolerance);
 
+/* Overwrites one page of the test's library. They count from 0. */
+void test_damage_library (guint page);
+
 GByteArray *test_load_bytes (const char *path);
 const char *test_write_text (const char *name, const char *text);
 

@@ -1,5 +1,6 @@
 test_dep = declare_dependency(
-  link_with: static_library('test-helpers', 'files.c', 'helpers.c', 'program.c', 'stand-ins.c',
+  link_with: static_library('test-helpers',
+    'coughing.c', 'files.c', 'helpers.c', 'program.c', 'stand-ins.c',
     dependencies: [core_dep, json_dep],
   ),
   dependencies: [core_dep, json_dep],
@@ -11,8 +12,10 @@ window_dep = declare_dependency(
 )
 
 test_env = {
+  'AUSCULT_APP': app.full_path(),
   'AUSCULT_CLI': cli.full_path(),
   'AUSCULT_PYTHON': meson.project_source_root() / '_build/test-venv/bin/python',
+  'DBUS_SYSTEM_BUS_ADDRESS': 'disabled:',
   'G_TEST_SRCDIR': meson.current_source_dir(),
   'G_DEBUG': 'gc-friendly',
   'G_SLICE': 'always-malloc',
@@ -24,6 +27,7 @@ test_env = {
 private_desktop = find_program('private-desktop')
 
 # `desktop` gives a test a screen and a virtual microphone, and `window` links the application too.
+# A `long` test is also in the suite of that name, where it does far more.
 tests = {
   'acq': {},
   'analyser': {},
@@ -33,15 +37,22 @@ tests = {
   'cli-files': {},
   'cli-library': {},
   'corrections': {},
+  'coughs': {},
   'dsp': {},
+  'endurance': {'long': true},
   'export': {},
   'import': {},
+  'kills': {'long': true},
   'learned': {},
   'library': {},
+  'monitor': {'desktop': true, 'asan': 'fast_unwind_on_malloc=0'},
   'network': {},
+  'nights': {},
+  'privacy': {},
   'ratio-table': {},
   'recorder': {},
   'report': {},
+  'safekeeping': {},
   'scores': {},
   'serial': {},
   # ALSA unloads a plugin that leaks. Only a whole stack trace shows that the leak is ALSA's.
@@ -49,13 +60,16 @@ tests = {
   'text-files': {},
   'window-examination': {'desktop': true, 'window': true},
   'window-correcting': {'desktop': true, 'window': true},
+  'window-faults': {'desktop': true, 'window': true},
   'window-inputs': {'desktop': true, 'window': true},
+  'window-nights': {'desktop': true, 'window': true},
   'window-patients': {'desktop': true, 'window': true},
   'window-recording': {'desktop': true, 'window': true},
 }
 
 benchmarks = {
   'analyze': {},
+  'coughs': {'desktop': true},
   'files': {},
   'live': {'desktop': true},
   'scale': {'desktop': true, 'window': true},
@@ -71,7 +85,7 @@ foreach kind, table : {'test': tests, 'bench': benchmarks}
     command = options.get('desktop', false) ? private_desktop : program
     settings = {
       'args': options.get('desktop', false) ? [program] : [],
-      'depends': [cli, schemas, translations[0]],
+      'depends': [app, cli, schemas, translations[0]],
       # GTK keeps its caches to the end. The window tests check that their own objects go.
       'env': test_env + {'ASAN_OPTIONS': window ? 'detect_leaks=0' : options.get('asan', '')},
       'priority': window ? 1 : 0,
@@ -84,12 +98,37 @@ foreach kind, table : {'test': tests, 'bench': benchmarks}
     else
       benchmark(name, command, kwargs: settings)
     endif
+
+    if options.get('long', false)
+      test(f'@name@-long', command, suite: 'long', is_parallel: false,
+        kwargs: settings + {'args': ['-m', 'slow'], 'timeout': 3600},
+      )
+    endif
   endforeach
 endforeach
 
+add_test_setup('default', exclude_suites: 'long', is_default: true)
+
 subdir('fuzz')
 
-desktop_file_validate = find_program('desktop-file-validate', required: false)
-if desktop_file_validate.found()
-  test('desktop-file', desktop_file_validate, args: desktop_file)
-endif
+test('manual', find_program('check-manual'), args: [manual, cli], env: test_env)
+test('install', private_desktop, args: find_program('check-install').full_path(),
+  suite: 'long', is_parallel: false, timeout: 3600,
+)
+
+metainfo_with_screenshots = configure_file(
+  input: metainfo_template,
+  output: '@BASENAME@',
+  configuration: {'SCREENSHOTS_URL': 'https://localhost', 'IF_URL': '', 'END_IF_URL': ''},
+)
+
+validators = {
+  'desktop-file': ['desktop-file-validate', desktop_file],
+  'icon': ['rsvg-convert', '--format=svg', files('../data/icons' / app_id + '.svg')],
+  'symbolic-icon': ['rsvg-convert', '--format=svg', files('../data/icons' / app_id + '-symbolic.svg')],
+  'metainfo': ['appstreamcli', 'validate', '--no-net', metainfo, metainfo_with_screenshots],
+}
+
+foreach name, command : validators
+  test(name, find_program('skip-without'), args: command)
+endforeach

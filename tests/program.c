@@ -4,7 +4,9 @@
 
 #include <glib/gstdio.h>
 #include <math.h>
+#include <sqlite3.h>
 #include <stdlib.h>
+#include <sys/prctl.h>
 #include <sys/wait.h>
 
 #define MATCH_SAMPLES 2000
@@ -18,6 +20,13 @@ output_free (gpointer data)
   g_free (output->out);
   g_free (output->err);
   g_free (output);
+}
+
+/* A test that fails must not leave a monitor running all night. */
+static void
+end_with_parent_cb (gpointer user_data)
+{
+  prctl (PR_SET_PDEATHSIG, SIGKILL);
 }
 
 Output *
@@ -53,6 +62,51 @@ test_run_cli (const char *const *args, const char *const *more)
   argv = g_strv_builder_end (builder);
 
   return test_run ((const char *const *) argv);
+}
+
+GSubprocess *
+test_start (const char *const *argv)
+{
+  g_autoptr (GSubprocessLauncher) launcher = g_subprocess_launcher_new (G_SUBPROCESS_FLAGS_NONE);
+  g_autoptr (GError) error = NULL;
+  GSubprocess *process;
+
+  g_unlink (test_path ("started.txt"));
+  g_subprocess_launcher_set_stdout_file_path (launcher, test_path ("started.txt"));
+  g_subprocess_launcher_set_child_setup (launcher, end_with_parent_cb, NULL, NULL);
+  process = g_subprocess_launcher_spawnv (launcher, argv, &error);
+  g_assert_no_error (error);
+
+  return process;
+}
+
+const char *
+test_read_started (void)
+{
+  char *text = NULL;
+
+  g_assert_true (g_file_get_contents (test_path ("started.txt"), &text, NULL, NULL));
+  g_test_queue_free (text);
+
+  return text;
+}
+
+gint64
+test_query_file (const char *name, const char *sql)
+{
+  sqlite3_stmt *statement;
+  sqlite3 *db;
+  gint64 result;
+
+  sqlite3_open_v2 (test_path (name), &db, SQLITE_OPEN_READWRITE, NULL);
+  sqlite3_busy_timeout (db, 30000);
+  if (sqlite3_prepare_v2 (db, sql, -1, &statement, NULL) != SQLITE_OK)
+    g_error ("%s: %s", sql, sqlite3_errmsg (db));
+  result = sqlite3_step (statement) == SQLITE_ROW ? sqlite3_column_int64 (statement, 0) : 0;
+  g_assert_cmpint (sqlite3_finalize (statement), ==, SQLITE_OK);
+  sqlite3_close (db);
+
+  return result;
 }
 
 guint
@@ -125,6 +179,12 @@ test_stop (GSubprocess *process)
   g_object_unref (process);
 }
 
+void
+test_plug_microphone (gboolean plugged)
+{
+  g_assert_cmpint (RUN ("pactl", "suspend-sink", "chest", plugged ? "0" : "1")->status, ==, 0);
+}
+
 GSubprocess *
 test_listen (void)
 {
@@ -148,6 +208,18 @@ test_finish_listening (GSubprocess *listener)
   g_object_unref (listener);
 
   return test_read_sound (test_path ("heard.wav"));
+}
+
+double
+test_measure_speaker (void)
+{
+  GSubprocess *listener = test_listen ();
+  g_autoptr (GArray) heard = NULL;
+
+  test_run_main_loop (2500);
+  heard = test_finish_listening (listener);
+
+  return test_rms (SAMPLES (heard), heard->len);
 }
 
 double

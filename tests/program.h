@@ -24,6 +24,17 @@ Output *test_run_cli (const char *const *args, const char *const *more);
 #define CLI_WITH(files, ...)                                                                       \
   test_run_cli ((const char *[]){ __VA_ARGS__, NULL }, (const char *const *) (files))
 
+/* Starts a program in the background. What it has printed so far lasts until the test ends. */
+GSubprocess *test_start (const char *const *argv);
+const char *test_read_started (void);
+#define START_CLI(...)                                                                             \
+  test_start ((const char *[]){ g_getenv ("AUSCULT_CLI"), "--library",                             \
+                                test_path ("library.sqlite"), __VA_ARGS__, NULL })
+
+/* The first number that SQL gives on a file in the test's folder, or 0 without a row. */
+gint64 test_query_file (const char *name, const char *sql);
+#define test_query(sql) test_query_file ("library.sqlite", (sql))
+
 guint output_count (Output *output);
 /* The path starts with the line's number from 0: "0.recordings.2.position". It must exist. */
 JsonNode *output_get (Output *output, const char *path);
@@ -38,9 +49,12 @@ const char *test_read_pdf (const char *path);
 /* Plays a file into the virtual microphone of tests/private-desktop. */
 GSubprocess *test_play (const char *path);
 void test_stop (GSubprocess *process);
+void test_plug_microphone (gboolean plugged);
 /* Records what reaches its virtual speaker, at 8 kHz. */
 GSubprocess *test_listen (void);
 GArray *test_finish_listening (GSubprocess *listener);
+/* Its level over the next seconds. */
+double test_measure_speaker (void);
 /* How well a stretch of one 8 kHz sound matches its best place in another, up to 1. */
 double test_match (GArray *recorded, GArray *played);
 

@@ -117,7 +117,8 @@ test_search_ignores_case_and_accents (void)
 
   for (guint i = 0; i < G_N_ELEMENTS (cases); i++)
     {
-      g_autoptr (GPtrArray) found = aus_patients_search (library, cases[i].text, NULL);
+      g_autoptr (GPtrArray) found =
+          aus_patients_search (library, cases[i].text, AUS_ALL_PATIENTS, NULL);
 
       g_assert_cmpuint (found->len, ==, cases[i].n_found);
     }

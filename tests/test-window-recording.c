@@ -170,18 +170,6 @@ test_chosen_device_is_remembered (void)
   driver_close ();
 }
 
-static double
-measure_speaker (void)
-{
-  GSubprocess *listener = test_listen ();
-  g_autoptr (GArray) heard = NULL;
-
-  test_run_main_loop (2500);
-  heard = test_finish_listening (listener);
-
-  return test_rms (SAMPLES (heard), heard->len);
-}
-
 static void
 test_live_listening_is_off_until_asked_for (void)
 {
@@ -190,12 +178,12 @@ test_live_listening_is_off_until_asked_for (void)
 
   begin ("2019-03-24", "audio:default");
   await (find_button ("Record") != NULL);
-  g_assert_cmpfloat (measure_speaker (), ==, 0);
+  g_assert_cmpfloat (test_measure_speaker (), ==, 0);
 
   click_widget (find_id ("listen_button"));
-  await (measure_speaker () > 0.03);
+  await (test_measure_speaker () > 0.03);
   click_widget (find_id ("listen_button"));
-  await (measure_speaker () == 0);
+  await (test_measure_speaker () == 0);
 
   test_stop (player);
   driver_close ();

@@ -9,6 +9,7 @@
     <file>device-test.ui</file>
     <file>editor.ui</file>
     <file>export-dialog.ui</file>
+    <file>failure-page.ui</file>
     <file>file-question.ui</file>
     <file>finding-row.ui</file>
     <file>findings-list.ui</file>

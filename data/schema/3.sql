@@ -64,3 +64,6 @@ CREATE TABLE own_cough (
   weights BLOB NOT NULL
 ) STRICT;
 CREATE INDEX own_cough_by_patient ON own_cough (patient_id);
+
+-- Each start looks for what was left unfinished.
+CREATE INDEX unfinished_recording ON recording (state) WHERE state = 0;

@@ -80,6 +80,8 @@ aus_application_startup (GApplication *application)
 
   G_APPLICATION_CLASS (aus_application_parent_class)->startup (application);
 
+  /* A file's name is often a patient's. */
+  g_object_set (gtk_settings_get_default (), "gtk-recent-files-enabled", FALSE, NULL);
   gtk_window_set_default_icon_name (APP_ID);
   g_action_map_add_action_entries (G_ACTION_MAP (application), actions, G_N_ELEMENTS (actions),
                                    application);

@@ -73,7 +73,7 @@ create_chooser (gpointer widget, const char *title, GtkFileChooserAction action,
 }
 
 void
-aus_choose_sound_files (gpointer widget, const char *title, gboolean several, AusPathsFunc func)
+aus_choose_files (gpointer widget, const char *title, gboolean several, AusPathsFunc func)
 {
   /* There is no filter: the format is told from the content, not from the name. */
   GtkFileChooser *chooser = create_chooser (widget, title, GTK_FILE_CHOOSER_ACTION_OPEN, func);

@@ -8,8 +8,7 @@
  * in order of size. */
 typedef void (*AusPathsFunc) (gpointer widget, const char *const *paths);
 
-void aus_choose_sound_files (gpointer widget, const char *title, gboolean several,
-                             AusPathsFunc func);
+void aus_choose_files (gpointer widget, const char *title, gboolean several, AusPathsFunc func);
 void aus_choose_folder (gpointer widget, const char *title, AusPathsFunc func);
 void aus_choose_save_path (gpointer widget, const char *title, const char *suggested_name,
                            AusPathsFunc func);

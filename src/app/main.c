@@ -8,7 +8,7 @@ main (int argc, char **argv)
 {
   g_autoptr (AusApplication) application = NULL;
 
-  aus_locale_init ();
+  aus_start_up ();
 
   application = aus_application_new ();
 

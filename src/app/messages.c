@@ -51,7 +51,9 @@ aus_ask_to_confirm (gpointer widget, const char *heading, const char *body, cons
 void
 aus_show_toast (gpointer widget, const char *text)
 {
-  GtkWidget *overlay = gtk_widget_get_ancestor (widget, ADW_TYPE_TOAST_OVERLAY);
+  GtkWidget *overlay = ADW_IS_APPLICATION_WINDOW (widget)
+                           ? adw_application_window_get_content (widget)
+                           : gtk_widget_get_ancestor (widget, ADW_TYPE_TOAST_OVERLAY);
   g_autofree char *markup = g_markup_escape_text (text, -1);
 
   if (overlay != NULL)

@@ -5,7 +5,9 @@
 #include <glib/gi18n.h>
 
 #include "app/export/export-dialog.h"
+#include "app/failure-page.h"
 #include "app/job.h"
+#include "app/messages.h"
 #include "app/night/morning-page.h"
 #include "app/night/night-page.h"
 #include "app/patients/patient-dialog.h"
@@ -13,15 +15,17 @@
 #include "app/record/record-page.h"
 #include "app/review/review-page.h"
 #include "app/settings.h"
+#include "app/upkeep.h"
 #include "report/words.h"
 #include "session/demo.h"
+#include "session/recover.h"
 
 struct _AusWindow
 {
   AdwApplicationWindow parent_instance;
 
   GtkStack *stack;
-  AdwStatusPage *failure;
+  AusFailurePage *failure;
   GtkWidget *add_button;
   GtkLabel *disclaimer;
   AusPatientsPage *patients;
@@ -54,7 +58,7 @@ show_screen (AusWindow *self, const char *name, GtkWidget *session_page)
 static gpointer
 list_patients (const AusJob *job, GError **error)
 {
-  return aus_patients_search (job->library, NULL, error);
+  return aus_patients_search (job->library, NULL, AUS_ALL_PATIENTS, error);
 }
 
 static void
@@ -68,13 +72,19 @@ patients_listed (gpointer widget, const AusJob *job, gpointer result)
 }
 
 static void
-library_failed (gpointer widget, const AusJob *job, const GError *error)
+show_failure (gpointer widget, const GError *error)
 {
   AusWindow *self = widget;
-  g_autofree char *markup = g_markup_escape_text (error->message, -1);
 
-  adw_status_page_set_description (self->failure, markup);
+  g_clear_object (&self->library);
+  aus_failure_page_show (self->failure, self->library_path, error);
   show_screen (self, "failure", NULL);
+}
+
+static void
+library_failed (gpointer widget, const AusJob *job, const GError *error)
+{
+  show_failure (widget, error);
 }
 
 static void
@@ -92,13 +102,42 @@ open_library (const AusJob *job, GError **error)
   return aus_library_open (job->data, error);
 }
 
+static gpointer
+recover (const AusJob *job, GError **error)
+{
+  AusRecovered recovered;
+
+  return aus_recover (job->library, &recovered, error) ? g_memdup2 (&recovered, sizeof recovered)
+                                                       : NULL;
+}
+
+static void
+recovery_done (gpointer widget, const AusJob *job, gpointer result)
+{
+  g_autofree char *news = aus_recovered_describe (result);
+
+  show_patient (widget, ((AusRecovered *) result)->patient_id);
+  if (news != NULL)
+    aus_show_error (widget, _ ("Interrupted Work Was Recovered"), news);
+}
+
+/* On a full disk, the library can still be read. */
+static void
+recovery_failed (gpointer widget, const AusJob *job, const GError *error)
+{
+  show_patient (widget, 0);
+}
+
 static void
 library_opened (gpointer widget, const AusJob *job, gpointer result)
 {
+  static const AusJobKind kind = { recover, recovery_done, N_ ("Not Recovered Yet"),
+                                   recovery_failed, .free_result = g_free };
   AusWindow *self = widget;
 
   g_set_object (&self->library, result);
-  show_patient (self, 0);
+  aus_job_run (self, &kind, self->library, 0, NULL);
+  aus_upkeep_start (widget);
 }
 
 static void
@@ -264,6 +303,7 @@ aus_window_class_init (AusWindowClass *klass)
 
   G_OBJECT_CLASS (klass)->finalize = aus_window_finalize;
 
+  g_type_ensure (AUS_TYPE_FAILURE_PAGE);
   g_type_ensure (AUS_TYPE_PATIENTS_PAGE);
   gtk_widget_class_set_template_from_resource (widget_class, "/org/auscult/Auscult/window.ui");
   gtk_widget_class_bind_template_child (widget_class, AusWindow, stack);
@@ -307,6 +347,7 @@ aus_window_new (GtkApplication *application, const char *library_path)
   AusWindow *self = g_object_new (AUS_TYPE_WINDOW, "application", application, NULL);
 
   self->library_path = g_strdup (library_path);
+  aus_upkeep_attach (GTK_WIDGET (self), library_path, show_failure);
   show_screen (self, "opening", NULL);
   gtk_widget_activate_action (GTK_WIDGET (self), "win.open-library", NULL);
 

@@ -10,7 +10,9 @@
 #include "analysis/model.h"
 #include "input/devices/serial-port.h"
 #include "input/limits.h"
+#include "library/backup.h"
 #include "report/json-writer.h"
+#include "session/recover.h"
 
 void
 aus_print (const char *format, ...)
@@ -47,13 +49,21 @@ aus_command_warn (const char *file, const char *warning)
 }
 
 static char *
-add_remedy (const GError *error)
+add_remedy (AusCommand *self, const GError *error)
 {
   static const char *const options[] = {
     [AUS_INPUT_ERROR_NEEDS_RATE] = "--rate HZ",
     [AUS_INPUT_ERROR_NEEDS_CHANNEL] = "--channel N|NAME",
     [AUS_INPUT_ERROR_NEEDS_BAUD] = "--baud N",
   };
+
+  g_autofree char *last = aus_library_error_is_damage (error)
+                              ? aus_backup_find_last (aus_command_get_library_path (self))
+                              : NULL;
+
+  if (last != NULL)
+    return g_strdup_printf (_ ("%s. To go back to the last backup, give the command: restore '%s'"),
+                            error->message, last);
 
   return error->domain == AUS_INPUT_ERROR
              ? g_strdup_printf (_ ("%s. Give %s"), error->message, options[error->code])
@@ -63,7 +73,7 @@ add_remedy (const GError *error)
 int
 aus_command_fail (AusCommand *self, const char *file, const GError *error)
 {
-  g_autofree char *message = add_remedy (error);
+  g_autofree char *message = add_remedy (self, error);
 
   if (self->json)
     {
@@ -205,16 +215,36 @@ aus_command_parse_method (AusCommand *self, const char *text, const char *model,
   return FALSE;
 }
 
+const char *
+aus_command_get_library_path (AusCommand *self)
+{
+  g_autofree char *given = self->library_path;
+
+  self->library_path =
+      given != NULL ? g_canonicalize_filename (given, NULL) : aus_library_get_default_path ();
+
+  return self->library_path;
+}
+
 AusLibrary *
 aus_command_open_library (AusCommand *self)
 {
-  g_autofree char *path =
-      self->library_path != NULL ? g_strdup (self->library_path) : aus_library_get_default_path ();
   g_autoptr (GError) error = NULL;
-  AusLibrary *library = aus_library_open (path, &error);
+  AusLibrary *library = aus_library_open (aus_command_get_library_path (self), &error);
+  g_autofree char *news = NULL;
+  AusRecovered recovered;
 
   if (library == NULL)
-    aus_command_fail (self, NULL, error);
+    {
+      aus_command_fail (self, NULL, error);
+      return NULL;
+    }
+
+  /* On a full disk, the library can still be read. */
+  news = aus_recover (library, &recovered, &error) ? aus_recovered_describe (&recovered)
+                                                   : g_strdup (error->message);
+  if (news != NULL)
+    aus_command_warn (NULL, news);
 
   return library;
 }

@@ -85,6 +85,9 @@ int aus_cli_session_show (AusCommand *command);
 int aus_cli_session_edit (AusCommand *command);
 int aus_cli_session_reanalyze (AusCommand *command);
 int aus_cli_export (AusCommand *command);
+int aus_cli_check (AusCommand *command);
+int aus_cli_backup (AusCommand *command);
+int aus_cli_restore (AusCommand *command);
 int aus_cli_cough (AusCommand *command);
 int aus_cli_monitor (AusCommand *command);
 int aus_cli_night_import (AusCommand *command);
@@ -110,7 +113,8 @@ AusSource *aus_command_create_source (AusCommand *self, const char *spec);
 /* Reports a failure of one file or, for NULL, of the command. */
 int aus_command_fail (AusCommand *self, const char *file, const GError *error);
 void aus_command_warn (const char *file, const char *warning);
-/* Reports a failure itself. */
+const char *aus_command_get_library_path (AusCommand *self);
+/* Also recovers what was interrupted. It reports a failure itself. */
 AusLibrary *aus_command_open_library (AusCommand *self);
 /* Parses a command whose one argument is an id, and opens the library. Where either fails, it says
  * so, sets the exit status, and returns NULL. */

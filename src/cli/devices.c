@@ -5,6 +5,7 @@
 
 #include "cli/command.h"
 #include "input/devices/probe.h"
+#include "input/devices/sandbox.h"
 #include "input/devices/serial-port.h"
 #include "input/devices/sound-card.h"
 #include "report/json-writer.h"
@@ -66,6 +67,8 @@ list (AusCommand *command)
 
   if (devices == NULL)
     return aus_command_fail (command, NULL, error);
+  if (!aus_sandbox_check (AUS_SANDBOX_INFO, AUS_PERMISSION_SERIAL, &error))
+    aus_command_warn (NULL, error->message);
   if (devices->len == 0)
     aus_command_warn (NULL, _ ("No microphone was found"));
 

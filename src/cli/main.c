@@ -49,6 +49,9 @@ static const Entry entries[] = {
   { "night show", aus_cli_night_show, "ID", N_ ("Show a night’s coughs") },
   { "night edit", aus_cli_night_edit, "ID", N_ ("Change a night’s notes, or strike out a cough") },
   { "night delete", aus_cli_night_delete, "ID", N_ ("Delete a night") },
+  { "check", aus_cli_check, "", N_ ("Read the whole library, and say whether it is sound") },
+  { "backup", aus_cli_backup, "PATH", N_ ("Copy the library, even while it is in use") },
+  { "restore", aus_cli_restore, "PATH", N_ ("Put a backup in the library’s place") },
   { "export", aus_cli_export, "--session ID | --night ID --format FORMAT --output PATH",
     N_ ("Write a session or a night to a file") },
 };
@@ -133,7 +136,7 @@ main (int argc, char **argv)
   AusCommand command = { .alarm_coughs = AUS_DEFAULT_ALARM_COUGHS };
   int status;
 
-  aus_locale_init ();
+  aus_start_up ();
 
   /* A script sees each result as soon as it is ready. */
   setvbuf (stdout, NULL, _IOLBF, 0);

@@ -205,7 +205,7 @@ aus_cli_patient_list (AusCommand *command)
   if (library == NULL)
     return EXIT_FAILURE;
 
-  patients = aus_patients_search (library, search, &error);
+  patients = aus_patients_search (library, search, AUS_ALL_PATIENTS, &error);
   if (patients == NULL)
     return aus_command_fail (command, NULL, error);
 

@@ -85,11 +85,15 @@ record (AusCommand *command, AusLibrary *library, const AusSession *session, gui
 
   if (run.examination != NULL)
     {
-      g_autofree char *mishaps = aus_words_mishaps (run.examination->recordings[position - 1]);
+      const AusRecording *take = run.examination->recordings[position - 1];
+      const char *trouble = aus_recorder_get_view (recorder)->trouble;
+      g_autofree char *mishaps = take != NULL ? aus_words_mishaps (take) : NULL;
 
       status = aus_show_session (command, library, run.examination->session->id);
       if (mishaps != NULL)
         aus_command_warn (NULL, mishaps);
+      if (trouble != NULL)
+        run.take_error = g_error_new_literal (G_IO_ERROR, G_IO_ERROR_FAILED, trouble);
       aus_examination_unref (run.examination);
     }
 

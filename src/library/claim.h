@@ -19,4 +19,9 @@ typedef enum
 AusClaim *aus_claim_take (AusLibrary *library, AusClaimKind kind, gint64 id);
 void aus_claim_free (AusClaim *self);
 
+/* Whether any program holds one. */
+gboolean aus_claims_exist (AusLibrary *library);
+/* Returns the ids, as gint64, of the rows of a kind that are unfinished, claimed or not. */
+GArray *aus_claims_list_unfinished (AusLibrary *library, AusClaimKind kind, GError **error);
+
 G_DEFINE_AUTOPTR_CLEANUP_FUNC (AusClaim, aus_claim_free)

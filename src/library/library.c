@@ -13,6 +13,10 @@
 /* Long enough for another program's import to end. */
 #define BUSY_TIMEOUT_MS 30000
 #define MAX_REBUILD_IN_MEMORY_BYTES 100000000
+/* Checking a larger file would hold up each start. */
+#define MAX_CHECK_AT_OPENING_BYTES 16000000
+/* Enough for a take's last samples and its analysis. */
+#define RESERVE_BYTES (1 << 19)
 
 struct _AusTransaction
 {
@@ -21,7 +25,6 @@ struct _AusTransaction
   gboolean committed;
 };
 
-G_DEFINE_QUARK (aus_library_error, aus_library_error)
 G_DEFINE_FINAL_TYPE (AusLibrary, aus_library, G_TYPE_OBJECT)
 
 static void
@@ -48,65 +51,6 @@ aus_library_init (AusLibrary *self)
   g_rec_mutex_init (&self->lock);
 }
 
-static gboolean
-fail_unwritable (AusLibrary *self, const char *cause, GError **error)
-{
-  g_autofree char *name = g_filename_display_name (self->path);
-
-  g_set_error (error, AUS_LIBRARY_ERROR, AUS_LIBRARY_ERROR_UNWRITABLE,
-               _ ("The library “%s” cannot be written: %s"), name, cause);
-
-  return FALSE;
-}
-
-gboolean
-aus_library_fail_damaged (AusLibrary *self, GError **error)
-{
-  g_autofree char *name = g_filename_display_name (self->path);
-
-  g_set_error (error, AUS_LIBRARY_ERROR, AUS_LIBRARY_ERROR_DAMAGED,
-               _ ("The library “%s” is damaged"), name);
-
-  return FALSE;
-}
-
-gboolean
-aus_library_fail (AusLibrary *self, GError **error)
-{
-  g_autofree char *name = g_filename_display_name (self->path);
-  int system_error = sqlite3_system_errno (self->db);
-
-  switch (sqlite3_errcode (self->db) & 0xff)
-    {
-    case SQLITE_NOTADB:
-      g_set_error (error, AUS_LIBRARY_ERROR, AUS_LIBRARY_ERROR_NOT_A_LIBRARY,
-                   _ ("“%s” is not an Auscult library"), name);
-      return FALSE;
-
-    case SQLITE_CORRUPT:
-      return aus_library_fail_damaged (self, error);
-
-    case SQLITE_FULL:
-      return fail_unwritable (self, _ ("The disk is full"), error);
-
-    case SQLITE_BUSY:
-      return fail_unwritable (self, _ ("Another program is keeping it locked"), error);
-
-    case SQLITE_READONLY:
-      return fail_unwritable (self, _ ("It or its folder is read-only"), error);
-
-    case SQLITE_CANTOPEN:
-    case SQLITE_IOERR:
-      return fail_unwritable (
-          self, system_error != 0 ? g_strerror (system_error) : sqlite3_errmsg (self->db), error);
-
-    default:
-      g_set_error (error, AUS_LIBRARY_ERROR, AUS_LIBRARY_ERROR_FAILED,
-                   _ ("The library “%s” reports: %s"), name, sqlite3_errmsg (self->db));
-      return FALSE;
-    }
-}
-
 gboolean
 aus_library_run_script (AusLibrary *self, const char *sql, GError **error)
 {
@@ -116,15 +60,21 @@ aus_library_run_script (AusLibrary *self, const char *sql, GError **error)
          aus_library_fail (self, error);
 }
 
+static gint64
+get_size (AusLibrary *self)
+{
+  GStatBuf status;
+
+  return g_stat (self->path, &status) == 0 ? status.st_size : 0;
+}
+
 /* secure_delete wipes a row where it lies, but not the copies that it left in other pages when
  * SQLite moved it between them. Only rebuilding the file removes those. */
 gboolean
 aus_library_purge (AusLibrary *self, GError **error)
 {
   g_autoptr (GRecMutexLocker) locker = g_rec_mutex_locker_new (&self->lock);
-  GStatBuf status;
-  gboolean is_large =
-      g_stat (self->path, &status) == 0 && status.st_size > MAX_REBUILD_IN_MEMORY_BYTES;
+  gboolean is_large = get_size (self) > MAX_REBUILD_IN_MEMORY_BYTES;
   gboolean rebuilt = aus_library_run_script (
       self, is_large ? "PRAGMA temp_store = FILE; VACUUM" : "VACUUM", error);
 
@@ -154,9 +104,9 @@ create_private_file (AusLibrary *self, GError **error)
   if (fd >= 0)
     close (fd);
   else if (errno != EEXIST)
-    return fail_unwritable (self, g_strerror (errno), error);
+    return aus_library_fail_unwritable (self, g_strerror (errno), error);
   else if (g_file_test (self->path, G_FILE_TEST_IS_DIR))
-    return fail_unwritable (self, g_strerror (EISDIR), error);
+    return aus_library_fail_unwritable (self, g_strerror (EISDIR), error);
 
   return TRUE;
 }
@@ -166,8 +116,6 @@ open_database (AusLibrary *self, GError **error)
 {
   if (sqlite3_open_v2 (self->path, &self->db, SQLITE_OPEN_READWRITE, NULL) != SQLITE_OK)
     return aus_library_fail (self, error);
-  if (sqlite3_db_readonly (self->db, "main"))
-    return fail_unwritable (self, _ ("It or its folder is read-only"), error);
 
   sqlite3_busy_timeout (self->db, BUSY_TIMEOUT_MS);
 
@@ -177,6 +125,8 @@ open_database (AusLibrary *self, GError **error)
                                  "PRAGMA foreign_keys = ON;"
                                  "PRAGMA secure_delete = ON;"
                                  "PRAGMA synchronous = FULL;"
+                                 "PRAGMA cell_size_check = ON;"
+                                 "PRAGMA journal_size_limit = 8000000;"
                                  "PRAGMA temp_store = MEMORY;"
                                  "PRAGMA trusted_schema = OFF;",
                                  error);
@@ -192,11 +142,49 @@ aus_library_open (const char *path, GError **error)
   self = g_object_new (AUS_TYPE_LIBRARY, NULL);
   self->path = g_canonicalize_filename (path, NULL);
 
-  if (!create_private_file (self, error) || !open_database (self, error) ||
-      !aus_schema_prepare (self, error))
+  if (!create_private_file (self, error) || !open_database (self, error))
     return NULL;
 
-  return g_steal_pointer (&self);
+  if (sqlite3_db_readonly (self->db, "main"))
+    aus_library_fail_unwritable (self, _ ("It or its folder is read-only"), error);
+  else if ((get_size (self) > MAX_CHECK_AT_OPENING_BYTES ||
+            aus_library_check_pages (self, error)) &&
+           aus_schema_prepare (self, error))
+    return g_steal_pointer (&self);
+
+  return NULL;
+}
+
+AusLibrary *
+aus_library_open_to_read (const char *path, GError **error)
+{
+  g_autoptr (AusLibrary) self = g_object_new (AUS_TYPE_LIBRARY, NULL);
+  g_autofree char *name = g_filename_display_name (path);
+
+  self->path = g_canonicalize_filename (path, NULL);
+  if (g_file_test (path, G_FILE_TEST_IS_REGULAR))
+    return open_database (self, error) && aus_schema_recognise (self, error)
+               ? g_steal_pointer (&self)
+               : NULL;
+
+  g_set_error (error, G_IO_ERROR, G_IO_ERROR_NOT_FOUND, _ ("There is no file “%s”"), name);
+
+  return NULL;
+}
+
+/* The file has no name, so it goes with the program. */
+int
+aus_library_reserve_space (AusLibrary *self)
+{
+  g_autofree char *folder = g_path_get_dirname (sqlite3_db_filename (self->db, "main"));
+  int fd = open (folder, O_TMPFILE | O_WRONLY | O_CLOEXEC, 0600);
+
+  if (fd < 0 || fallocate (fd, 0, 0, RESERVE_BYTES) == 0)
+    return fd;
+
+  close (fd);
+
+  return -1;
 }
 
 gboolean

@@ -18,6 +18,8 @@ typedef enum
 } AusLibraryError;
 
 GQuark aus_library_error_quark (void);
+/* Whether a backup is the remedy. The error may be NULL. */
+gboolean aus_library_error_is_damage (const GError *error);
 
 /* The one SQLite file that holds everything. Any thread may use it; calls wait for the disk and for
  * each other, so the window makes none on its main thread. */
@@ -27,6 +29,16 @@ G_DECLARE_FINAL_TYPE (AusLibrary, aus_library, AUS, LIBRARY, GObject)
 char *aus_library_get_default_path (void);
 /* Creates the file where it is missing. A file that is refused is left as it was. */
 AusLibrary *aus_library_open (const char *path, GError **error);
+/* Reads every page of the file, and fails where one is damaged. Opening does that by itself for a
+ * small library. Once damage has been seen, nothing more is written. */
+gboolean aus_library_check_pages (AusLibrary *self, GError **error);
+/* The same through a connection of its own, which holds nobody up. */
+gboolean aus_library_check_file (const char *path, GError **error);
+/* Also compares the indices with the tables, and follows every reference. */
+gboolean aus_library_check_structure (AusLibrary *self, GError **error);
+
+/* Sets a little of the disk aside, until the descriptor is closed. Returns -1 where it cannot. */
+int aus_library_reserve_space (AusLibrary *self);
 /* Whether a path names the library's own file, or one of the journals beside it. */
 gboolean aus_library_owns_path (AusLibrary *self, const char *path);
 

@@ -162,6 +162,13 @@ aus_nights_find_with_file (AusLibrary *library, const char *file_hash)
 }
 
 gboolean
+aus_night_mark_interrupted (AusLibrary *library, gint64 id, GError **error)
+{
+  return aus_query_run (library, error, "UPDATE night SET state = ? WHERE id = ?", "ix",
+                        AUS_RECORDING_INTERRUPTED, id) >= 0;
+}
+
+gboolean
 aus_night_save_notes (AusLibrary *library, gint64 id, const char *notes, GError **error)
 {
   return check_found (

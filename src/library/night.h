@@ -36,6 +36,7 @@ GPtrArray *aus_nights_list (AusLibrary *library, gint64 patient_id, GError **err
 /* The latest night that was counted from the file with this hash, or 0. */
 gint64 aus_nights_find_with_file (AusLibrary *library, const char *file_hash);
 
+gboolean aus_night_mark_interrupted (AusLibrary *library, gint64 id, GError **error);
 gboolean aus_night_save_notes (AusLibrary *library, gint64 id, const char *notes, GError **error);
 /* Coughs count from 0. */
 gboolean aus_night_strike_out (AusLibrary *library, gint64 id, guint number, gboolean struck_out,

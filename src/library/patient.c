@@ -237,13 +237,15 @@ aus_patient_delete (AusLibrary *library, gint64 id, GError **error)
 }
 
 GPtrArray *
-aus_patients_search (AusLibrary *library, const char *text, GError **error)
+aus_patients_list_demos (AusLibrary *library, GError **error)
 {
-  return aus_patients_search_first (library, text, G_MAXINT, error);
+  g_autoptr (AusQuery) query = aus_query_new (library, SELECT_PATIENTS " WHERE is_demo", "");
+
+  return read_patients (query, error);
 }
 
 GPtrArray *
-aus_patients_search_first (AusLibrary *library, const char *text, int max_patients, GError **error)
+aus_patients_search (AusLibrary *library, const char *text, int max_patients, GError **error)
 {
   g_autofree char *key = aus_search_key_new (text != NULL ? text : "");
   g_autoptr (AusQuery) query = aus_query_new (

@@ -43,8 +43,9 @@ AusPatient *aus_patient_load (AusLibrary *library, gint64 id, GError **error);
 gboolean aus_patient_delete (AusLibrary *library, gint64 id, GError **error);
 
 /* Lists by name those whose name, record number or birth date holds each word of the text. */
-GPtrArray *aus_patients_search (AusLibrary *library, const char *text, GError **error);
-GPtrArray *aus_patients_search_first (AusLibrary *library, const char *text, int max_patients,
-                                      GError **error);
+#define AUS_ALL_PATIENTS G_MAXINT
+GPtrArray *aus_patients_search (AusLibrary *library, const char *text, int max_patients,
+                                GError **error);
+GPtrArray *aus_patients_list_demos (AusLibrary *library, GError **error);
 /* Lists the other patients who may be the same person. */
 GPtrArray *aus_patient_find_duplicates (AusPatient *self, AusLibrary *library, GError **error);

@@ -6,6 +6,10 @@
 #include "library/dates.h"
 #include "library/query.h"
 
+#define SELECT_RECORDINGS                                                                          \
+  "SELECT id, session_id, position, started, source, channel, file_name, file_start, device,"      \
+  " serial_number, file_hash, rate_hz, n_overflows, state, in_use FROM recording"
+
 void
 aus_recording_free (AusRecording *self)
 {
@@ -79,39 +83,59 @@ aus_recording_use (AusLibrary *library, gint64 id, GError **error)
          aus_transaction_commit (transaction, error);
 }
 
+static AusRecording *
+read_row (AusQuery *query)
+{
+  AusRecording *self = g_new0 (AusRecording, 1);
+
+  self->id = aus_query_read_int (query);
+  self->session_id = aus_query_read_int (query);
+  self->position = (guint) aus_query_read_int (query);
+  self->started = aus_query_read_time (query);
+  self->origin.source = aus_query_read_string (query);
+  self->origin.channel = aus_query_read_string (query);
+  self->origin.file_name = aus_query_read_string (query);
+  self->origin.file_start = aus_query_read_double (query);
+  self->origin.device = aus_query_read_string (query);
+  self->origin.serial_number = aus_query_read_string (query);
+  self->file_hash = aus_query_read_string (query);
+  self->rate_hz = aus_query_read_double (query);
+  self->n_overflows = (guint) aus_query_read_int (query);
+  self->state = (AusRecordingState) aus_query_read_int (query);
+  self->in_use = aus_query_read_int (query) != 0;
+
+  return self;
+}
+
+AusRecording *
+aus_recording_load_unfinished (AusLibrary *library, gint64 id, GError **error)
+{
+  g_autoptr (AusQuery) query = aus_query_new (library, SELECT_RECORDINGS " WHERE id = ?", "x", id);
+
+  if (aus_query_next (query))
+    return read_row (query);
+
+  if (aus_query_finish (query, error))
+    aus_library_fail_damaged (library, error);
+
+  return NULL;
+}
+
 GPtrArray *
 aus_recordings_list (AusLibrary *library, gint64 session_id, GError **error)
 {
   g_autoptr (GPtrArray) recordings =
       g_ptr_array_new_with_free_func ((GDestroyNotify) aus_recording_free);
   g_autoptr (AusQuery) query =
-      aus_query_new (library,
-                     "SELECT id, position, started, source, channel, file_name, file_start, device,"
-                     " serial_number, file_hash, rate_hz, n_overflows, state, in_use"
-                     " FROM recording WHERE session_id = ? AND state != ? ORDER BY id",
+      aus_query_new (library, SELECT_RECORDINGS " WHERE session_id = ? AND state != ? ORDER BY id",
                      "xi", session_id, AUS_RECORDING_IN_PROGRESS);
 
   while (aus_query_next (query))
     {
-      AusRecording *self = g_new0 (AusRecording, 1);
+      AusRecording *self = read_row (query);
       g_autoptr (GArray) corrections = NULL;
 
       g_ptr_array_add (recordings, self);
-      self->session_id = session_id;
-      self->id = aus_query_read_int (query);
-      self->position = (guint) aus_query_read_int (query);
-      self->started = aus_query_read_time (query);
-      self->origin.source = aus_query_read_string (query);
-      self->origin.channel = aus_query_read_string (query);
-      self->origin.file_name = aus_query_read_string (query);
-      self->origin.file_start = aus_query_read_double (query);
-      self->origin.device = aus_query_read_string (query);
-      self->origin.serial_number = aus_query_read_string (query);
-      self->file_hash = aus_query_read_string (query);
-      self->rate_hz = aus_query_read_double (query);
-      self->n_overflows = (guint) aus_query_read_int (query);
-      self->state = (AusRecordingState) aus_query_read_int (query);
-      self->in_use = aus_query_read_int (query) != 0;
 
       if (aus_analyses_load (&self->analyses, library, self->id, error))
         corrections = aus_corrections_load (library, self->id, error);

@@ -4,6 +4,7 @@
 
 #include <glib/gi18n.h>
 
+#include "library/backup.h"
 #include "library/query.h"
 #include "schema-resources.h"
 
@@ -37,8 +38,7 @@ read_format (AusLibrary *library, GError **error)
     return 0;
 
   if (application_id != APPLICATION_ID || format < 1)
-    g_set_error (error, AUS_LIBRARY_ERROR, AUS_LIBRARY_ERROR_NOT_A_LIBRARY,
-                 _ ("“%s” is not an Auscult library"), name);
+    aus_library_fail_foreign (library, error);
   else if (format > CURRENT_FORMAT)
     g_set_error (
         error, AUS_LIBRARY_ERROR, AUS_LIBRARY_ERROR_NEWER,
@@ -60,6 +60,14 @@ run_migration (AusLibrary *library, gint64 format, GError **error)
 }
 
 static gboolean
+back_up_format (AusLibrary *library, gint64 format, GError **error)
+{
+  g_autofree char *path = g_strdup_printf ("%s.format-%d", library->path, (int) format);
+
+  return aus_backup_make (library->path, path, error);
+}
+
+static gboolean
 migrate (AusLibrary *library, GError **error)
 {
   g_autoptr (AusTransaction) transaction = aus_transaction_begin (library, error);
@@ -68,7 +76,8 @@ migrate (AusLibrary *library, GError **error)
   /* Another program may have got here first. */
   gint64 format = transaction != NULL ? read_format (library, error) : -1;
 
-  if (format < 0)
+  if (format < 0 ||
+      (format > 0 && format < CURRENT_FORMAT && !back_up_format (library, format, error)))
     return FALSE;
 
   for (; format < CURRENT_FORMAT; format++)
@@ -94,6 +103,14 @@ use_write_ahead_log (AusLibrary *library, GError **error)
     }
 
   return TRUE;
+}
+
+gboolean
+aus_schema_recognise (AusLibrary *library, GError **error)
+{
+  gint64 format = read_format (library, error);
+
+  return format != 0 ? format > 0 : aus_library_fail_foreign (library, error);
 }
 
 gboolean

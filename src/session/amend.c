@@ -103,6 +103,29 @@ analyse_take (AusLibrary *library, AusRecording *take, GError **error)
 }
 
 gboolean
+aus_amend_finish_interrupted (AusLibrary *library, AusRecording *take, GError **error)
+{
+  g_autoptr (AusTransaction) transaction = aus_transaction_begin (library, error);
+  g_autoptr (GPtrArray) others =
+      transaction != NULL ? aus_recordings_list (library, take->session_id, error) : NULL;
+  gboolean superseded = FALSE;
+
+  for (guint i = 0; others != NULL && i < others->len; i++)
+    {
+      const AusRecording *other = others->pdata[i];
+
+      superseded |= other->position == take->position && other->in_use && other->id > take->id;
+    }
+
+  take->state = AUS_RECORDING_INTERRUPTED;
+
+  return others != NULL && analyse_take (library, take, error) &&
+         aus_recording_save_progress (take, library, error) &&
+         (superseded || aus_recording_use (library, take->id, error)) &&
+         score_and_commit (transaction, library, take->session_id, error);
+}
+
+gboolean
 aus_amend_analyse_again (AusLibrary *library, gint64 session_id, GError **error)
 {
   g_autoptr (AusTransaction) transaction = aus_transaction_begin (library, error);

@@ -2,7 +2,7 @@
 
 #pragma once
 
-#include "library/library.h"
+#include "library/recording.h"
 
 /* Changes to a stored session. Each is one transaction, and lets the session's stored scores
  * follow. */
@@ -20,3 +20,7 @@ gboolean aus_amend_move_take (AusLibrary *library, gint64 session_id, guint from
 
 /* Analyses every take again with today's methods. The clinician's corrections stay. */
 gboolean aus_amend_analyse_again (AusLibrary *library, gint64 session_id, GError **error);
+
+/* Analyses what is stored of a take that is in progress, and marks it as interrupted. It is put in
+ * use unless its position has been recorded since. */
+gboolean aus_amend_finish_interrupted (AusLibrary *library, AusRecording *take, GError **error);

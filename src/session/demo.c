@@ -49,15 +49,14 @@ aus_demo_ensure (AusLibrary *library, GError **error)
 {
   g_autoptr (AusTransaction) transaction = aus_transaction_begin (library, error);
   g_autoptr (GPtrArray) patients =
-      transaction != NULL ? aus_patients_search (library, NULL, error) : NULL;
+      transaction != NULL ? aus_patients_list_demos (library, error) : NULL;
   g_autoptr (AusPatient) patient = NULL;
 
   if (patients == NULL)
     return NULL;
 
-  for (guint i = 0; i < patients->len; i++)
-    if (AUS_PATIENT (patients->pdata[i])->is_demo)
-      return g_object_ref (patients->pdata[i]);
+  if (patients->len > 0)
+    return g_object_ref (patients->pdata[0]);
 
   patient = add_demo (library, error);
 

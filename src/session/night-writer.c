@@ -2,6 +2,8 @@
 
 #include "session/night-writer.h"
 
+#include <unistd.h>
+
 #include "library/claim.h"
 #include "library/tallies.h"
 
@@ -19,6 +21,7 @@ struct _AusNightWriter
   AusTallyMark mark;
   GAsyncQueue *nudges;
   int stopped; /* atomic */
+  int reserve; /* Room for what is waiting at the end, where the disk has filled. */
   GThread *thread;
 };
 
@@ -81,6 +84,7 @@ aus_night_writer_start (AusNight *night, AusLibrary *library, GMutex *lock, char
   self = g_new0 (AusNightWriter, 1);
   *self = (AusNightWriter){ night, library, g_steal_pointer (&claim),
                             lock,  fault,   .nudges = g_async_queue_new () };
+  self->reserve = aus_library_reserve_space (library);
   self->thread = g_thread_new ("night", run, self);
 
   return self;
@@ -100,6 +104,8 @@ aus_night_writer_finish (AusNightWriter *self, GError **error)
   g_atomic_int_set (&self->stopped, TRUE);
   aus_night_writer_nudge (self);
   g_thread_join (self->thread);
+  if (self->reserve >= 0)
+    close (self->reserve);
   written = write_news (self, AUS_RECORDING_COMPLETE, error);
 
   g_clear_pointer (&self->claim, aus_claim_free);

@@ -280,6 +280,7 @@ aus_recorder_finalize (GObject *object)
   g_main_context_unref (self->context);
   g_clear_object (&self->listener);
   g_object_unref (self->source);
+  g_free (self->view.trouble);
   g_free (self->warning);
   g_mutex_clear (&self->lock);
 
@@ -375,10 +376,12 @@ aus_recorder_record_finish (AusRecorder *self, GAsyncResult *result, GError **er
 
   g_return_val_if_fail (g_task_is_valid (result, self), NULL);
 
+  g_free (self->view.trouble);
+  self->view.trouble = g_strdup (aus_take_writer_get_trouble (self->writer));
   g_clear_pointer (&self->writer, aus_take_writer_unref);
   examination = g_task_propagate_pointer (G_TASK (result), error);
 
-  if (examination != NULL)
+  if (examination != NULL && self->view.trouble == NULL)
     {
       const AusRecording *take = examination->takes->pdata[examination->takes->len - 1];
 

@@ -22,6 +22,7 @@ typedef struct
   double take_start;
   double take_end;
   GArray *findings;
+  char *trouble; /* What went wrong with a take that was kept all the same, or NULL. */
 } AusLiveView;
 
 /* Listens to a live source, shows it, and records takes from it. Its methods are for the main

@@ -4,6 +4,7 @@
 
 #include <glib/gi18n.h>
 #include <locale.h>
+#include <signal.h>
 
 #include "config.h"
 
@@ -17,9 +18,12 @@ aus_get_build_folder (const char *name)
 }
 
 void
-aus_locale_init (void)
+aus_start_up (void)
 {
   g_autofree char *built = aus_get_build_folder ("po");
+
+  /* A limit on the size of files is then a full disk like any other, and not the end. */
+  signal (SIGXFSZ, SIG_IGN);
 
   /* A locale that is not installed must not turn typographic quotes into question marks. */
   if (setlocale (LC_ALL, "") == NULL || g_str_equal (setlocale (LC_CTYPE, NULL), "C"))

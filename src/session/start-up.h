@@ -4,7 +4,7 @@
 
 /* Sets up the locale and the translations. A program that is not installed uses its build folder's.
  */
-void aus_locale_init (void);
+void aus_start_up (void);
 
 /* A folder of the build beside the running program's, which exists only where that is not
  * installed. */

@@ -28,10 +28,12 @@ struct _AusTakeWriter
   GTask *task;
 
   AusTake *take;
+  gboolean started;
   gint64 n_wanted;
   GAsyncQueue *blocks;
   int stopped;      /* atomic */
   GArray *findings; /* atomic */
+  char *trouble;
 };
 
 static void
@@ -40,7 +42,8 @@ clear (gpointer data)
   AusTakeWriter *self = data;
 
   g_clear_pointer (&self->findings, g_array_unref);
-  g_clear_pointer (&self->take, aus_take_free);
+
+  g_free (self->trouble);
   g_async_queue_unref (self->blocks);
   aus_session_free (self->session);
   g_object_unref (self->library);
@@ -82,8 +85,9 @@ publish_findings (AusTakeWriter *self)
   g_clear_pointer (&unseen, g_array_unref);
 }
 
-static AusExamination *
-write_take (AusTakeWriter *self, GError **error)
+/* Returns how the take ended. */
+static AusRecordingState
+write_blocks (AusTakeWriter *self, GError **error)
 {
   gint64 published_us = 0;
 
@@ -92,13 +96,11 @@ write_take (AusTakeWriter *self, GError **error)
       g_autofree Block *block = g_async_queue_pop (self->blocks);
 
       if (block->n_samples == 0)
-        return aus_take_finish (self->take, block->state, error)
-                   ? aus_examination_load (self->library, self->session->id, error)
-                   : NULL;
+        return block->state;
 
       if (!aus_take_append (self->take, block->samples, block->n_samples, block->n_overflows,
                             error))
-        return NULL;
+        return AUS_RECORDING_INTERRUPTED;
 
       if (g_get_monotonic_time () - published_us >= FINDINGS_INTERVAL_US)
         {
@@ -106,6 +108,32 @@ write_take (AusTakeWriter *self, GError **error)
           published_us = g_get_monotonic_time ();
         }
     }
+}
+
+static AusExamination *
+write_take (AusTakeWriter *self, GError **error)
+{
+  g_autoptr (GError) cut = NULL;
+  g_autoptr (GError) unfinished = NULL;
+  AusRecordingState state = write_blocks (self, &cut);
+  g_autoptr (AusTake) take = g_steal_pointer (&self->take);
+
+  aus_take_writer_stop_early (self);
+  if (!aus_take_finish (take, state, &unfinished) && !aus_take_is_stored (take))
+    {
+      g_propagate_error (error, g_steal_pointer (&unfinished));
+      return NULL;
+    }
+
+  if (unfinished != NULL)
+    self->trouble = g_strdup_printf (
+        _ ("%s. What was stored will be recovered at the next start, once that is mended"),
+        unfinished->message);
+  else if (cut != NULL)
+    self->trouble = g_strdup_printf (
+        _ ("%s. The take was cut short, and what was heard until then is kept"), cut->message);
+
+  return aus_examination_load (self->library, self->session->id, error);
 }
 
 static gpointer
@@ -116,7 +144,6 @@ run (gpointer data)
   GError *error = NULL;
   AusExamination *examination = write_take (self, &error);
 
-  aus_take_writer_stop_early (self);
   aus_take_writer_unref (self);
 
   if (examination != NULL)
@@ -131,6 +158,7 @@ void
 aus_take_writer_start (AusTakeWriter *self, AusSource *source)
 {
   self->take = aus_take_new (self->library, self->session, self->position, source, NULL);
+  self->started = TRUE;
   self->n_wanted = llround (self->seconds * aus_intake_get_rate (source));
   g_thread_unref (g_thread_new ("take", run, aus_take_writer_ref (self)));
 }
@@ -158,7 +186,7 @@ aus_take_writer_end (AusTakeWriter *self, AusRecordingState state)
 {
   Block last = { .state = state };
 
-  if (self->take != NULL)
+  if (self->started)
     g_async_queue_push (self->blocks, g_memdup2 (&last, sizeof last));
   else
     {
@@ -167,6 +195,12 @@ aus_take_writer_end (AusTakeWriter *self, AusRecordingState state)
       g_task_return_new_error (task, G_IO_ERROR, G_IO_ERROR_CLOSED, "%s",
                                _ ("The input closed before the recording began"));
     }
+}
+
+const char *
+aus_take_writer_get_trouble (AusTakeWriter *self)
+{
+  return self->trouble;
 }
 
 void

@@ -22,6 +22,9 @@ gboolean aus_take_writer_feed (AusTakeWriter *self, const float *samples, gsize 
                                guint n_overflows);
 void aus_take_writer_end (AusTakeWriter *self, AusRecordingState state);
 
+/* Once the task is complete: why the take is not as it should be, or NULL. */
+const char *aus_take_writer_get_trouble (AusTakeWriter *self);
+
 /* For any thread. */
 void aus_take_writer_stop_early (AusTakeWriter *self);
 /* Returns the findings so far, or NULL where that was already done since the last samples. */

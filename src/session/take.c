@@ -3,11 +3,13 @@
 #include "session/take.h"
 
 #include <glib/gi18n.h>
+#include <unistd.h>
 
 #include "analysis/analyser.h"
 #include "dsp/fifo.h"
 #include "library/analyses.h"
 #include "library/audio.h"
+#include "library/claim.h"
 #include "session/amend.h"
 #include "session/intake.h"
 
@@ -21,6 +23,8 @@ struct _AusTake
   AusRecording *recording;
   AusAnalyser *analysers[AUS_N_METHODS];
   AusFifo unsaved;
+  AusClaim *claim;
+  int reserve;
 };
 
 AusTake *
@@ -35,6 +39,7 @@ aus_take_new (AusLibrary *library, AusSession *session, guint position, AusSourc
   self = g_new0 (AusTake, 1);
   self->library = g_object_ref (library);
   self->session = session;
+  self->reserve = -1;
   aus_fifo_init (&self->unsaved, 1, 0);
 
   self->recording = g_new0 (AusRecording, 1);
@@ -50,9 +55,19 @@ aus_take_new (AusLibrary *library, AusSession *session, guint position, AusSourc
   return self;
 }
 
+static void
+release_reserve (AusTake *self)
+{
+  if (self->reserve >= 0)
+    close (self->reserve);
+  self->reserve = -1;
+}
+
 void
 aus_take_free (AusTake *self)
 {
+  release_reserve (self);
+  g_clear_pointer (&self->claim, aus_claim_free);
   for (AusMethod method = 0; method < AUS_N_METHODS; method++)
     aus_analyser_free (self->analysers[method]);
   aus_fifo_clear (&self->unsaved);
@@ -69,7 +84,13 @@ add_rows (AusTake *self, GError **error)
 
   self->recording->session_id = self->session->id;
 
-  return aus_recording_add (self->recording, self->library, error);
+  if (!aus_recording_add (self->recording, self->library, error))
+    return FALSE;
+
+  g_clear_pointer (&self->claim, aus_claim_free);
+  self->claim = aus_claim_take (self->library, AUS_CLAIM_RECORDING, self->recording->id);
+
+  return TRUE;
 }
 
 static gboolean
@@ -77,14 +98,20 @@ save_chunk (AusTake *self, gint64 n_samples, GError **error)
 {
   g_autoptr (AusTransaction) transaction = aus_transaction_begin (self->library, error);
   gint64 first = self->unsaved.start;
+  gint64 session_id = self->session->id;
 
   if (transaction == NULL || (first == 0 && !add_rows (self, error)) ||
       !aus_audio_append (self->library, self->recording->id, first,
                          aus_fifo_row (&self->unsaved, first), (gsize) n_samples, error) ||
       !aus_recording_save_progress (self->recording, self->library, error) ||
       !aus_transaction_commit (transaction, error))
-    return FALSE;
+    {
+      self->session->id = session_id;
+      return FALSE;
+    }
 
+  if (first == 0)
+    self->reserve = aus_library_reserve_space (self->library);
   aus_fifo_drop_before (&self->unsaved, first + n_samples);
 
   return TRUE;
@@ -99,14 +126,20 @@ aus_take_append (AusTake *self, const float *samples, gsize n_samples, guint n_o
   self->recording->n_overflows = n_overflows;
   aus_fifo_append (&self->unsaved, samples, n_samples);
 
+  for (AusMethod method = 0; method < AUS_N_METHODS; method++)
+    aus_analyser_push (self->analysers[method], samples, n_samples);
+
   while (self->unsaved.end - self->unsaved.start >= chunk_samples)
     if (!save_chunk (self, chunk_samples, error))
       return FALSE;
 
-  for (AusMethod method = 0; method < AUS_N_METHODS; method++)
-    aus_analyser_push (self->analysers[method], samples, n_samples);
-
   return TRUE;
+}
+
+gboolean
+aus_take_is_stored (AusTake *self)
+{
+  return self->unsaved.start > 0;
 }
 
 GArray *
@@ -129,6 +162,7 @@ aus_take_finish (AusTake *self, AusRecordingState state, GError **error)
       return FALSE;
     }
 
+  release_reserve (self);
   if (n_unsaved > 0 && !save_chunk (self, n_unsaved, error))
     return FALSE;
 

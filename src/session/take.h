@@ -15,9 +15,12 @@ AusTake *aus_take_new (AusLibrary *library, AusSession *session, guint position,
                        const char *file_hash);
 void aus_take_free (AusTake *self);
 
-/* The samples come from an AusIntake. The overflows are those since the take began. */
+/* The samples come from an AusIntake. The overflows are those since the take began. After a failure
+ * the take can still be finished: it has kept the samples, and some room on the disk. */
 gboolean aus_take_append (AusTake *self, const float *samples, gsize n_samples, guint n_overflows,
                           GError **error);
+/* Whether any of it is in the library. */
+gboolean aus_take_is_stored (AusTake *self);
 GArray *aus_take_copy_findings (AusTake *self);
 /* Stores the analyses, puts the take in use, and scores the session again. */
 gboolean aus_take_finish (AusTake *self, AusRecordingState state, GError **error);

@@ -9,7 +9,7 @@
 
 /* The network answers once for every two frames. */
 #define STEP_SAMPLES (2 * AUS_COUGH_HOP)
-#define STEP_SECONDS ((double) STEP_SAMPLES / AUS_COUGH_RATE_HZ)
+
 #define BLOCK_SAMPLES 16384
 
 /* An onset is a hill in the network's answer. Nobody coughs twice within 160 ms. */
@@ -23,6 +23,8 @@
 #define BANDS_PER_GROUP 8
 /* After this much quiet the network remembers nothing else, so more can be left out unnoticed. */
 #define QUIET_STEPS_KEPT 80
+/* The quiet before a sound is given too, since the answer for an onset may come ahead of it. */
+#define LEAD_IN_FRAMES 24
 
 /* A cough whose end has not come. Its times count in steps. */
 typedef struct
@@ -43,7 +45,7 @@ struct _AusCoughDetector
   AusFifo sound;
   AusFifo frames;
   gint64 n_quiet;
-  gint64 n_skipped;
+
   GArray *asked; /* The steps that the network has yet to answer for, as gint64. */
 
   gint64 step;
@@ -129,27 +131,28 @@ frame_cb (const float *features, gpointer user_data)
 {
   AusCoughDetector *self = user_data;
   AusFifo *frames = &self->frames;
-  gint64 step = frames->end / 2;
 
   aus_fifo_append (frames, features, 1);
   if (frames->end % 2 != 0)
     return;
 
-  self->n_quiet = is_quiet (features) && is_quiet (aus_fifo_row (frames, frames->start))
+  self->n_quiet = is_quiet (features) && is_quiet (aus_fifo_row (frames, frames->end - 2))
                       ? self->n_quiet + 1
                       : 0;
 
   if (self->n_quiet > QUIET_STEPS_KEPT)
-    self->n_skipped++;
-  else
     {
-      g_array_append_val (self->asked, step);
-      for (gint64 i = frames->start; i < frames->end; i++)
-        {
-          aus_inference_feed (self->inference, 0, aus_fifo_row (frames, i), 1);
-          aus_inference_feed (self->inference, 1,
-                              aus_fifo_row (frames, i) + AUS_N_COUGH_BAND_FEATURES, 1);
-        }
+      aus_fifo_drop_before (frames, MAX (frames->end - LEAD_IN_FRAMES, frames->start));
+      return;
+    }
+
+  for (gint64 i = frames->start; i < frames->end; i++)
+    {
+      if (i % 2 == 0)
+        g_array_append_vals (self->asked, &(gint64){ i / 2 }, 1);
+      aus_inference_feed (self->inference, 0, aus_fifo_row (frames, i), 1);
+      aus_inference_feed (self->inference, 1, aus_fifo_row (frames, i) + AUS_N_COUGH_BAND_FEATURES,
+                          1);
     }
 
   aus_fifo_drop_before (frames, frames->end);
@@ -221,10 +224,4 @@ aus_cough_detector_finish (AusCoughDetector *self)
   aus_inference_finish (self->inference);
   close_hill (self);
   close_cough (self, self->step + 1);
-}
-
-double
-aus_cough_detector_get_skipped (AusCoughDetector *self)
-{
-  return (double) self->n_skipped * STEP_SECONDS;
 }

@@ -29,7 +29,5 @@ void aus_cough_detector_free (AusCoughDetector *self);
 
 void aus_cough_detector_push (AusCoughDetector *self, const float *samples, gsize n_samples);
 void aus_cough_detector_finish (AusCoughDetector *self);
-/* The time that was too quiet to be given to the network. */
-double aus_cough_detector_get_skipped (AusCoughDetector *self);
 
 G_DEFINE_AUTOPTR_CLEANUP_FUNC (AusCoughDetector, aus_cough_detector_free)

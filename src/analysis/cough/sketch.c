@@ -39,6 +39,30 @@ get_basis (void)
   return (const Cells *) basis;
 }
 
+/* Words lie in how the spectrum changes, and 25 components of that can still be understood. So
+ * every frame gets the spectrum of the whole sound, and keeps only its own loudness. */
+static void
+freeze_spectrum (Cells *cells, guint n_segments)
+{
+  guint n_frames = n_segments * AUS_SKETCH_FRAMES;
+  float loudness[AUS_SKETCH_MAX_SEGMENTS * AUS_SKETCH_FRAMES] = { 0 };
+  float spectrum[AUS_SKETCH_BANDS] = { 0 };
+  float total = 1e-20f;
+
+  for (guint i = 0; i < n_frames * AUS_SKETCH_BANDS; i++)
+    {
+      float cell = cells[i / AUS_SKETCH_CELLS][i % AUS_SKETCH_CELLS];
+
+      loudness[i / AUS_SKETCH_BANDS] += cell;
+      spectrum[i % AUS_SKETCH_BANDS] += cell;
+      total += cell;
+    }
+
+  for (guint i = 0; i < n_frames * AUS_SKETCH_BANDS; i++)
+    cells[i / AUS_SKETCH_CELLS][i % AUS_SKETCH_CELLS] =
+        loudness[i / AUS_SKETCH_BANDS] * spectrum[i % AUS_SKETCH_BANDS] / total;
+}
+
 /* Cells are the fourth root of power. Plain magnitudes would spend every component on the first
  * burst. */
 float
@@ -69,6 +93,8 @@ aus_sketch_measure (const float *samples, gsize n_samples, guint n_segments, Cel
   for (guint segment = 0; segment < n_segments; segment++)
     for (guint i = 0; i < AUS_SKETCH_CELLS; i++)
       cells[segment][i] = sqrtf (sqrtf (cells[segment][i] / loudest));
+
+  freeze_spectrum (cells, n_segments);
 
   return 10 * log10f (loudest);
 }

@@ -52,7 +52,7 @@ file_chosen (gpointer widget, const char *const *paths)
 static void
 import_cb (AusNightList *self)
 {
-  aus_choose_sound_files (self, _ ("Import a Night"), FALSE, file_chosen);
+  aus_choose_files (self, _ ("Import a Night"), FALSE, file_chosen);
 }
 
 static void

@@ -86,8 +86,8 @@ search (const AusJob *job, GError **error)
 {
   const char *text = job->data;
 
-  return aus_patients_search_first (job->library, text, *text != '\0' ? MAX_MATCHES + 1 : G_MAXINT,
-                                    error);
+  return aus_patients_search (job->library, text,
+                              *text != '\0' ? MAX_MATCHES + 1 : AUS_ALL_PATIENTS, error);
 }
 
 static void

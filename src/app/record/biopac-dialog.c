@@ -48,7 +48,7 @@ changed_cb (AusBiopacDialog *self)
 
   g_clear_pointer (&self->channels, g_ptr_array_unref);
   adw_combo_row_set_model (self->channel, G_LIST_MODEL (hint));
-  aus_device_test_reset (self->test, *host != '\0');
+  aus_device_test_reset (self->test, AUS_PERMISSION_NETWORK, *host != '\0');
   selected_cb (self);
 }
 

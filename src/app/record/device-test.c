@@ -118,10 +118,13 @@ aus_device_test_run (AusDeviceTest *self, const char *spec, guint baud)
 }
 
 void
-aus_device_test_reset (AusDeviceTest *self, gboolean possible)
+aus_device_test_reset (AusDeviceTest *self, AusPermission permission, gboolean possible)
 {
+  g_autoptr (GError) error = NULL;
+
   g_return_if_fail (AUS_IS_DEVICE_TEST (self));
 
   self->awaited = NULL;
-  show (self, "", NULL, possible);
+  aus_sandbox_check (AUS_SANDBOX_INFO, permission, &error);
+  show (self, error != NULL ? error->message : "", "warning", possible);
 }

@@ -4,7 +4,7 @@
 
 #include <gtk/gtk.h>
 
-#include "input/options.h"
+#include "input/devices/sandbox.h"
 
 /* Tells whoever asked for a device to be set up which source it is. */
 typedef void (*AusSetUpFunc) (gpointer widget, const char *spec);
@@ -15,5 +15,6 @@ typedef void (*AusSetUpFunc) (gpointer widget, const char *spec);
 G_DECLARE_FINAL_TYPE (AusDeviceTest, aus_device_test, AUS, DEVICE_TEST, GtkBox)
 
 void aus_device_test_run (AusDeviceTest *self, const char *spec, guint baud);
-/* Forgets the result, and any test that is under way. */
-void aus_device_test_reset (AusDeviceTest *self, gboolean possible);
+/* Forgets the result, and any test that is under way. Where the device's permission has not been
+ * granted, it shows how to. */
+void aus_device_test_reset (AusDeviceTest *self, AusPermission permission, gboolean possible);

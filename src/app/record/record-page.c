@@ -95,10 +95,16 @@ recorded_cb (GObject *object, GAsyncResult *result, gpointer user_data)
   g_autoptr (AusExamination) examination =
       aus_recorder_record_finish (self->recording, result, &error);
 
+  const char *trouble = aus_recorder_get_view (self->recording)->trouble;
+
   if (examination != NULL)
-    set_examination (self, examination, self->current);
-  else
+    set_examination (self, examination,
+                     examination->recordings[self->current - 1] != NULL ? self->current
+                                                                        : self->latest);
+  if (examination == NULL)
     aus_show_error (self, _ ("The Recording Could Not Be Saved"), error->message);
+  else if (trouble != NULL)
+    aus_show_error (self, _ ("The Recording Was Interrupted"), trouble);
 
   g_clear_object (&self->recording);
   update (self);
@@ -196,7 +202,7 @@ import_action (GtkWidget *widget, const char *name, GVariant *parameter)
   if (g_str_equal (name, "record.import-folder"))
     aus_choose_folder (widget, _ ("Import a Folder"), files_chosen);
   else
-    aus_choose_sound_files (widget, _ ("Import Recordings"), TRUE, files_chosen);
+    aus_choose_files (widget, _ ("Import Recordings"), TRUE, files_chosen);
 }
 
 static gboolean

@@ -51,7 +51,7 @@ changed_cb (AusSerialDialog *self)
   else
     gtk_widget_remove_css_class (GTK_WIDGET (self->baud), "error");
   gtk_widget_action_set_enabled (GTK_WIDGET (self), "dialog.save", complete);
-  aus_device_test_reset (self->test, complete);
+  aus_device_test_reset (self->test, AUS_PERMISSION_SERIAL, complete);
 }
 
 static void

@@ -158,7 +158,7 @@ file_chosen (gpointer widget, const char *const *paths)
 static void
 replay_cb (AusSourcePicker *self)
 {
-  aus_choose_sound_files (self, _ ("Replay a File"), FALSE, file_chosen);
+  aus_choose_files (self, _ ("Replay a File"), FALSE, file_chosen);
 }
 
 static void

@@ -6,6 +6,7 @@
 #include <libsoup/soup.h>
 #include <math.h>
 
+#include "input/devices/sandbox.h"
 #include "input/devices/xml-rpc.h"
 #include "input/limits.h"
 #include "input/options.h"
@@ -94,7 +95,10 @@ post (AusBiopac *self, GBytes *call, GError **error)
 static void
 explain (AusBiopac *self, const char *method, const GError *cause, GError **error)
 {
-  if (g_error_matches (cause, G_IO_ERROR, G_IO_ERROR_FAILED))
+  if (!aus_sandbox_check (AUS_SANDBOX_INFO, AUS_PERMISSION_NETWORK, error))
+    return;
+
+  if (self->peer != NULL && g_error_matches (cause, G_IO_ERROR, G_IO_ERROR_FAILED))
     g_set_error (error, G_IO_ERROR, G_IO_ERROR_FAILED, _ ("AcqKnowledge refused %s: %s"), method,
                  cause->message);
   else if (g_error_matches (cause, G_IO_ERROR, G_IO_ERROR_INVALID_DATA))

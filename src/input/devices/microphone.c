@@ -22,6 +22,7 @@ struct _AusMicrophone
   AusStream *stream;
   AusRing *ring;
   int n_overflows; /* atomic */
+  int called;      /* atomic */
 };
 
 G_DEFINE_FINAL_TYPE (AusMicrophone, aus_microphone, AUS_TYPE_SOURCE)
@@ -37,13 +38,28 @@ capture_cb (const void *input, void *output, unsigned long n_frames,
       (flags & paInputOverflow) != 0)
     g_atomic_int_inc (&self->n_overflows);
 
+  g_atomic_int_set (&self->called, TRUE);
+
   return paContinue;
+}
+
+static gboolean
+is_stalled (AusMicrophone *self)
+{
+  g_atomic_int_set (&self->called, FALSE);
+  for (guint ms = 0; ms < STALL_MS / 2 && !g_atomic_int_get (&self->called); ms += POLL_MS)
+    g_usleep (POLL_MS * G_TIME_SPAN_MILLISECOND);
+
+  return !g_atomic_int_get (&self->called);
 }
 
 static void
 aus_microphone_close (AusSource *source)
 {
   AusMicrophone *self = AUS_MICROPHONE (source);
+
+  if (is_stalled (self))
+    aus_stream_abort (self->stream);
 
   /* The callback reads the pointer until the stream has stopped. */
   aus_stream_close (self->stream);

@@ -14,6 +14,8 @@
 #include <sys/stat.h>
 #include <unistd.h>
 
+#include "input/devices/sandbox.h"
+
 #define PORT_PATTERN "^(ttyACM|ttyUSB|rfcomm)[0-9]+$"
 
 static void
@@ -138,12 +140,15 @@ int
 aus_serial_port_open (const char *path, guint baud, GError **error)
 {
   int fd = open (path, O_RDONLY | O_NOCTTY | O_NONBLOCK | O_CLOEXEC);
+  int code;
 
   /* Two readers would each get half of the lines. */
   if (fd >= 0 && flock (fd, LOCK_EX | LOCK_NB) == 0 && configure (fd, baud))
     return fd;
 
-  explain (path, errno, error);
+  code = errno;
+  if (aus_sandbox_check (AUS_SANDBOX_INFO, AUS_PERMISSION_SERIAL, error))
+    explain (path, code, error);
   if (fd >= 0)
     close (fd);
 

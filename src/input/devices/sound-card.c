@@ -179,18 +179,24 @@ aus_stream_start (AusStream *self, GError **error)
 }
 
 void
+aus_stream_abort (AusStream *self)
+{
+  Pa_AbortStream (self->stream);
+}
+
+void
 aus_stream_close (AusStream *self)
 {
-  g_autoptr (GMutexLocker) locker = g_mutex_locker_new (&portaudio_lock);
-
+  /* This waits for the device, so it must not hold up other streams, such as an alarm's. */
   if (self->stream != NULL)
-    {
-      /* Aborting cancels PortAudio's thread wherever it is, which can leave ALSA's locks held. */
-      Pa_StopStream (self->stream);
-      Pa_CloseStream (self->stream);
-    }
+    Pa_StopStream (self->stream);
 
+  g_mutex_lock (&portaudio_lock);
+  if (self->stream != NULL)
+    Pa_CloseStream (self->stream);
   Pa_Terminate ();
+  g_mutex_unlock (&portaudio_lock);
+
   g_free (self->device_name);
   g_free (self);
 }

@@ -38,6 +38,9 @@ typedef struct
 AusStream *aus_stream_open (AusStreamDirection direction, const char *device_name,
                             PaStreamCallback *callback, gpointer user_data, GError **error);
 gboolean aus_stream_start (AusStream *self, GError **error);
+/* Only for a device that has stalled, which closing would wait a minute for. It cancels PortAudio's
+ * thread, and in a busy one that can leave ALSA's locks held. */
+void aus_stream_abort (AusStream *self);
 void aus_stream_close (AusStream *self);
 
 G_DEFINE_AUTOPTR_CLEANUP_FUNC (AusStream, aus_stream_close)

@@ -1,12 +1,17 @@
 # SPDX-License-Identifier: GPL-3.0-or-later
 """Synthetic sounds of a bedroom that are not coughs, each drawn from a wide family."""
 
+from collections.abc import Callable
+
 import numpy as np
 from scipy import fft
 
 from corpus import Array
 from coughs.clips import RATE
 from sounds import Rng, add_at, decibels, log_uniform, noise, unit, wander
+
+
+Laugh = Callable[[Rng, Array], Array]
 
 
 def resonate(rng: Rng, sound: Array, low: float, high: float, n_peaks: int) -> Array:
@@ -99,11 +104,40 @@ def laugh(rng: Rng, speech: Array) -> Array:
     return sound
 
 
-def laughter(rng: Rng, n: int, speech: Array) -> Array:
+def chuckle(rng: Rng, speech: Array) -> Array:
+    """A puff of breath that breaks into quick, abrupt calls, and the breath in that follows."""
+    period = int(rng.uniform(0.11, 0.21) * RATE)
+    length = int(period * rng.uniform(0.4, 0.8))
+    n_puff = int(rng.uniform(0.08, 0.4) * RATE) if rng.random() < 0.75 else 0
+    n_calls, n_in = int(rng.integers(3, 10)), int(rng.uniform(0.2, 0.4) * RATE)
+    n = n_puff + (n_calls + 1) * period + n_in
+    voice = vowel(rng, speech, 2 * length, rng.uniform(0.9, 1.7))
+
+    place = np.linspace(0, 1, length)
+    call = place ** rng.uniform(0.1, 0.8) * (1 - place) ** rng.uniform(0.5, 2)
+    voiced, airflow = np.zeros(n), np.zeros(n)
+    for index in range(n_calls):
+        start = n_puff + int((index + rng.uniform(0, 0.15)) * period)
+        envelope = call / call.max() * decibels(rng.uniform(-4, 0) - rng.uniform(0, 2) * index)
+        pitched = np.interp(np.arange(length) * rng.uniform(1, 1.3), np.arange(2 * length), voice)
+        add_at(voiced, pitched * envelope, start)
+        add_at(airflow, envelope * log_uniform(rng, 0.1, 0.8), start)
+    if n_puff:
+        rise = np.minimum(np.arange(n_puff + length) / (log_uniform(rng, 0.02, 0.15) * RATE), 1)
+        add_at(airflow, rise * np.linspace(1, 0.4, len(rise)) * log_uniform(rng, 0.12, 1), 0)
+    add_at(airflow, np.hanning(n_in) * log_uniform(rng, 0.02, 0.2), n - n_in)
+
+    mouth = np.convolve(np.abs(fft.rfft(voice)), np.hanning(length // 12), "same")
+    gain = np.interp(np.linspace(0, 1, n // 2 + 1), np.linspace(0, 1, len(mouth)), mouth)
+    breath = unit(fft.irfft(gain ** rng.uniform(0.4, 1) * fft.rfft(rng.standard_normal(n)), n))
+    return np.asarray(voiced * log_uniform(rng, 0.2, 1.5) + airflow * breath)
+
+
+def laughter(rng: Rng, n: int, speech: Array, style: Laugh = laugh) -> Array:
     sound = np.zeros(n)
     start = int(rng.uniform(-0.3, 1) * RATE)
     while start < n:
-        bout = laugh(rng, speech)
+        bout = style(rng, speech)
         add_at(sound, bout, start)
         start += len(bout) + int(rng.uniform(0, 1) * RATE)
     return sound

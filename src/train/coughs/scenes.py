@@ -160,5 +160,10 @@ class Stage:
         peak = float(np.abs(sound).max()) + 1e-9
         return Scene(np.clip(sound / peak * decibels(rng.uniform(-25, 4)), -1, 1), scene.labels)
 
+    def chuckling(self, rng: Rng) -> Scene:
+        speech = np.tile(self.pick(rng, "speech").load(), 2)
+        sound = bedroom.laughter(rng, N_SAMPLES, speech, bedroom.chuckle)
+        return Scene.without_coughs(room.transmit(rng, sound))
+
     def scene(self, rng: Rng) -> Scene:
         return self.on_a_chest(rng) if rng.random() < CHEST_SHARE else self.in_a_room(rng)

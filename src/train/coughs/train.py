@@ -20,9 +20,12 @@ from coughs.scenes import N_STEPS, UNKNOWN, YES, Stage
 from descent import descend
 from pool import FeatureDump
 
-CLIPS_PER_FOLD = 3200
+# Nothing is more like coughing than a chuckle, so it has clips to itself.
+N_MIXED_CLIPS = 3200
+N_CHUCKLING_CLIPS = 350
+CLIPS_PER_FOLD = N_MIXED_CLIPS + N_CHUCKLING_CLIPS
 CLIPS_PER_BATCH = 24
-N_BATCHES = 2400
+N_BATCHES = 2000
 OUTPUT_WEIGHTS = (4.0, 1.0)
 
 
@@ -35,7 +38,7 @@ def make_clips(work: Path, dump_program: Path, fold: int) -> None:
     labels = []
     with FeatureDump(dump_program, "coughs", N_FEATURES) as dump:
         for index in range(CLIPS_PER_FOLD):
-            scene = stage.scene(rng)
+            scene = stage.scene(rng) if index < N_MIXED_CLIPS else stage.chuckling(rng)
             features[index] = dump(scene.sound)
             labels.append(scene.labels)
     np.save(work / f"labels-{fold}.npy", np.array(labels))

@@ -1,0 +1,259 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
+
+#include "app/upkeep.h"
+
+#include <glib/gi18n.h>
+#include <glib/gstdio.h>
+
+#include "app/file-dialog.h"
+#include "app/job.h"
+#include "app/messages.h"
+#include "app/settings.h"
+#include "library/backup.h"
+#include "report/words.h"
+
+#define KEY "upkeep"
+#define ROUND_SECONDS 3600
+
+typedef struct
+{
+  char *library_path;
+  AusDamageFunc func;
+  guint timer;
+  gboolean in_round;
+  gboolean told; /* Of a daily backup that fails. Once is enough. */
+} Upkeep;
+
+static Upkeep *
+get_upkeep (gpointer window)
+{
+  return g_object_get_data (window, KEY);
+}
+
+static void
+upkeep_free (gpointer data)
+{
+  Upkeep *self = data;
+
+  g_clear_handle_id (&self->timer, g_source_remove);
+  g_free (self->library_path);
+  g_free (self);
+}
+
+/* The work's data is the library's path and one other. */
+static GStrv
+make_paths (gpointer window, const char *other)
+{
+  return g_strdupv ((char *[]){ get_upkeep (window)->library_path, (char *) other, NULL });
+}
+
+/* It reads the whole file, so it has a thread and a connection of its own. */
+static void
+round_thread (GTask *task, gpointer object, gpointer task_data, GCancellable *cancellable)
+{
+  GStrv paths = task_data;
+  GError *error = NULL;
+
+  if (paths[1] != NULL)
+    g_free (aus_backup_make_daily (paths[0], paths[1], &error));
+  else
+    aus_library_check_file (paths[0], &error);
+
+  if (error == NULL)
+    g_task_return_boolean (task, TRUE);
+  else
+    g_task_return_error (task, error);
+}
+
+static void start_round (GtkWidget *window, const char *folder);
+
+static gboolean
+back_up_daily_cb (gpointer window)
+{
+  g_autofree char *folder = g_settings_get_string (aus_settings_get (), "backup-folder");
+
+  if (*folder != '\0' && get_upkeep (window)->timer != 0 && !get_upkeep (window)->in_round)
+    start_round (window, folder);
+
+  return G_SOURCE_CONTINUE;
+}
+
+static void
+round_done_cb (GObject *object, GAsyncResult *result, gpointer user_data)
+{
+  g_autoptr (GtkWidget) window = user_data;
+  gboolean was_backup = ((GStrv) g_task_get_task_data (G_TASK (result)))[1] != NULL;
+  Upkeep *self = get_upkeep (window);
+  g_autoptr (GError) error = NULL;
+
+  g_task_propagate_boolean (G_TASK (result), &error);
+  self->in_round = FALSE;
+
+  if (aus_widget_is_in_window (window))
+    {
+      if (aus_library_error_is_damage (error))
+        self->func (window, error);
+      else if (!was_backup)
+        back_up_daily_cb (window);
+      else if (error != NULL && !self->told)
+        aus_show_error (window, _ ("Today’s Backup Was Not Made"), error->message);
+    }
+
+  self->told = was_backup && error != NULL;
+  g_application_release (g_application_get_default ());
+}
+
+/* Without a folder it only checks. */
+static void
+start_round (GtkWidget *window, const char *folder)
+{
+  g_autoptr (GTask) task = g_task_new (NULL, NULL, round_done_cb, g_object_ref (window));
+
+  get_upkeep (window)->in_round = TRUE;
+  g_application_hold (g_application_get_default ());
+  g_task_set_task_data (task, make_paths (window, folder), (GDestroyNotify) g_strfreev);
+  g_task_run_in_thread (task, round_thread);
+}
+
+void
+aus_upkeep_start (GtkWidget *window)
+{
+  Upkeep *self = get_upkeep (window);
+
+  if (self->timer == 0)
+    self->timer = g_timeout_add_seconds (ROUND_SECONDS, back_up_daily_cb, window);
+  if (!self->in_round)
+    start_round (window, NULL);
+}
+
+static gpointer
+back_up (const AusJob *job, GError **error)
+{
+  GStrv paths = job->data;
+
+  return AUS_JOB_RESULT (aus_backup_make (paths[0], paths[1], error));
+}
+
+static void
+backed_up (gpointer window, const AusJob *job, gpointer result)
+{
+  aus_show_toast (window, _ ("The library is backed up"));
+}
+
+static void
+backup_path_chosen (gpointer window, const char *const *paths)
+{
+  static const AusJobKind kind = { back_up, backed_up, N_ ("The Backup Failed"),
+                                   .free_data = (GDestroyNotify) g_strfreev };
+
+  aus_job_run (window, &kind, NULL, 0, make_paths (window, paths[0]));
+}
+
+static void
+back_up_action (GSimpleAction *action, GVariant *parameter, gpointer window)
+{
+  g_autoptr (GDateTime) now = g_date_time_new_now_local ();
+  g_autofree char *name = g_date_time_format (now, "auscult-backup-%F.sqlite");
+
+  aus_choose_save_path (window, _ ("Back Up the Library"), name, backup_path_chosen);
+}
+
+static gpointer
+restore (const AusJob *job, GError **error)
+{
+  GStrv paths = job->data;
+
+  return aus_backup_restore (paths[0], paths[1], error);
+}
+
+static void
+restored (gpointer window, const AusJob *job, gpointer result)
+{
+  g_autofree char *name = g_filename_display_name (result);
+  g_autofree char *text =
+      g_strdup_printf (_ ("The library that it replaced is kept as “%s”."), name);
+
+  gtk_widget_activate_action (window, "win.open-library", NULL);
+  aus_show_error (window, _ ("The Backup Is Restored"), text);
+}
+
+static void
+restore_confirmed_cb (GtkWidget *window, const char *response, GObject *dialog)
+{
+  static const AusJobKind kind = {
+    restore, restored, N_ ("Nothing Was Restored"), NULL, (GDestroyNotify) g_strfreev, g_free
+  };
+
+  aus_job_run (window, &kind, NULL, 0, make_paths (window, g_object_get_data (dialog, "path")));
+}
+
+static char *
+describe_backup (const char *path)
+{
+  g_autofree char *name = g_filename_display_basename (path);
+  GStatBuf status = { 0 };
+  g_autoptr (GDateTime) made =
+      g_date_time_new_from_unix_local (g_stat (path, &status) == 0 ? status.st_mtime : 0);
+  g_autofree char *time = aus_words_time (made);
+
+  return g_strdup_printf (_ ("“%s”, of %s"), name, time);
+}
+
+char *
+aus_upkeep_describe_last_backup (const char *library_path)
+{
+  g_autofree char *path = aus_backup_find_last (library_path);
+
+  return path != NULL ? describe_backup (path) : NULL;
+}
+
+static void
+backup_chosen (gpointer window, const char *const *paths)
+{
+  g_autofree char *backup = describe_backup (paths[0]);
+  g_autofree char *body = g_strdup_printf (_ ("The library goes back to %s. The present one is not "
+                                              "deleted: it is kept beside it under another name."),
+                                           backup);
+  GObject *dialog = aus_ask_to_confirm (window, _ ("Restore This Backup?"), body, _ ("_Restore"),
+                                        G_CALLBACK (restore_confirmed_cb));
+
+  g_object_set_data_full (dialog, "path", g_strdup (paths[0]), g_free);
+}
+
+static void
+restore_action (GSimpleAction *action, GVariant *parameter, gpointer window)
+{
+  g_autofree char *last = g_str_equal (g_action_get_name (G_ACTION (action)), "restore-last")
+                              ? aus_backup_find_last (get_upkeep (window)->library_path)
+                              : NULL;
+
+  if (last != NULL)
+    backup_chosen (window, (const char *[]){ last, NULL });
+  else
+    aus_choose_files (window, _ ("Restore a Backup"), FALSE, backup_chosen);
+}
+
+static void
+folder_changed_cb (GtkWidget *window)
+{
+  get_upkeep (window)->told = FALSE;
+  back_up_daily_cb (window);
+}
+
+void
+aus_upkeep_attach (GtkWidget *window, const char *library_path, AusDamageFunc func)
+{
+  static const GActionEntry entries[] = {
+    { "back-up", back_up_action },
+    { "restore", restore_action },
+    { "restore-last", restore_action },
+  };
+  g_autoptr (GSimpleActionGroup) actions = g_simple_action_group_new ();
+  Upkeep self = { g_strdup (library_path), func };
+
+  g_object_set_data_full (G_OBJECT (window), KEY, g_memdup2 (&self, sizeof self), upkeep_free);
+  g_action_map_add_action_entries (G_ACTION_MAP (actions), entries, G_N_ELEMENTS (entries), window);
+  gtk_widget_insert_action_group (window, "library", G_ACTION_GROUP (actions));
+  g_signal_connect_object (aus_settings_get (), "changed::backup-folder",
+                           G_CALLBACK (folder_changed_cb), window, G_CONNECT_SWAPPED);
+}

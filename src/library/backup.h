@@ -1,0 +1,21 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
+
+#pragma once
+
+#include "library/library.h"
+
+/* A backup is a library like any other, in one file that only its owner can read. */
+
+#define AUS_DAILY_BACKUPS_KEPT 7
+
+/* Copies the library as it is at one moment, while others go on using it. The path is replaced
+ * only by a whole copy that has been checked. */
+gboolean aus_backup_make (const char *library_path, const char *path, GError **error);
+/* Makes today's backup in a folder unless it is there, and deletes the oldest. Returns its path. */
+char *aus_backup_make_daily (const char *library_path, const char *folder, GError **error);
+/* The backup that was made last, where it is still there; or NULL. */
+char *aus_backup_find_last (const char *library_path);
+
+/* Puts a backup in the library's place. What was there is kept beside it, and its path is
+ * returned. */
+char *aus_backup_restore (const char *library_path, const char *path, GError **error);

@@ -1,0 +1,124 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
+
+/* What can go wrong with a library's file: finding it, and putting it into words. */
+
+#include <glib/gi18n.h>
+
+#include "library/query.h"
+
+G_DEFINE_QUARK (aus_library_error, aus_library_error)
+
+gboolean
+aus_library_error_is_damage (const GError *error)
+{
+  return g_error_matches (error, AUS_LIBRARY_ERROR, AUS_LIBRARY_ERROR_DAMAGED) ||
+         g_error_matches (error, AUS_LIBRARY_ERROR, AUS_LIBRARY_ERROR_NOT_A_LIBRARY);
+}
+
+/* The format takes the library's path, and may take the cause after it. */
+static gboolean
+fail (AusLibrary *self, AusLibraryError code, const char *format, const char *cause, GError **error)
+{
+  g_autofree char *name = g_filename_display_name (self->path);
+
+  g_set_error (error, AUS_LIBRARY_ERROR, (int) code, format, name, cause);
+
+  return FALSE;
+}
+
+gboolean
+aus_library_fail_unwritable (AusLibrary *self, const char *cause, GError **error)
+{
+  return fail (self, AUS_LIBRARY_ERROR_UNWRITABLE, _ ("The library “%s” cannot be written: %s"),
+               cause, error);
+}
+
+gboolean
+aus_library_fail_foreign (AusLibrary *self, GError **error)
+{
+  return fail (self, AUS_LIBRARY_ERROR_NOT_A_LIBRARY, _ ("“%s” is not an Auscult library"), NULL,
+               error);
+}
+
+gboolean
+aus_library_fail_damaged (AusLibrary *self, GError **error)
+{
+  return fail (self, AUS_LIBRARY_ERROR_DAMAGED, _ ("The library “%s” is damaged"), NULL, error);
+}
+
+/* Any write could destroy what might still be salvaged. */
+static gboolean
+freeze (AusLibrary *self, GError **error)
+{
+  self->damaged = TRUE;
+  sqlite3_db_config (self->db, SQLITE_DBCONFIG_NO_CKPT_ON_CLOSE, 1, NULL);
+  sqlite3_exec (self->db, "PRAGMA query_only = ON", NULL, NULL, NULL);
+
+  return aus_library_fail_damaged (self, error);
+}
+
+gboolean
+aus_library_fail (AusLibrary *self, GError **error)
+{
+  int system_error = sqlite3_system_errno (self->db);
+
+  switch (self->damaged ? SQLITE_CORRUPT : sqlite3_errcode (self->db) & 0xff)
+    {
+    case SQLITE_NOTADB:
+      return aus_library_fail_foreign (self, error);
+
+    case SQLITE_CORRUPT:
+      return freeze (self, error);
+
+    case SQLITE_FULL:
+      return aus_library_fail_unwritable (self, _ ("The disk is full"), error);
+
+    case SQLITE_BUSY:
+      return aus_library_fail_unwritable (self, _ ("Another program is keeping it locked"), error);
+
+    case SQLITE_READONLY:
+      return aus_library_fail_unwritable (self, _ ("It or its folder is read-only"), error);
+
+    case SQLITE_CANTOPEN:
+    case SQLITE_IOERR:
+      return aus_library_fail_unwritable (
+          self, system_error != 0 ? g_strerror (system_error) : sqlite3_errmsg (self->db), error);
+
+    default:
+      return fail (self, AUS_LIBRARY_ERROR_FAILED, _ ("The library “%s” reports: %s"),
+                   sqlite3_errmsg (self->db), error);
+    }
+}
+
+/* The query gives a row for each fault. */
+static gboolean
+expect_nothing (AusLibrary *self, const char *sql, GError **error)
+{
+  g_autoptr (AusQuery) query = aus_query_new (self, sql, "");
+
+  return aus_query_next (query) ? freeze (self, error) : aus_query_finish (query, error);
+}
+
+gboolean
+aus_library_check_pages (AusLibrary *self, GError **error)
+{
+  return expect_nothing (self, "SELECT 1 FROM pragma_quick_check (1) WHERE quick_check != 'ok'",
+                         error);
+}
+
+gboolean
+aus_library_check_file (const char *path, GError **error)
+{
+  g_autoptr (AusLibrary) self = aus_library_open_to_read (path, error);
+
+  return self != NULL && aus_library_check_pages (self, error);
+}
+
+gboolean
+aus_library_check_structure (AusLibrary *self, GError **error)
+{
+  return expect_nothing (self,
+                         "SELECT 1 FROM pragma_integrity_check (1) WHERE integrity_check != 'ok'",
+                         error) &&
+         expect_nothing (self, "PRAGMA foreign_key_check", error);
+}

@@ -1,0 +1,85 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
+
+#include "session/check.h"
+
+#include <glib/gi18n.h>
+#include <math.h>
+
+#include "library/audio.h"
+#include "library/night.h"
+#include "library/tallies.h"
+#include "session/examination.h"
+
+static void
+count_cb (const float *samples, gsize n_samples, gpointer user_data)
+{
+  *(double *) user_data += (double) n_samples;
+}
+
+static gboolean
+check_take (AusLibrary *library, const AusRecording *take, GError **error)
+{
+  double n_samples = 0;
+
+  if (!aus_audio_read (library, take->id, count_cb, &n_samples, error))
+    return FALSE;
+  if (fabs (n_samples - aus_recording_get_analysis (take)->duration * take->rate_hz) < 1)
+    return TRUE;
+
+  g_set_error (error, AUS_LIBRARY_ERROR, AUS_LIBRARY_ERROR_DAMAGED,
+               _ ("The library is damaged: some of the sound of position %u is missing"),
+               take->position);
+
+  return FALSE;
+}
+
+static gboolean
+check_session (AusLibrary *library, gint64 id, AusContents *contents, GError **error)
+{
+  g_autoptr (GPtrArray) takes = aus_recordings_list (library, id, error);
+  gboolean ok = takes != NULL;
+
+  for (guint i = 0; ok && i < takes->len; i++, contents->n_recordings++)
+    ok = check_take (library, takes->pdata[i], error);
+  if (!ok)
+    g_prefix_error (error, _ ("Session %lld: "), (long long) id);
+  contents->n_sessions++;
+
+  return ok;
+}
+
+static gboolean
+check_patient (AusLibrary *library, gint64 id, AusContents *contents, GError **error)
+{
+  g_autoptr (GPtrArray) sessions = aus_sessions_list (library, id, error);
+  g_autoptr (GPtrArray) nights = sessions != NULL ? aus_nights_list (library, id, error) : NULL;
+  g_autoptr (GArray) own_coughs = nights != NULL ? aus_own_coughs_load (library, id, error) : NULL;
+  gboolean ok = own_coughs != NULL;
+
+  for (guint i = 0; ok && i < sessions->len; i++)
+    ok = check_session (library, ((AusSession *) sessions->pdata[i])->id, contents, error);
+  contents->n_nights += ok ? nights->len : 0;
+  contents->n_patients++;
+
+  return ok;
+}
+
+gboolean
+aus_check_library (AusLibrary *library, AusContents *contents, AusProgress *progress,
+                   GError **error)
+{
+  g_autoptr (AusTransaction) transaction = aus_transaction_begin_reading (library, error);
+  g_autoptr (GPtrArray) patients = NULL;
+  gboolean ok;
+
+  *contents = (AusContents){ 0 };
+  if (transaction != NULL && aus_library_check_structure (library, error))
+    patients = aus_patients_search (library, NULL, AUS_ALL_PATIENTS, error);
+
+  ok = patients != NULL;
+  for (guint i = 0; ok && i < patients->len; i++)
+    ok = aus_progress_report (progress, (double) i / patients->len, error) &&
+         check_patient (library, AUS_PATIENT (patients->pdata[i])->id, contents, error);
+
+  return ok;
+}

@@ -1,0 +1,16 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
+
+#pragma once
+
+/* SPDX-License-Identifier: GPL-3.0-or-later */
+
+#pragma once
+
+#include "analysis/cough/features.h"
+#include "helpers.h"
+
+#define FIRST_COUGH_SECONDS 1.0
+
+/* A quiet room at AUS_COUGH_RATE_HZ, with made-up coughs at even steps. */
+GArray *test_coughing (double seconds, guint n_coughs, double period);
+const char *test_write_coughing (const char *name, double seconds, guint n_coughs, double period);
