@@ -54,6 +54,16 @@ add_cough (float *samples, GRand *rand)
     }
 }
 
+gboolean
+test_has_speech (void)
+{
+  if (g_file_test (SPEECH_FOLDER, G_FILE_TEST_IS_DIR))
+    return TRUE;
+
+  g_test_skip ("pocketsphinx-testdata is not installed");
+  return FALSE;
+}
+
 GArray *
 test_coughing (double seconds, guint n_coughs, double period)
 {

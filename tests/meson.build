@@ -57,6 +57,7 @@ tests = {
   'serial': {},
   # ALSA unloads a plugin that leaks. Only a whole stack trace shows that the leak is ALSA's.
   'sound-card': {'desktop': true, 'asan': 'fast_unwind_on_malloc=0'},
+  'speech': {},
   'text-files': {},
   'window-examination': {'desktop': true, 'window': true},
   'window-correcting': {'desktop': true, 'window': true},

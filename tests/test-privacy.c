@@ -3,119 +3,25 @@
 /* SPDX-License-Identifier: GPL-3.0-or-later */
 
 #include <glib/gstdio.h>
-#include <math.h>
 
-#include "analysis/cough/sketch.h"
 #include "coughing.h"
 #include "files.h"
 #include "input/devices/sandbox.h"
 #include "program.h"
 
-/* Read speech with its transcription, from Debian's pocketsphinx-testdata. */
-#define SPEECH_FOLDER "/usr/share/pocketsphinx/test/data/librivox/"
-
-/* Returns a line for each sentence, as "<s> words </s> (file)"; or NULL after a skip. */
-static GStrv
-read_transcription (void)
-{
-  g_autofree char *text = NULL;
-
-  if (g_file_get_contents (SPEECH_FOLDER "transcription", &text, NULL, NULL))
-    return g_strsplit (g_strstrip (text), "\n", -1);
-
-  g_test_skip ("pocketsphinx-testdata is not installed");
-  return NULL;
-}
-
-static void
-append_sentence (GArray *sound, GString *words, const char *line)
-{
-  g_auto (GStrv) parts = g_regex_split_simple ("<s> *| *</s> *\\(|\\)", line, 0, 0);
-  g_autofree char *path = g_strconcat (SPEECH_FOLDER, parts[2], ".wav", NULL);
-  g_autoptr (GArray) sentence = test_read_sound (path);
-
-  g_array_append_vals (sound, sentence->data, sentence->len);
-  g_string_append_printf (words, "%s ", parts[1]);
-}
-
-/* Returns NULL after a skip. */
-static GArray *
-read_speech (GString *words)
-{
-  g_auto (GStrv) lines = read_transcription ();
-  GArray *sound = lines != NULL ? g_array_new (FALSE, FALSE, sizeof (float)) : NULL;
-
-  for (guint i = 0; lines != NULL && lines[i] != NULL; i++)
-    append_sentence (sound, words, lines[i]);
-
-  return sound;
-}
-
-/* The share of the words that the recogniser gets, in order. Its guesses between them cost it
- * nothing, so this flatters it more than a word error rate would. */
-static double
-recognise (GArray *sound, char *words)
-{
-  Output *output = RUN ("pocketsphinx_continuous", "-logfn", "/dev/null", "-maxhmmpf", "3000",
-                        "-infile", test_write_sound ("speech.wav", sound, AUS_COUGH_RATE_HZ, 0));
-  g_auto (GStrv) said = g_strsplit (g_strstrip (words), " ", -1);
-  g_auto (GStrv) heard = g_strsplit_set (g_strstrip (output->out), " \n", -1);
-  guint n_said = g_strv_length (said);
-  g_autofree guint *common = g_new0 (guint, n_said + 1);
-
-  g_assert_cmpint (output->status, ==, 0);
-  for (guint i = 0; heard[i] != NULL; i++)
-    for (guint k = 1, diagonal = 0; k <= n_said; k++)
-      {
-        guint above = common[k];
-
-        common[k] = g_str_equal (heard[i], said[k - 1]) ? diagonal + 1 : MAX (above, common[k - 1]);
-        diagonal = above;
-      }
-
-  g_test_message ("%u of %u words in: %s", common[n_said], n_said,
-                  g_strdelimit (output->out, "\n", ' '));
-  return (double) common[n_said] / n_said;
-}
-
-/* A bad case: all of the speech is taken for coughs of a usual length, one after another. */
-static void
-test_speech_cannot_be_rebuilt (void)
-{
-  guint length = 3 * AUS_SKETCH_SEGMENT_SAMPLES;
-  g_autoptr (GString) words = g_string_new (NULL);
-  g_autoptr (GArray) speech = read_speech (words);
-  g_autoptr (GArray) rebuilt = g_array_new (FALSE, TRUE, sizeof (float));
-
-  if (speech == NULL)
-    return;
-
-  for (guint start = 0; start < speech->len; start += length)
-    {
-      AusSketch sketch =
-          aus_sketch_make (SAMPLES (speech) + start, MIN (length, speech->len - start));
-      g_autoptr (GArray) part = aus_sketch_rebuild (&sketch);
-
-      g_array_set_size (rebuilt, start);
-      g_array_append_vals (rebuilt, part->data, part->len);
-    }
-
-  g_assert_cmpfloat (test_rms (SAMPLES (rebuilt), rebuilt->len), >, 0.01);
-  g_assert_cmpfloat (recognise (speech, words->str), >, 0.5);
-  g_assert_cmpfloat (recognise (rebuilt, words->str), <, 0.05);
-}
-
 static void
 test_monitored_speech_leaves_only_levels (void)
 {
-  g_autoptr (GString) words = g_string_new (NULL);
-  g_autoptr (GArray) speech = read_speech (words);
+  const char *path = SPEECH_FOLDER "/sense_and_sensibility_01_austen_64kb-0870.wav";
+  g_autoptr (GArray) speech = NULL;
   g_autoptr (GArray) cough = test_coughing (3, 1, 1);
   g_autofree char *source = g_strconcat ("file:", test_path ("room.wav"), NULL);
   GStatBuf before, after;
 
-  if (speech == NULL)
+  if (!test_has_speech ())
     return;
+
+  speech = test_read_sound (path);
 
   g_array_set_size (speech, 7 * AUS_COUGH_RATE_HZ);
   g_array_append_vals (speech, cough->data, cough->len);
@@ -207,7 +113,6 @@ main (int argc, char **argv)
 {
   test_init (&argc, &argv);
 
-  g_test_add_func ("/privacy/speech-cannot-be-rebuilt", test_speech_cannot_be_rebuilt);
   g_test_add_func ("/privacy/monitored-speech-leaves-only-levels",
                    test_monitored_speech_leaves_only_levels);
   g_test_add_func ("/privacy/nothing-leaves-the-library", test_nothing_leaves_the_library);

@@ -218,7 +218,7 @@ test_faults_are_named (void)
     { "0.25 msec/sample\n300 channels\n", "limit is 256" },
     { "0 msec/sample\n1\n", "Line 1 does not give the time" },
     { "0.25 weeks/sample\n1\n", "Line 1 does not give the time" },
-    { "0 ééééééééééééééééééééééééééééééééééééééééééé/sample\n1\n", "éé”" },
+    { "0 ééééééééééééééééééééééééééééééééééééééééééé/sample\n" HEADER, "éé”" },
     { HEADER "CH1\n999999999999\n0.1\n", "48 hours" },
     { HEADER "0.1\n0.2\n0.3x\n0.4\n", "Line 8, column 1: “0.3x” is not a number" },
     { HEADER "sec,CH1\n,2\n0,0,0,5\n0,1,0,6\n", "Line 8 has 4 cells where 2 are expected" },

@@ -40,8 +40,8 @@ describe (AusCoughList *self, guint index)
 
   return g_strdup_printf (cough->struck_out ? _ ("%s · Struck out")
                           : aus_cough_is_someone_elses (cough)
-                              ? _ ("%s · %.0f dB · Someone else’s?")
-                              : _ ("%s · %.0f dB"),
+                              ? _ ("%s (%.0f dB) · Someone else’s?")
+                              : _ ("%s (%.0f dB)"),
                           clock, cough->sketch.level_db);
 }
 

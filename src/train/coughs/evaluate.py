@@ -49,6 +49,7 @@ def counting_column(outcomes: list[Outcome]) -> dict[str, str]:
         "Timed coughs found": found(timed),
         "Precision": fraction(n_matched(timed), sum(len(got) for _, got in timed)),
         "Found when muffled and 20 dB quieter": found(select(outcomes, "muffled")),
+        "Found through a simulated cough logger": found(select(outcomes, "logger")),
         "False alarms an hour: unbroken speech": per_hour(select(outcomes, "speech")),
         "Snores, claps and laughter together": per_hour(select(outcomes, *CHECK_SOUNDS)),
         "Snores": per_hour(select(outcomes, "snore")),

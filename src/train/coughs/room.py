@@ -3,7 +3,7 @@
 
 import numpy as np
 from scipy import fft
-from scipy.signal import fftconvolve
+from scipy.signal import fftconvolve, resample_poly
 
 from corpus import Array
 from coughs import bedroom
@@ -58,6 +58,13 @@ def through_pillow(rng: Rng, sound: Array) -> Array:
     """The trial of muffling: falling by 12 dB an octave above 800 Hz, and 20 dB quieter."""
     muffled = decibels(-20) * band_pass(sound, 0, 800, 2, RATE)
     return np.asarray(muffled + decibels(-80) * rng.standard_normal(len(sound)), np.float32)
+
+
+def through_logger(sound: Array, high: float = 1700, order: float = 12, peak: float = 1.1) -> Array:
+    """A steep filter, and then 8 bits at 8 kHz, which clip loud sounds and lose quiet ones."""
+    slow = band_pass(sound, 0, high, order, RATE)[::2]
+    steps = np.clip(np.round(128 * peak * slow / (np.abs(slow).max() + 1e-9)), -128, 127)
+    return np.asarray(resample_poly(steps / 128, 2, 1, window=("kaiser", 10)), np.float32)
 
 
 def through_chest(sound: Array, high: float = 1000, order: float = 4) -> Array:

@@ -165,5 +165,11 @@ class Stage:
         sound = bedroom.laughter(rng, N_SAMPLES, speech, bedroom.chuckle)
         return Scene.without_coughs(room.transmit(rng, sound))
 
+    def in_a_logger(self, rng: Rng) -> Scene:
+        scene = self.in_a_room(rng)
+        high, order = log_uniform(rng, 1200, 3400), log_uniform(rng, 4, 30)
+        peak = decibels(rng.uniform(-14, 5))
+        return Scene(room.through_logger(scene.sound, high, order, peak), scene.labels)
+
     def scene(self, rng: Rng) -> Scene:
         return self.on_a_chest(rng) if rng.random() < CHEST_SHARE else self.in_a_room(rng)

@@ -20,12 +20,11 @@ from coughs.scenes import N_STEPS, UNKNOWN, YES, Stage
 from descent import descend
 from pool import FeatureDump
 
-# Nothing is more like coughing than a chuckle, so it has clips to itself.
-N_MIXED_CLIPS = 3200
-N_CHUCKLING_CLIPS = 350
-CLIPS_PER_FOLD = N_MIXED_CLIPS + N_CHUCKLING_CLIPS
+# Chuckles and cough loggers are the hardest cases, so they have clips to themselves.
+MAKERS = [Stage.scene] * 3200 + [Stage.chuckling] * 350 + [Stage.in_a_logger] * 650
+CLIPS_PER_FOLD = len(MAKERS)
 CLIPS_PER_BATCH = 24
-N_BATCHES = 2000
+N_BATCHES = 1700
 OUTPUT_WEIGHTS = (4.0, 1.0)
 
 
@@ -37,8 +36,8 @@ def make_clips(work: Path, dump_program: Path, fold: int) -> None:
     features = open_memmap(work / f"features-{fold}.npy", "w+", np.float16, shape)
     labels = []
     with FeatureDump(dump_program, "coughs", N_FEATURES) as dump:
-        for index in range(CLIPS_PER_FOLD):
-            scene = stage.scene(rng) if index < N_MIXED_CLIPS else stage.chuckling(rng)
+        for index, make in enumerate(MAKERS):
+            scene = make(stage, rng)
             features[index] = dump(scene.sound)
             labels.append(scene.labels)
     np.save(work / f"labels-{fold}.npy", np.array(labels))

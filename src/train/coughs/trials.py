@@ -63,16 +63,20 @@ def cases_of_fold(work: Path, fold: int) -> list[Case]:
     clips = [c for c in read_clips() if c.fold in (fold, -1) and not c.is_untimed]
     cases = [case_of(c.path, group_of(c), c.person, c.coughs) for c in clips if c.sound != "speech"]
 
-    def muffle(clip: Clip) -> Case:
-        path = work / "trials" / f"{clip.path.stem}-muffled.wav"
-        save(path, lambda: room.through_pillow(rng, clip.load()))
-        return case_of(path, "muffled", clip.person, clip.coughs)
+    def alter(clip: Clip, group: str, change: Callable[[Array], Array]) -> Case:
+        path = save(work / "trials" / f"{clip.path.stem}-{group}.wav", lambda: change(clip.load()))
+        return case_of(path, group, clip.person, clip.coughs)
+
+    for clip in (clip for clip in clips if clip.coughs):
+        cases.append(alter(clip, "muffled", lambda sound: room.through_pillow(rng, sound)))
+        cases.append(alter(clip, "logger", room.through_logger))
+
 
     speech = save(
         work / "trials" / f"speech-{fold}.wav",
         lambda: np.concatenate([c.load() for c in clips if c.sound == "speech"]),
     )
-    return [*cases, *(muffle(c) for c in clips if c.coughs), case_of(speech, "speech", str(fold))]
+    return [*cases,  case_of(speech, "speech", str(fold))]
 
 
 def network_counter(program: Path, stem: Path) -> Counter:
@@ -109,7 +113,7 @@ def above(outcomes: list[Outcome], threshold: float) -> list[Outcome]:
 
 def choose_threshold(outcomes: list[Outcome]) -> float:
     """The one with the fewest mistakes. The sounds that are only for measuring have no say."""
-    weights = {"timed": 1.0, "muffled": 0.25, "speech": 3.0, "everyday": 1.0}
+    weights = {"timed": 1.0, "muffled": 0.25, "logger": 0.25, "speech": 3.0, "everyday": 1.0}
 
     def cost(threshold: float) -> float:
         return sum(
