@@ -57,7 +57,8 @@ tests = {
   'serial': {},
   # ALSA unloads a plugin that leaks. Only a whole stack trace shows that the leak is ALSA's.
   'sound-card': {'desktop': true, 'asan': 'fast_unwind_on_malloc=0'},
-  'speech': {},
+  # Its time goes to the recogniser, so it is not run again under the sanitizers.
+  'speech': {'suite': 'speech'},
   'text-files': {},
   'window-examination': {'desktop': true, 'window': true},
   'window-correcting': {'desktop': true, 'window': true},
@@ -89,8 +90,9 @@ foreach kind, table : {'test': tests, 'bench': benchmarks}
       'depends': [app, cli, schemas, translations[0]],
       # GTK keeps its caches to the end. The window tests check that their own objects go.
       'env': test_env + {'ASAN_OPTIONS': window ? 'detect_leaks=0' : options.get('asan', '')},
-      'priority': window ? 1 : 0,
+      'priority': options.get('desktop', false) ? 1 : 0,
       'protocol': 'tap',
+      'suite': options.get('suite', []),
       'timeout': 400,
     }
 
@@ -101,8 +103,8 @@ foreach kind, table : {'test': tests, 'bench': benchmarks}
     endif
 
     if options.get('long', false)
-      test(f'@name@-long', command, suite: 'long', is_parallel: false,
-        kwargs: settings + {'args': ['-m', 'slow'], 'timeout': 3600},
+      test(f'@name@-long', command, is_parallel: false,
+        kwargs: settings + {'args': ['-m', 'slow'], 'suite': 'long', 'timeout': 3600},
       )
     endif
   endforeach

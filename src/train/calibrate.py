@@ -102,7 +102,9 @@ def calibrate(work: Path, program: Path) -> None:
         shutil.copy(work / f"fold-{fold}.weights", work / "raw.weights")
         write(work / "raw", dict.fromkeys(KINDS, Calibration()), 0)
         good = [r for r in corpus.read_set("sprsound") if r.fold == fold and r.usable]
-        results = Analyser(program, work / "raw", work / "coughs" / f"fold-{fold}").analyze([r.path for r in good])
+        results = Analyser(program, work / "raw", work / "coughs" / f"fold-{fold}").analyze(
+            [r.path for r in good]
+        )
         cases += zip(good, results, strict=True)
 
     for name, unseen in [("all", None), *((f"fold-{fold}", fold) for fold in range(N_FOLDS))]:

@@ -8,7 +8,6 @@ import torch
 from torch import Tensor
 from torch.nn import functional
 
-
 from augment import ABSENT, CRACKLE, POOR, PRESENT, PROBABLY_ABSENT, SOMEWHERE, UNKNOWN, WHEEZE
 from descent import descend
 from network import N_NARROW_BANDS, Network

@@ -30,11 +30,15 @@ def candidates(sound: Array) -> tuple[Array, Array, Array]:
     energy = np.log((magnitudes**2).sum(1) + 1e-8)
     means = sliding_window_view(energy, 4).mean(1)
     leaps = means[4:] - means[:-4]
-    peaks = np.flatnonzero((leaps[5:-5] == sliding_window_view(leaps, 11).max(1)) & (leaps[5:-5] > MIN_LEAP))
+    peaks = np.flatnonzero(
+        (leaps[5:-5] == sliding_window_view(leaps, 11).max(1)) & (leaps[5:-5] > MIN_LEAP)
+    )
     starts = [i for i in peaks + 8 if N_FRAMES - 4 <= i < len(energy) - N_FRAMES]
     blocks = np.array([magnitudes[i : i + N_FRAMES] for i in starts]).reshape(-1, N_FRAMES, 95)
     norms = np.linalg.norm(blocks, axis=(1, 2)) + 1e-9
-    halves = [np.linalg.norm(half, axis=(1, 2)) / norms for half in (blocks[..., :63], blocks[..., 63:])]
+    halves = [
+        np.linalg.norm(half, axis=(1, 2)) / norms for half in (blocks[..., :63], blocks[..., 63:])
+    ]
     vectors = blocks.reshape(-1, N_FRAMES * 95) / norms[:, None]
     times = (np.array(starts) - N_FRAMES + 1) * HOP / RATE
     return times, vectors, np.column_stack([np.log(norms), *halves])
@@ -47,10 +51,14 @@ class Baseline:
         rng = np.random.default_rng(unseen)
         clips = [c for c in read_clips() if c.fold not in (unseen, -1) and not c.is_untimed]
         parts = [self.examples(clip, clip.load()) for clip in clips]
-        parts += [self.examples(c, room.transmit(rng, c.load())) for c in clips if c.sound != "speech"]
+        parts += [
+            self.examples(c, room.transmit(rng, c.load())) for c in clips if c.sound != "speech"
+        ]
         vectors, energies, truth = (np.concatenate(column) for column in zip(*parts, strict=True))
         self.components = PCA(N_COMPONENTS, random_state=0).fit(vectors[truth])
-        self.forest = RandomForestClassifier(100, min_samples_leaf=2, class_weight="balanced", random_state=0)
+        self.forest = RandomForestClassifier(
+            100, min_samples_leaf=2, class_weight="balanced", random_state=0
+        )
         self.forest.fit(self.describe(vectors, energies), truth)
 
     @staticmethod

@@ -10,7 +10,6 @@ from corpus import Array
 from coughs.clips import RATE
 from sounds import Rng, add_at, decibels, log_uniform, noise, unit, wander
 
-
 Laugh = Callable[[Rng, Array], Array]
 
 

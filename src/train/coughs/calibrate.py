@@ -48,7 +48,11 @@ def hear_people(counter: trials.Counter, dump: FeatureDump, fold: int) -> list[P
     clips = [clip for clip in read_clips() if clip.fold == fold and clip.sound == "cough"]
     files = defaultdict(list)
     for clip, answers in zip(clips, counter([clip.path for clip in clips]), strict=True):
-        sounds = [clip.load()[int(a.start * RATE) : int(a.end * RATE)] for a in answers if a.confidence > 0.5]
+        sounds = [
+            clip.load()[int(a.start * RATE) : int(a.end * RATE)]
+            for a in answers
+            if a.confidence > 0.5
+        ]
         if len(sounds) > 1:
             files[clip.person].append(np.concatenate([dump(sound) for sound in sounds]))
     return [Person(fold, timbres) for timbres in files.values()]

@@ -30,7 +30,8 @@ def mix(folder: Path, fold: int) -> list[tuple[Path, list[Span]]]:
     """Two coughs of one of the fold's people, on a clear recording of one of its children."""
     rng = np.random.default_rng(fold)
     clear = [
-        r for r in corpus.read_set("sprsound")
+        r
+        for r in corpus.read_set("sprsound")
         if r.fold == fold and r.usable and not (r.crackle or r.wheeze)
     ]
     clips = [clip for clip in read_clips() if clip.fold == fold and clip.coughs]
@@ -45,7 +46,9 @@ def mix(folder: Path, fold: int) -> list[tuple[Path, list[Span]]]:
             add_at(sound, gain * cough, int(place * RATE))
             spans.append((place, place + end - start))
         fitted = resample_poly(0.9 * sound / np.abs(sound).max(), 1, 2)
-        mixes.append((trials.save(folder / f"chest-{fold}-{index}.wav", fitted.copy, RATE // 2), spans))
+        mixes.append(
+            (trials.save(folder / f"chest-{fold}-{index}.wav", fitted.copy, RATE // 2), spans)
+        )
     return mixes
 
 
@@ -54,8 +57,12 @@ def measure(work: Path, program: Path, cough_stems: list[Path]) -> Tally:
     for fold, stem in enumerate(cough_stems):
         mixes = mix(work / "coughs" / "trials", fold)
         analyser = product.Analyser(program, work / f"fold-{fold}", stem)
-        for (_, spans), result in zip(mixes, analyser.analyze([path for path, _ in mixes]), strict=True):
-            answers = [trials.Answer(m["start"], m["end"], 1) for m in product.marks(result, "cough")]
+        for (_, spans), result in zip(
+            mixes, analyser.analyze([path for path, _ in mixes]), strict=True
+        ):
+            answers = [
+                trials.Answer(m["start"], m["end"], 1) for m in product.marks(result, "cough")
+            ]
             tally.n_coughs += len(spans)
             tally.n_found += trials.count_matches(spans, answers)
             tally.n_marks += len(answers)

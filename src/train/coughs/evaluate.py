@@ -55,7 +55,9 @@ def counting_column(outcomes: list[Outcome]) -> dict[str, str]:
         "Snores": per_hour(select(outcomes, "snore")),
         "Claps": per_hour(select(outcomes, "clap")),
         "Laughter": per_hour(select(outcomes, "laugh")),
-        "Breathing, sneezes, crying, dogs, music and other noise": per_hour(select(outcomes, "everyday")),
+        "Breathing, sneezes, crying, dogs, music and other noise": per_hour(
+            select(outcomes, "everyday")
+        ),
     }
 
 
@@ -91,7 +93,9 @@ def likeness_rows(folder: Path, program: Path) -> Rows:
                 continue
             sizes.append(count["coughs"])
             tried = [clip for clip in clips if clip is not taught]
-            results = product.run(program, "cough", *model, "--like", taught.path, *(c.path for c in tried))
+            results = product.run(
+                program, "cough", *model, "--like", taught.path, *(c.path for c in tried)
+            )
             for clip, result in zip(tried, results, strict=True):
                 own += [clip.person == taught.person] * result["coughs"]
                 unlikeness += [event["unlikeness"] for event in result["events"]]

@@ -21,7 +21,7 @@ def echo(rng: Rng, sound: Array) -> Array:
     """From across a room, the direct sound is weaker than its reflections."""
     seconds = log_uniform(rng, 0.15, 0.8)
     time = np.arange(int(seconds * RATE)) / RATE
-    tail = rng.standard_normal(len(time)) * np.exp(-6.9 * time / seconds) * (time > 0.004)
+    tail: Array = rng.standard_normal(len(time)) * np.exp(-6.9 * time / seconds) * (time > 0.004)
     tail = band_pass(tail, 60, log_uniform(rng, 2000, 8000), 1, RATE)
     response = tail / np.linalg.norm(tail) * decibels(rng.uniform(-15, 7))
     response[0] += 1

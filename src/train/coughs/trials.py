@@ -71,18 +71,19 @@ def cases_of_fold(work: Path, fold: int) -> list[Case]:
         cases.append(alter(clip, "muffled", lambda sound: room.through_pillow(rng, sound)))
         cases.append(alter(clip, "logger", room.through_logger))
 
-
     speech = save(
         work / "trials" / f"speech-{fold}.wav",
         lambda: np.concatenate([c.load() for c in clips if c.sound == "speech"]),
     )
-    return [*cases,  case_of(speech, "speech", str(fold))]
+    return [*cases, case_of(speech, "speech", str(fold))]
 
 
 def network_counter(program: Path, stem: Path) -> Counter:
     def count(paths: Sequence[Path]) -> list[list[Answer]]:
         results = product.run(program, "cough", "--cough-model", stem, *paths)
-        return [[Answer(e["start"], e["end"], e["confidence"]) for e in r["events"]] for r in results]
+        return [
+            [Answer(e["start"], e["end"], e["confidence"]) for e in r["events"]] for r in results
+        ]
 
     return count
 
@@ -117,7 +118,8 @@ def choose_threshold(outcomes: list[Outcome]) -> float:
 
     def cost(threshold: float) -> float:
         return sum(
-            weights.get(case.group, 0) * (len(case.coughs) + len(got) - 2 * count_matches(case.coughs, got))
+            weights.get(case.group, 0)
+            * (len(case.coughs) + len(got) - 2 * count_matches(case.coughs, got))
             for case, got in above(outcomes, threshold)
         )
 
