@@ -15,6 +15,7 @@
 
 /* A damaged library cannot say where its backups are, so a file beside it does. */
 #define LAST_SUFFIX "-last-backup"
+#define STAGED_SUFFIX ".staged"
 
 static gboolean
 fail (const char *path, GError **error)
@@ -77,6 +78,43 @@ write_draft (AusLibrary *library, const char *draft, const char *path, GError **
 }
 
 static gboolean
+copy_bytes (const char *from, const char *to, GError **error)
+{
+  g_autoptr (GFile) source = g_file_new_for_path (from);
+  g_autoptr (GFile) target = g_file_new_for_path (to);
+  g_autoptr (GFileInputStream) in = g_file_read (source, NULL, error);
+  g_autoptr (GFileOutputStream) out = NULL;
+
+  g_unlink (to);
+  out = in != NULL ? g_file_create (target, G_FILE_CREATE_PRIVATE, NULL, error) : NULL;
+
+  return out != NULL &&
+         g_output_stream_splice (G_OUTPUT_STREAM (out), G_INPUT_STREAM (in),
+                                 G_OUTPUT_STREAM_SPLICE_CLOSE_TARGET, NULL, error) >= 0;
+}
+
+/* SQLite cannot open a file behind a Flatpak's portal, or on some network drives. Those are reached
+ * through a copy beside the library. That is the second choice, since its disk may be the full one.
+ */
+static gboolean
+write_draft_anyhow (AusLibrary *library, const char *draft, const char *path, GError **error)
+{
+  g_autofree char *staged = g_strconcat (library->path, STAGED_SUFFIX, NULL);
+  g_autoptr (GError) cause = NULL;
+  gboolean written = write_draft (library, draft, path, &cause);
+
+  if (!written && g_error_matches (cause, G_IO_ERROR, G_IO_ERROR_FAILED))
+    {
+      written = write_draft (library, staged, path, error) && copy_bytes (staged, draft, error);
+      g_unlink (staged);
+    }
+  else if (!written)
+    g_propagate_error (error, g_steal_pointer (&cause));
+
+  return written;
+}
+
+static gboolean
 copy_out (AusLibrary *library, const char *path, GError **error)
 {
   g_autofree char *draft = g_strconcat (path, ".partial", NULL);
@@ -93,7 +131,7 @@ copy_out (AusLibrary *library, const char *path, GError **error)
       return FALSE;
     }
 
-  copied = write_draft (library, draft, path, error) &&
+  copied = write_draft_anyhow (library, draft, path, error) &&
            ((sync_path (draft) && g_rename (draft, path) == 0) || fail (path, error));
   g_unlink (draft);
   sync_path (folder);
@@ -235,16 +273,12 @@ name_kept (const char *library_path)
     }
 }
 
-char *
-aus_backup_restore (const char *library_path, const char *path, GError **error)
+static char *
+restore (const char *library_path, AusLibrary *backup, GError **error)
 {
-  g_autoptr (AusLibrary) backup = open_sound (path, error);
   g_autofree char *kept = name_kept (library_path);
   g_autoptr (AusLibrary) library = NULL;
   g_autoptr (GError) cause = NULL;
-
-  if (backup == NULL)
-    return NULL;
 
   if (aus_library_owns_path (backup, library_path))
     {
@@ -264,4 +298,24 @@ aus_backup_restore (const char *library_path, const char *path, GError **error)
   g_propagate_error (error, g_steal_pointer (&cause));
 
   return NULL;
+}
+
+char *
+aus_backup_restore (const char *library_path, const char *path, GError **error)
+{
+  g_autofree char *staged = g_strconcat (library_path, STAGED_SUFFIX, NULL);
+  g_autoptr (GError) cause = NULL;
+  g_autoptr (AusLibrary) backup = open_sound (path, &cause);
+  char *kept;
+
+  if (g_error_matches (cause, AUS_LIBRARY_ERROR, AUS_LIBRARY_ERROR_UNWRITABLE))
+    backup = copy_bytes (path, staged, error) ? open_sound (staged, error) : NULL;
+  else if (backup == NULL)
+    g_propagate_error (error, g_steal_pointer (&cause));
+
+  kept = backup != NULL ? restore (library_path, backup, error) : NULL;
+  g_clear_object (&backup);
+  g_unlink (staged);
+
+  return kept;
 }
