@@ -76,7 +76,7 @@ test_logger_file_analysed (void)
   Cost cost;
 
   for (guint i = 0; i < sound->len; i++)
-    g_string_append_c (bytes, (char) lround (128 + 250 * SAMPLES (sound)[i]));
+    g_string_append_c (bytes, (char) lroundf (128 + 250 * SAMPLES (sound)[i]));
   cost = test_measure_cost (ANALYZE, write_repeated ("X_000001.dat", "", bytes), 1);
 
   g_test_message ("%.0f s, in %.0f MB", cost.cpu_seconds, cost.megabytes);

@@ -35,11 +35,14 @@ run_board (gpointer data)
 
   for (guint index = 0; !g_atomic_int_get (&self->stopped); g_usleep (4000))
     {
+      double now = (double) (g_get_monotonic_time () - start_us) / G_USEC_PER_SEC;
       gssize n_written;
 
-      for (double now = (double) (g_get_monotonic_time () - start_us) / G_USEC_PER_SEC; time < now;
-           time += 1 / (self->rate_hz + drift * MIN (time / 4, 1)))
-        print_reading (self, text, time, index++);
+      while (time < now)
+        {
+          print_reading (self, text, time, index++);
+          time += 1 / (self->rate_hz + drift * MIN (time / 4, 1));
+        }
 
       /* A line is left half written. What nobody reads is lost. */
       n_written = write (self->fd, text->str, MAX (text->len, 3) - 3);

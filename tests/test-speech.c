@@ -8,7 +8,13 @@
 #include "coughing.h"
 #include "program.h"
 
-#define MODEL "/usr/share/pocketsphinx/model/en-us/"
+#define MODEL "/usr/share/pocketsphinx/model/en-us"
+
+static const char command[] =
+    "pocketsphinx_batch -adcin yes -adchdr 44 -cepdir \"$1\" -cepext .wav -hyp \"$2\" -maxhmmpf "
+    "3000"
+    " -ctl " SPEECH_FOLDER "/fileids -hmm " MODEL "/en-us -lm " MODEL "/en-us.lm.bin"
+    " -dict " MODEL "/cmudict-en-us.dict";
 
 /* How many of the words came through in order. Guesses between them cost nothing, so this flatters
  * the recogniser more than a word error rate does. */
@@ -54,12 +60,7 @@ recognise (const char *folder)
   g_auto (GStrv) guesses = NULL;
   guint n_right = 0, n_words = 0;
 
-  g_assert_cmpint (RUN ("pocketsphinx_batch", "-adcin", "yes", "-adchdr", "44", "-cepdir", folder,
-                        "-cepext", ".wav", "-ctl", SPEECH_FOLDER "/fileids", "-hyp",
-                        test_path ("guesses"), "-maxhmmpf", "3000", "-hmm", MODEL "en-us", "-lm",
-                        MODEL "en-us.lm.bin", "-dict", MODEL "cmudict-en-us.dict")
-                       ->status,
-                   ==, 0);
+  g_assert_cmpint (RUN ("sh", "-c", command, "sh", folder, test_path ("guesses"))->status, ==, 0);
   guesses = read_lines (test_path ("guesses"));
   g_assert_cmpuint (g_strv_length (guesses), ==, g_strv_length (truth));
 

@@ -128,7 +128,7 @@ static gboolean
 plan_split (Import *self, GError **error)
 {
   const AusImportFile *file = self->files->pdata[0];
-  double ranges[AUS_MAX_POSITIONS][2];
+  double ranges[AUS_MAX_POSITIONS][2] = { 0 };
 
   if (g_str_equal (self->split, "channels"))
     {

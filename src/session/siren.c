@@ -25,17 +25,19 @@ struct _AusSiren
 GArray *
 aus_siren_render (AusSirenCall call)
 {
-  static const double fault_hz[] = { 660, 523, 0 };
-  static const double coughs_hz[] = { 784, 988, 1175, 988, 1175, 0 };
+  static const double fault_hz[] = { 660, 523 };
+  static const double coughs_hz[] = { 784, 988, 1175, 988, 1175 };
+  const double *hz = call == AUS_SIREN_FAULT ? fault_hz : coughs_hz;
+  gsize n_notes = call == AUS_SIREN_FAULT ? G_N_ELEMENTS (fault_hz) : G_N_ELEMENTS (coughs_hz);
   double period = call == AUS_SIREN_FAULT ? 0.6 : 0.28;
   GArray *sound = g_array_new (FALSE, FALSE, sizeof (float));
 
-  for (const double *hz = call == AUS_SIREN_FAULT ? fault_hz : coughs_hz; *hz > 0; hz++)
+  for (gsize note = 0; note < n_notes; note++)
     for (guint i = 0; i < (guint) (period * AUS_SIREN_RATE_HZ); i++)
       {
         double time = (double) i / AUS_SIREN_RATE_HZ;
         double gain = CLAMP (MIN (time, 0.7 * period - time) / RAMP_SECONDS, 0, 1);
-        double phase = 2 * G_PI * *hz * time;
+        double phase = 2 * G_PI * hz[note] * time;
         float sample = (float) (HEIGHT * gain * (sin (phase) + 0.3 * sin (2 * phase)));
 
         g_array_append_val (sound, sample);

@@ -8,7 +8,9 @@
 #include "dsp/spectrum.h"
 #include "dsp/statistics.h"
 
-#define HOP (AUS_SKETCH_SEGMENT_SAMPLES / AUS_SKETCH_FRAMES)
+#define HOP 120
+G_STATIC_ASSERT (AUS_SKETCH_SEGMENT_SAMPLES == AUS_SKETCH_FRAMES * HOP);
+
 #define WINDOW (2 * HOP)
 #define FFT_SIZE 256
 #define BINS_PER_BAND 2

@@ -95,8 +95,7 @@ static Element *
 element_new (Element *parent, const char *name)
 {
   Element element = { g_strdup (name), g_string_new (NULL),
-                      g_ptr_array_new_with_free_func (element_free), parent,
-                      parent != NULL ? parent->depth + 1 : 0 };
+                      g_ptr_array_new_with_free_func (element_free), parent };
 
   return g_memdup2 (&element, sizeof element);
 }
@@ -118,6 +117,7 @@ start_cb (GMarkupParseContext *context, const char *name, const char **attribute
   Element **current = user_data;
   Element *child = element_new (*current, name);
 
+  child->depth = (*current)->depth + 1;
   g_ptr_array_add ((*current)->children, child);
   *current = child;
   if (child->depth > MAX_DEPTH)

@@ -87,14 +87,16 @@ def likeness_rows(folder: Path, program: Path) -> Rows:
     for fold in range(N_FOLDS):
         model = ["--cough-model", str(folder / f"fold-{fold}")]
         clips = [clip for clip in read_clips() if clip.fold == fold and clip.is_untimed]
-        counts = product.run(program, "cough", *model, *(clip.path for clip in clips))
+        # Each is counted many times, and Opus is slow to decode.
+        paths = {c: trials.save(folder / "trials" / f"{c.path.stem}.wav", c.load) for c in clips}
+        counts = product.run(program, "cough", *model, *paths.values())
         for taught, count in zip(clips, counts, strict=True):
             if count["coughs"] < MIN_TEMPLATE_COUGHS:
                 continue
             sizes.append(count["coughs"])
             tried = [clip for clip in clips if clip is not taught]
             results = product.run(
-                program, "cough", *model, "--like", taught.path, *(c.path for c in tried)
+                program, "cough", *model, "--like", paths[taught], *(paths[c] for c in tried)
             )
             for clip, result in zip(tried, results, strict=True):
                 own += [clip.person == taught.person] * result["coughs"]
