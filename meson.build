@@ -85,7 +85,7 @@ subdir('src')
 
 # The tests read the command line's JSON with a parser that is not ours.
 json_dep = dependency('json-glib-1.0', required: false)
-if json_dep.found()
+if get_option('tests') and json_dep.found()
   subdir('tests')
 endif
 
