@@ -112,6 +112,18 @@ aus_readings_push (AusReadings *self, AusSpan line, double *sample)
   AusReading reading;
   gboolean released;
 
+  /* Nearly every line is a bare number after two of one length, which release() would pass. */
+  if (self->n_readings > 1 && self->held.n_digits == self->before.n_digits &&
+      read_whole_number (line, &reading))
+    {
+      *sample = self->before.value = self->held.value;
+      self->held.value = reading.value;
+      self->held.n_digits = reading.n_digits;
+      self->stamp = NAN;
+      self->n_readings++;
+      return TRUE;
+    }
+
   if (!aus_reading_parse (line, &reading))
     {
       line = aus_span_trim (line);
