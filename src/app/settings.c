@@ -8,7 +8,8 @@
 #include "config.h"
 #include "session/start-up.h"
 
-/* A program that is not installed finds its schema in the build folder. */
+/* A program that is not installed finds its schema in the build folder. One that is may have a
+ * prefix that the desktop does not search. */
 static GSettingsSchema *
 find_schema (void)
 {
@@ -16,7 +17,9 @@ find_schema (void)
   GSettingsSchemaSource *installed = g_settings_schema_source_get_default ();
   g_autoptr (GSettingsSchemaSource) built =
       g_settings_schema_source_new_from_directory (data, installed, FALSE, NULL);
-  GSettingsSchemaSource *source = built != NULL ? built : installed;
+  g_autoptr (GSettingsSchemaSource) own =
+      g_settings_schema_source_new_from_directory (SCHEMADIR, installed, FALSE, NULL);
+  GSettingsSchemaSource *source = built != NULL ? built : own != NULL ? own : installed;
   GSettingsSchema *schema =
       source != NULL ? g_settings_schema_source_lookup (source, APP_ID, TRUE) : NULL;
 
