@@ -12,9 +12,9 @@ import soundfile
 import torch
 
 import corpus
-from pool import FeatureDump
+from dump import FeatureDump
+from lungs.publish import load
 from product import Analyser
-from publish import load
 
 MINUTES = 50
 ROUNDS = 3
@@ -40,7 +40,7 @@ def main() -> None:
             soundfile.read(r.path, dtype="int16")[0] for r in corpus.read_set("sprsound")[::6]
         ]
         soundfile.write(path, np.concatenate(pieces)[: MINUTES * 60 * 8000], 8000)
-        with FeatureDump(args.dump) as dump:
+        with FeatureDump(args.dump, "lungs", 128) as dump:
             features = torch.from_numpy(dump(corpus.load(path)).copy())[None]
 
         ours, theirs = [], []

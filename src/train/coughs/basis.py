@@ -13,7 +13,7 @@ import numpy as np
 from corpus import ROOT
 from coughs import room
 from coughs.clips import RATE, read_clips
-from pool import FeatureDump
+from dump import FeatureDump
 
 N_CELLS = 20 * 48
 N_COMPONENTS = 25

@@ -18,7 +18,7 @@ import product
 from corpus import N_FOLDS, ROOT, Array
 from coughs import trials
 from coughs.clips import RATE, read_clips
-from pool import FeatureDump
+from dump import FeatureDump
 
 N_BANDS = 48
 VOICE_SIZE = 16

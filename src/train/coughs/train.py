@@ -18,7 +18,7 @@ from corpus import N_FOLDS
 from coughs.network import N_BANDS, N_CHANNELS, N_FEATURES, Network
 from coughs.scenes import N_STEPS, UNKNOWN, YES, Stage
 from descent import descend
-from pool import FeatureDump
+from dump import FeatureDump
 
 # Chuckles and cough loggers are the hardest cases, so they have clips to themselves.
 MAKERS = [Stage.scene] * 3200 + [Stage.chuckling] * 350 + [Stage.in_a_logger] * 650

@@ -12,11 +12,11 @@ import numpy as np
 import soundfile
 
 import corpus
-from augment import STEP, breath_level
 from corpus import RATE, Array, Event
+from lungs.augment import STEP, breath_level
+from lungs.trials import Method
 from product import Result, marks
 from sounds import Rng, add_at
-from trials import Method
 
 N_RECORDINGS = 60
 CRACKLES = {"fine": (650, 0.005), "coarse": (350, 0.015)}

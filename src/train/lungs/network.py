@@ -7,8 +7,8 @@ dilated convolutions joins them and answers every 32 ms. It sees 4 s back and un
 
 from torch import Tensor, nn
 
-from augment import OUTPUTS
 from layers import LINEAR, MAX_POOL, RELU, RESIDUAL, Branched, Layer
+from lungs.augment import OUTPUTS
 
 N_NARROW_BANDS = 48
 N_WIDE_BANDS = 8

@@ -8,10 +8,19 @@ import torch
 from torch import Tensor
 from torch.nn import functional
 
-from augment import ABSENT, CRACKLE, POOR, PRESENT, PROBABLY_ABSENT, SOMEWHERE, UNKNOWN, WHEEZE
 from descent import descend
-from network import N_NARROW_BANDS, Network
-from pool import Pool
+from lungs.augment import (
+    ABSENT,
+    CRACKLE,
+    POOR,
+    PRESENT,
+    PROBABLY_ABSENT,
+    SOMEWHERE,
+    UNKNOWN,
+    WHEEZE,
+)
+from lungs.network import N_NARROW_BANDS, Network
+from lungs.pool import Pool
 from sounds import Rng
 
 STEPS_PER_BATCH = 4096

@@ -1,19 +1,17 @@
 # SPDX-License-Identifier: GPL-3.0-or-later
 """A store on disk of augmented clips and their features, shared by the models of every fold."""
 
-import struct
-import subprocess
 from collections import Counter
 from dataclasses import dataclass
 from pathlib import Path
-from typing import Self
 
 import numpy as np
 from numpy.lib.format import open_memmap
 
-import augment
 import corpus
 from corpus import N_FOLDS, Array, Recording
+from dump import FeatureDump
+from lungs import augment
 
 N_FEATURES = 128
 FRAMES_PER_STEP = 2
@@ -22,30 +20,6 @@ FRAMES_PER_STEP = 2
 # nobody's breathing are given to all.
 OTHER_STETHOSCOPES = N_FOLDS
 NOBODY = N_FOLDS + 1
-
-
-class FeatureDump:
-    """The analyser's own feature code, as a child process."""
-
-    def __init__(self, program: Path, kind: str = "lungs", n_features: int = N_FEATURES) -> None:
-        self.n_features = n_features
-        self.process = subprocess.Popen(
-            [program, kind], stdin=subprocess.PIPE, stdout=subprocess.PIPE
-        )
-
-    def __enter__(self) -> Self:
-        return self
-
-    def __exit__(self, *_: object) -> None:
-        self.process.communicate()
-
-    def __call__(self, sound: Array) -> Array:
-        assert self.process.stdin and self.process.stdout
-        self.process.stdin.write(struct.pack("I", len(sound)) + sound.astype(np.float32).tobytes())
-        self.process.stdin.flush()
-        (n_numbers,) = struct.unpack("I", self.process.stdout.read(4))
-        data = self.process.stdout.read(4 * n_numbers)
-        return np.frombuffer(data, np.float32).reshape(-1, self.n_features)
 
 
 @dataclass

@@ -9,12 +9,11 @@ import numpy as np
 from matplotlib.figure import Figure
 from sklearn.metrics import roc_curve
 
-import planted
-import trials
 from corpus import ROOT
+from lungs import planted, trials
+from lungs.trials import Method
 from measures import KINDS, Trial, auroc, challenge_score, sensitivity, specificity
 from tables import Rows, share, write_table
-from trials import Method
 
 SETS = {"sprsound": "SPRSound", "kauh": "KAUH"}
 CONTRASTS = [

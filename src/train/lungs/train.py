@@ -10,9 +10,9 @@ from pathlib import Path
 
 import torch
 
-import fit
-import pool
 from corpus import N_FOLDS
+from dump import FeatureDump
+from lungs import fit, pool
 
 N_BATCHES = 2400
 
@@ -22,7 +22,7 @@ POOLS = {"long-1": (10_000, 224), "long-2": (10_000, 224), "short": (10_000, 40)
 
 def make_pool(work: Path, dump_program: Path, name: str) -> None:
     if not (work / name / "folds.npy").exists():
-        with pool.FeatureDump(dump_program) as dump:
+        with FeatureDump(dump_program, "lungs", pool.N_FEATURES) as dump:
             pool.make(work / name, dump, *POOLS[name], seed=list(POOLS).index(name))
     print(f"Made the clips {name}", flush=True)
 

@@ -8,10 +8,10 @@ from pathlib import Path
 import numpy as np
 import torch
 
-from calibrate import calibrate
 from corpus import ROOT
-from network import Network
-from pool import N_FEATURES
+from lungs.calibrate import calibrate
+from lungs.network import Network
+from lungs.pool import N_FEATURES
 
 REFERENCE_FRAMES = 400
 
