@@ -5,7 +5,6 @@
 #include <math.h>
 
 #include "analysis/cough/detector.h"
-#include "analysis/cough/model.h"
 #include "analysis/crackle-picker.h"
 #include "analysis/verdicts.h"
 #include "analysis/wheeze-tracer.h"
@@ -130,8 +129,7 @@ aus_learned_detector_new (AusAnalysis *analysis)
   self->features = aus_features_new (features_cb, self);
   self->inference = aus_inference_new (self->model->files.network, aus_inference_list_kernels ()[0],
                                        step_cb, self);
-  self->coughs = aus_cough_detector_new (AUS_FEATURES_RATE_HZ,
-                                         aus_cough_model_get ()->chest_threshold, cough_cb, self);
+  self->coughs = aus_cough_detector_new_for_chest (AUS_FEATURES_RATE_HZ, cough_cb, self);
   self->crackles = aus_crackle_picker_new (analysis->findings);
   self->wheezes = aus_wheeze_tracer_new (analysis->findings, self->model->wheeze.mark);
   self->verdicts = aus_verdicts_new (self->model, analysis);

@@ -2,10 +2,9 @@
 
 /* Turns clips of sound into a network's features, with the code that the product uses.
  *
- * A clip on standard input is a 32-bit count and that many floats: at 4 kHz or, with the argument
- * "coughs", at 16 kHz. With "sketch" it is one cough, and gives the spectrogram that its sketch is
- * made from; with "timbre", what its likeness is judged by. The answer on standard output is a
- * count and that many floats. Both are in the machine's byte order. */
+ * The argument names the kind of features. A clip on standard input is a 32-bit count and that many
+ * floats, at the rate of those features. The answer on standard output is a count and that many
+ * floats. Both are in the machine's byte order. */
 
 #include <stdio.h>
 #include <stdlib.h>
@@ -13,6 +12,8 @@
 #include "analysis/cough/features.h"
 #include "analysis/cough/sketch.h"
 #include "analysis/features.h"
+
+typedef void (*Dump) (float *samples, gsize n_samples, GArray *numbers);
 
 static void
 lung_frame_cb (const float *frame, gpointer user_data)
@@ -36,14 +37,27 @@ dump_lungs (float *samples, gsize n_samples, GArray *numbers)
 }
 
 static void
-dump_coughs (float *samples, gsize n_samples, GArray *numbers)
+dump_coughs (guint rate_hz, float *samples, gsize n_samples, GArray *numbers)
 {
-  g_autoptr (AusCoughFeatures) features = aus_cough_features_new (cough_frame_cb, numbers);
+  g_autoptr (AusCoughFeatures) features = aus_cough_features_new (rate_hz, cough_frame_cb, numbers);
 
   aus_cough_features_push (features, samples, samples, n_samples);
   aus_cough_features_finish (features);
 }
 
+static void
+dump_room_coughs (float *samples, gsize n_samples, GArray *numbers)
+{
+  dump_coughs (AUS_COUGH_RATE_HZ, samples, n_samples, numbers);
+}
+
+static void
+dump_chest_coughs (float *samples, gsize n_samples, GArray *numbers)
+{
+  dump_coughs (AUS_COUGH_CHEST_RATE_HZ, samples, n_samples, numbers);
+}
+
+/* The spectrogram that one cough's sketch is made from. */
 static void
 dump_sketch (float *samples, gsize n_samples, GArray *numbers)
 {
@@ -55,6 +69,7 @@ dump_sketch (float *samples, gsize n_samples, GArray *numbers)
   g_array_append_vals (numbers, cells, n_segments * AUS_SKETCH_CELLS);
 }
 
+/* What one cough's likeness is judged by. */
 static void
 dump_timbre (float *samples, gsize n_samples, GArray *numbers)
 {
@@ -65,14 +80,39 @@ dump_timbre (float *samples, gsize n_samples, GArray *numbers)
   g_array_append_vals (numbers, timbre, AUS_SKETCH_BANDS);
 }
 
+static Dump
+find_dump (const char *name)
+{
+  static const struct
+  {
+    const char *name;
+    Dump dump;
+  } kinds[] = {
+    { "lungs", dump_lungs },
+    { "room-coughs", dump_room_coughs },
+    { "chest-coughs", dump_chest_coughs },
+    { "sketch", dump_sketch },
+    { "timbre", dump_timbre },
+  };
+
+  for (guint i = 0; i < G_N_ELEMENTS (kinds); i++)
+    if (g_strcmp0 (name, kinds[i].name) == 0)
+      return kinds[i].dump;
+
+  return NULL;
+}
+
 int
 main (int argc, char **argv)
 {
-  void (*dump) (float *, gsize, GArray *) = g_strcmp0 (argv[1], "coughs") == 0   ? dump_coughs
-                                            : g_strcmp0 (argv[1], "sketch") == 0 ? dump_sketch
-                                            : g_strcmp0 (argv[1], "timbre") == 0 ? dump_timbre
-                                                                                 : dump_lungs;
+  Dump dump = find_dump (argv[1]);
   guint32 n_samples;
+
+  if (dump == NULL)
+    {
+      g_printerr ("The argument names no kind of features\n");
+      return EXIT_FAILURE;
+    }
 
   while (fread (&n_samples, sizeof n_samples, 1, stdin) == 1)
     {

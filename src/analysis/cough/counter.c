@@ -42,8 +42,7 @@ aus_cough_counter_new (AusTally *tally, const AusCoughTemplate *template, double
 
   self->tally = tally;
   self->template = template;
-  self->detector =
-      aus_cough_detector_new (rate_hz, aus_cough_model_get ()->room_threshold, cough_cb, self);
+  self->detector = aus_cough_detector_new_for_room (rate_hz, cough_cb, self);
   self->rate_hz = rate_hz;
   self->offset = tally->seconds;
 

@@ -8,7 +8,7 @@
 #include "dsp/statistics.h"
 
 /* The network answers once for every two frames. */
-#define STEP_SAMPLES (2 * AUS_COUGH_HOP)
+#define STEP_HOPS 2
 
 #define BLOCK_SAMPLES 16384
 
@@ -35,6 +35,8 @@ typedef struct
 
 struct _AusCoughDetector
 {
+  guint rate_hz; /* Of the features. */
+  gint64 step_samples;
   AusResampler *resampler;
   AusCoughFeatures *features;
   AusInference *inference;
@@ -56,13 +58,13 @@ struct _AusCoughDetector
 static void
 close_cough (AusCoughDetector *self, gint64 end)
 {
-  gint64 first = MAX (self->cough.start * STEP_SAMPLES, self->sound.start);
-  gint64 last = MIN (end * STEP_SAMPLES, self->sound.end);
+  gint64 first = MAX (self->cough.start * self->step_samples, self->sound.start);
+  gint64 last = MIN (end * self->step_samples, self->sound.end);
 
   if (self->cough.onset > 0 && last > first)
-    self->func (&(AusCoughEvent){ (double) first / AUS_COUGH_RATE_HZ,
-                                  (double) last / AUS_COUGH_RATE_HZ, self->cough.onset,
-                                  aus_fifo_row (&self->sound, first), (gsize) (last - first) },
+    self->func (&(AusCoughEvent){ (double) first / self->rate_hz, (double) last / self->rate_hz,
+                                  self->cough.onset, aus_fifo_row (&self->sound, first),
+                                  (gsize) (last - first) },
                 self->user_data);
 
   self->cough.onset = 0;
@@ -158,13 +160,16 @@ frame_cb (const float *features, gpointer user_data)
   aus_fifo_drop_before (frames, frames->end);
 }
 
-AusCoughDetector *
-aus_cough_detector_new (double rate_hz, double threshold, AusCoughFunc func, gpointer user_data)
+static AusCoughDetector *
+detector_new (double input_hz, guint rate_hz, double threshold, AusCoughFunc func,
+              gpointer user_data)
 {
   AusCoughDetector *self = g_new0 (AusCoughDetector, 1);
 
-  self->resampler = aus_resampler_new (rate_hz, AUS_COUGH_RATE_HZ);
-  self->features = aus_cough_features_new (frame_cb, self);
+  self->rate_hz = rate_hz;
+  self->step_samples = STEP_HOPS * AUS_COUGH_HOP * rate_hz / AUS_COUGH_RATE_HZ;
+  self->resampler = aus_resampler_new (input_hz, rate_hz);
+  self->features = aus_cough_features_new (rate_hz, frame_cb, self);
   self->inference = aus_inference_new (aus_cough_model_get ()->files.network,
                                        aus_inference_list_kernels ()[0], answer_cb, self);
   self->threshold = threshold;
@@ -175,6 +180,20 @@ aus_cough_detector_new (double rate_hz, double threshold, AusCoughFunc func, gpo
   aus_fifo_init (&self->frames, AUS_N_COUGH_FEATURES, 0);
 
   return self;
+}
+
+AusCoughDetector *
+aus_cough_detector_new_for_room (double rate_hz, AusCoughFunc func, gpointer user_data)
+{
+  return detector_new (rate_hz, AUS_COUGH_RATE_HZ, aus_cough_model_get ()->room_threshold, func,
+                       user_data);
+}
+
+AusCoughDetector *
+aus_cough_detector_new_for_chest (double rate_hz, AusCoughFunc func, gpointer user_data)
+{
+  return detector_new (rate_hz, AUS_COUGH_CHEST_RATE_HZ, aus_cough_model_get ()->chest_threshold,
+                       func, user_data);
 }
 
 void
@@ -193,7 +212,7 @@ aus_cough_detector_free (AusCoughDetector *self)
 static void
 hear (AusCoughDetector *self, const float *samples, gsize n_samples)
 {
-  gint64 n_kept = QUIET_STEPS_KEPT * STEP_SAMPLES;
+  gint64 n_kept = QUIET_STEPS_KEPT * self->step_samples;
 
   aus_cough_features_push (self->features, samples, aus_fifo_extend (&self->sound, n_samples),
                            n_samples);

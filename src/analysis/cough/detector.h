@@ -14,17 +14,20 @@ typedef struct
   double end;
   float confidence;
 
-  /* Its sound at AUS_COUGH_RATE_HZ, which lasts only for the call. */
+  /* Its sound, which lasts only for the call: at AUS_COUGH_RATE_HZ in a room, and at
+   * AUS_COUGH_CHEST_RATE_HZ on a chest. */
   const float *samples;
   gsize n_samples;
 } AusCoughEvent;
 
 typedef void (*AusCoughFunc) (const AusCoughEvent *event, gpointer user_data);
 
-/* The function is called for each cough whose confidence reaches the threshold, within half a
- * second of its end. */
-AusCoughDetector *aus_cough_detector_new (double rate_hz, double threshold, AusCoughFunc func,
-                                          gpointer user_data);
+/* The function is called for each cough whose confidence reaches the model's threshold for a room
+ * or for a stethoscope, within half a second of its end. */
+AusCoughDetector *aus_cough_detector_new_for_room (double rate_hz, AusCoughFunc func,
+                                                   gpointer user_data);
+AusCoughDetector *aus_cough_detector_new_for_chest (double rate_hz, AusCoughFunc func,
+                                                    gpointer user_data);
 void aus_cough_detector_free (AusCoughDetector *self);
 
 void aus_cough_detector_push (AusCoughDetector *self, const float *samples, gsize n_samples);

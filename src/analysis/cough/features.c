@@ -5,7 +5,7 @@
 #include "dsp/spectrum.h"
 #include "dsp/statistics.h"
 
-#define WINDOW 512
+#define WINDOW_HOPS 2
 #define N_BINS 192
 #define N_SUBFRAMES (AUS_N_COUGH_ATTACK_FEATURES / 2)
 #define HIGH_PASS_HZ 50
@@ -27,6 +27,7 @@ static const guint8 edges[AUS_N_COUGH_BANDS + 1] = {
 
 struct _AusCoughFeatures
 {
+  guint hop;
   AusFilter high_pass;
   AusFramer framer;
   AusSpectrum *spectrum;
@@ -41,21 +42,24 @@ struct _AusCoughFeatures
 
 /* Sets each band's level and the mean level of its bins, and returns the whole frame's. */
 static float
-measure_bands (const float *power, float *levels, float *mean_levels)
+measure_bands (const float *power, guint n_bins, float *levels, float *mean_levels)
 {
   float logs[N_BINS];
   float total = 0;
 
-  for (guint i = 0; i < N_BINS; i++)
+  for (guint i = 0; i < n_bins; i++)
     logs[i] = power[i] + LEAST_POWER;
-  aus_log2_in_place (logs, N_BINS);
+  aus_log2_in_place (logs, n_bins);
 
   for (guint band = 0; band < AUS_N_COUGH_BANDS; band++)
     {
+      guint end = CLAMP (n_bins, edges[band], edges[band + 1]);
       float width = (float) (edges[band + 1] - edges[band]);
-      float sum = 0, log_sum = 0;
+      float n_empty = (float) (edges[band + 1] - end);
+      float sum = n_empty * LEAST_POWER;
+      float log_sum = n_empty * log2f (LEAST_POWER);
 
-      for (guint i = edges[band]; i < edges[band + 1]; i++)
+      for (guint i = edges[band]; i < end; i++)
         {
           sum += power[i] + LEAST_POWER;
           log_sum += logs[i];
@@ -72,17 +76,20 @@ measure_bands (const float *power, float *levels, float *mean_levels)
 }
 
 static void
-measure_attack (const float *hop, float *levels)
+measure_attack (const float *hop, guint hop_length, float *levels)
 {
-  const guint length = AUS_COUGH_HOP / N_SUBFRAMES;
+  const guint length = hop_length / N_SUBFRAMES;
+  /* The slope is the change in an eighth of a millisecond, which is blind at 8 kHz. At the chest's
+   * rate that is half the step from one sample to the next. */
+  const int back = hop_length == AUS_COUGH_HOP ? 1 : 0;
+  const float scale = hop_length == AUS_COUGH_HOP ? 1 : 0.5f;
 
   for (guint sub = 0; sub < N_SUBFRAMES; sub++, hop += length)
     {
       float slope[AUS_COUGH_HOP / N_SUBFRAMES];
 
-      /* Over two samples, so that it is blind at 8 kHz. */
       for (int i = 0; i < (int) length; i++)
-        slope[i] = hop[i + 1] - hop[i - 1];
+        slope[i] = scale * (hop[i + 1] - hop[i - back]);
       levels[2 * sub] = aus_dot (hop, hop, length) / (float) length + N_BINS * LEAST_POWER;
       levels[2 * sub + 1] = aus_dot (slope, slope, length) / (float) length + N_BINS * LEAST_POWER;
     }
@@ -102,7 +109,8 @@ frame_cb (const float *frame, gpointer user_data)
   AusCoughFeatures *self = user_data;
   gboolean first = self->framer.n_frames == 0;
   float levels[AUS_N_COUGH_BANDS], mean_levels[AUS_N_COUGH_BANDS];
-  float total = measure_bands (aus_spectrum_compute (self->spectrum, frame), levels, mean_levels);
+  const float *power = aus_spectrum_compute (self->spectrum, frame);
+  float total = measure_bands (power, MIN (N_BINS, self->hop), levels, mean_levels);
   float features[AUS_N_COUGH_FEATURES];
   float *attack = features + AUS_N_COUGH_BAND_FEATURES;
 
@@ -124,7 +132,7 @@ frame_cb (const float *frame, gpointer user_data)
       channels[AUS_COUGH_TONALITY] = MIN (level - mean_levels[band], 6) / 2;
     }
 
-  measure_attack (frame + (WINDOW - AUS_COUGH_HOP) / 2, attack);
+  measure_attack (frame + self->hop / 2, self->hop, attack);
   for (guint i = 0; i < AUS_N_COUGH_ATTACK_FEATURES; i++)
     attack[i] = against_peak (self, attack[i]);
 
@@ -132,13 +140,14 @@ frame_cb (const float *frame, gpointer user_data)
 }
 
 AusCoughFeatures *
-aus_cough_features_new (AusFrameFunc func, gpointer user_data)
+aus_cough_features_new (guint rate_hz, AusFrameFunc func, gpointer user_data)
 {
   AusCoughFeatures *self = g_new0 (AusCoughFeatures, 1);
 
-  aus_filter_init_high_pass (&self->high_pass, AUS_COUGH_RATE_HZ, HIGH_PASS_HZ);
-  aus_framer_init (&self->framer, WINDOW, AUS_COUGH_HOP, frame_cb, self);
-  self->spectrum = aus_spectrum_new (WINDOW, WINDOW);
+  self->hop = AUS_COUGH_HOP * rate_hz / AUS_COUGH_RATE_HZ;
+  aus_filter_init_high_pass (&self->high_pass, rate_hz, HIGH_PASS_HZ);
+  aus_framer_init (&self->framer, WINDOW_HOPS * self->hop, self->hop, frame_cb, self);
+  self->spectrum = aus_spectrum_new (WINDOW_HOPS * self->hop, WINDOW_HOPS * self->hop);
   self->func = func;
   self->user_data = user_data;
 

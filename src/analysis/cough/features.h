@@ -10,6 +10,9 @@ typedef struct _AusCoughFeatures AusCoughFeatures;
 
 #define AUS_COUGH_RATE_HZ 16000
 #define AUS_COUGH_HOP 256
+/* A chest passes nothing high, so its sound is taken at this rate, for a quarter of the work. The
+ * bands above are then empty. */
+#define AUS_COUGH_CHEST_RATE_HZ 4000
 
 /* A frame starts with these for each band. The levels count in units of 24 dB. */
 typedef enum
@@ -27,7 +30,8 @@ typedef enum
 #define AUS_N_COUGH_ATTACK_FEATURES 8
 #define AUS_N_COUGH_FEATURES (AUS_N_COUGH_BAND_FEATURES + AUS_N_COUGH_ATTACK_FEATURES)
 
-AusCoughFeatures *aus_cough_features_new (AusFrameFunc func, gpointer user_data);
+/* The rate is one of the two above. */
+AusCoughFeatures *aus_cough_features_new (guint rate_hz, AusFrameFunc func, gpointer user_data);
 void aus_cough_features_free (AusCoughFeatures *self);
 /* Also writes the samples, less their rumble, to filtered, which may be the same array. */
 void aus_cough_features_push (AusCoughFeatures *self, const float *samples, float *filtered,
