@@ -3,10 +3,13 @@
 
 import struct
 from pathlib import Path
+from typing import Self
 
 import torch
 from torch import Tensor, nn
 from torch.nn import functional
+
+from resumable import whole_file
 
 MAGIC = b"AUSCULT-NET-1\0\0\0"
 LINEAR, RELU, RESIDUAL, MAX_POOL = range(4)
@@ -86,3 +89,14 @@ class Branched(nn.Module):
         for stack in self.stacks():
             data += struct.pack("<I", len(stack)) + b"".join(layer.to_bytes() for layer in stack)
         path.write_bytes(data)
+
+    def save(self, stem: Path) -> None:
+        """Writes STEM.weights for the product, and then STEM.pt, which says that all is done."""
+        self.export(stem.with_suffix(".weights"))
+        with whole_file(stem.with_suffix(".pt")) as path:
+            torch.save(self.state_dict(), path)
+
+    def restore(self, stem: Path) -> Self:
+        self.load_state_dict(torch.load(stem.with_suffix(".pt")))
+        self.eval()
+        return self

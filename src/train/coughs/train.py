@@ -5,7 +5,7 @@ Finished steps are found in the work folder and not done again.
 """
 
 import argparse
-from concurrent.futures import ProcessPoolExecutor
+from functools import partial
 from pathlib import Path
 
 import numpy as np
@@ -19,6 +19,7 @@ from coughs.network import N_BANDS, N_CHANNELS, N_FEATURES, Network
 from coughs.scenes import N_STEPS, UNKNOWN, YES, Stage
 from descent import descend
 from dump import FeatureDump
+from resumable import run_side_by_side, whole_file
 
 # Chuckles and cough loggers are the hardest cases, so they have clips to themselves.
 MAKERS = [Stage.scene] * 3200 + [Stage.chuckling] * 350 + [Stage.in_a_logger] * 650
@@ -40,7 +41,9 @@ def make_clips(work: Path, dump_program: Path, fold: int) -> None:
             scene = make(stage, rng)
             features[index] = dump(scene.sound)
             labels.append(scene.labels)
-    np.save(work / f"labels-{fold}.npy", np.array(labels))
+    features.flush()
+    with whole_file(work / f"labels-{fold}.npy") as path:
+        np.save(path, np.array(labels))
     print(f"Made the cough clips of fold {fold}", flush=True)
 
 
@@ -72,8 +75,7 @@ def train(work: Path, fold: int | None) -> None:
         torch.set_num_threads(1)
         folds = [f for f in range(N_FOLDS) if f != fold]
         network = fit(work, folds, N_BATCHES, seed=N_FOLDS if fold is None else fold)
-        network.export(path.with_suffix(".weights"))
-        torch.save(network.state_dict(), path)
+        network.save(path)
     print(f"Trained the cough network {path.stem}", flush=True)
 
 
@@ -84,11 +86,8 @@ def main() -> None:
     args = parser.parse_args()
 
     args.work.mkdir(parents=True, exist_ok=True)
-    with ProcessPoolExecutor() as workers:
-        for job in [workers.submit(make_clips, args.work, args.dump, f) for f in range(N_FOLDS)]:
-            job.result()
-        for job in [workers.submit(train, args.work, fold) for fold in (None, *range(N_FOLDS))]:
-            job.result()
+    run_side_by_side(partial(make_clips, args.work, args.dump, fold) for fold in range(N_FOLDS))
+    run_side_by_side(partial(train, args.work, fold) for fold in (None, *range(N_FOLDS)))
 
 
 if __name__ == "__main__":
