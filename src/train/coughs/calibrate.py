@@ -76,7 +76,7 @@ def learn_likeness(people: list[Person]) -> tuple[Array, float]:
 
 def hear_chests(program: Path, stem: Path, fold: int) -> list[float]:
     """The confidence of the surest cough in each good chest recording."""
-    good = [r.path for r in corpus.read_set("sprsound") if r.fold == fold and r.usable]
+    good = [r.path for r in corpus.of_fold("sprsound", fold) if r.usable]
     results = product.run(program, "analyze", "--cough-model", stem, *good)
     return [max((m["confidence"] for m in product.marks(r, "cough")), default=0) for r in results]
 
