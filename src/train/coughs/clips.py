@@ -10,6 +10,7 @@ import corpus
 from corpus import CORPUS, Array, read_table
 
 RATE = 16000
+CHEST_RATE = 4000
 STEP = 512
 
 Span = tuple[float, float]
@@ -45,7 +46,12 @@ def read_clips() -> list[Clip]:
     coughs: dict[str, list[Span]] = defaultdict(list)
     for row in read_table(folder / "events.tsv"):
         coughs[row["file"]].append((float(row["start"]), float(row["end"])))
-    return [
+    cries = [
+        Clip(path, "donate-a-cry", path.stem, fold, "cry", ())
+        for fold in range(corpus.N_FOLDS)
+        for path in corpus.cries(fold)
+    ]
+    return cries + [
         Clip(
             folder / row["file"],
             row["source"],

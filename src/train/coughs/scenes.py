@@ -7,13 +7,13 @@ from dataclasses import dataclass
 import numpy as np
 from numpy.typing import NDArray
 from scipy import fft
-from scipy.signal import resample
+from scipy.signal import resample, resample_poly
 
 import corpus
 from corpus import Array
-from coughs import bedroom, room
-from coughs.clips import RATE, STEP, Clip, read_clips
-from sounds import Rng, band_pass, decibels, log_uniform
+from coughs import bedroom, clips, room
+from coughs.clips import CHEST_RATE, RATE, STEP, Clip, read_clips
+from sounds import Rng, decibels, log_uniform
 
 N_STEPS = 192
 N_SAMPLES = N_STEPS * STEP
@@ -30,7 +30,8 @@ SHARES = {
     "other": 9,
     "speech": 11,
     "breathing": 4,
-    "startling": 7,
+    "startling": 6,
+    "cry": 7,
     "steady": 4,
     "snores": 5,
     "beats": 6,
@@ -38,13 +39,13 @@ SHARES = {
     "beeps": 1,
 }
 STARTLING = ("baby-cry", "dog-bark", "person-sneeze", "rooster")
-CHEST_SHARE = 0.12
 
 
 @dataclass
 class Scene:
     sound: Array
     labels: Labels
+    rate: int = RATE
 
     @staticmethod
     def without_coughs(sound: Array) -> "Scene":
@@ -60,7 +61,7 @@ def label_timed(scene: Scene, starts: Array, ends: Array) -> None:
     for start, end in zip(starts, ends, strict=True):
         scene.labels[(middles > start) & (middles < end - STEP), INSIDE] = YES
         scene.labels[np.abs(middles - start - STEP / 2) < STEP, ONSET] = YES
-        if start < STEP < end:
+        if start < 0 < end:
             scene.labels[middles < end, ONSET] = UNKNOWN
 
 
@@ -76,16 +77,21 @@ def label_untimed(scene: Scene, loudness: float) -> None:
             scene.labels[step + 4 : step + 7, ONSET] = NO
 
 
-def excerpt(rng: Rng, clip: Clip, n: int) -> Scene:
-    """A stretch of a clip with a loudness near 1, at times as a smaller or larger person's."""
+def excerpt(rng: Rng, clip: Clip, n: int, lead: float | None = None) -> Scene:
+    """A stretch of a clip with a loudness near 1, at times as a smaller or larger person's.
+
+    With a lead, it starts that many seconds before one of the clip's coughs.
+    """
     whole = clip.load()
     speed = 1 if rng.random() < 0.25 else log_uniform(rng, 0.82, 1.35)
     span = fft.next_fast_len(int(n * speed), real=True)
     if clip.coughs:
-        first = int(clip.coughs[rng.integers(len(clip.coughs))][0] * RATE - rng.random() * span)
+        n_before = rng.random() * span if lead is None else lead * RATE
+        first = int(clip.coughs[rng.integers(len(clip.coughs))][0] * RATE - n_before)
     else:
         first = int(rng.integers(-RATE, max(len(whole) - span + RATE, 1)))
-    first = max(min(first, len(whole) - span // 2), -RATE // 2)
+    if lead is None:
+        first = max(min(first, len(whole) - span // 2), -RATE // 2)
     before = max(-first, 0)
     part = whole[max(first, 0) : first + span]
     part = np.pad(part, (before, span - before - len(part)))
@@ -104,7 +110,8 @@ class Stage:
 
     def __init__(self, fold: int) -> None:
         self.clips: dict[str, list[Clip]] = defaultdict(list)
-        self.chests = [r for r in corpus.read_set("sprsound") if r.fold == fold and r.usable]
+        self.chests = [r for r in corpus.of_fold("sprsound", fold) if r.usable]
+        self.chests += 2 * (corpus.of_fold("rrujo", fold) + corpus.of_fold("circor", fold))
         for clip in read_clips():
             if clip.fold == fold:
                 kind = "startling" if clip.sound in STARTLING else clip.sound
@@ -144,7 +151,7 @@ class Stage:
         return Scene(room.transmit(rng, sound), np.concatenate([part.labels for part in parts]))
 
     def on_a_chest(self, rng: Rng) -> Scene:
-        whole = corpus.load(self.chests[rng.integers(len(self.chests))].path, RATE)
+        whole = clips.load(self.chests[rng.integers(len(self.chests))].path)
         whole = np.resize(whole, max(len(whole), N_SAMPLES))
         first = rng.integers(len(whole) - N_SAMPLES + 1)
         sound = whole[first : first + N_SAMPLES] / (np.std(whole) + 1e-9)
@@ -152,13 +159,24 @@ class Stage:
         if rng.random() < 0.4:
             scene = self.part(rng, "timed", N_SAMPLES)
         elif rng.random() < 0.3:
-            scene = self.part(rng, rng.choice(["speech", "startling", "beats"]), N_SAMPLES)
+            scene = self.part(rng, rng.choice(["speech", "startling", "cry", "beats"]), N_SAMPLES)
         if scene.sound is not sound:
             heard = room.through_chest(scene.sound, rng.uniform(500, 1400), rng.uniform(2, 5))
             sound = sound + heard / room.loudness(heard) * decibels(rng.uniform(6, 28))
-        sound = band_pass(sound, 0, rng.choice([1850, 3700]), 30, RATE)
+        sound = resample_poly(sound, CHEST_RATE, RATE)
         peak = float(np.abs(sound).max()) + 1e-9
-        return Scene(np.clip(sound / peak * decibels(rng.uniform(-25, 4)), -1, 1), scene.labels)
+        sound = np.clip(sound / peak * decibels(rng.uniform(-25, 4)), -1, 1)
+        return Scene(sound, scene.labels, CHEST_RATE)
+
+    def at_once(self, rng: Rng) -> Scene:
+        """A file that starts just before a cough, or before a sound that is none."""
+        if rng.random() < 0.6:
+            scene = excerpt(rng, self.pick(rng, "timed"), N_SAMPLES, lead=rng.uniform(0, 0.5))
+        else:
+            scene = self.part(rng, rng.choice(["other", "speech", "cry", "beats"]), N_SAMPLES)
+            loudest = int(scene.sound.reshape(-1, STEP).std(1).argmax())
+            scene.sound = np.roll(scene.sound, STEP * (int(rng.integers(12)) - loudest))
+        return Scene(room.transmit(rng, scene.sound), scene.labels)
 
     def chuckling(self, rng: Rng) -> Scene:
         speech = np.tile(self.pick(rng, "speech").load(), 2)
@@ -170,6 +188,3 @@ class Stage:
         high, order = log_uniform(rng, 1200, 3400), log_uniform(rng, 4, 30)
         peak = decibels(rng.uniform(-14, 5))
         return Scene(room.through_logger(scene.sound, high, order, peak), scene.labels)
-
-    def scene(self, rng: Rng) -> Scene:
-        return self.on_a_chest(rng) if rng.random() < CHEST_SHARE else self.in_a_room(rng)

@@ -15,14 +15,21 @@ from torch import Tensor
 from torch.nn import functional
 
 from corpus import N_FOLDS
+from coughs.clips import CHEST_RATE
 from coughs.network import N_BANDS, N_CHANNELS, N_FEATURES, Network
 from coughs.scenes import N_STEPS, UNKNOWN, YES, Stage
 from descent import descend
 from dump import FeatureDump
 from resumable import run_side_by_side, whole_file
 
-# Chuckles and cough loggers are the hardest cases, so they have clips to themselves.
-MAKERS = [Stage.scene] * 3200 + [Stage.chuckling] * 350 + [Stage.in_a_logger] * 650
+# The hardest cases have clips to themselves.
+MAKERS = (
+    [Stage.in_a_room] * 2650
+    + [Stage.on_a_chest] * 500
+    + [Stage.at_once] * 200
+    + [Stage.chuckling] * 320
+    + [Stage.in_a_logger] * 600
+)
 CLIPS_PER_FOLD = len(MAKERS)
 CLIPS_PER_BATCH = 24
 N_BATCHES = 1700
@@ -36,9 +43,13 @@ def make_clips(work: Path, dump_program: Path, fold: int) -> None:
     shape = (CLIPS_PER_FOLD, 2 * N_STEPS, N_FEATURES)
     features = open_memmap(work / f"features-{fold}.npy", "w+", np.float16, shape)
     labels = []
-    with FeatureDump(dump_program, "coughs", N_FEATURES) as dump:
+    with (
+        FeatureDump(dump_program, "room-coughs", N_FEATURES) as room_dump,
+        FeatureDump(dump_program, "chest-coughs", N_FEATURES) as chest_dump,
+    ):
         for index, make in enumerate(MAKERS):
             scene = make(stage, rng)
+            dump = chest_dump if scene.rate == CHEST_RATE else room_dump
             features[index] = dump(scene.sound)
             labels.append(scene.labels)
     features.flush()
