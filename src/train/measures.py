@@ -2,7 +2,7 @@
 """Measures of accuracy, with confidence intervals that resample whole patients."""
 
 from collections import defaultdict
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Iterable, Iterator, Sequence
 from dataclasses import dataclass
 from typing import Any
 
@@ -15,6 +15,8 @@ N_RESAMPLES = 1000
 
 Column = NDArray[Any]
 Measure = Callable[[Column, Column], float]
+# Whose each case is, and whether something held for it.
+Outcomes = list[tuple[str, bool]]
 
 
 def auroc(truth: Column, values: Column) -> float:
@@ -30,10 +32,46 @@ def specificity(truth: Column, calls: Column) -> float:
     return float(1 - np.mean(calls[~truth]))
 
 
+def balanced_accuracy(truth: Column, calls: Column) -> float:
+    return (sensitivity(truth, calls) + specificity(truth, calls)) / 2
+
+
 def challenge_score(truth: Column, calls: Column) -> float:
     """The average of the arithmetic and the harmonic mean of sensitivity and specificity."""
     found, spared = sensitivity(truth, calls), specificity(truth, calls)
     return ((found + spared) / 2 + 2 * found * spared / (found + spared)) / 2
+
+
+def resample(people: Iterable[str]) -> Iterator[Column]:
+    """Draws whole people again and again, and gives the indices of their cases."""
+    rows = defaultdict(list)
+    for row, person in enumerate(people):
+        rows[person].append(row)
+    groups = [np.array(group) for group in rows.values()]
+    rng = np.random.default_rng(0)
+    for _ in range(N_RESAMPLES):
+        yield np.concatenate([groups[i] for i in rng.integers(len(groups), size=len(groups))])
+
+
+def describe_fraction(cases: Sequence[tuple[str, int, int]]) -> str:
+    """The share that the parts make of the wholes, with its 95% interval and the counts."""
+    people, parts, wholes = (np.array(column) for column in zip(*cases, strict=True))
+    shares = [parts[sample].sum() / max(wholes[sample].sum(), 1) for sample in resample(people)]
+    low, high = np.quantile(shares, [0.025, 0.975])
+    # Resampling shows no spread where all people agree. The rule of three bounds it then.
+    unseen = min(3 / len(set(people)), 1)
+    high = unseen if parts.sum() == 0 else high
+    low = 1 - unseen if parts.sum() == wholes.sum() else low
+    counts = f"{parts.sum()} of {wholes.sum()}"
+    return f"{parts.sum() / wholes.sum():.1%} ({low:.1%} to {high:.1%}; {counts})"
+
+
+def describe_share(outcomes: Outcomes) -> str:
+    return describe_fraction([(person, int(outcome), 1) for person, outcome in outcomes])
+
+
+def mean_share(outcomes: Outcomes) -> float:
+    return float(np.mean([outcome for _, outcome in outcomes]))
 
 
 @dataclass
@@ -52,23 +90,16 @@ class Trial:
         return measure(self.truth, self.values)
 
     def interval(self, measure: Measure) -> tuple[float, float]:
-        rows = defaultdict(list)
-        for row, patient in enumerate(self.patients):
-            rows[patient].append(row)
-        groups = [np.array(group) for group in rows.values()]
-        rng = np.random.default_rng(0)
-        figures = []
-        for _ in range(N_RESAMPLES):
-            sample = np.concatenate(
-                [groups[i] for i in rng.integers(len(groups), size=len(groups))]
-            )
-            if 0 < self.truth[sample].sum() < len(sample):
-                figures.append(measure(self.truth[sample], self.values[sample]))
+        figures = [
+            measure(self.truth[sample], self.values[sample])
+            for sample in resample(self.patients)
+            if 0 < self.truth[sample].sum() < len(sample)
+        ]
         low, high = np.quantile(figures, [0.025, 0.975])
         return float(low), float(high)
 
     def describe(self, measure: Measure) -> str:
         """The figure and its 95% interval."""
-        form = ".1%" if measure in (sensitivity, specificity) else ".3f"
+        form = ".1%" if measure in (sensitivity, specificity, balanced_accuracy) else ".3f"
         low, high = self.interval(measure)
         return f"{self.measure(measure):{form}} ({low:{form}} to {high:{form}})"

@@ -10,6 +10,8 @@ from typing import Any
 
 Result = dict[str, Any]
 
+LEVELS = ("likely", "possible")
+
 
 def run(program: Path, command: str, *arguments: str | Path) -> list[Result]:
     output = subprocess.run(
@@ -39,5 +41,12 @@ class Analyser:
         return self.run("score", paths)[0]
 
 
-def marks(result: Result, kind: str) -> list[Result]:
-    return [event for event in result["events"] if event["kind"] == kind]
+def marks(result: Result, kind: str, level: str = "likely") -> list[Result]:
+    """The marks of a kind that have at least the level."""
+    events = result["events"] + (result["possible_events"] if level == "possible" else [])
+    return [event for event in events if event["kind"] == kind]
+
+
+def reaches(result: Result, level: str, kinds: Sequence[str] = ("crackle", "wheeze")) -> bool:
+    """Whether any of the sounds has at least the level."""
+    return any(result[kind]["level"] in (level, "likely") for kind in kinds)

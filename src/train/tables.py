@@ -5,13 +5,7 @@ import re
 from collections.abc import Iterator
 from pathlib import Path
 
-import numpy as np
-
 Rows = Iterator[tuple[str, ...]]
-
-
-def share(outcomes: list[bool]) -> str:
-    return f"{np.mean(outcomes):.1%} ({sum(outcomes)} of {len(outcomes)})"
 
 
 def write_table(page: Path, name: str, rows: Rows) -> None:

@@ -14,27 +14,27 @@ from coughs import chests, trials
 from coughs.baseline import Baseline
 from coughs.clips import read_clips
 from coughs.trials import Outcome
-from measures import auroc
-from tables import Rows, share, write_table
+from measures import Trial, auroc, describe_fraction, describe_share
+from tables import Rows, write_table
 
 CHECK_SOUNDS = ("snore", "clap", "laugh")
 MIN_TEMPLATE_COUGHS = 3
-
-
-def fraction(part: int, whole: int) -> str:
-    return share([i < part for i in range(whole)])
 
 
 def select(outcomes: list[Outcome], *groups: str) -> list[Outcome]:
     return [(case, got) for case, got in outcomes if case.group in groups]
 
 
-def n_matched(outcomes: list[Outcome]) -> int:
-    return sum(trials.count_matches(case.coughs, got) for case, got in outcomes)
-
-
 def found(outcomes: list[Outcome]) -> str:
-    return fraction(n_matched(outcomes), sum(len(case.coughs) for case, _ in outcomes))
+    return describe_fraction(
+        [(c.person, trials.count_matches(c.coughs, got), len(c.coughs)) for c, got in outcomes]
+    )
+
+
+def precision(outcomes: list[Outcome]) -> str:
+    return describe_fraction(
+        [(c.person, trials.count_matches(c.coughs, got), len(got)) for c, got in outcomes]
+    )
 
 
 def per_hour(outcomes: list[Outcome]) -> str:
@@ -47,10 +47,12 @@ def counting_column(outcomes: list[Outcome]) -> dict[str, str]:
     timed = select(outcomes, "timed")
     return {
         "Timed coughs found": found(timed),
-        "Precision": fraction(n_matched(timed), sum(len(got) for _, got in timed)),
+        "Precision": precision(timed),
         "Found when muffled and 20 dB quieter": found(select(outcomes, "muffled")),
         "Found through a simulated cough logger": found(select(outcomes, "logger")),
+        "Found in a file's first half second": found(select(outcomes, "at-once")),
         "False alarms an hour: unbroken speech": per_hour(select(outcomes, "speech")),
+        "Infants' cries": per_hour(select(outcomes, "cry")),
         "Snores, claps and laughter together": per_hour(select(outcomes, *CHECK_SOUNDS)),
         "Snores": per_hour(select(outcomes, "snore")),
         "Claps": per_hour(select(outcomes, "clap")),
@@ -81,8 +83,7 @@ def counting_rows(folder: Path, program: Path) -> Rows:
 
 
 def likeness_rows(folder: Path, program: Path) -> Rows:
-    own: list[bool] = []
-    unlikeness: list[float] = []
+    cases: list[tuple[str, bool, float]] = []
     sizes = []
     for fold in range(N_FOLDS):
         model = ["--cough-model", str(folder / f"fold-{fold}")]
@@ -99,15 +100,16 @@ def likeness_rows(folder: Path, program: Path) -> Rows:
                 program, "cough", *model, "--like", paths[taught], *(paths[c] for c in tried)
             )
             for clip, result in zip(tried, results, strict=True):
-                own += [clip.person == taught.person] * result["coughs"]
-                unlikeness += [event["unlikeness"] for event in result["events"]]
+                is_other = clip.person != taught.person
+                cases += [(taught.person, is_other, e["unlikeness"]) for e in result["events"]]
 
-    is_own, values = np.array(own), np.array(unlikeness)
+    own = [(person, unlikeness <= 1) for person, is_other, unlikeness in cases if not is_other]
+    others = [(person, unlikeness > 1) for person, is_other, unlikeness in cases if is_other]
     yield "Measure", "Result"
     yield "Templates, and the median of their coughs", f"{len(sizes)}, {np.median(sizes):.0f}"
-    yield "A person's own coughs taken for theirs", share(list(values[is_own] <= 1))
-    yield "Other people's coughs counted apart", share(list(values[~is_own] > 1))
-    yield "AUROC", f"{auroc(~is_own, values):.3f}"
+    yield "A person's own coughs taken for theirs", describe_share(own)
+    yield "Other people's coughs counted apart", describe_share(others)
+    yield "AUROC", Trial.of(cases).describe(auroc)
 
 
 def chest_rows(work: Path, program: Path) -> Rows:
@@ -120,11 +122,11 @@ def chest_rows(work: Path, program: Path) -> Rows:
     marked = chests.measure(work, program, stems)
     unmarked = chests.measure(work, program, [deaf] * N_FOLDS)
     yield "Measure", "Result"
-    yield "Coughs marked", fraction(marked.n_found, marked.n_coughs)
-    yield "Cough marks that are right", fraction(marked.n_found, marked.n_marks)
-    for name, tally in (("with", marked), ("without", unmarked)):
-        figure = fraction(tally.n_called_abnormal, tally.n_recordings)
-        yield f"Recordings given crackles or a wheeze, {name} the cough marks", figure
+    yield "Coughs marked", found([outcome for outcome, _ in marked])
+    yield "Cough marks that are right", precision([outcome for outcome, _ in marked])
+    for name, heard in (("with", marked), ("without", unmarked)):
+        figure = describe_share([(case.person, abnormal) for (case, _), abnormal in heard])
+        yield f"Recordings given likely crackles or wheeze, {name} the cough marks", figure
 
 
 def main() -> None:

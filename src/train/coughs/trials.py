@@ -12,6 +12,7 @@ import product
 from corpus import Array
 from coughs import room
 from coughs.clips import RATE, Clip, Span, read_clips
+from resumable import whole_file
 
 # An answer is a cough's own where it starts this near to it.
 MAX_START_ERROR = 0.25
@@ -42,8 +43,8 @@ Outcome = tuple[Case, list[Answer]]
 def save(path: Path, make: Callable[[], Array], rate: int = RATE) -> Path:
     """Writes 16 bits, once."""
     if not path.exists():
-        path.parent.mkdir(exist_ok=True)
-        soundfile.write(path, np.clip(make(), -1, 1), rate, "PCM_16")
+        with whole_file(path) as partial:
+            soundfile.write(partial, np.clip(make(), -1, 1), rate, "PCM_16")
     return path
 
 
@@ -54,12 +55,22 @@ def case_of(path: Path, group: str, person: str, coughs: tuple[Span, ...] = ()) 
 def group_of(clip: Clip) -> str:
     if clip.source == "coughvid-sharan":
         return "timed"
-    return clip.sound if clip.fold < 0 else "everyday"
+    return clip.sound if clip.fold < 0 or clip.sound == "cry" else "everyday"
+
+
+def start_late(work: Path, clip: Clip, lead: float) -> Case:
+    """The clip from some seconds before its first cough, which alone is looked for."""
+    first = max(clip.coughs[0][0] - lead, 0)
+    path = work / "trials" / f"{clip.path.stem}-at-once.wav"
+    save(path, lambda: clip.load()[int(first * RATE) :])
+    start, end = clip.coughs[0]
+    return case_of(path, "at-once", clip.person, ((start - first, end - first),))
 
 
 def cases_of_fold(work: Path, fold: int) -> list[Case]:
     """One fold's people, and the sounds that no model ever trains on."""
-    rng = np.random.default_rng(fold)
+    # A file that is already saved draws nothing, so the leads need numbers of their own.
+    rng, leads = np.random.default_rng(fold).spawn(2)
     clips = [c for c in read_clips() if c.fold in (fold, -1) and not c.is_untimed]
     cases = [case_of(c.path, group_of(c), c.person, c.coughs) for c in clips if c.sound != "speech"]
 
@@ -70,6 +81,7 @@ def cases_of_fold(work: Path, fold: int) -> list[Case]:
     for clip in (clip for clip in clips if clip.coughs):
         cases.append(alter(clip, "muffled", lambda sound: room.through_pillow(rng, sound)))
         cases.append(alter(clip, "logger", room.through_logger))
+        cases.append(start_late(work, clip, leads.uniform(0, 0.5)))
 
     speech = save(
         work / "trials" / f"speech-{fold}.wav",
@@ -114,7 +126,14 @@ def above(outcomes: list[Outcome], threshold: float) -> list[Outcome]:
 
 def choose_threshold(outcomes: list[Outcome]) -> float:
     """The one with the fewest mistakes. The sounds that are only for measuring have no say."""
-    weights = {"timed": 1.0, "muffled": 0.25, "logger": 0.25, "speech": 3.0, "everyday": 1.0}
+    weights = {
+        "timed": 1.0,
+        "muffled": 0.25,
+        "logger": 0.25,
+        "speech": 3.0,
+        "everyday": 1.0,
+        "cry": 1.0,
+    }
 
     def cost(threshold: float) -> float:
         return sum(
