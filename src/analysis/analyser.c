@@ -75,6 +75,7 @@ aus_analyser_copy_findings (AusAnalyser *self)
   g_return_val_if_fail (self->analysis != NULL, NULL);
 
   findings = aus_findings_copy (self->analysis->findings);
+  aus_findings_add_all (findings, self->analysis->possible);
   if (self->detector->add_unfinished != NULL)
     self->detector->add_unfinished (self->detector, findings);
 

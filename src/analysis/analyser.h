@@ -12,7 +12,8 @@ AusAnalyser *aus_analyser_new (AusMethod method, double rate_hz);
 void aus_analyser_free (AusAnalyser *self);
 
 void aus_analyser_push (AusAnalyser *self, const float *samples, gsize n_samples);
-/* The findings so far, in no order. The end of the recording can still take some back. */
+/* The likely and possible marks so far, in no order. What follows can still change how sure they
+ * are, or take them back. */
 GArray *aus_analyser_copy_findings (AusAnalyser *self);
 /* Ends the stream. Nothing more can be pushed. */
 AusAnalysis *aus_analyser_finish (AusAnalyser *self);

@@ -39,6 +39,25 @@ aus_problem_to_string (AusProblem problem)
   return names[problem];
 }
 
+const char *
+aus_level_to_string (AusLevel level)
+{
+  static const char *const names[] = { "none", "possible", "likely" };
+
+  g_return_val_if_fail (level < G_N_ELEMENTS (names), NULL);
+
+  return names[level];
+}
+
+AusLevel
+aus_verdict_get_level (const AusVerdict *self)
+{
+  if (self->present)
+    return AUS_LEVEL_LIKELY;
+
+  return self->upper_ratio > self->ratio ? AUS_LEVEL_POSSIBLE : AUS_LEVEL_NONE;
+}
+
 void
 aus_quality_judge (AusQuality *self, AusProblem problem, double severity)
 {
@@ -58,6 +77,7 @@ aus_analysis_new (AusMethod method)
   self->wheeze.probability = NAN;
   self->breathing_rate = NAN;
   self->findings = aus_findings_new ();
+  self->possible = aus_findings_new ();
   self->set_aside = aus_findings_new ();
 
   return self;
@@ -67,6 +87,7 @@ void
 aus_analysis_free (AusAnalysis *self)
 {
   g_array_unref (self->findings);
+  g_array_unref (self->possible);
   g_array_unref (self->set_aside);
   g_free (self->version);
   g_free (self);
@@ -77,27 +98,37 @@ aus_analysis_list_marks (const AusAnalysis *self)
 {
   GArray *marks = aus_findings_copy (self->findings);
 
-  for (guint i = 0; i < self->set_aside->len; i++)
-    g_array_append_vals (
-        marks, (AusFinding[]){ aus_finding_copy (&g_array_index (self->set_aside, AusFinding, i)) },
-        1);
+  aus_findings_add_all (marks, self->possible);
+  aus_findings_add_all (marks, self->set_aside);
   aus_findings_sort (marks);
 
   return marks;
 }
 
+static void
+measure_ratios (const GArray *marks, double seconds, double *crackle_ratio, double *wheeze_ratio)
+{
+  *crackle_ratio =
+      aus_findings_count (marks, AUS_KIND_CRACKLE) * AUS_CRACKLE_FRAME_SECONDS / seconds;
+  *wheeze_ratio = MIN (aus_findings_get_seconds (marks, AUS_KIND_WHEEZE) / seconds, 1);
+}
+
 void
 aus_analysis_update_ratios (AusAnalysis *self)
 {
-  guint n_crackles = aus_findings_count (self->findings, AUS_KIND_CRACKLE);
-
   double seconds = self->duration - self->excluded_seconds;
+  /* It only borrows their tracks. */
+  g_autoptr (GArray) all = g_array_new (FALSE, FALSE, sizeof (AusFinding));
 
   aus_findings_sort (self->findings);
+  aus_findings_sort (self->possible);
   if (seconds <= 0)
     return;
 
-  self->crackle.ratio = n_crackles * AUS_CRACKLE_FRAME_SECONDS / seconds;
-  self->wheeze.ratio =
-      MIN (aus_findings_get_seconds (self->findings, AUS_KIND_WHEEZE) / seconds, 1);
+  g_array_append_vals (all, self->findings->data, self->findings->len);
+  g_array_append_vals (all, self->possible->data, self->possible->len);
+  aus_findings_sort (all);
+
+  measure_ratios (self->findings, seconds, &self->crackle.ratio, &self->wheeze.ratio);
+  measure_ratios (all, seconds, &self->crackle.upper_ratio, &self->wheeze.upper_ratio);
 }

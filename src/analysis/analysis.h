@@ -39,10 +39,19 @@ typedef struct
 /* Less cannot be relied on to hold a whole breath. */
 #define AUS_MIN_USABLE_SECONDS 2.0
 
+/* How sure it is that a recording holds a sound. */
+typedef enum
+{
+  AUS_LEVEL_NONE,
+  AUS_LEVEL_POSSIBLE,
+  AUS_LEVEL_LIKELY,
+} AusLevel;
+
 /* How much of one kind of sound a recording holds. */
 typedef struct
 {
   double ratio;
+  double upper_ratio; /* With the possible marks too. */
   double probability; /* NAN where the method gives none. */
   gboolean present;
 } AusVerdict;
@@ -58,6 +67,7 @@ typedef struct
   AusVerdict wheeze;
   double breathing_rate; /* Per minute, or NAN where it is not clear. */
   GArray *findings;
+  GArray *possible; /* Marks with AUS_STATUS_POSSIBLE, which do not count. */
 
   /* Once a clinician has corrected it: rejected marks and excluded stretches, which do not count.
    */
@@ -68,16 +78,26 @@ typedef struct
 const char *aus_method_to_string (AusMethod method);
 gboolean aus_method_parse (const char *name, AusMethod *method);
 const char *aus_problem_to_string (AusProblem problem);
+const char *aus_level_to_string (AusLevel level);
+
+AusLevel aus_verdict_get_level (const AusVerdict *self);
 
 /* Rates one aspect of quality. A severity of 1 or more makes it a problem. */
 void aus_quality_judge (AusQuality *self, AusProblem problem, double severity);
 
 AusAnalysis *aus_analysis_new (AusMethod method);
 void aus_analysis_free (AusAnalysis *self);
-/* The findings and what is set aside, together and in order. */
+/* The findings, the possible ones and what is set aside, together and in order. */
 GArray *aus_analysis_list_marks (const AusAnalysis *self);
 /* Sorts the findings and works out the ratios from them. */
 void aus_analysis_update_ratios (AusAnalysis *self);
+
+/* The kind is a crackle or a wheeze. */
+static inline const AusVerdict *
+aus_analysis_get_verdict (const AusAnalysis *self, AusKind kind)
+{
+  return kind == AUS_KIND_CRACKLE ? &self->crackle : &self->wheeze;
+}
 
 static inline gboolean
 aus_analysis_is_usable (const AusAnalysis *self)

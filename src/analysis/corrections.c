@@ -55,7 +55,7 @@ aus_corrections_decide (const GArray *corrections, const AusFinding *subject,
 
   if (subject == NULL)
     append (decided, (AusCorrection){ .original_start = NAN, .original_end = NAN }, result);
-  else if (subject->status == AUS_STATUS_MACHINE)
+  else if (aus_finding_is_unjudged (subject))
     append (decided,
             (AusCorrection){ .original_kind = subject->kind, subject->start, subject->end },
             result);
@@ -94,7 +94,6 @@ static void
 keep_unless_excluded (AusAnalysis *analysis, const AusFinding *finding)
 {
   double middle = (finding->start + finding->end) / 2;
-  AusFinding copy;
 
   for (guint i = 0; i < analysis->set_aside->len; i++)
     {
@@ -105,8 +104,22 @@ keep_unless_excluded (AusAnalysis *analysis, const AusFinding *finding)
         return;
     }
 
-  copy = aus_finding_copy (finding);
-  g_array_append_val (analysis->findings, copy);
+  aus_findings_add (
+      finding->status == AUS_STATUS_POSSIBLE ? analysis->possible : analysis->findings, finding);
+}
+
+static void
+keep_unless_replaced (AusAnalysis *analysis, const GArray *corrections, const GArray *marks)
+{
+  for (guint i = 0; i < marks->len; i++)
+    if (!is_replaced (corrections, &g_array_index (marks, AusFinding, i)))
+      keep_unless_excluded (analysis, &g_array_index (marks, AusFinding, i));
+}
+
+static gboolean
+is_set_aside (const AusFinding *mark)
+{
+  return mark->status == AUS_STATUS_REJECTED || mark->status == AUS_STATUS_EXCLUDED;
 }
 
 static void
@@ -118,8 +131,8 @@ set_aside (AusAnalysis *analysis, const GArray *corrections)
     {
       const AusFinding *mark = &g_array_index (corrections, AusCorrection, i).mark;
 
-      if (mark->status >= AUS_STATUS_REJECTED)
-        g_array_append_vals (analysis->set_aside, (AusFinding[]){ aus_finding_copy (mark) }, 1);
+      if (is_set_aside (mark))
+        aus_findings_add (analysis->set_aside, mark);
     }
   aus_findings_sort (analysis->set_aside);
 
@@ -146,14 +159,13 @@ aus_corrections_apply (const GArray *corrections, const AusAnalysis *machine)
   analysis->crackle.probability = machine->crackle.probability;
   analysis->wheeze.probability = machine->wheeze.probability;
   analysis->breathing_rate = machine->breathing_rate;
-  set_aside (analysis, corrections);
 
-  for (guint i = 0; i < machine->findings->len; i++)
-    if (!is_replaced (corrections, &g_array_index (machine->findings, AusFinding, i)))
-      keep_unless_excluded (analysis, &g_array_index (machine->findings, AusFinding, i));
+  set_aside (analysis, corrections);
+  keep_unless_replaced (analysis, corrections, machine->findings);
+  keep_unless_replaced (analysis, corrections, machine->possible);
 
   for (guint i = 0; i < corrections->len; i++)
-    if (g_array_index (corrections, AusCorrection, i).mark.status < AUS_STATUS_REJECTED)
+    if (!is_set_aside (&g_array_index (corrections, AusCorrection, i).mark))
       keep_unless_excluded (analysis, &g_array_index (corrections, AusCorrection, i).mark);
 
   aus_analysis_update_ratios (analysis);

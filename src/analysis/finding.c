@@ -43,8 +43,8 @@ aus_finding_extend_track (AusFinding *self, double pitch_hz)
 const char *
 aus_status_to_string (AusStatus status)
 {
-  static const char *const names[AUS_N_STATUSES] = { "machine", "confirmed", "changed",
-                                                     "added",   "rejected",  "excluded" };
+  static const char *const names[AUS_N_STATUSES] = { "machine",  "confirmed", "changed", "added",
+                                                     "rejected", "excluded",  "possible" };
 
   g_return_val_if_fail (status < AUS_N_STATUSES, NULL);
 
@@ -75,6 +75,12 @@ aus_finding_is_same (const AusFinding *a, const AusFinding *b)
          a->pitch_hz == b->pitch_hz;
 }
 
+gboolean
+aus_finding_is_unjudged (const AusFinding *self)
+{
+  return self->status == AUS_STATUS_MACHINE || self->status == AUS_STATUS_POSSIBLE;
+}
+
 GArray *
 aus_findings_new (void)
 {
@@ -86,16 +92,25 @@ aus_findings_new (void)
 }
 
 void
+aus_findings_add (GArray *target, const AusFinding *finding)
+{
+  AusFinding copy = aus_finding_copy (finding);
+
+  g_array_append_val (target, copy);
+}
+
+void
+aus_findings_add_all (GArray *target, const GArray *findings)
+{
+  for (guint i = 0; i < findings->len; i++)
+    aus_findings_add (target, &g_array_index (findings, AusFinding, i));
+}
+
+void
 aus_findings_assign (GArray *target, const GArray *findings)
 {
   g_array_set_size (target, 0);
-
-  for (guint i = 0; i < findings->len; i++)
-    {
-      AusFinding finding = aus_finding_copy (&g_array_index (findings, AusFinding, i));
-
-      g_array_append_val (target, finding);
-    }
+  aus_findings_add_all (target, findings);
 }
 
 GArray *

@@ -33,6 +33,7 @@ typedef enum
   AUS_STATUS_ADDED,
   AUS_STATUS_REJECTED,
   AUS_STATUS_EXCLUDED, /* Not a sound, but a stretch that is not to count. It has no kind. */
+  AUS_STATUS_POSSIBLE, /* The machine's, but too unsure to count until it is confirmed. */
   AUS_N_STATUSES,
 } AusStatus;
 
@@ -60,12 +61,18 @@ void aus_finding_clear (AusFinding *self);
 /* Whether two are the same mark, or copies of it. */
 gboolean aus_finding_is_same (const AusFinding *a, const AusFinding *b);
 
-/* Adds a point to a wheeze's track, and lets its pitch and variety follow. */
+/* Whether the clinician has not decided on it. */
+gboolean aus_finding_is_unjudged (const AusFinding *self);
+
+/* Adds a point to a wheeze's track, and lets its pitch follow. */
 void aus_finding_extend_track (AusFinding *self, double pitch_hz);
 
 /* An array of AusFinding that owns their tracks. */
 GArray *aus_findings_new (void);
 GArray *aus_findings_copy (const GArray *findings);
+/* These add copies. */
+void aus_findings_add (GArray *target, const AusFinding *finding);
+void aus_findings_add_all (GArray *target, const GArray *findings);
 /* Replaces the contents of one array with a copy of another's. */
 void aus_findings_assign (GArray *target, const GArray *findings);
 void aus_findings_sort (GArray *findings);

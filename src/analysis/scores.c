@@ -131,12 +131,6 @@ agree_on_rate (AusMethod method, const AusAnalyses *positions, guint n_positions
 }
 
 static double
-get_ratio (const AusAnalysis *analysis, AusKind kind)
-{
-  return kind == AUS_KIND_CRACKLE ? analysis->crackle.ratio : analysis->wheeze.ratio;
-}
-
-static double
 apply (Formula formula, const Ratios *ratios)
 {
   return ratios->n_values >= AUS_SCORE_MIN_POSITIONS ? formula (ratios->values, ratios->n_values)
@@ -150,30 +144,34 @@ score_kind (AusKind kind, AusMethod method, const AusAnalyses *positions, guint 
   Formula headline = kind == AUS_KIND_CRACKLE ? aus_headline_pneumonia : aus_headline_asthma;
   Ratios published = { 0 };
   Ratios usable = { 0 };
+  Ratios with_possible = { 0 };
   AusScore score = { 0 };
 
   for (guint i = 0; i < n_positions; i++)
     {
       const AusAnalysis *analysis = positions[i].by_method[method];
-      double ratio = get_ratio (analysis, kind);
+      const AusVerdict *verdict = aus_analysis_get_verdict (analysis, kind);
 
       if (aus_analysis_has_problem (analysis, AUS_PROBLEM_EXCLUDED))
         continue;
 
       published.values[published.n_values++] =
-          get_ratio (positions[i].by_method[AUS_METHOD_CLASSIC], kind);
+          aus_analysis_get_verdict (positions[i].by_method[AUS_METHOD_CLASSIC], kind)->ratio;
 
       /* Left out, not counted as clear. */
       if (!aus_analysis_is_usable (analysis))
         continue;
 
-      usable.values[usable.n_values++] = ratio;
-      if (ratio > 0)
-        score.ratio += (ratio - score.ratio) / ++score.n_heard;
+      usable.values[usable.n_values++] = verdict->ratio;
+      with_possible.values[with_possible.n_values++] = verdict->upper_ratio;
+      score.n_possible += verdict->upper_ratio > verdict->ratio;
+      if (verdict->ratio > 0)
+        score.ratio += (verdict->ratio - score.ratio) / ++score.n_heard;
     }
 
   score.classic = apply (classic, &published);
   score.score = apply (method == AUS_METHOD_CLASSIC ? classic : headline, &usable);
+  score.upper = score.n_possible > 0 ? apply (headline, &with_possible) : score.score;
 
   return score;
 }

@@ -17,10 +17,12 @@ void aus_analyses_clear (AusAnalyses *self);
 
 typedef struct
 {
-  double score;   /* The headline figure, or NAN where too few positions are usable. */
-  double classic; /* The published formula over every position, or NAN where there are too few. */
-  guint n_heard;  /* The usable positions that have marks of the sound. */
-  double ratio;   /* The sound's mean ratio at those positions. */
+  double score;     /* The headline figure, or NAN where too few positions are usable. */
+  double upper;     /* What it would be if every possible mark were confirmed. */
+  double classic;   /* The published formula over every position, or NAN where there are too few. */
+  guint n_heard;    /* The usable positions that have marks of the sound. */
+  double ratio;     /* The sound's mean ratio at those positions. */
+  guint n_possible; /* The usable positions that have possible marks of it. */
 } AusScore;
 
 typedef struct

@@ -386,6 +386,7 @@ aus_recorder_record_finish (AusRecorder *self, GAsyncResult *result, GError **er
       const AusRecording *take = examination->takes->pdata[examination->takes->len - 1];
 
       aus_findings_assign (self->view.findings, aus_recording_get_analysis (take)->findings);
+      aus_findings_add_all (self->view.findings, aus_recording_get_analysis (take)->possible);
     }
 
   return examination;
