@@ -15,7 +15,9 @@ aus_csv_add_header (GString *csv)
       "asthma,asthma_classic,pneumonia,pneumonia_classic,session_breathing_rate,fast_breathing,"
       "position,place,duration,usable,problems,crackles,crackle_ratio,crackle_probability,"
       "wheezes,wheeze_ratio,wheeze_probability,breathing_rate,corrections,excluded_seconds,"
-      "overflows,analyser,file");
+      "overflows,analyser,file,"
+      "asthma_upper,pneumonia_upper,"
+      "crackle_level,possible_crackles,wheeze_level,possible_wheezes");
 }
 
 static void
@@ -74,6 +76,26 @@ add_recording (GString *csv, const AusRecording *recording, AusProtocol protocol
   aus_csv_add_text (csv, recording->origin.file_name);
 }
 
+static void
+add_level (GString *csv, const AusAnalysis *analysis, AusKind kind)
+{
+  AusLevel level = aus_verdict_get_level (aus_analysis_get_verdict (analysis, kind));
+  gboolean usable = aus_analysis_is_usable (analysis);
+
+  aus_csv_add_text (csv, usable ? aus_level_to_string (level) : NULL);
+  aus_csv_add_count (csv, usable ? (double) aus_findings_count (analysis->possible, kind) : NAN);
+}
+
+/* Released columns keep their places, so these stand apart from their kin. */
+static void
+add_later_columns (GString *csv, const AusScores *scores, const AusAnalysis *analysis)
+{
+  aus_csv_add_number (csv, scores->asthma.upper, "%.2f");
+  aus_csv_add_number (csv, scores->pneumonia.upper, "%.2f");
+  add_level (csv, analysis, AUS_KIND_CRACKLE);
+  add_level (csv, analysis, AUS_KIND_WHEEZE);
+}
+
 void
 aus_csv_add_examination (GString *csv, const AusExamination *examination)
 {
@@ -82,6 +104,8 @@ aus_csv_add_examination (GString *csv, const AusExamination *examination)
       {
         add_session (csv, examination);
         add_recording (csv, examination->recordings[i], examination->session->protocol);
+        add_later_columns (csv, &examination->scores,
+                           aus_recording_get_analysis (examination->recordings[i]));
         aus_csv_end_row (csv);
       }
 }

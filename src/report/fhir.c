@@ -141,16 +141,31 @@ add_patient (Bundle *self)
 }
 
 static void
+add_component (GString *json, const char *code, const char *display, double value, const char *unit)
+{
+  aus_json_begin_object (json, NULL);
+  add_concept (json, "code", OWN_CODES, code, display);
+  add_quantity (json, value, unit);
+  aus_json_end_object (json);
+}
+
+static void
 add_score (Bundle *self, AusKind kind, const char *code, const char *display)
 {
-  double score = aus_scores_get (&self->examination->scores, kind)->score;
+  const AusScore *score = aus_scores_get (&self->examination->scores, kind);
   g_autofree char *reason = aus_words_score_reason (&self->examination->scores, kind);
 
   begin_result (self, "Observation", OWN_CODES, code, display);
-  if (isnan (score))
+  if (isnan (score->score))
     add_wrapped (self->json, "dataAbsentReason", "text", reason);
   else
-    add_quantity (self->json, score, "{score}");
+    {
+      add_quantity (self->json, score->score, "{score}");
+      aus_json_begin_array (self->json, "component");
+      add_component (self->json, "upper-score", "The score if every possible mark were confirmed",
+                     score->upper, "{score}");
+      aus_json_end_array (self->json);
+    }
   add_listed (self->json, "note", "text", reason);
   end_resource (self);
 }
@@ -171,11 +186,13 @@ add_breathing_rate (Bundle *self)
 }
 
 static void
-add_component (GString *json, const char *code, const char *display, double value, const char *unit)
+add_level (GString *json, const char *code, const char *display, const AusVerdict *verdict)
 {
+  const char *level = aus_level_to_string (aus_verdict_get_level (verdict));
+
   aus_json_begin_object (json, NULL);
   add_concept (json, "code", OWN_CODES, code, display);
-  add_quantity (json, value, unit);
+  add_concept (json, "valueCodeableConcept", OWN_CODES, level, level);
   aus_json_end_object (json);
 }
 
@@ -200,6 +217,8 @@ add_position (Bundle *self, const AusRecording *recording)
                      60 * analysis->crackle.ratio / AUS_CRACKLE_FRAME_SECONDS, "/min");
       add_component (json, "wheeze-share", "Share of the time with a wheeze",
                      100 * analysis->wheeze.ratio, "%");
+      add_level (json, "crackle-level", "How sure the crackles are", &analysis->crackle);
+      add_level (json, "wheeze-level", "How sure the wheeze is", &analysis->wheeze);
       aus_json_end_array (json);
     }
   else

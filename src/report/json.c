@@ -31,13 +31,14 @@ add_verdict (GString *json, AusKind kind, const AusVerdict *verdict)
   aus_json_add_rounded (json, "ratio", verdict->ratio, 8);
   aus_json_add_rounded (json, "probability", verdict->probability, 6);
   aus_json_add_boolean (json, "present", verdict->present);
+  aus_json_add_string (json, "level", aus_level_to_string (aus_verdict_get_level (verdict)));
   aus_json_end_object (json);
 }
 
 static void
 add_finding (GString *json, const AusFinding *finding)
 {
-  if (finding->status != AUS_STATUS_MACHINE)
+  if (!aus_finding_is_unjudged (finding))
     aus_json_add_string (json, "status", aus_status_to_string (finding->status));
   aus_json_add_string (json, "kind",
                        finding->status != AUS_STATUS_EXCLUDED ? aus_kind_to_string (finding->kind)
@@ -58,6 +59,19 @@ add_finding (GString *json, const AusFinding *finding)
         aus_json_add_int (json, NULL, g_array_index (finding->track, guint16, i));
       aus_json_end_array (json);
     }
+}
+
+static void
+add_findings (GString *json, const char *key, const GArray *findings)
+{
+  aus_json_begin_array (json, key);
+  for (guint i = 0; i < findings->len; i++)
+    {
+      aus_json_begin_object (json, NULL);
+      add_finding (json, &g_array_index (findings, AusFinding, i));
+      aus_json_end_object (json);
+    }
+  aus_json_end_array (json);
 }
 
 static void
@@ -96,15 +110,8 @@ aus_json_add_analysis (GString *json, const AusAnalysis *analysis, double rate_h
   add_verdict (json, AUS_KIND_CRACKLE, &analysis->crackle);
   add_verdict (json, AUS_KIND_WHEEZE, &analysis->wheeze);
   aus_json_add_rounded (json, "breathing_rate", analysis->breathing_rate, 1);
-
-  aus_json_begin_array (json, "events");
-  for (guint i = 0; i < analysis->findings->len; i++)
-    {
-      aus_json_begin_object (json, NULL);
-      add_finding (json, &g_array_index (analysis->findings, AusFinding, i));
-      aus_json_end_object (json);
-    }
-  aus_json_end_array (json);
+  add_findings (json, "events", analysis->findings);
+  add_findings (json, "possible_events", analysis->possible);
 }
 
 static void
@@ -120,6 +127,7 @@ add_score (GString *json, const char *key, const AusScores *scores, AusKind kind
 
   aus_json_begin_object (json, key);
   aus_json_add_double (json, "score", aus_scores_get (scores, kind)->score);
+  aus_json_add_double (json, "upper", aus_scores_get (scores, kind)->upper);
   aus_json_add_double (json, "classic", aus_scores_get (scores, kind)->classic);
   aus_json_add_string (json, "reason", reason);
   aus_json_end_object (json);
@@ -130,6 +138,7 @@ aus_json_add_scores (GString *json, const AusScores *scores)
 {
   add_score (json, "asthma", scores, AUS_KIND_WHEEZE);
   add_score (json, "pneumonia", scores, AUS_KIND_CRACKLE);
+  aus_json_add_rounded (json, "breathing_rate", scores->breathing_rate, 1);
 }
 
 /* A de-identified patient has none. */
@@ -216,7 +225,6 @@ aus_json_add_examination (GString *json, const AusExamination *examination)
   aus_json_add_session (json, examination->session);
   aus_json_add_patient_at (json, examination->patient, examination->session->started);
   aus_json_add_scores (json, &examination->scores);
-  aus_json_add_rounded (json, "breathing_rate", examination->scores.breathing_rate, 1);
   aus_json_add_boolean (json, "fast_breathing",
                         aus_examination_get_exceeded_limit (examination) > 0);
 
