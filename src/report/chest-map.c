@@ -152,18 +152,32 @@ draw_badge (const AusCanvas *canvas, double x, double y, double radius, gboolean
   cairo_restore (cr);
 }
 
+/* A possible sound has a smaller sign and a question mark. */
+static void
+draw_finding (const AusCanvas *canvas, AusKind kind, AusLevel level, double x, double y,
+              double size)
+{
+  if (level == AUS_LEVEL_LIKELY)
+    draw_sign (canvas, kind, x, y, size);
+  else if (level == AUS_LEVEL_POSSIBLE)
+    {
+      draw_sign (canvas, kind, x - 0.25 * size, y, 0.6 * size);
+      aus_canvas_draw_text (
+          canvas, x + 0.38 * size, y, "?",
+          (AusTextStyle){ 0.85 * size / canvas->em, TRUE, AUS_INK_TEXT, 0.5, 0.5 });
+    }
+}
+
 static void
 draw_findings (const AusCanvas *canvas, const AusAnalysis *analysis, double x, double y,
                double scale)
 {
-  gboolean crackle = analysis->crackle.ratio > 0;
-  gboolean wheeze = analysis->wheeze.ratio > 0;
-  double spread = crackle && wheeze ? 3.6 * scale : 0;
+  AusLevel crackle = aus_verdict_get_level (&analysis->crackle);
+  AusLevel wheeze = aus_verdict_get_level (&analysis->wheeze);
+  double spread = crackle != AUS_LEVEL_NONE && wheeze != AUS_LEVEL_NONE ? 3.6 * scale : 0;
 
-  if (crackle)
-    draw_sign (canvas, AUS_KIND_CRACKLE, x, y - spread, 7 * scale);
-  if (wheeze)
-    draw_sign (canvas, AUS_KIND_WHEEZE, x, y + spread, 7.5 * scale);
+  draw_finding (canvas, AUS_KIND_CRACKLE, crackle, x, y - spread, 7 * scale);
+  draw_finding (canvas, AUS_KIND_WHEEZE, wheeze, x, y + spread, 7.5 * scale);
 }
 
 static void

@@ -6,6 +6,8 @@
 #define FINE_TICK_EM 0.4
 #define LINE_EM 0.15
 #define BADGE_EM 0.25
+#define RING_EM 0.22
+#define OUTLINE_SHARE 0.55
 
 /* A dark edge keeps a mark visible on the brightest sound. */
 static void
@@ -25,6 +27,16 @@ stroke (const AusCanvas *canvas, AusInk ink, gboolean dotted)
   cairo_set_dash (cr, dashes, dotted ? 2 : 0, 0);
   cairo_stroke (cr);
   cairo_restore (cr);
+}
+
+/* The outline of a possible mark is thinner, and leaves the sound inside it to be seen. */
+static void
+stroke_outline (const AusCanvas *canvas, AusInk ink)
+{
+  AusCanvas smaller = *canvas;
+
+  smaller.em *= OUTLINE_SHARE;
+  stroke (&smaller, ink, FALSE);
 }
 
 static void
@@ -105,6 +117,33 @@ draw_hatching (const AusCanvas *canvas, cairo_rectangle_t box, cairo_rectangle_t
   aus_canvas_hatch (canvas, (cairo_rectangle_t){ left, box.y, width, box.height });
 }
 
+static void
+draw_ring (const AusCanvas *canvas, cairo_rectangle_t box)
+{
+  double y = box.y + (TICK_TOP_EM + FINE_TICK_EM) * canvas->em;
+
+  cairo_new_sub_path (canvas->cr);
+  cairo_arc (canvas->cr, box.x + box.width / 2, y, RING_EM * canvas->em, 0, 2 * G_PI);
+  stroke_outline (canvas, AUS_INK_CRACKLE);
+}
+
+/* Runs above a wheeze's track, and back below it. */
+static void
+draw_sleeve (const AusCanvas *canvas, cairo_rectangle_t box, cairo_rectangle_t picture,
+             const AusFinding *wheeze)
+{
+  guint n_steps = MAX (wheeze->track->len - 1, 1);
+  double step = box.width / n_steps;
+  double reach = RING_EM * canvas->em;
+
+  for (guint i = 0; i <= n_steps; i++)
+    cairo_line_to (canvas->cr, box.x + step * i, get_track_y (wheeze, picture, i) - reach);
+  for (guint i = n_steps + 1; i-- > 0;)
+    cairo_line_to (canvas->cr, box.x + step * i, get_track_y (wheeze, picture, i) + reach);
+  cairo_close_path (canvas->cr);
+  stroke_outline (canvas, AUS_INK_WHEEZE);
+}
+
 void
 aus_mark_draw (const AusPlot *plot, const AusCanvas *canvas, cairo_rectangle_t picture,
                const AusFinding *mark)
@@ -120,6 +159,10 @@ aus_mark_draw (const AusPlot *plot, const AusCanvas *canvas, cairo_rectangle_t p
 
   if (mark->status == AUS_STATUS_EXCLUDED)
     draw_hatching (canvas, box, picture);
+  else if (mark->status == AUS_STATUS_POSSIBLE && mark->track != NULL)
+    draw_sleeve (canvas, box, picture, mark);
+  else if (mark->status == AUS_STATUS_POSSIBLE)
+    draw_ring (canvas, box);
   else if (mark->kind == AUS_KIND_CRACKLE)
     {
       cairo_move_to (cr, middle, box.y + TICK_TOP_EM * em);
@@ -158,7 +201,7 @@ aus_mark_draw (const AusPlot *plot, const AusCanvas *canvas, cairo_rectangle_t p
 void
 aus_marks_draw (const AusPlot *plot, const AusCanvas *canvas, cairo_rectangle_t picture)
 {
-  const GArray *layers[] = { plot->set_aside, plot->findings };
+  const GArray *layers[] = { plot->set_aside, plot->possible, plot->findings };
 
   if (plot->take_seconds > 0)
     {

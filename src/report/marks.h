@@ -4,8 +4,8 @@
 
 #include "report/plot.h"
 
-/* Crackles are ticks and wheezes are lines, so that colour is never the only cue. The clinician's
- * own carry a diamond, and rejected ones a cross. */
+/* Crackles are ticks and wheezes are lines, so that colour is never the only cue. Possible ones are
+ * hollow, the clinician's own carry a diamond, and rejected ones a cross. */
 void aus_marks_draw (const AusPlot *plot, const AusCanvas *canvas, cairo_rectangle_t picture);
 
 /* The box around a mark. */

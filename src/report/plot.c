@@ -23,6 +23,7 @@ aus_plot_of_recording (const AusSpectrogram *spectrogram, const AusAnalysis *ana
     .loud_level = aus_spectrogram_find_loud_level (spectrogram),
     .end = analysis->duration,
     .findings = analysis->findings,
+    .possible = analysis->possible,
     .set_aside = analysis->set_aside,
   };
 }

@@ -19,6 +19,7 @@ typedef struct
   double zero; /* The time that the axis calls 0. */
 
   const GArray *findings;
+  const GArray *possible;
   const GArray *set_aside;
   double findings_start;
   double take_seconds; /* On a live plot, how much from there on is being kept. */

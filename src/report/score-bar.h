@@ -2,9 +2,10 @@
 
 #pragma once
 
-#include "analysis/finding.h"
+#include "analysis/scores.h"
 #include "report/canvas.h"
 
-/* A score as ten cells, filled in the ink of the sound behind it. NAN leaves them empty. */
+/* A score as ten cells, filled in the ink of the sound behind it, and hollow as far as its possible
+ * marks would raise it. NAN leaves them empty. */
 void aus_score_bar_draw (const AusCanvas *canvas, cairo_rectangle_t area, AusKind kind,
-                         double score);
+                         const AusScore *score);

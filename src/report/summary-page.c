@@ -68,9 +68,8 @@ add_score (AusFlow *flow, const AusScores *scores, AusKind kind)
   flow->y += room.height;
   aus_canvas_draw_text (canvas, room.x + room.width + canvas->em / 2, flow->y - 0.6 * canvas->em,
                         _ ("out of 10"), (AusTextStyle){ 1.1, .ink = AUS_INK_DIM, .y_align = 1 });
-  aus_score_bar_draw (canvas,
-                      (cairo_rectangle_t){ flow->x, flow->y, flow->width, 0.8 * canvas->em }, kind,
-                      score->score);
+  aus_score_bar_draw (
+      canvas, (cairo_rectangle_t){ flow->x, flow->y, flow->width, 0.8 * canvas->em }, kind, score);
   flow->y += 1.5 * canvas->em;
   aus_flow_add_text (flow, reason, (AusTextStyle){ 1.1 }, 0.3);
   aus_flow_add_text (flow, classic, (AusTextStyle){ 0.9, .ink = AUS_INK_DIM }, 0);
@@ -127,6 +126,20 @@ add_row (AusFlow *flow, const char *const cells[N_COLUMNS], AusTextStyle style)
   aus_flow_add_rule (flow, 0.7);
 }
 
+static char *
+describe_sound (const AusAnalysis *analysis, AusKind kind)
+{
+  const AusVerdict *verdict = aus_analysis_get_verdict (analysis, kind);
+
+  if (aus_verdict_get_level (verdict) == AUS_LEVEL_POSSIBLE)
+    /* Translators: in a table, of crackles or a wheeze that the machine is unsure of. */
+    return g_strdup (_ ("possible"));
+  if (kind == AUS_KIND_WHEEZE)
+    return aus_words_share (verdict->ratio);
+
+  return g_strdup_printf ("%u", aus_findings_count (analysis->findings, kind));
+}
+
 static void
 add_position (AusFlow *flow, const AusExamination *examination, guint position)
 {
@@ -147,9 +160,8 @@ add_position (AusFlow *flow, const AusExamination *examination, guint position)
     }
   else
     {
-      cells[CRACKLES] =
-          g_strdup_printf ("%u", aus_findings_count (analysis->findings, AUS_KIND_CRACKLE));
-      cells[WHEEZE] = aus_words_share (analysis->wheeze.ratio);
+      cells[CRACKLES] = describe_sound (analysis, AUS_KIND_CRACKLE);
+      cells[WHEEZE] = describe_sound (analysis, AUS_KIND_WHEEZE);
       cells[BREATHS] = isnan (analysis->breathing_rate)
                            ? g_strdup ("–")
                            : g_strdup_printf ("%.0f", analysis->breathing_rate);
@@ -184,7 +196,8 @@ add_positions (AusFlow *flow, const AusExamination *examination)
     add_position (&table, examination, position);
   aus_flow_add_text (&table,
                      _ ("Crackles are counted. Wheeze is the share of the time that holds one. "
-                        "Breaths are per minute, where the rhythm is clear."),
+                        "Breaths are per minute, where the rhythm is clear. A possible sound (?) "
+                        "counts only once a clinician confirms it."),
                      (AusTextStyle){ 0.85, .ink = AUS_INK_DIM }, 0);
 
   flow->y = MAX (table.y, map_area.y + map_area.height) + em;

@@ -200,6 +200,9 @@ describe_amount (const AusScores *scores, AusKind kind)
   const AusScore *score = aus_scores_get (scores, kind);
   g_autofree char *share = aus_words_share (score->ratio);
 
+  if (score->n_heard == 0 && score->n_possible > 0)
+    return NULL;
+
   if (score->n_heard == 0)
     return g_strdup_printf (kind == AUS_KIND_WHEEZE
                                 ? _ ("No wheeze marked at any of %u positions.")
@@ -213,6 +216,23 @@ describe_amount (const AusScores *scores, AusKind kind)
   return g_strdup_printf (_ ("Crackles at %u of %u positions, %.0f a minute there."),
                           score->n_heard, scores->n_usable,
                           60 * score->ratio / AUS_CRACKLE_FRAME_SECONDS);
+}
+
+static char *
+describe_possible (const AusScore *score, AusKind kind)
+{
+  guint n = score->n_possible;
+
+  if (n == 0)
+    return NULL;
+
+  return g_strdup_printf (kind == AUS_KIND_WHEEZE
+                              ? ngettext ("Possible wheeze at %u position: %.1f if confirmed.",
+                                          "Possible wheeze at %u positions: %.1f if confirmed.", n)
+                              : ngettext ("Possible crackles at %u position: %.1f if confirmed.",
+                                          "Possible crackles at %u positions: %.1f if confirmed.",
+                                          n),
+                          n, score->upper);
 }
 
 char *
@@ -229,6 +249,7 @@ aus_words_score_reason (const AusScores *scores, AusKind kind)
 
   text = g_string_new (NULL);
   add_part (text, " ", describe_amount (scores, kind));
+  add_part (text, " ", describe_possible (aus_scores_get (scores, kind), kind));
   if (n_unusable > 0)
     add_part (text, " ",
               g_strdup_printf (ngettext ("%u unusable position is left out.",
@@ -287,6 +308,20 @@ aus_words_advice (const AusAnalysis *analysis)
   return NULL;
 }
 
+static char *
+describe_possible_marks (const AusAnalysis *analysis)
+{
+  gboolean crackles = aus_findings_count (analysis->possible, AUS_KIND_CRACKLE) > 0;
+  gboolean wheeze = aus_findings_count (analysis->possible, AUS_KIND_WHEEZE) > 0;
+
+  if (crackles && wheeze)
+    return g_strdup (_ ("Possible crackles and wheeze: listen"));
+  if (crackles)
+    return g_strdup (_ ("Possible crackles: listen"));
+
+  return wheeze ? g_strdup (_ ("Possible wheeze: listen")) : NULL;
+}
+
 char *
 aus_words_findings (const AusAnalysis *analysis)
 {
@@ -298,8 +333,10 @@ aus_words_findings (const AusAnalysis *analysis)
 
   if (reasons != NULL)
     return g_strdup_printf (_ ("Unusable: %s"), reasons);
-  text = g_string_new (
-      n_crackles == 0 && analysis->wheeze.ratio == 0 ? _ ("No crackles or wheeze marked") : NULL);
+
+  text = g_string_new (NULL);
+  if (n_crackles == 0 && analysis->wheeze.ratio == 0 && analysis->possible->len == 0)
+    g_string_append (text, _ ("No crackles or wheeze marked"));
   if (analysis->wheeze.ratio > 0)
     add_part (text, ", ", g_strdup_printf (_ ("Wheeze %s of the time"), share));
   if (n_crackles > 0)
@@ -307,6 +344,7 @@ aus_words_findings (const AusAnalysis *analysis)
               g_strdup_printf (ngettext ("%u crackle", "%u crackles", n_crackles), n_crackles));
   if (n_coughs > 0)
     add_part (text, ", ", g_strdup_printf (ngettext ("%u cough", "%u coughs", n_coughs), n_coughs));
+  add_part (text, " · ", describe_possible_marks (analysis));
 
   return finish_parts (text);
 }

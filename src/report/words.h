@@ -26,7 +26,8 @@ char *aus_words_position (AusProtocol protocol, guint position);
 const char *aus_words_score_name (AusKind kind);
 /* "6.1", or a dash for NAN. */
 char *aus_words_score (double score);
-/* "Wheeze at 5 of 6 positions, 31% of the time there." */
+/* "Wheeze at 5 of 6 positions, 31% of the time there.", and how far possible marks would raise it.
+ */
 char *aus_words_score_reason (const AusScores *scores, AusKind kind);
 /* "Classic formula: 7.5" */
 char *aus_words_classic (const AusScores *scores, AusKind kind);
@@ -37,7 +38,7 @@ char *aus_words_share (double ratio);
 
 /* "Wheeze, 410 Hz, at 1.20 s (confirmed)" */
 char *aus_words_mark (const AusFinding *mark);
-/* "12 crackles, wheeze 31% of the time", or why the recording is unusable. */
+/* "Wheeze 31% of the time · Possible crackles: listen", or why the recording is unusable. */
 char *aus_words_findings (const AusAnalysis *analysis);
 /* The same with any mishaps, or "Not recorded" for NULL. */
 char *aus_words_recording (const AusRecording *recording);

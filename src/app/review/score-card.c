@@ -18,7 +18,7 @@ struct _AusScoreCard
   GtkLabel *accuracy;
 
   AusKind kind;
-  double score;
+  AusScore score;
 };
 
 G_DEFINE_FINAL_TYPE (AusScoreCard, aus_score_card, GTK_TYPE_BOX)
@@ -29,7 +29,7 @@ draw_cb (GtkDrawingArea *area, cairo_t *cr, int width, int height, gpointer user
   AusScoreCard *self = user_data;
   AusCanvas canvas = aus_widget_get_canvas (area, cr);
 
-  aus_score_bar_draw (&canvas, aus_widget_get_area (area), self->kind, self->score);
+  aus_score_bar_draw (&canvas, aus_widget_get_area (area), self->kind, &self->score);
 }
 
 static void
@@ -65,7 +65,7 @@ aus_score_card_show (AusScoreCard *self, const AusScores *scores, AusKind kind)
   g_return_if_fail (AUS_IS_SCORE_CARD (self));
 
   self->kind = kind;
-  self->score = aus_scores_get (scores, kind)->score;
+  self->score = *aus_scores_get (scores, kind);
   gtk_label_set_text (self->name, aus_words_score_name (kind));
   gtk_label_set_text (self->figure, figure);
   gtk_label_set_text (self->reason, reason);

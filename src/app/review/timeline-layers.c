@@ -41,6 +41,7 @@ aus_timeline_get_plot (AusTimeline *self)
     .start = start,
     .end = start + gtk_adjustment_get_page_size (self->view),
     .findings = analysis->findings,
+    .possible = analysis->possible,
     .set_aside = analysis->set_aside,
   };
 }
