@@ -23,9 +23,12 @@ typedef struct
 } Entry;
 
 static const Entry entries[] = {
+  { N_ ("Crackle"), 1, AUS_KIND_CRACKLE },
+  { N_ ("Possible crackle"), 1, AUS_KIND_CRACKLE, .status = AUS_STATUS_POSSIBLE },
+  { N_ ("Wheeze"), 1.8, AUS_KIND_WHEEZE },
+  { N_ ("Possible wheeze"), 1.8, AUS_KIND_WHEEZE, .status = AUS_STATUS_POSSIBLE },
   { N_ ("Fine crackle"), 1, AUS_KIND_CRACKLE, AUS_VARIETY_FINE },
   { N_ ("Coarse crackle"), 1, AUS_KIND_CRACKLE, AUS_VARIETY_COARSE },
-  { N_ ("Wheeze"), 1.8, AUS_KIND_WHEEZE, AUS_VARIETY_WHEEZE },
   { N_ ("Rhonchus"), 1.8, AUS_KIND_WHEEZE, AUS_VARIETY_RHONCHUS },
   { N_ ("Breath"), 1.8, AUS_KIND_BREATH },
   { N_ ("Cough"), 1.8, AUS_KIND_COUGH },
@@ -74,9 +77,35 @@ draw_swatch (const AusCanvas *canvas, const Entry *entry, cairo_rectangle_t swat
   aus_mark_draw (&(AusPlot){ .end = 1 }, canvas, swatch, &mark);
 }
 
+static AusLegendParts
+get_part (AusVariety variety, AusStatus status)
+{
+  if (variety != AUS_VARIETY_NONE)
+    return AUS_LEGEND_VARIETIES;
+
+  return status == AUS_STATUS_MACHINE || status == AUS_STATUS_POSSIBLE ? 0 : AUS_LEGEND_CORRECTIONS;
+}
+
+AusLegendParts
+aus_legend_choose_parts (const AusExamination *examination)
+{
+  AusLegendParts parts = aus_examination_is_corrected (examination) ? AUS_LEGEND_CORRECTIONS : 0;
+
+  for (guint i = 0; i < AUS_MAX_POSITIONS; i++)
+    {
+      const AusRecording *recording = examination->recordings[i];
+      const GArray *marks =
+          recording != NULL ? aus_recording_get_analysis (recording)->findings : NULL;
+
+      for (guint k = 0; marks != NULL && k < marks->len; k++)
+        parts |= get_part (g_array_index (marks, AusFinding, k).variety, AUS_STATUS_MACHINE);
+    }
+
+  return parts;
+}
+
 double
-aus_legend_draw (const AusCanvas *canvas, double x, double y, double width,
-                 gboolean with_corrections)
+aus_legend_draw (const AusCanvas *canvas, double x, double y, double width, AusLegendParts parts)
 {
   AusTextStyle style = { TEXT_SIZE, .ink = AUS_INK_DIM, .y_align = 0.5 };
   double em = canvas->em;
@@ -90,7 +119,7 @@ aus_legend_draw (const AusCanvas *canvas, double x, double y, double width,
               : g_strdup (_ (entry->label));
       double label_width = aus_canvas_measure_text (canvas, label, style).width + 0.4 * em;
 
-      if (entry->status != AUS_STATUS_MACHINE && !with_corrections)
+      if ((get_part (entry->variety, entry->status) & ~parts) != 0)
         continue;
 
       swatch.width = entry->width_em * em;

@@ -3,8 +3,18 @@
 #pragma once
 
 #include "report/canvas.h"
+#include "session/examination.h"
 
-/* Explains the marks and the colours, in as many rows as the width needs. Returns the height, and
- * only that where the canvas has no Cairo context. */
+/* The entries that are shown only where they are needed. */
+typedef enum
+{
+  AUS_LEGEND_CORRECTIONS = 1 << 0,
+  AUS_LEGEND_VARIETIES = 1 << 1,
+} AusLegendParts;
+
+AusLegendParts aus_legend_choose_parts (const AusExamination *examination);
+
+/* The key to a spectrogram's marks and colours. Returns its height; a canvas without a context only
+ * measures. */
 double aus_legend_draw (const AusCanvas *canvas, double x, double y, double width,
-                        gboolean with_corrections);
+                        AusLegendParts parts);

@@ -55,7 +55,7 @@ compose (const AusReport *report, AusFlow *flow)
             flow->turn_page (flow);
           flow->y += flow->canvas->em / 2;
           flow->y += aus_legend_draw (flow->canvas, flow->x, flow->y, flow->width,
-                                      aus_examination_is_corrected (examination)) +
+                                      aus_legend_choose_parts (examination)) +
                      flow->canvas->em;
           height = (flow->bottom - flow->y) / PLOTS_PER_PAGE;
         }

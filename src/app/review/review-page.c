@@ -84,8 +84,7 @@ update (AusReviewPage *self)
   aus_score_card_show (self->asthma, &examination->scores, AUS_KIND_WHEEZE);
   aus_score_card_show (self->pneumonia, &examination->scores, AUS_KIND_CRACKLE);
   aus_chest_view_show (self->chest, examination, 0, FALSE);
-  aus_legend_show_corrections (self->legend,
-                               self->open != 0 || aus_examination_is_corrected (examination));
+  aus_legend_show_parts (self->legend, aus_legend_choose_parts (examination));
 
   gtk_widget_action_set_enabled (GTK_WIDGET (self), "review.undo",
                                  aus_corrector_can_undo (self->corrector));

@@ -7,7 +7,6 @@
 
 #include "app/messages.h"
 #include "app/widgets/widget-canvas.h"
-#include "report/legend.h"
 
 #define MIN_WIDTH_EM 16
 
@@ -15,7 +14,7 @@ struct _AusLegend
 {
   GtkWidget parent_instance;
 
-  gboolean with_corrections;
+  AusLegendParts parts;
 };
 
 G_DEFINE_FINAL_TYPE (AusLegend, aus_legend, GTK_TYPE_WIDGET)
@@ -36,7 +35,7 @@ aus_legend_measure (GtkWidget *widget, GtkOrientation orientation, int for_size,
     *minimum = (int) (MIN_WIDTH_EM * canvas.em);
   else
     *minimum = (int) ceil (aus_legend_draw (&canvas, 0, 0, for_size < 0 ? G_MAXINT : for_size,
-                                            AUS_LEGEND (widget)->with_corrections));
+                                            AUS_LEGEND (widget)->parts));
   *natural = *minimum;
 }
 
@@ -45,8 +44,7 @@ aus_legend_snapshot (GtkWidget *widget, GtkSnapshot *snapshot)
 {
   AusCanvas canvas = aus_widget_begin_drawing (widget, snapshot);
 
-  aus_legend_draw (&canvas, 0, 0, gtk_widget_get_width (widget),
-                   AUS_LEGEND (widget)->with_corrections);
+  aus_legend_draw (&canvas, 0, 0, gtk_widget_get_width (widget), AUS_LEGEND (widget)->parts);
   cairo_destroy (canvas.cr);
 }
 
@@ -64,14 +62,13 @@ aus_legend_class_init (AusLegendClass *klass)
 static void
 aus_legend_init (AusLegend *self)
 {
-  aus_set_accessible_name (
-      self,
-      _ ("Legend: crackles are ticks, wheezes are traced lines, and louder sound is lighter"));
+  aus_set_accessible_name (self, _ ("Legend: crackles are ticks, wheezes are traced lines, "
+                                    "possible ones are hollow, and louder sound is lighter"));
 }
 
 void
-aus_legend_show_corrections (AusLegend *self, gboolean shown)
+aus_legend_show_parts (AusLegend *self, AusLegendParts parts)
 {
-  self->with_corrections = shown;
+  self->parts = parts;
   gtk_widget_queue_resize (GTK_WIDGET (self));
 }

@@ -4,7 +4,9 @@
 
 #include <gtk/gtk.h>
 
+#include "report/legend.h"
+
 #define AUS_TYPE_LEGEND (aus_legend_get_type ())
 G_DECLARE_FINAL_TYPE (AusLegend, aus_legend, AUS, LEGEND, GtkWidget)
 
-void aus_legend_show_corrections (AusLegend *self, gboolean shown);
+void aus_legend_show_parts (AusLegend *self, AusLegendParts parts);
