@@ -63,6 +63,34 @@ aus_corrections_decide (const GArray *corrections, const AusFinding *subject,
   return decided;
 }
 
+GArray *
+aus_corrections_judge_all (const GArray *corrections, const AusAnalysis *corrected, AusKind kind,
+                           AusStatus status)
+{
+  GArray *decided = aus_corrections_new ();
+  g_autoptr (GArray) marks = aus_analysis_list_marks (corrected);
+
+  for (guint i = 0; i < corrections->len; i++)
+    {
+      const AusCorrection *old = &g_array_index (corrections, AusCorrection, i);
+
+      append (decided, *old, &old->mark);
+    }
+
+  for (guint i = 0; i < marks->len; i++)
+    {
+      AusFinding *mark = &g_array_index (marks, AusFinding, i);
+
+      if (mark->kind != kind || !aus_finding_is_unjudged (mark))
+        continue;
+
+      mark->status = status;
+      append (decided, (AusCorrection){ .original_kind = kind, mark->start, mark->end }, mark);
+    }
+
+  return decided;
+}
+
 static gboolean
 overlaps (const AusFinding *finding, AusKind kind, double start, double end)
 {

@@ -24,5 +24,9 @@ GArray *aus_corrections_new (void);
  * a new one. The result is what it is to become, or NULL for what the machine had there. */
 GArray *aus_corrections_decide (const GArray *corrections, const AusFinding *subject,
                                 const AusFinding *result);
+/* Returns the corrections with every mark of a kind confirmed or rejected that is still unjudged in
+ * the corrected analysis. */
+GArray *aus_corrections_judge_all (const GArray *corrections, const AusAnalysis *corrected,
+                                   AusKind kind, AusStatus status);
 
 AusAnalysis *aus_corrections_apply (const GArray *corrections, const AusAnalysis *machine);

@@ -259,12 +259,25 @@ aus_words_score_reason (const AusScores *scores, AusKind kind)
   return finish_parts (text);
 }
 
+static const char *
+name_mark (const AusFinding *mark)
+{
+  static const char *const varieties[AUS_N_VARIETIES] = { NULL, N_ ("Fine crackle"),
+                                                          N_ ("Coarse crackle"), N_ ("Wheeze"),
+                                                          N_ ("Rhonchus") };
+  gboolean is_crackle = mark->kind == AUS_KIND_CRACKLE;
+
+  if (mark->status == AUS_STATUS_POSSIBLE)
+    return is_crackle ? _ ("Possible crackle") : _ ("Possible wheeze");
+  if (mark->variety == AUS_VARIETY_NONE)
+    return is_crackle ? _ ("Crackle") : _ ("Wheeze");
+
+  return _ (varieties[mark->variety]);
+}
+
 char *
 aus_words_mark (const AusFinding *mark)
 {
-  static const char *const varieties[AUS_N_VARIETIES] = { N_ ("Crackle"), N_ ("Fine crackle"),
-                                                          N_ ("Coarse crackle"), N_ ("Wheeze"),
-                                                          N_ ("Rhonchus") };
   /* Translators: what the clinician did with a mark. */
   static const char *const statuses[] = { NULL, N_ ("confirmed"), N_ ("changed"), N_ ("added"),
                                           N_ ("rejected") };
@@ -274,13 +287,16 @@ aus_words_mark (const AusFinding *mark)
     return g_strdup_printf (_ ("Excluded from %.2f to %.2f s"), mark->start, mark->end);
 
   text = g_string_new (NULL);
-  if (mark->kind == AUS_KIND_CRACKLE)
-    g_string_printf (text, _ ("%s at %.3f s"), _ (varieties[mark->variety]), mark->start);
+  if (mark->kind != AUS_KIND_CRACKLE)
+    g_string_printf (text, _ ("%s, %.0f Hz, %.2f to %.2f s"), name_mark (mark), mark->pitch_hz,
+                     mark->start, mark->end);
+  else if (mark->pitch_hz > 0)
+    g_string_printf (text, _ ("%s, %.0f Hz, at %.3f s"), name_mark (mark), mark->pitch_hz,
+                     mark->start);
   else
-    g_string_printf (text, _ ("%s, %.0f Hz, %.2f to %.2f s"), _ (varieties[mark->variety]),
-                     mark->pitch_hz, mark->start, mark->end);
+    g_string_printf (text, _ ("%s at %.3f s"), name_mark (mark), mark->start);
 
-  if (mark->status != AUS_STATUS_MACHINE)
+  if (!aus_finding_is_unjudged (mark))
     g_string_append_printf (text, " (%s)", _ (statuses[mark->status]));
 
   return finish_parts (text);

@@ -76,6 +76,13 @@ apply (AusCorrector *self, guint position, GArray *corrections, GPtrArray *way_b
 }
 
 static void
+apply_new (AusCorrector *self, guint position, GArray *corrections)
+{
+  g_ptr_array_set_size (self->redo_steps, 0);
+  apply (self, position, corrections, self->undo_steps);
+}
+
+static void
 take_step (AusCorrector *self, GPtrArray *steps, GPtrArray *way_back)
 {
   Step *step;
@@ -138,8 +145,17 @@ aus_corrector_decide (AusCorrector *self, guint position, const AusFinding *subj
 
   corrections = aus_corrections_decide (self->examination->recordings[position - 1]->corrections,
                                         subject, result);
-  g_ptr_array_set_size (self->redo_steps, 0);
-  apply (self, position, corrections, self->undo_steps);
+  apply_new (self, position, corrections);
+}
+
+void
+aus_corrector_judge_all (AusCorrector *self, guint position, AusKind kind, AusStatus status)
+{
+  const AusRecording *recording = self->examination->recordings[position - 1];
+  g_autoptr (GArray) corrections = aus_corrections_judge_all (
+      recording->corrections, aus_recording_get_analysis (recording), kind, status);
+
+  apply_new (self, position, corrections);
 }
 
 gboolean

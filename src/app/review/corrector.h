@@ -17,6 +17,8 @@ AusCorrector *aus_corrector_new (GtkWidget *page, AusLibrary *library, AusExamin
 /* As aus_corrections_decide(). */
 void aus_corrector_decide (AusCorrector *self, guint position, const AusFinding *subject,
                            const AusFinding *result);
+/* As aus_corrections_judge_all(). It is one step to undo. */
+void aus_corrector_judge_all (AusCorrector *self, guint position, AusKind kind, AusStatus status);
 
 gboolean aus_corrector_can_undo (AusCorrector *self);
 gboolean aus_corrector_can_redo (AusCorrector *self);

@@ -22,6 +22,8 @@ struct _AusEditor
   GtkLabel *findings;
   GtkMenuButton *compare_button;
   GtkMenuButton *take_button;
+  GtkWidget *possible_crackles;
+  GtkWidget *possible_wheezes;
   GtkBox *panes;
   GtkWidget *own_pane;
   GtkLabel *own_title;
@@ -163,11 +165,24 @@ menu_requested_cb (AusEditor *self, double x, double y)
 }
 
 static void
+show_findings (AusEditor *self)
+{
+  const AusRecording *recording = aus_timeline_get_recording (self->timeline);
+  const GArray *possible = aus_recording_get_analysis (recording)->possible;
+
+  aus_label_show_findings (self->findings, recording);
+  gtk_widget_set_visible (self->possible_crackles,
+                          aus_findings_count (possible, AUS_KIND_CRACKLE) > 0);
+  gtk_widget_set_visible (self->possible_wheezes,
+                          aus_findings_count (possible, AUS_KIND_WHEEZE) > 0);
+}
+
+static void
 corrected_cb (AusEditor *self, guint position)
 {
   if (position == self->position)
     {
-      aus_label_show_findings (self->findings, aus_timeline_get_recording (self->timeline));
+      show_findings (self);
       aus_timeline_reload_marks (self->timeline, aus_timeline_get_selected (self->timeline));
       take_focus_from_menus (self);
     }
@@ -206,6 +221,8 @@ aus_editor_class_init (AusEditorClass *klass)
   gtk_widget_class_bind_template_child (widget_class, AusEditor, findings);
   gtk_widget_class_bind_template_child (widget_class, AusEditor, compare_button);
   gtk_widget_class_bind_template_child (widget_class, AusEditor, take_button);
+  gtk_widget_class_bind_template_child (widget_class, AusEditor, possible_crackles);
+  gtk_widget_class_bind_template_child (widget_class, AusEditor, possible_wheezes);
   gtk_widget_class_bind_template_child (widget_class, AusEditor, panes);
   gtk_widget_class_bind_template_child (widget_class, AusEditor, own_pane);
   gtk_widget_class_bind_template_child (widget_class, AusEditor, own_title);
@@ -266,7 +283,7 @@ aus_editor_open (AusEditor *self, guint position)
       gtk_menu_button_set_menu_model (self->compare_button, comparisons);
       gtk_menu_button_set_menu_model (self->take_button, takes);
       show_recording (self, self->timeline, self->own_title, self->examination, position);
-      aus_label_show_findings (self->findings, aus_timeline_get_recording (self->timeline));
+      show_findings (self);
       compare (self, NULL, 0);
       marks = aus_mark_actions_new (self->timeline, self->corrector);
     }

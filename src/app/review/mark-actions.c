@@ -86,6 +86,37 @@ judge_action (GSimpleAction *action, GVariant *parameter, gpointer user_data)
 }
 
 static void
+judge_all (Actions *self, AusKind kind, AusStatus status)
+{
+  aus_corrector_judge_all (self->corrector, aus_timeline_get_state (self->timeline)->position, kind,
+                           status);
+}
+
+static void
+confirm_crackles_action (GSimpleAction *action, GVariant *parameter, gpointer user_data)
+{
+  judge_all (user_data, AUS_KIND_CRACKLE, AUS_STATUS_CONFIRMED);
+}
+
+static void
+reject_crackles_action (GSimpleAction *action, GVariant *parameter, gpointer user_data)
+{
+  judge_all (user_data, AUS_KIND_CRACKLE, AUS_STATUS_REJECTED);
+}
+
+static void
+confirm_wheezes_action (GSimpleAction *action, GVariant *parameter, gpointer user_data)
+{
+  judge_all (user_data, AUS_KIND_WHEEZE, AUS_STATUS_CONFIRMED);
+}
+
+static void
+reject_wheezes_action (GSimpleAction *action, GVariant *parameter, gpointer user_data)
+{
+  judge_all (user_data, AUS_KIND_WHEEZE, AUS_STATUS_REJECTED);
+}
+
+static void
 restore_action (GSimpleAction *action, GVariant *parameter, gpointer user_data)
 {
   Actions *self = user_data;
@@ -190,24 +221,44 @@ get_action (Actions *self, const char *name)
 }
 
 static void
+enable_judging_all (Actions *self, AusKind kind, const char *confirm, const char *reject)
+{
+  const GArray *marks = aus_timeline_get_state (self->timeline)->marks;
+  gboolean any = FALSE;
+
+  for (guint i = 0; i < marks->len && !any; i++)
+    {
+      const AusFinding *mark = &g_array_index (marks, AusFinding, i);
+
+      any = mark->kind == kind && aus_finding_is_unjudged (mark);
+    }
+
+  g_simple_action_set_enabled (get_action (self, confirm), any);
+  g_simple_action_set_enabled (get_action (self, reject), any);
+}
+
+static void
 selection_changed_cb (GObject *group)
 {
   Actions *self = g_object_get_data (group, "actions");
   const AusTimelineState *state = aus_timeline_get_state (self->timeline);
   const AusFinding *mark = aus_timeline_get_selected (self->timeline);
   AusStatus status = mark != NULL ? mark->status : AUS_N_STATUSES;
+  gboolean unjudged = mark != NULL && aus_finding_is_unjudged (mark);
 
   g_simple_action_set_enabled (get_action (self, "confirm"),
-                               status == AUS_STATUS_MACHINE || status == AUS_STATUS_REJECTED);
+                               unjudged || status == AUS_STATUS_REJECTED);
   g_simple_action_set_enabled (get_action (self, "reject"),
                                mark != NULL && status != AUS_STATUS_REJECTED);
-  g_simple_action_set_enabled (get_action (self, "restore"),
-                               mark != NULL && status != AUS_STATUS_MACHINE);
+  g_simple_action_set_enabled (get_action (self, "restore"), mark != NULL && !unjudged);
   g_simple_action_set_enabled (get_action (self, "relabel"),
                                mark != NULL && status != AUS_STATUS_EXCLUDED);
   g_simple_action_set_enabled (get_action (self, "nudge"),
                                mark != NULL && status != AUS_STATUS_REJECTED);
   g_simple_action_set_enabled (get_action (self, "add"), mark == NULL);
+  g_simple_action_set_enabled (get_action (self, "add-unnamed"), mark == NULL);
+  enable_judging_all (self, AUS_KIND_CRACKLE, "confirm-crackles", "reject-crackles");
+  enable_judging_all (self, AUS_KIND_WHEEZE, "confirm-wheezes", "reject-wheezes");
   g_simple_action_set_enabled (get_action (self, "exclude"),
                                state->to - state->from >= MIN_STRETCH_SECONDS);
   g_simple_action_set_state (get_action (self, "exclude-position"),

@@ -41,6 +41,10 @@ static const struct
 
   { "Return|KP_Enter|y", "marks.confirm" },
   { "Delete|BackSpace", "marks.reject" },
+  { "<Shift>c", "marks.confirm-crackles" },
+  { "<Alt>c", "marks.reject-crackles" },
+  { "<Shift>w", "marks.confirm-wheezes" },
+  { "<Alt>w", "marks.reject-wheezes" },
   { "u", "marks.restore" },
   { "t", "marks.relabel(0)" },
   { "c", "marks.add(1)" },
