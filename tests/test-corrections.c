@@ -20,9 +20,9 @@ make_machine (double shift)
 {
   AusAnalysis *machine = aus_analysis_new (AUS_METHOD_DEFAULT);
   AusFinding marks[] = {
-    aus_finding_make (AUS_VARIETY_FINE, 1 + shift, 1 + shift, 0, DURATION),
-    aus_finding_make (AUS_VARIETY_FINE, 2 + shift, 2 + shift, 0, DURATION),
-    aus_finding_make (AUS_VARIETY_WHEEZE, 4 + shift, 6 + shift, 400, DURATION),
+    aus_finding_make (AUS_KIND_CRACKLE, AUS_VARIETY_FINE, 1 + shift, 1 + shift, 0, DURATION),
+    aus_finding_make (AUS_KIND_CRACKLE, AUS_VARIETY_FINE, 2 + shift, 2 + shift, 0, DURATION),
+    aus_finding_make (AUS_KIND_WHEEZE, AUS_VARIETY_WHEEZE, 4 + shift, 6 + shift, 400, DURATION),
   };
 
   for (guint i = 0; i < G_N_ELEMENTS (marks); i++)
@@ -61,7 +61,8 @@ test_decisions_outlast_a_new_analysis (void)
   decide (&corrections, MARK (machine, 0), with_status (MARK (machine, 0), AUS_STATUS_REJECTED));
   decide (&corrections, MARK (machine, 2),
           aus_finding_move (MARK (machine, 2), 0, -1, 1, DURATION));
-  decide (&corrections, NULL, aus_finding_make (AUS_VARIETY_COARSE, 8, 8, 0, DURATION));
+  decide (&corrections, NULL,
+          aus_finding_make (AUS_KIND_CRACKLE, AUS_VARIETY_COARSE, 8, 8, 0, DURATION));
 
   for (guint newer = 0; newer <= 1; newer++)
     {

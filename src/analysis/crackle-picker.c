@@ -33,8 +33,6 @@
 
 #define PITCH_WINDOW 48
 #define PITCH_FFT 128
-/* Between the 350 Hz of a typical coarse crackle and the 650 Hz of a fine one. */
-#define FINE_MIN_HZ 480
 
 struct _AusCracklePicker
 {
@@ -231,7 +229,6 @@ add_crackle (AusCracklePicker *self, const float *sound, gint64 origin, guint pe
     return;
 
   crackle.pitch_hz = measure_pitch (self, sound, peak + SAMPLES_PER_MS);
-  crackle.variety = crackle.pitch_hz >= FINE_MIN_HZ ? AUS_VARIETY_FINE : AUS_VARIETY_COARSE;
   self->last_end = crackle.end;
   g_array_append_val (self->findings, crackle);
 }

@@ -4,8 +4,6 @@
 
 #include <math.h>
 
-#define RHONCHUS_MAX_HZ 300
-
 const char *
 aus_kind_to_string (AusKind kind)
 {
@@ -37,7 +35,6 @@ aus_finding_extend_track (AusFinding *self, double pitch_hz)
 
   g_array_append_val (self->track, point);
   self->pitch_hz += ((float) pitch_hz - self->pitch_hz) / (float) self->track->len;
-  self->variety = self->pitch_hz < RHONCHUS_MAX_HZ ? AUS_VARIETY_RHONCHUS : AUS_VARIETY_WHEEZE;
 }
 
 const char *

@@ -14,6 +14,8 @@ typedef enum
   AUS_N_KINDS,
 } AusKind;
 
+/* Only a clinician gives these: the pitch agrees too poorly with what physicians call a sound.
+ * Analyses that were stored by older versions have them too. */
 typedef enum
 {
   AUS_VARIETY_NONE,

@@ -8,10 +8,11 @@
 #define LOWEST_HZ 60
 #define HIGHEST_HZ 1950
 
-static gboolean
-is_crackle (AusVariety variety)
+AusKind
+aus_variety_get_kind (AusVariety variety)
 {
-  return variety == AUS_VARIETY_FINE || variety == AUS_VARIETY_COARSE;
+  return variety == AUS_VARIETY_FINE || variety == AUS_VARIETY_COARSE ? AUS_KIND_CRACKLE
+                                                                      : AUS_KIND_WHEEZE;
 }
 
 static void
@@ -23,13 +24,13 @@ place (AusFinding *self, double middle, double length, double duration)
 }
 
 AusFinding
-aus_finding_make (AusVariety variety, double start, double end, double pitch_hz, double duration)
+aus_finding_make (AusKind kind, AusVariety variety, double start, double end, double pitch_hz,
+                  double duration)
 {
-  AusFinding mark = { is_crackle (variety) ? AUS_KIND_CRACKLE : AUS_KIND_WHEEZE, .confidence = 1,
-                      .status = AUS_STATUS_ADDED };
+  AusFinding mark = { kind, variety, .confidence = 1, .status = AUS_STATUS_ADDED };
 
-  if (is_crackle (variety))
-    place (&mark, (start + end) / 2, variety == AUS_VARIETY_FINE ? FINE_SECONDS : COARSE_SECONDS,
+  if (kind == AUS_KIND_CRACKLE)
+    place (&mark, (start + end) / 2, variety == AUS_VARIETY_COARSE ? COARSE_SECONDS : FINE_SECONDS,
            duration);
   else
     {
@@ -37,19 +38,16 @@ aus_finding_make (AusVariety variety, double start, double end, double pitch_hz,
       aus_finding_extend_track (&mark, CLAMP (pitch_hz, LOWEST_HZ, HIGHEST_HZ));
     }
 
-  if (variety != AUS_VARIETY_NONE)
-    mark.variety = variety;
-
   return mark;
 }
 
 AusFinding
 aus_finding_relabel (const AusFinding *self, AusVariety variety, double pitch_hz, double duration)
 {
-  gboolean same_kind = is_crackle (variety) == (self->kind == AUS_KIND_CRACKLE);
-  AusFinding mark = same_kind
-                        ? aus_finding_copy (self)
-                        : aus_finding_make (variety, self->start, self->end, pitch_hz, duration);
+  AusKind kind = aus_variety_get_kind (variety);
+  AusFinding mark = kind == self->kind ? aus_finding_copy (self)
+                                       : aus_finding_make (kind, variety, self->start, self->end,
+                                                           pitch_hz, duration);
 
   mark.variety = variety;
   mark.status = AUS_STATUS_CHANGED;
@@ -79,8 +77,6 @@ aus_finding_move (const AusFinding *self, double start_shift, double end_shift, 
   for (guint i = 0; self->track != NULL && i < self->track->len; i++)
     aus_finding_extend_track (&mark, CLAMP (g_array_index (self->track, guint16, i) * pitch_factor,
                                             LOWEST_HZ, HIGHEST_HZ));
-  if (pitch_factor == 1)
-    mark.variety = self->variety;
 
   return mark;
 }

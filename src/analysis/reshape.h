@@ -7,10 +7,12 @@
 /* The clinician's ways of making and altering a mark. Each returns a new finding with a track of
  * its own, inside a recording of the given duration. */
 
-/* A crackle lies at the middle of the stretch. A wheeze fills it, at a pitch that suits its
- * variety. */
-AusFinding aus_finding_make (AusVariety variety, double start, double end, double pitch_hz,
-                             double duration);
+/* The variety must not be AUS_VARIETY_NONE. */
+AusKind aus_variety_get_kind (AusVariety variety);
+
+/* A crackle lies at the middle of the stretch, and a wheeze fills it. */
+AusFinding aus_finding_make (AusKind kind, AusVariety variety, double start, double end,
+                             double pitch_hz, double duration);
 /* The pitch is for a crackle that becomes a wheeze. */
 AusFinding aus_finding_relabel (const AusFinding *self, AusVariety variety, double pitch_hz,
                                 double duration);

@@ -69,6 +69,9 @@ draw_badge (const AusCanvas *canvas, double x, double y, AusStatus status)
 static double
 get_tick_length (const AusFinding *crackle, double em)
 {
+  if (crackle->variety == AUS_VARIETY_NONE)
+    return 1.5 * FINE_TICK_EM * em;
+
   return (crackle->variety == AUS_VARIETY_COARSE ? 2 : 1) * FINE_TICK_EM * em;
 }
 

@@ -125,18 +125,24 @@ restore_action (GSimpleAction *action, GVariant *parameter, gpointer user_data)
                         aus_timeline_get_selected (self->timeline), NULL);
 }
 
-/* 0 takes the other variety of the same kind. */
+static AusVariety
+get_next_variety (const AusFinding *mark)
+{
+  if (mark->kind == AUS_KIND_CRACKLE)
+    return mark->variety == AUS_VARIETY_FINE ? AUS_VARIETY_COARSE : AUS_VARIETY_FINE;
+
+  return mark->variety == AUS_VARIETY_RHONCHUS ? AUS_VARIETY_WHEEZE : AUS_VARIETY_RHONCHUS;
+}
+
+/* 0 takes the next variety of the same kind. */
 static void
 relabel_action (GSimpleAction *action, GVariant *parameter, gpointer user_data)
 {
   Actions *self = user_data;
   const AusFinding *mark = aus_timeline_get_selected (self->timeline);
-  static const AusVariety partners[AUS_N_VARIETIES] = { AUS_VARIETY_FINE, AUS_VARIETY_COARSE,
-                                                        AUS_VARIETY_FINE, AUS_VARIETY_RHONCHUS,
-                                                        AUS_VARIETY_WHEEZE };
   AusVariety variety = g_variant_get_int32 (parameter) != 0
                            ? (AusVariety) g_variant_get_int32 (parameter)
-                           : partners[mark->variety];
+                           : get_next_variety (mark);
 
   decide (self, mark,
           aus_finding_relabel (mark, variety, find_pitch (self, mark->start, mark->end),
@@ -162,17 +168,31 @@ nudge_action (GSimpleAction *action, GVariant *parameter, gpointer user_data)
                             aus_timeline_get_duration (self->timeline)));
 }
 
-/* 0 adds a wheeze or a rhonchus, as its pitch says. */
 static void
-add_action (GSimpleAction *action, GVariant *parameter, gpointer user_data)
+add_mark (Actions *self, AusKind kind, AusVariety variety)
 {
-  Actions *self = user_data;
   const AusTimelineState *state = aus_timeline_get_state (self->timeline);
 
   decide (self, NULL,
-          aus_finding_make ((AusVariety) g_variant_get_int32 (parameter), state->from, state->to,
+          aus_finding_make (kind, variety, state->from, state->to,
                             find_pitch (self, state->from, state->to),
                             aus_timeline_get_duration (self->timeline)));
+}
+
+/* The parameter is a variety. */
+static void
+add_action (GSimpleAction *action, GVariant *parameter, gpointer user_data)
+{
+  AusVariety variety = (AusVariety) g_variant_get_int32 (parameter);
+
+  add_mark (user_data, aus_variety_get_kind (variety), variety);
+}
+
+/* The parameter is a kind. */
+static void
+add_unnamed_action (GSimpleAction *action, GVariant *parameter, gpointer user_data)
+{
+  add_mark (user_data, (AusKind) g_variant_get_int32 (parameter), AUS_VARIETY_NONE);
 }
 
 static void
@@ -292,10 +312,15 @@ aus_mark_actions_new (AusTimeline *timeline, AusCorrector *corrector)
     { "cursor", cursor_action, "(ii)" },
     { "confirm", judge_action },
     { "reject", judge_action },
+    { "confirm-crackles", confirm_crackles_action },
+    { "reject-crackles", reject_crackles_action },
+    { "confirm-wheezes", confirm_wheezes_action },
+    { "reject-wheezes", reject_wheezes_action },
     { "restore", restore_action },
     { "relabel", relabel_action, "i" },
     { "nudge", nudge_action, "(iii)" },
     { "add", add_action, "i" },
+    { "add-unnamed", add_unnamed_action, "i" },
     { "exclude", exclude_action },
     { "exclude-position", exclude_position_action, NULL, "false" },
   };
