@@ -1,5 +1,5 @@
 # SPDX-License-Identifier: GPL-3.0-or-later
-"""The training loop that the lung and the cough networks share."""
+"""The training loop that all the networks share."""
 
 from collections.abc import Callable
 from typing import TypeVar
@@ -14,15 +14,20 @@ from muon import Muon
 Net = TypeVar("Net", bound=Branched)
 
 
-def descend(network: Net, batch_loss: Callable[[Net], Tensor], n_batches: int) -> Net:
-    """Returns the running average of the network's weights, ready to answer."""
+def descend(
+    network: Net, batch_loss: Callable[[Net], Tensor], n_batches: int, pace: float = 1
+) -> Net:
+    """Returns the running average of the weights, ready to answer. The pace scales each step."""
     torch.set_flush_denormal(True)
     network.to(memory_format=torch.channels_last)
-    network.stacks()[-1][-1].conv.bias.data.fill_(-2)
+    network.train()
     average = AveragedModel(network, multi_avg_fn=get_ema_multi_avg_fn(0.99), use_buffers=True)
     hidden = [p for p in network.parameters() if p.dim() > 1][:-1]
     others = [p for p in network.parameters() if all(p is not q for q in hidden)]
-    optimisers = [Muon(hidden, 0.02, 0.03), torch.optim.AdamW(others, 4e-3, fused=True)]
+    optimisers = [
+        Muon(hidden, 0.02 * pace, 0.03),
+        torch.optim.AdamW(others, 4e-3 * pace, fused=True),
+    ]
     schedules = [
         torch.optim.lr_scheduler.LambdaLR(optimiser, lambda i: min(i / 50, 1 - i / n_batches))
         for optimiser in optimisers

@@ -42,11 +42,15 @@ class Layer(nn.Module):
             self.padding = (past - even, span - past - even)
             self.conv = nn.Conv2d(*channels, self.size, self.strides, (0, even), (1, dilation))
             self.norm = nn.BatchNorm2d(channels[1]) if kind != LINEAR else nn.Identity()
+        if kind == LINEAR:
+            # Most outputs are off at most moments.
+            self.conv.bias.data.fill_(-2)
 
     def forward(self, x: Tensor) -> Tensor:
+        padded = functional.pad(x, self.padding) if any(self.padding) else x
         if self.kind == MAX_POOL:
-            return functional.max_pool2d(x, self.size, self.strides)
-        y = self.norm(self.conv(functional.pad(x, self.padding) if any(self.padding) else x))
+            return functional.max_pool2d(padded, self.size, self.strides)
+        y = self.norm(self.conv(padded))
         if self.kind == LINEAR:
             return y
         if self.kind == RESIDUAL:

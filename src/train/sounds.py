@@ -82,9 +82,9 @@ def crackles(rng: Rng, n: int, pitch: float, per_second: float) -> Array:
     return sound
 
 
-def heart(rng: Rng, n: int) -> Array:
-    """Heartbeats with a peak near 1, at times with an extra sound or a murmur."""
-    period = 60 / rng.uniform(50, 170)
+def heart(rng: Rng, n: int, per_minute: float) -> Array:
+    """Heartbeats with a peak near 1, at times with an extra sound, or a harsh or musical murmur."""
+    period = 60 / per_minute
     systole = 0.33 * period**0.6
     pitch = log_uniform(rng, 35, 130)
     thumps = [(0.0, 1.0, pitch), (systole, rng.uniform(0.4, 1.2), pitch * rng.uniform(1, 1.6))]
@@ -93,6 +93,8 @@ def heart(rng: Rng, n: int) -> Array:
     murmur = rng.uniform(0.05, 0.6) * (rng.random() < 0.35)
     murmur_at = rng.choice([0.04, 0.08, systole + 0.05])
     rush = noise(rng, n, rng.uniform(50, 150), rng.uniform(150, 500), 3)
+    if rng.random() < 0.3:
+        rush = wheeze(rng, n, log_uniform(rng, 90, 300))
     gate, sound = np.zeros(n), np.zeros(n)
     swell = np.hanning(int(systole * rng.uniform(0.4, 0.9) * RATE))
     time = np.arange(int(0.15 * RATE)) / RATE
