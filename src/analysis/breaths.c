@@ -63,7 +63,7 @@ aus_breaths_describe_step (const float *logits, const float *features,
       float sum = 0;
 
       for (guint band = edges[i]; band < edges[i + 1]; band++)
-        sum += features[2 * band] + features[AUS_N_FEATURES + 2 * band];
+        sum += features[2 * band] + features[AUS_FRAME_SIZE + 2 * band];
       signs[i] = sum / (float) (2 * (edges[i + 1] - edges[i]));
     }
 

@@ -37,12 +37,17 @@ static const guint8 narrow_edges[AUS_N_NARROW_BANDS + 1] = {
 /* In bins of 62.5 Hz. */
 static const guint8 wide_edges[AUS_N_WIDE_BANDS + 1] = { 2, 3, 4, 6, 8, 10, 13, 18, 28 };
 
+/* In bins of 15.6 Hz. */
+static const guint8 rhythm_edges[AUS_N_RHYTHM_BANDS + 1] = { 2,  4,  6,  8,  10, 12, 15, 18, 22,
+                                                             27, 33, 40, 49, 60, 74, 91, 113 };
+
 /* Logarithms of power, before the averages are taken off. */
 typedef struct
 {
   float narrow[AUS_N_NARROW_BANDS];
   float prominence[AUS_N_NARROW_BANDS];
   float wide[AUS_N_SUBFRAMES][AUS_N_WIDE_BANDS];
+  float rhythm_powers[AUS_N_RHYTHM_BANDS];
   gboolean silent;
 } Levels;
 
@@ -117,6 +122,9 @@ measure (AusFeatures *self, const float *frame, Levels *levels)
       total += levels->narrow[band];
     }
 
+  for (guint band = 0; band < AUS_N_RHYTHM_BANDS; band++)
+    levels->rhythm_powers[band] = sum (power, rhythm_edges[band], rhythm_edges[band + 1]);
+
   floor = MAX (total, SILENT_POWER) * RELATIVE_FLOOR;
   levels->silent = total < SILENT_POWER;
 
@@ -161,7 +169,7 @@ update_averages (AusFeatures *self, const Levels *levels)
 static void
 emit (AusFeatures *self, const Levels *levels)
 {
-  float frame[AUS_N_FEATURES];
+  float frame[AUS_FRAME_SIZE];
   float *next = frame;
 
   for (guint band = 0; band < AUS_N_NARROW_BANDS; band++)
@@ -176,6 +184,7 @@ emit (AusFeatures *self, const Levels *levels)
 
   for (guint i = 0; i < AUS_N_FEATURES; i++)
     frame[i] = CLAMP (frame[i] * UNITS_PER_OCTAVE, -FEATURE_LIMIT, FEATURE_LIMIT);
+  memcpy (frame + AUS_N_FEATURES, levels->rhythm_powers, sizeof levels->rhythm_powers);
 
   self->func (frame, self->user_data);
 }

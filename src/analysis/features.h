@@ -23,6 +23,10 @@ typedef struct _AusFeatures AusFeatures;
 
 #define AUS_N_FEATURES (AUS_N_TONE_FEATURES + AUS_N_CLICK_FEATURES)
 
+/* A frame ends with the plain powers of bands from 30 Hz up, in which the rates are looked for. */
+#define AUS_N_RHYTHM_BANDS 16
+#define AUS_FRAME_SIZE (AUS_N_FEATURES + AUS_N_RHYTHM_BANDS)
+
 AusFeatures *aus_features_new (AusFrameFunc func, gpointer user_data);
 void aus_features_free (AusFeatures *self);
 /* Also writes the samples, less their rumble, to filtered, which may be the same array. */

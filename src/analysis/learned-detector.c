@@ -135,7 +135,7 @@ aus_learned_detector_new (AusAnalysis *analysis)
   self->verdicts = aus_verdicts_new (self->model, analysis);
 
   aus_fifo_init (&self->sound, 1, MARGIN_SAMPLES);
-  aus_fifo_init (&self->frames, AUS_N_FEATURES, 0);
+  aus_fifo_init (&self->frames, AUS_FRAME_SIZE, 0);
 
   return &self->parent;
 }

@@ -22,18 +22,36 @@ lung_frame_cb (const float *frame, gpointer user_data)
 }
 
 static void
+rhythm_frame_cb (const float *frame, gpointer user_data)
+{
+  g_array_append_vals (user_data, frame + AUS_N_FEATURES, AUS_N_RHYTHM_BANDS);
+}
+
+static void
 cough_frame_cb (const float *frame, gpointer user_data)
 {
   g_array_append_vals (user_data, frame, AUS_N_COUGH_FEATURES);
 }
 
 static void
-dump_lungs (float *samples, gsize n_samples, GArray *numbers)
+dump_frames (AusFrameFunc func, float *samples, gsize n_samples, GArray *numbers)
 {
-  g_autoptr (AusFeatures) features = aus_features_new (lung_frame_cb, numbers);
+  g_autoptr (AusFeatures) features = aus_features_new (func, numbers);
 
   aus_features_push (features, samples, samples, n_samples);
   aus_features_finish (features);
+}
+
+static void
+dump_lungs (float *samples, gsize n_samples, GArray *numbers)
+{
+  dump_frames (lung_frame_cb, samples, n_samples, numbers);
+}
+
+static void
+dump_rhythms (float *samples, gsize n_samples, GArray *numbers)
+{
+  dump_frames (rhythm_frame_cb, samples, n_samples, numbers);
 }
 
 static void
@@ -89,6 +107,7 @@ find_dump (const char *name)
     Dump dump;
   } kinds[] = {
     { "lungs", dump_lungs },
+    { "rhythms", dump_rhythms },
     { "room-coughs", dump_room_coughs },
     { "chest-coughs", dump_chest_coughs },
     { "sketch", dump_sketch },
