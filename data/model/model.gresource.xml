@@ -2,6 +2,10 @@
 <gresources>
   <gresource prefix="/org/auscult/Auscult/model">
     <file>accuracy.ini</file>
+    <file>beats.ini</file>
+    <file>beats.weights</file>
+    <file>breaths.ini</file>
+    <file>breaths.weights</file>
     <file>coughs.ini</file>
     <file>coughs.weights</file>
     <file>lungs.ini</file>

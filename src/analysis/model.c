@@ -5,7 +5,7 @@
 #include "analysis/cough/model.h"
 
 /* Raise it when the code around the network changes what is marked. */
-#define METHOD_VERSION 2
+#define METHOD_VERSION 3
 
 static const AusShape branch_shapes[AUS_N_BRANCHES] = { { AUS_N_NARROW_BANDS, 2 },
                                                         { 1, AUS_N_WIDE_BANDS } };
@@ -43,12 +43,17 @@ aus_model_replace (const char *stem, GError **error)
   model.crackle = read_calibration ("crackle", &fault);
   model.wheeze = read_calibration ("wheeze", &fault);
   model.poor_logit = aus_model_files_get (&model.files, "quality", "poor", &fault);
+  if (fault == NULL)
+    aus_rate_finder_load (&model.breaths, &aus_rhythm_breaths, stem, &fault);
+  if (fault == NULL)
+    aus_rate_finder_load (&model.beats, &aus_rhythm_beats, stem, &fault);
 
   if (fault != NULL)
     g_propagate_error (error, fault);
   else
-    model.version = g_strdup_printf ("learned-%d-%s-%s", METHOD_VERSION, model.files.digest,
-                                     aus_cough_model_get ()->files.digest);
+    model.version = g_strdup_printf ("learned-%d-%s-%s-%.4s%.4s", METHOD_VERSION,
+                                     model.files.digest, aus_cough_model_get ()->files.digest,
+                                     model.breaths.files.digest, model.beats.files.digest);
 
   return fault == NULL;
 }

@@ -4,6 +4,7 @@
 
 #include "analysis/features.h"
 #include "analysis/model-files.h"
+#include "analysis/rate-finder.h"
 #include "dsp/inference.h"
 
 /* The network answers once for each step of this many samples, with a logit for each output. */
@@ -36,12 +37,15 @@ typedef struct
   AusCalibration crackle;
   AusCalibration wheeze;
   double poor_logit; /* A recording whose mean is above this is unusable. */
+  AusRateFinder breaths;
+  AusRateFinder beats;
   char *version;
 } AusModel;
 
 /* The model that is built in, unless another was put in its place. */
 const AusModel *aus_model_get (void);
-/* For evaluation, before any analysis: uses the files STEM.weights and STEM.ini from now on. */
+/* For evaluation, before any analysis: uses the files STEM.weights and STEM.ini from now on, and
+ * any rate networks beside them. */
 gboolean aus_model_replace (const char *stem, GError **error);
 /* The figures that were measured for the built-in model. */
 GKeyFile *aus_model_load_accuracy (void);
