@@ -76,6 +76,7 @@ aus_analysis_new (AusMethod method)
   self->crackle.probability = NAN;
   self->wheeze.probability = NAN;
   self->breathing_rate = NAN;
+  self->heart_rate = NAN;
   self->findings = aus_findings_new ();
   self->possible = aus_findings_new ();
   self->set_aside = aus_findings_new ();
@@ -89,6 +90,7 @@ aus_analysis_free (AusAnalysis *self)
   g_array_unref (self->findings);
   g_array_unref (self->possible);
   g_array_unref (self->set_aside);
+  g_clear_pointer (&self->breath_evidence, g_bytes_unref);
   g_free (self->version);
   g_free (self);
 }

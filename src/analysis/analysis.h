@@ -65,7 +65,12 @@ typedef struct
   AusQuality quality;
   AusVerdict crackle;
   AusVerdict wheeze;
-  double breathing_rate; /* Per minute, or NAN where it is not clear. */
+
+  /* Per minute, or NAN where they are not clear. */
+  double breathing_rate;
+  double heart_rate;
+  GBytes *breath_evidence; /* See aus_rhythm_pack(). NULL where the method or version has none. */
+
   GArray *findings;
   GArray *possible; /* Marks with AUS_STATUS_POSSIBLE, which do not count. */
 

@@ -7,40 +7,15 @@
 
 #define N_BANDS (AUS_N_AIRFLOW_SIGNS - 1)
 
-#define MIN_PER_MINUTE 8
-#define MAX_PER_MINUTE 90
-#define MIN_BREATHS 2.5
-
 /* Heartbeats, crackles and knocks are shorter than half of this. */
 #define MEDIAN_STEPS 7
 /* Slower changes are the chest piece settling, not breathing. */
 #define TREND_SECONDS 6.0
 
-/* Chance fits a few long breaths well, so they must fit better. So must a rhythm that is as quick
- * as a heart's. */
-#define MIN_FIT 0.22
-#define MIN_FIT_TIMES_BREATHS 0.6
-#define QUICK_PER_MINUTE 55
-#define QUICK_MIN_FIT 0.45
-
-/* A shorter period that fits nearly as well as the best is the real one, of which the best is a
- * multiple. One that fits only fairly may be the breath or half of it, and then nothing is said. */
-#define SAME_FIT_SHARE 0.8
-#define RIVAL_FIT_SHARE 0.55
-
-/* A breath swells twice at most, in and out. With more, the period spans several uneven breaths. */
-#define SWELL_HEIGHT 0.3f
-#define MAX_SWELLS_PER_BREATH 2.1
-
+/* How far one breath may be longer or shorter than the rest. */
 #define UNEVENNESS 0.3
 
-/* A heart repeats itself more exactly than any breathing of the same pace. Each beat is like the
- * next, whereas breaths in and out fit better at twice their spacing. */
-#define MIN_BEATS_PER_MINUTE 62
-#define MAX_BEATS_PER_MINUTE 190
-#define MIN_BEATS 4.0
-#define HEARTBEAT_FIT 0.65
-#define NEXT_BEAT_SHARE 0.9
+#define MIN_REPETITIONS 4
 
 guint
 aus_fast_breathing_limit (int age_months)
@@ -52,7 +27,7 @@ aus_fast_breathing_limit (int age_months)
 }
 
 void
-aus_breaths_describe_step (const float *logits, const float *features,
+aus_breaths_describe_step (const float *logits, const float *frames,
                            float signs[AUS_N_AIRFLOW_SIGNS])
 {
   /* Narrow bands: about 150, 280, 450 and 800 Hz. */
@@ -63,7 +38,7 @@ aus_breaths_describe_step (const float *logits, const float *features,
       float sum = 0;
 
       for (guint band = edges[i]; band < edges[i + 1]; band++)
-        sum += features[2 * band] + features[AUS_FRAME_SIZE + 2 * band];
+        sum += frames[2 * band] + frames[AUS_FRAME_SIZE + 2 * band];
       signs[i] = sum / (float) (2 * (edges[i + 1] - edges[i]));
     }
 
@@ -88,22 +63,26 @@ smooth (const float *values, float *result, int n, int reach)
     }
 }
 
-/* One sign over time as a running median, without its trend, with a spread of 1, and with its
- * outliers cut. */
+/* One sign over time, as a running median of so many steps. */
 static void
-clean_sign (const float *signs, guint sign, int median_steps, float *curve, int n)
+follow_sign (const float *signs, guint sign, int median_steps, float *curve, int n)
 {
-  g_autofree float *trend = g_new0 (float, n);
-  float spread;
-
   for (int i = 0; i < n; i++)
     {
       float near[MEDIAN_STEPS];
 
       for (int k = 0; k < median_steps; k++)
         near[k] = signs[CLAMP (i + k - median_steps / 2, 0, n - 1) * AUS_N_AIRFLOW_SIGNS + sign];
-      curve[i] = aus_median_of_few (near, median_steps);
+      curve[i] = aus_median_of_few (near, (gsize) median_steps);
     }
+}
+
+/* Takes a curve's trend off, gives it a spread of 1, and cuts its outliers. */
+static void
+clean_curve (float *curve, int n)
+{
+  g_autofree float *trend = g_new0 (float, n);
+  float spread;
 
   smooth (curve, trend, n, (int) (TREND_SECONDS / AUS_STEP_SECONDS / 2));
   for (int i = 0; i < n; i++)
@@ -114,53 +93,28 @@ clean_sign (const float *signs, guint sign, int median_steps, float *curve, int 
     curve[i] = CLAMP (curve[i] / spread, -1.5f, 1.5f);
 }
 
-static float
-correlate (const float *curves, guint n, guint lag)
+double
+aus_breaths_measure_repetition (const float *signs, guint n_steps, AusRate rate)
 {
-  float product = 0;
+  g_autofree float *curve = g_new0 (float, n_steps);
+  guint period = (guint) lround (60 / rate.per_minute / AUS_STEP_SECONDS);
+  float products[3] = { 0 }; /* A step short of the period, at it, and a step beyond. */
+  float energy = 1e-9f;
 
-  for (const float *curve = curves; curve < curves + AUS_N_AIRFLOW_SIGNS * n; curve += n)
-    product += aus_dot (curve, curve + lag, n - lag);
-
-  /* Fewer steps overlap at a long lag. Making up for half of that keeps chance from winning there.
-   */
-  return product * sqrtf ((float) n / (float) (n - lag));
-}
-
-static gboolean
-is_peak (const float *fits, guint lag)
-{
-  return fits[lag] > fits[lag - 1] && fits[lag] >= fits[lag + 1];
-}
-
-/* In steps, or 0 where it is not clear. */
-static guint
-find_period (const float *curves, guint n, float *clarity)
-{
-  guint shortest = (guint) (60 / AUS_STEP_SECONDS / MAX_PER_MINUTE);
-  guint longest = (guint) MIN (60 / AUS_STEP_SECONDS / MIN_PER_MINUTE, n / MIN_BREATHS);
-  g_autofree float *fits = g_new0 (float, longest + 2);
-  float energy = correlate (curves, n, 0) + 1e-9f;
-  guint best = 0;
-
-  for (guint lag = shortest - 1; lag <= longest + 1; lag++)
-    fits[lag] = correlate (curves, n, lag) / energy;
-  for (guint lag = shortest; lag <= longest; lag++)
-    if (is_peak (fits, lag) && fits[lag] > fits[best])
-      best = lag;
-
-  for (guint lag = shortest; lag < best * 2 / 3; lag++)
-    if (is_peak (fits, lag) && fits[lag] > RIVAL_FIT_SHARE * fits[best])
-      {
-        best = fits[lag] > SAME_FIT_SHARE * fits[best] ? lag : 0;
-        break;
-      }
-
-  *clarity = MIN (fits[best], 1);
-  if (best < 60 / AUS_STEP_SECONDS / QUICK_PER_MINUTE && fits[best] < QUICK_MIN_FIT)
+  if (n_steps < MIN_REPETITIONS * period)
     return 0;
 
-  return fits[best] >= MIN_FIT + MIN_FIT_TIMES_BREATHS * best / n ? best : 0;
+  for (guint band = 0; band < N_BANDS; band++)
+    {
+      follow_sign (signs, band, 1, curve, (int) n_steps);
+      clean_curve (curve, (int) n_steps);
+      energy += aus_dot (curve, curve, n_steps) / (float) n_steps;
+
+      for (guint i = 0, lag = period - 1; i < G_N_ELEMENTS (products); i++, lag++)
+        products[i] += aus_dot (curve, curve + lag, n_steps - lag) / (float) (n_steps - lag);
+    }
+
+  return aus_maximum (products, G_N_ELEMENTS (products)) / energy;
 }
 
 static int
@@ -173,22 +127,6 @@ find_extreme (const float *curve, int from, int to, float sign)
       best = i;
 
   return best;
-}
-
-/* How many times the sound swells from clearly below its mean to clearly above it. */
-static guint
-count_swells (const float *sum, int n)
-{
-  gboolean low = FALSE;
-  guint n_swells = 0;
-
-  for (int i = 0; i < n; i++)
-    {
-      n_swells += low && sum[i] > SWELL_HEIGHT;
-      low = sum[i] < -SWELL_HEIGHT || (low && sum[i] <= SWELL_HEIGHT);
-    }
-
-  return n_swells;
 }
 
 /* Follows the loudest part of each breath, which is the way in, and starts its mark in the lull
@@ -222,66 +160,21 @@ mark_breaths (const float *sum, int n, int period, AusFinding breath, GArray *fi
     }
 }
 
-double
-aus_breaths_find (const float *signs, guint n_steps, double start, GArray *findings)
+void
+aus_breaths_mark (const float *signs, guint n_steps, double start, AusRate rate, GArray *findings)
 {
-  g_autofree float *curves = g_new0 (float, (gsize) AUS_N_AIRFLOW_SIGNS *n_steps);
+  g_autofree float *curve = g_new0 (float, n_steps);
   g_autofree float *sum = g_new0 (float, n_steps);
-  AusFinding breath = { AUS_KIND_BREATH, .start = start };
-  guint period;
+  AusFinding breath = { AUS_KIND_BREATH, .start = start, .confidence = (float) rate.confidence };
+  int period = (int) lround (60 / rate.per_minute / AUS_STEP_SECONDS);
 
   for (guint sign = 0; sign < AUS_N_AIRFLOW_SIGNS; sign++)
     {
-      clean_sign (signs, sign, MEDIAN_STEPS, curves + sign * n_steps, (int) n_steps);
+      follow_sign (signs, sign, MEDIAN_STEPS, curve, (int) n_steps);
+      clean_curve (curve, (int) n_steps);
       for (guint i = 0; i < n_steps; i++)
-        sum[i] += curves[sign * n_steps + i] / AUS_N_AIRFLOW_SIGNS;
+        sum[i] += curve[i] / AUS_N_AIRFLOW_SIGNS;
     }
 
-  period = find_period (curves, n_steps, &breath.confidence);
-  if (period == 0 || count_swells (sum, (int) n_steps) * period > MAX_SWELLS_PER_BREATH * n_steps)
-    return NAN;
-
-  mark_breaths (sum, (int) n_steps, (int) period, breath, findings);
-
-  return 60 / (period * AUS_STEP_SECONDS);
-}
-
-/* The mean product of the bands' levels with themselves a lag later. */
-static float
-repeat_levels (const float *curves, guint n, guint lag)
-{
-  float product = 0;
-
-  for (const float *curve = curves; curve < curves + N_BANDS * n; curve += n)
-    product += aus_dot (curve, curve + lag, n - lag);
-
-  return product / (float) (n - lag);
-}
-
-gboolean
-aus_breaths_hear_only_heart (const float *signs, guint n_steps)
-{
-  guint shortest = (guint) ceil (60 / AUS_STEP_SECONDS / MAX_BEATS_PER_MINUTE);
-  guint longest = (guint) MIN (60 / AUS_STEP_SECONDS / MIN_BEATS_PER_MINUTE, n_steps / MIN_BEATS);
-  g_autofree float *curves = g_new0 (float, (gsize) N_BANDS *n_steps);
-  g_autofree float *fits = g_new0 (float, 2 * longest + 2);
-
-  if (longest < shortest)
-    return FALSE;
-
-  for (guint band = 0; band < N_BANDS; band++)
-    clean_sign (signs, band, 1, curves + band * n_steps, (int) n_steps);
-  for (guint lag = 0; lag < 2 * longest + 2; lag++)
-    fits[lag] = repeat_levels (curves, n_steps, lag);
-
-  for (guint lag = shortest; lag <= longest; lag++)
-    {
-      float twice = MAX (fits[2 * lag], MAX (fits[2 * lag - 1], fits[2 * lag + 1]));
-
-      if (is_peak (fits, lag) && MIN (fits[lag], twice) > HEARTBEAT_FIT * fits[0] &&
-          fits[lag] > NEXT_BEAT_SHARE * twice)
-        return TRUE;
-    }
-
-  return FALSE;
+  mark_breaths (sum, (int) n_steps, period, breath, findings);
 }

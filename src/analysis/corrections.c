@@ -187,6 +187,9 @@ aus_corrections_apply (const GArray *corrections, const AusAnalysis *machine)
   analysis->crackle.probability = machine->crackle.probability;
   analysis->wheeze.probability = machine->wheeze.probability;
   analysis->breathing_rate = machine->breathing_rate;
+  analysis->heart_rate = machine->heart_rate;
+  if (machine->breath_evidence != NULL)
+    analysis->breath_evidence = g_bytes_ref (machine->breath_evidence);
 
   set_aside (analysis, corrections);
   keep_unless_replaced (analysis, corrections, machine->findings);
@@ -205,6 +208,7 @@ aus_corrections_apply (const GArray *corrections, const AusAnalysis *machine)
     {
       analysis->quality = (AusQuality){ 0, 1u << AUS_PROBLEM_EXCLUDED };
       analysis->breathing_rate = NAN;
+      analysis->heart_rate = NAN;
     }
 
   return analysis;

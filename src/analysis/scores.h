@@ -29,7 +29,9 @@ typedef struct
 {
   guint n_recorded;
   guint n_usable;
-  double breathing_rate; /* The median of the positions where it is clear, if they agree; or NAN. */
+  /* Per minute, from the positions together; or NAN where they are not clear. */
+  double breathing_rate;
+  double heart_rate;
   AusScore asthma;
   AusScore pneumonia;
 } AusScores;
