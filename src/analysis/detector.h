@@ -16,6 +16,6 @@ struct _AusDetector
   /* Called once the duration and the signal's quality are known. Completes the analysis. */
   void (*finish) (AusDetector *self);
   void (*free) (AusDetector *self);
-  /* Adds marks for sounds that have not ended yet. May be NULL. */
+  /* Adds the marks that are not yet in its analysis, as they stand so far. May be NULL. */
   void (*add_unfinished) (AusDetector *self, GArray *findings);
 };

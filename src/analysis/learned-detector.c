@@ -8,8 +8,12 @@
 #include "analysis/crackle-picker.h"
 #include "analysis/verdicts.h"
 #include "analysis/wheeze-tracer.h"
+#include "dsp/statistics.h"
 
 #define MARGIN_SAMPLES MAX (AUS_CRACKLE_PICKER_MARGIN, AUS_WHEEZE_TRACER_MARGIN)
+
+/* Below this at a moment, no crackle is looked for. */
+#define LEAST_CRACKLE_PROBABILITY 0.1
 
 typedef struct
 {
@@ -22,10 +26,10 @@ typedef struct
   gint64 n_steps;
 
   /* What the network has not yet answered for, and a margin before it. */
-
   AusFifo sound;
   AusFifo frames;
 
+  GArray *candidates;
   AusCoughDetector *coughs;
   AusCracklePicker *crackles;
   AusWheezeTracer *wheezes;
@@ -53,7 +57,7 @@ step_cb (const float *logits, gpointer user_data)
   if (self->sound.end < (step + 1) * AUS_STEP_SAMPLES + MARGIN_SAMPLES)
     g_error ("The network answers too early for the sound to be examined");
 
-  if (crackle >= self->model->crackle.mark)
+  if (crackle >= LEAST_CRACKLE_PROBABILITY)
     aus_crackle_picker_pick (self->crackles, samples, step, crackle);
   aus_wheeze_tracer_follow (self->wheezes, samples, step, aus_logistic (logits[AUS_OUTPUT_WHEEZE]));
   aus_verdicts_add_step (self->verdicts, logits, aus_fifo_row (&self->frames, 2 * step));
@@ -83,7 +87,11 @@ learned_push (AusDetector *detector, const float *samples, gsize n_samples)
 static void
 learned_add_unfinished (AusDetector *detector, GArray *findings)
 {
-  aus_wheeze_tracer_add_unfinished (((Learned *) detector)->wheezes, findings);
+  Learned *self = (Learned *) detector;
+  g_autoptr (GArray) candidates = aus_findings_copy (self->candidates);
+
+  aus_wheeze_tracer_add_unfinished (self->wheezes, candidates);
+  aus_verdicts_preview (self->verdicts, candidates, findings);
 }
 
 static void
@@ -95,7 +103,7 @@ learned_finish (AusDetector *detector)
   aus_fifo_append (&self->sound, NULL, MARGIN_SAMPLES);
   aus_features_finish (self->features);
   aus_inference_finish (self->inference);
-  aus_wheeze_tracer_add_unfinished (self->wheezes, self->analysis->findings);
+  aus_wheeze_tracer_add_unfinished (self->wheezes, self->candidates);
   aus_verdicts_finish (self->verdicts);
 
   self->analysis->version = g_strdup (self->model->version);
@@ -110,6 +118,7 @@ learned_free (AusDetector *detector)
   aus_wheeze_tracer_free (self->wheezes);
   aus_crackle_picker_free (self->crackles);
   aus_cough_detector_free (self->coughs);
+  g_array_unref (self->candidates);
   aus_fifo_clear (&self->frames);
   aus_fifo_clear (&self->sound);
   aus_inference_free (self->inference);
@@ -130,9 +139,10 @@ aus_learned_detector_new (AusAnalysis *analysis)
   self->inference = aus_inference_new (self->model->files.network, aus_inference_list_kernels ()[0],
                                        step_cb, self);
   self->coughs = aus_cough_detector_new_for_chest (AUS_FEATURES_RATE_HZ, cough_cb, self);
-  self->crackles = aus_crackle_picker_new (analysis->findings);
-  self->wheezes = aus_wheeze_tracer_new (analysis->findings, self->model->wheeze.mark);
-  self->verdicts = aus_verdicts_new (self->model, analysis);
+  self->candidates = aus_findings_new ();
+  self->crackles = aus_crackle_picker_new (self->candidates);
+  self->wheezes = aus_wheeze_tracer_new (self->candidates);
+  self->verdicts = aus_verdicts_new (self->model, analysis, self->candidates);
 
   aus_fifo_init (&self->sound, 1, MARGIN_SAMPLES);
   aus_fifo_init (&self->frames, AUS_FRAME_SIZE, 0);

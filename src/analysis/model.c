@@ -28,6 +28,11 @@ read_calibration (const char *group, GError **error)
   calibration.slope = aus_model_files_get (&model.files, group, "slope", error);
   calibration.intercept = aus_model_files_get (&model.files, group, "intercept", error);
   calibration.present = aus_model_files_get (&model.files, group, "present", error);
+  calibration.possible = calibration.present;
+
+  /* A model with one threshold has no possible marks. */
+  if (*error == NULL && g_key_file_has_key (model.files.settings, group, "possible", NULL))
+    calibration.possible = aus_model_files_get (&model.files, group, "possible", error);
 
   return calibration;
 }

@@ -25,10 +25,12 @@ typedef enum
 /* How the network's answers for one sound become marks and a verdict; see docs/methods.md. */
 typedef struct
 {
-  double mark; /* The least probability at a moment that gets a mark. */
+  double mark; /* The probability at a moment from which a mark is always kept with its stretch. */
   double slope;
   double intercept;
-  double present; /* The least probability of a stretch that keeps its marks. */
+  /* The least probabilities of a stretch whose marks are possible, and likely. */
+  double possible;
+  double present;
 } AusCalibration;
 
 typedef struct

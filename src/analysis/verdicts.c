@@ -2,7 +2,8 @@
 
 #include "analysis/verdicts.h"
 
-#include "analysis/breaths.h"
+#include "analysis/rates.h"
+#include "dsp/statistics.h"
 
 #define STRETCH_STEPS 625
 #define MAX_STRETCH_STEPS 940
@@ -16,41 +17,52 @@
 #define STEPS_BEFORE_COUGH 2
 #define STEPS_AFTER_COUGH 3
 
+/* Where the network is nowhere sure, the marks that come this near to its surest one are kept, so
+ * that there is something to listen to. */
+#define SUREST_SHARE 0.6
+
+/* No one moment has more say than this. */
+#define MAX_LOGIT 5
+
+/* The worst that plain breathing is rated, just short of a problem. */
+#define QUIET_SEVERITY 0.9
+
+/* What a stretch says of one kind of sound. */
 typedef struct
 {
-  double probabilities[AUS_N_KINDS];
-} Stretch;
+  double probability;
+  AusLevel level;
+  double least_confidence; /* Of a mark that is kept. */
+} Ruling;
 
 struct _AusVerdicts
 {
   const AusModel *model;
   AusAnalysis *analysis;
+  GArray *candidates;
+  AusRates *rates;
 
-  /* The steps that are not yet in a stretch. */
-  AusFifo logits;
-  AusFifo airflow;
-
+  AusFifo logits;   /* The steps that are not yet in a stretch. */
   GArray *coughing; /* A byte for each step. */
-  GArray *stretches;
-  GArray *rates; /* of float, from the stretches where it is clear */
-  guint n_heart_stretches;
+
   double poor_sum;
   double voice_sum;
   double rubbing_sum;
 };
 
 AusVerdicts *
-aus_verdicts_new (const AusModel *model, AusAnalysis *analysis)
+aus_verdicts_new (const AusModel *model, AusAnalysis *analysis, GArray *candidates)
 {
   AusVerdicts *self = g_new0 (AusVerdicts, 1);
 
   self->model = model;
   self->analysis = analysis;
+  self->candidates = candidates;
+  self->rates = aus_rates_new (model, analysis);
   self->coughing = g_array_new (FALSE, TRUE, 1);
-  self->stretches = g_array_new (FALSE, FALSE, sizeof (Stretch));
-  self->rates = g_array_new (FALSE, FALSE, sizeof (float));
   aus_fifo_init (&self->logits, AUS_N_OUTPUTS, 0);
-  aus_fifo_init (&self->airflow, AUS_N_AIRFLOW_SIGNS, 0);
+  analysis->crackle.probability = 0;
+  analysis->wheeze.probability = 0;
 
   return self;
 }
@@ -59,10 +71,8 @@ void
 aus_verdicts_free (AusVerdicts *self)
 {
   aus_fifo_clear (&self->logits);
-  aus_fifo_clear (&self->airflow);
   g_array_unref (self->coughing);
-  g_array_unref (self->stretches);
-  g_array_unref (self->rates);
+  aus_rates_free (self->rates);
   g_free (self);
 }
 
@@ -96,61 +106,115 @@ lies_mostly_in_coughs (AusVerdicts *self, const AusFinding *finding)
   return balance >= 0;
 }
 
-/* The chance that a physician would say that the stretch holds the sound. */
+/* The chance that a physician would say that the stretch holds the sound. Averaging the odds lets
+ * a few plain moments outweigh many doubtful ones. */
 static double
 pool (AusVerdicts *self, gint64 end, AusOutput output, const AusCalibration *calibration)
 {
   double sum = 0;
   guint n_steps = 0;
-  double level;
+  double odds;
 
   for (gint64 step = self->logits.start; step < end; step++)
     if (!is_coughing (self, step))
       {
-        sum += aus_logistic (aus_fifo_row (&self->logits, step)[output]);
+        sum += expf (MIN (aus_fifo_row (&self->logits, step)[output], MAX_LOGIT));
         n_steps++;
       }
 
-  level = CLAMP (sum / MAX (n_steps, 1), 1e-6, 1 - 1e-6);
+  odds = MAX (sum / MAX (n_steps, 1), 1e-6);
 
-  return aus_logistic (
-      (float) (calibration->slope * log (level / (1 - level)) + calibration->intercept));
+  return aus_logistic ((float) (calibration->slope * log (odds) + calibration->intercept));
+}
+
+static gboolean
+is_in_stretch (AusVerdicts *self, const AusFinding *candidate, gint64 end)
+{
+  return end == self->logits.end || candidate->start < (double) end * AUS_STEP_SECONDS;
+}
+
+static gboolean
+has_say (AusVerdicts *self, const AusFinding *candidate, AusKind kind, gint64 end)
+{
+  return candidate->kind == kind && is_in_stretch (self, candidate, end) &&
+         !lies_mostly_in_coughs (self, candidate);
+}
+
+static Ruling
+rule (AusVerdicts *self, const GArray *candidates, AusKind kind, gint64 end)
+{
+  gboolean is_crackle = kind == AUS_KIND_CRACKLE;
+  const AusCalibration *calibration = is_crackle ? &self->model->crackle : &self->model->wheeze;
+  Ruling ruling = { pool (self, end, is_crackle ? AUS_OUTPUT_CRACKLE : AUS_OUTPUT_WHEEZE,
+                          calibration) };
+  double surest = 0;
+
+  if (ruling.probability >= calibration->present)
+    ruling.level = AUS_LEVEL_LIKELY;
+  else if (ruling.probability >= calibration->possible)
+    ruling.level = AUS_LEVEL_POSSIBLE;
+
+  for (guint i = 0; i < candidates->len; i++)
+    if (has_say (self, &g_array_index (candidates, AusFinding, i), kind, end))
+      surest = MAX (surest, g_array_index (candidates, AusFinding, i).confidence);
+  ruling.least_confidence = MIN (calibration->mark, SUREST_SHARE * surest);
+
+  return ruling;
+}
+
+/* Copies the candidates of one kind that the stretch up to a step bears out, to the likely marks or
+ * to the possible ones. Returns the stretch's probability. */
+static double
+grade (AusVerdicts *self, const GArray *candidates, AusKind kind, gint64 end, GArray *likely,
+       GArray *possible)
+{
+  Ruling ruling = rule (self, candidates, kind, end);
+
+  for (guint i = 0; ruling.level != AUS_LEVEL_NONE && i < candidates->len; i++)
+    {
+      AusFinding mark = g_array_index (candidates, AusFinding, i);
+
+      if (mark.confidence < ruling.least_confidence || !has_say (self, &mark, kind, end))
+        continue;
+
+      mark.status = ruling.level == AUS_LEVEL_LIKELY ? AUS_STATUS_MACHINE : AUS_STATUS_POSSIBLE;
+      aus_findings_add (ruling.level == AUS_LEVEL_LIKELY ? likely : possible, &mark);
+    }
+
+  return ruling.probability;
+}
+
+void
+aus_verdicts_preview (AusVerdicts *self, const GArray *candidates, GArray *marks)
+{
+  grade (self, candidates, AUS_KIND_CRACKLE, self->logits.end, marks, marks);
+  grade (self, candidates, AUS_KIND_WHEEZE, self->logits.end, marks, marks);
 }
 
 static void
 close_stretch (AusVerdicts *self, gint64 end)
 {
-  gint64 start = self->logits.start;
-  Stretch stretch = { 0 };
-  const float *signs = aus_fifo_row (&self->airflow, start);
+  AusAnalysis *analysis = self->analysis;
+  double crackle =
+      grade (self, self->candidates, AUS_KIND_CRACKLE, end, analysis->findings, analysis->possible);
+  double wheeze =
+      grade (self, self->candidates, AUS_KIND_WHEEZE, end, analysis->findings, analysis->possible);
 
-  if (aus_breaths_hear_only_heart (signs, (guint) (end - start)))
-    self->n_heart_stretches++;
-  else
-    {
-      float rate =
-          (float) aus_breaths_find (signs, (guint) (end - start), (double) start * AUS_STEP_SECONDS,
-                                    self->analysis->findings);
+  analysis->crackle.probability = MAX (analysis->crackle.probability, crackle);
+  analysis->wheeze.probability = MAX (analysis->wheeze.probability, wheeze);
+  aus_rates_close_stretch (self->rates, end);
 
-      stretch.probabilities[AUS_KIND_CRACKLE] =
-          pool (self, end, AUS_OUTPUT_CRACKLE, &self->model->crackle);
-      stretch.probabilities[AUS_KIND_WHEEZE] =
-          pool (self, end, AUS_OUTPUT_WHEEZE, &self->model->wheeze);
-      if (!isnan (rate))
-        g_array_append_val (self->rates, rate);
-    }
-
-  g_array_append_val (self->stretches, stretch);
-
+  for (guint i = self->candidates->len; i-- > 0;)
+    if (is_in_stretch (self, &g_array_index (self->candidates, AusFinding, i), end))
+      g_array_remove_index_fast (self->candidates, i);
   aus_fifo_drop_before (&self->logits, end);
-  aus_fifo_drop_before (&self->airflow, end);
 }
 
 void
-aus_verdicts_add_step (AusVerdicts *self, const float *logits, const float *features)
+aus_verdicts_add_step (AusVerdicts *self, const float *logits, const float *frames)
 {
   aus_fifo_append (&self->logits, logits, 1);
-  aus_breaths_describe_step (logits, features, aus_fifo_extend (&self->airflow, 1));
+  aus_rates_add_step (self->rates, logits, frames);
   self->poor_sum += logits[AUS_OUTPUT_POOR];
   self->voice_sum += aus_logistic (logits[AUS_OUTPUT_VOICE]);
   self->rubbing_sum += aus_logistic (logits[AUS_OUTPUT_RUBBING]);
@@ -167,33 +231,30 @@ judge_quality (AusVerdicts *self)
   double voice = self->voice_sum / n_steps;
   double rubbing = self->rubbing_sum / n_steps;
   AusProblem noise = voice > rubbing ? AUS_PROBLEM_VOICE : AUS_PROBLEM_RUBBING;
+  double noise_share = MAX (voice, rubbing);
+  /* The quality score that this gives is the network's own probability, moved to its threshold. */
+  double severity = exp (MIN (self->poor_sum / n_steps - self->model->poor_logit, 50) / 2);
 
   /* A plain fault of the signal needs no second reason. */
   if (quality->problems != 0)
     return;
 
-  if (2 * self->n_heart_stretches > self->stretches->len)
-    {
-      aus_quality_judge (quality, AUS_PROBLEM_NO_BREATHING,
-                         2.0 * self->n_heart_stretches / self->stretches->len);
-      return;
-    }
+  if (aus_rates_hear_only_heart (self->rates))
+    aus_quality_judge (quality, AUS_PROBLEM_NO_BREATHING, MAX (severity, 1));
+  else if (noise_share > BLAME_SHARE)
+    aus_quality_judge (quality, noise, severity);
+  else if (aus_rates_hear_plain_breathing (self->rates))
+    aus_quality_judge (quality, AUS_PROBLEM_NO_BREATHING, MIN (severity, QUIET_SEVERITY));
+  else
+    aus_quality_judge (quality, AUS_PROBLEM_NO_BREATHING, severity);
 
-  /* The quality score that this gives is the network's own probability, moved to its threshold. */
-  aus_quality_judge (quality, MAX (voice, rubbing) > BLAME_SHARE ? noise : AUS_PROBLEM_NO_BREATHING,
-                     exp (MIN (self->poor_sum / n_steps - self->model->poor_logit, 50) / 2));
-  if (MAX (voice, rubbing) >= MAX_NOISE_SHARE)
-    aus_quality_judge (quality, noise, MAX (voice, rubbing) / MAX_NOISE_SHARE);
+  if (noise_share >= MAX_NOISE_SHARE)
+    aus_quality_judge (quality, noise, noise_share / MAX_NOISE_SHARE);
 }
 
 static gboolean
-is_borne_out (AusVerdicts *self, const AusFinding *finding)
+survives_quality (const AusAnalysis *analysis, const AusFinding *finding)
 {
-  const AusAnalysis *analysis = self->analysis;
-  guint index =
-      MIN ((guint) (finding->start / (STRETCH_STEPS * AUS_STEP_SECONDS)), self->stretches->len - 1);
-  double probability = g_array_index (self->stretches, Stretch, index).probabilities[finding->kind];
-
   if (finding->kind == AUS_KIND_COUGH)
     return TRUE;
 
@@ -202,12 +263,15 @@ is_borne_out (AusVerdicts *self, const AusFinding *finding)
       aus_analysis_has_problem (analysis, AUS_PROBLEM_NO_BREATHING))
     return FALSE;
 
-  if (finding->kind == AUS_KIND_BREATH)
-    return aus_analysis_is_usable (analysis);
+  return finding->kind != AUS_KIND_BREATH || aus_analysis_is_usable (analysis);
+}
 
-  return !lies_mostly_in_coughs (self, finding) &&
-         probability >= (finding->kind == AUS_KIND_CRACKLE ? self->model->crackle.present
-                                                           : self->model->wheeze.present);
+static void
+take_back_marks (const AusAnalysis *analysis, GArray *marks)
+{
+  for (guint i = marks->len; i-- > 0;)
+    if (!survives_quality (analysis, &g_array_index (marks, AusFinding, i)))
+      g_array_remove_index_fast (marks, i);
 }
 
 void
@@ -221,26 +285,11 @@ aus_verdicts_finish (AusVerdicts *self)
       judge_quality (self);
     }
 
-  analysis->crackle.probability = analysis->wheeze.probability = 0;
-  for (guint i = 0; i < self->stretches->len; i++)
-    {
-      const double *probabilities = g_array_index (self->stretches, Stretch, i).probabilities;
-
-      analysis->crackle.probability =
-          MAX (analysis->crackle.probability, probabilities[AUS_KIND_CRACKLE]);
-      analysis->wheeze.probability =
-          MAX (analysis->wheeze.probability, probabilities[AUS_KIND_WHEEZE]);
-    }
-
-  for (guint i = analysis->findings->len; i-- > 0;)
-    if (!is_borne_out (self, &g_array_index (analysis->findings, AusFinding, i)))
-      g_array_remove_index_fast (analysis->findings, i);
+  take_back_marks (analysis, analysis->findings);
+  take_back_marks (analysis, analysis->possible);
+  aus_rates_finish (self->rates);
 
   aus_analysis_update_ratios (analysis);
   analysis->crackle.present = analysis->crackle.ratio > 0;
   analysis->wheeze.present = analysis->wheeze.ratio > 0;
-
-  if (aus_analysis_is_usable (analysis) && 2 * self->rates->len > self->stretches->len)
-    analysis->breathing_rate =
-        aus_quantile ((float *) (gpointer) self->rates->data, self->rates->len, 0.5);
 }

@@ -4,22 +4,25 @@
 
 #include "analysis/analysis.h"
 #include "analysis/model.h"
-#include "dsp/statistics.h"
 
-/* Draws the conclusions that need more than a moment: whether a sound is present, whether the
- * recording is usable, and how fast the breathing is.
+/* Draws the conclusions that need more than a moment: how sure it is of each sound, and whether the
+ * recording is usable.
  *
  * A take of up to half a minute is judged whole. A longer one is judged in stretches of 20 s, so
  * that a minute of wheezing is not lost in an hour. */
 typedef struct _AusVerdicts AusVerdicts;
 
-AusVerdicts *aus_verdicts_new (const AusModel *model, AusAnalysis *analysis);
+/* The candidates are the crackles and wheezes that were picked so far. It takes each one out when
+ * its stretch ends, and gives it to the analysis as likely or possible, or drops it. */
+AusVerdicts *aus_verdicts_new (const AusModel *model, AusAnalysis *analysis, GArray *candidates);
 void aus_verdicts_free (AusVerdicts *self);
 
-/* The features are those of the step's two frames. */
-void aus_verdicts_add_step (AusVerdicts *self, const float *logits, const float *features);
-/* Completes the analysis, and takes back the marks that their stretch as a whole does not bear out.
- */
+/* The frames are the step's two. */
+void aus_verdicts_add_step (AusVerdicts *self, const float *logits, const float *frames);
 /* Marks a cough, within a few seconds of its steps. What the network hears in it does not count. */
 void aus_verdicts_add_cough (AusVerdicts *self, double start, double end, float confidence);
+
+/* Adds to the marks what would become of some candidates if their stretch ended now. */
+void aus_verdicts_preview (AusVerdicts *self, const GArray *candidates, GArray *marks);
+/* Completes the analysis. */
 void aus_verdicts_finish (AusVerdicts *self);

@@ -33,8 +33,8 @@
 #define MOVE_COST_DB 0.8f
 #define QUIETNESS_COST 0.3f
 
-/* The trace runs on through steps that are less likely than a mark needs. */
-#define TRACE_MIN_PROBABILITY 0.15
+/* Below this at a moment, no trace begins. */
+#define TRACE_MIN_PROBABILITY 0.1
 #define MAX_FRAMES 400
 
 /* A plain tone is followed to its end for a while after the network loses interest in it. */
@@ -62,7 +62,6 @@ typedef struct
 struct _AusWheezeTracer
 {
   GArray *findings;
-  double min_probability;
   AusSpectrum *spectrum;
 
   GArray *frames;
@@ -71,12 +70,11 @@ struct _AusWheezeTracer
 };
 
 AusWheezeTracer *
-aus_wheeze_tracer_new (GArray *findings, double min_probability)
+aus_wheeze_tracer_new (GArray *findings)
 {
   AusWheezeTracer *self = g_new0 (AusWheezeTracer, 1);
 
   self->findings = findings;
-  self->min_probability = min_probability;
   self->spectrum = aus_spectrum_new (WINDOW, FFT_SIZE);
   self->frames = g_array_new (FALSE, FALSE, sizeof (Frame));
 
@@ -196,7 +194,7 @@ add_mark (AusWheezeTracer *self, const int *path, guint first, guint end, GArray
 
   for (guint t = first; t < end; t++)
     wheeze.confidence = MAX (wheeze.confidence, frames[t].probability);
-  if (end - first < MIN_FRAMES || wheeze.confidence < self->min_probability)
+  if (end - first < MIN_FRAMES || wheeze.confidence < TRACE_MIN_PROBABILITY)
     return;
 
   for (guint t = first; t < end; t++)

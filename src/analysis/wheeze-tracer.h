@@ -10,7 +10,7 @@
  * of the trace in which that tone really stands out. */
 typedef struct _AusWheezeTracer AusWheezeTracer;
 
-AusWheezeTracer *aus_wheeze_tracer_new (GArray *findings, double min_probability);
+AusWheezeTracer *aus_wheeze_tracer_new (GArray *findings);
 void aus_wheeze_tracer_free (AusWheezeTracer *self);
 
 /* Call it for every step. The samples are the step's, with the margin readable on both sides. */
