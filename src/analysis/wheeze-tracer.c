@@ -51,6 +51,12 @@
 #define KNOCK_FRAMES 10
 #define KNOCK_DIP_DB 8
 
+/* On loud, low breathing the trace hops from one chance peak to the next. A rhonchus can be as
+ * rough, so such a trace is kept where the network is sure. */
+#define LOW_PITCH_HZ 250
+#define MAX_WANDER 0.07
+#define SURE_PROBABILITY 0.8
+
 typedef struct
 {
   float level_db[N_BINS + 2]; /* With a bin beyond each end. */
@@ -182,6 +188,27 @@ get_pitch_hz (const Frame *frame, int bin)
   return (FIRST_BIN + bin + CLAMP (shift, -1, 1)) * BIN_HZ;
 }
 
+/* How far a track's points stray from a smooth glide, as a share of its pitch. */
+static double
+measure_wander (const AusFinding *wheeze)
+{
+  const guint16 *track = &g_array_index (wheeze->track, guint16, 0);
+  guint n_bends = wheeze->track->len - 2;
+  double sum = 0;
+
+  for (guint i = 0; i < n_bends; i++)
+    sum += abs (track[i] - 2 * track[i + 1] + track[i + 2]);
+
+  return sum / n_bends / wheeze->pitch_hz;
+}
+
+static gboolean
+is_low_breathing (const AusFinding *wheeze)
+{
+  return wheeze->pitch_hz < LOW_PITCH_HZ && wheeze->confidence < SURE_PROBABILITY &&
+         measure_wander (wheeze) > MAX_WANDER;
+}
+
 static void
 add_mark (AusWheezeTracer *self, const int *path, guint first, guint end, GArray *findings)
 {
@@ -199,7 +226,11 @@ add_mark (AusWheezeTracer *self, const int *path, guint first, guint end, GArray
 
   for (guint t = first; t < end; t++)
     aus_finding_extend_track (&wheeze, get_pitch_hz (&frames[t], path[t]));
-  g_array_append_val (findings, wheeze);
+
+  if (is_low_breathing (&wheeze))
+    aus_finding_clear (&wheeze);
+  else
+    g_array_append_val (findings, wheeze);
 }
 
 /* Next to a plain wheeze, the trace runs on through whatever noise there is. */
