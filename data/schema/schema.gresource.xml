@@ -4,5 +4,6 @@
     <file>1.sql</file>
     <file>2.sql</file>
     <file>3.sql</file>
+    <file>4.sql</file>
   </gresource>
 </gresources>

@@ -41,34 +41,43 @@ unpack_track (GBytes *bytes)
 }
 
 static gboolean
+save_findings (const GArray *findings, AusLibrary *library, gint64 analysis_id, GError **error)
+{
+  for (guint i = 0; i < findings->len; i++)
+    {
+      const AusFinding *finding = &g_array_index (findings, AusFinding, i);
+      g_autoptr (GBytes) track = pack_track (finding->track);
+
+      if (aus_query_run (library, error,
+                         "INSERT INTO finding (analysis_id, " FINDING_COLUMNS
+                         ", possible) VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?)",
+                         "xiiddddbi", analysis_id, finding->kind, finding->variety, finding->start,
+                         finding->end, (double) finding->pitch_hz, (double) finding->confidence,
+                         track, finding->status == AUS_STATUS_POSSIBLE) < 0)
+        return FALSE;
+    }
+
+  return TRUE;
+}
+
+static gboolean
 save_analysis (const AusAnalysis *analysis, AusLibrary *library, gint64 recording_id,
                GError **error)
 {
   gint64 id = aus_query_run (
       library, error,
       "INSERT INTO analysis (recording_id, method, version, duration, quality, problems,"
-      " crackle_probability, crackle_present, wheeze_probability, wheeze_present, breathing_rate)"
-      " VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?)",
-      "xisddididid", recording_id, analysis->method, analysis->version, analysis->duration,
+      " crackle_probability, crackle_present, wheeze_probability, wheeze_present, breathing_rate,"
+      " heart_rate, breath_evidence) VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?)",
+      "xisddidididdb", recording_id, analysis->method, analysis->version, analysis->duration,
       analysis->quality.score, analysis->quality.problems, analysis->crackle.probability,
       analysis->crackle.present, analysis->wheeze.probability, analysis->wheeze.present,
-      analysis->breathing_rate);
+      analysis->breathing_rate, analysis->heart_rate, analysis->breath_evidence);
 
-  for (guint i = 0; id > 0 && i < analysis->findings->len; i++)
-    {
-      const AusFinding *finding = &g_array_index (analysis->findings, AusFinding, i);
-      g_autoptr (GBytes) track = pack_track (finding->track);
+  if (id <= 0 || !save_findings (analysis->findings, library, id, error))
+    return FALSE;
 
-      if (aus_query_run (library, error,
-                         "INSERT INTO finding (analysis_id, " FINDING_COLUMNS
-                         ") VALUES (?, ?, ?, ?, ?, ?, ?, ?)",
-                         "xiiddddb", id, finding->kind, finding->variety, finding->start,
-                         finding->end, (double) finding->pitch_hz, (double) finding->confidence,
-                         track) < 0)
-        return FALSE;
-    }
-
-  return id > 0;
+  return save_findings (analysis->possible, library, id, error);
 }
 
 gboolean
@@ -152,7 +161,7 @@ aus_corrections_load (AusLibrary *library, gint64 recording_id, GError **error)
       correction.original_end = aus_query_read_double (query);
       g_array_append_val (corrections, correction);
 
-      if (!valid || correction.mark.status >= AUS_N_STATUSES ||
+      if (!valid || correction.mark.status > AUS_STATUS_EXCLUDED ||
           correction.original_kind >= AUS_N_KINDS)
         {
           aus_library_fail_damaged (library, error);
@@ -164,16 +173,22 @@ aus_corrections_load (AusLibrary *library, gint64 recording_id, GError **error)
 }
 
 static gboolean
-load_findings (GArray *findings, AusLibrary *library, gint64 analysis_id, GError **error)
+load_findings (AusAnalysis *analysis, AusLibrary *library, gint64 analysis_id, GError **error)
 {
   g_autoptr (AusQuery) query = aus_query_new (
-      library, "SELECT " FINDING_COLUMNS " FROM finding WHERE analysis_id = ? ORDER BY id", "x",
+      library,
+      "SELECT " FINDING_COLUMNS ", possible FROM finding WHERE analysis_id = ? ORDER BY id", "x",
       analysis_id);
 
   while (aus_query_next (query))
     {
-      g_array_set_size (findings, findings->len + 1);
-      if (!read_finding (query, &g_array_index (findings, AusFinding, findings->len - 1)))
+      AusFinding finding = { 0 };
+      gboolean valid = read_finding (query, &finding);
+      gboolean possible = aus_query_read_int (query) != 0;
+
+      finding.status = possible ? AUS_STATUS_POSSIBLE : AUS_STATUS_MACHINE;
+      g_array_append_val (possible ? analysis->possible : analysis->findings, finding);
+      if (!valid)
         return aus_library_fail_damaged (library, error);
     }
 
@@ -186,7 +201,7 @@ load_analysis (AusAnalysis *analysis, AusLibrary *library, gint64 recording_id, 
   g_autoptr (AusQuery) query = aus_query_new (
       library,
       "SELECT version, duration, quality, problems, crackle_probability, crackle_present,"
-      " wheeze_probability, wheeze_present, breathing_rate, id"
+      " wheeze_probability, wheeze_present, breathing_rate, heart_rate, breath_evidence, id"
       " FROM analysis WHERE recording_id = ? AND method = ?",
       "xi", recording_id, analysis->method);
 
@@ -202,8 +217,12 @@ load_analysis (AusAnalysis *analysis, AusLibrary *library, gint64 recording_id, 
   analysis->wheeze.probability = aus_query_read_double (query);
   analysis->wheeze.present = aus_query_read_int (query) != 0;
   analysis->breathing_rate = aus_query_read_double (query);
+  analysis->heart_rate = aus_query_read_double (query);
+  analysis->breath_evidence = aus_query_read_bytes (query);
+  if (g_bytes_get_size (analysis->breath_evidence) == 0)
+    g_clear_pointer (&analysis->breath_evidence, g_bytes_unref);
 
-  if (!load_findings (analysis->findings, library, aus_query_read_int (query), error))
+  if (!load_findings (analysis, library, aus_query_read_int (query), error))
     return FALSE;
 
   aus_analysis_update_ratios (analysis);

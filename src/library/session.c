@@ -12,7 +12,8 @@
 
 #define SELECT_SESSIONS                                                                            \
   "SELECT id, patient_id, started, clinician, protocol, notes, diagnosis,"                         \
-  " asthma, pneumonia, breathing_rate,"                                                            \
+  " asthma, pneumonia, coalesce (asthma_upper, asthma), coalesce (pneumonia_upper, pneumonia),"    \
+  " breathing_rate, heart_rate,"                                                                   \
   " (SELECT count (*) FROM recording WHERE session_id = session.id AND in_use) FROM session"
 #define OLDEST_FIRST " ORDER BY julianday (started), id"
 
@@ -27,7 +28,10 @@ aus_session_new (gint64 patient_id, AusProtocol protocol, const char *clinician)
   self->protocol = protocol;
   self->asthma = NAN;
   self->pneumonia = NAN;
+  self->asthma_upper = NAN;
+  self->pneumonia_upper = NAN;
   self->breathing_rate = NAN;
+  self->heart_rate = NAN;
 
   return self;
 }
@@ -100,9 +104,10 @@ aus_session_save_scores (AusLibrary *library, gint64 id, const AusScores *scores
 {
   return aus_query_run (
              library, error,
-             "UPDATE session SET asthma = ?, pneumonia = ?, breathing_rate = ? WHERE id = ?",
-             "dddx", scores->asthma.score, scores->pneumonia.score, scores->breathing_rate,
-             id) >= 0;
+             "UPDATE session SET asthma = ?, pneumonia = ?, asthma_upper = ?, pneumonia_upper = ?,"
+             " breathing_rate = ?, heart_rate = ? WHERE id = ?",
+             "ddddddx", scores->asthma.score, scores->pneumonia.score, scores->asthma.upper,
+             scores->pneumonia.upper, scores->breathing_rate, scores->heart_rate, id) >= 0;
 }
 
 gboolean
@@ -133,7 +138,10 @@ read_session (AusQuery *query)
   self->diagnosis = aus_query_read_string (query);
   self->asthma = aus_query_read_double (query);
   self->pneumonia = aus_query_read_double (query);
+  self->asthma_upper = aus_query_read_double (query);
+  self->pneumonia_upper = aus_query_read_double (query);
   self->breathing_rate = aus_query_read_double (query);
+  self->heart_rate = aus_query_read_double (query);
   self->n_recorded = (guint) aus_query_read_int (query);
 
   return self;

@@ -21,7 +21,10 @@ typedef struct
   guint n_recorded;
   double asthma;
   double pneumonia;
+  double asthma_upper;
+  double pneumonia_upper;
   double breathing_rate;
+  double heart_rate;
 } AusSession;
 
 /* Starts now. */
