@@ -110,8 +110,11 @@ test_fhir_is_valid (void)
                                   NUMBER (CLI ("session", "show", "1", "--json"), "0.asthma.score"),
                                   0.05);
   g_assert_cmpstr (STRING (resources, "3.code.coding.0.code"), ==, "9279-1");
-  assert_contains (STRING (resources, "7.dataAbsentReason.text"), "silence");
-  g_assert_cmpstr (STRING (resources, "8.resourceType"), ==, "DiagnosticReport");
+  g_assert_cmpstr (STRING (resources, "4.code.coding.0.code"), ==, "8867-4");
+  g_assert_cmpstr (STRING (resources, "5.component.3.valueCodeableConcept.coding.0.code"), ==,
+                   "likely");
+  assert_contains (STRING (resources, "8.dataAbsentReason.text"), "silence");
+  g_assert_cmpstr (STRING (resources, "9.resourceType"), ==, "DiagnosticReport");
   assert_contains (test_read_pdf (test_path ("attached.pdf")), "Secretclinic");
 
   resources = read_independently ("fhir", export("fhir", "a.json", "--deidentify"));

@@ -4,14 +4,15 @@
 #include <stdlib.h>
 
 #include "cli/show.h"
-
 #include "report/json.h"
 #include "report/words.h"
+
 static void
-add_score (GString *json, const char *key, double score)
+add_score (GString *json, const char *key, double score, double upper)
 {
   aus_json_begin_object (json, key);
   aus_json_add_double (json, "score", score);
+  aus_json_add_double (json, "upper", upper);
   aus_json_end_object (json);
 }
 
@@ -25,8 +26,10 @@ print_session (AusCommand *command, gconstpointer item)
       GString *json = aus_result_new ();
 
       aus_json_add_session (json, session);
-      add_score (json, "asthma", session->asthma);
-      add_score (json, "pneumonia", session->pneumonia);
+      add_score (json, "asthma", session->asthma, session->asthma_upper);
+      add_score (json, "pneumonia", session->pneumonia, session->pneumonia_upper);
+      aus_json_add_rounded (json, "breathing_rate", session->breathing_rate, 1);
+      aus_json_add_rounded (json, "heart_rate", session->heart_rate, 0);
       aus_result_print (json);
     }
   else

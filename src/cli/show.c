@@ -37,6 +37,7 @@ show_examination (const AusExamination *examination)
   const AusSession *session = examination->session;
   g_autofree char *time = aus_words_time (session->started);
   g_autofree char *breathing = aus_words_breathing (examination);
+  g_autofree char *heart = aus_words_heart (&examination->scores);
 
   aus_print (_ ("Session %lld: %s, %s\n"), (long long) session->id, examination->patient->name,
              time);
@@ -50,7 +51,7 @@ show_examination (const AusExamination *examination)
       aus_print ("  %s: %s\n", name, findings);
     }
 
-  aus_print ("%s\n", breathing);
+  aus_print ("%s %s\n", breathing, heart);
   aus_show_scores (&examination->scores);
 }
 

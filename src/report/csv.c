@@ -16,7 +16,7 @@ aus_csv_add_header (GString *csv)
       "position,place,duration,usable,problems,crackles,crackle_ratio,crackle_probability,"
       "wheezes,wheeze_ratio,wheeze_probability,breathing_rate,corrections,excluded_seconds,"
       "overflows,analyser,file,"
-      "asthma_upper,pneumonia_upper,"
+      "asthma_upper,pneumonia_upper,session_heart_rate,heart_rate,"
       "crackle_level,possible_crackles,wheeze_level,possible_wheezes");
 }
 
@@ -92,6 +92,8 @@ add_later_columns (GString *csv, const AusScores *scores, const AusAnalysis *ana
 {
   aus_csv_add_number (csv, scores->asthma.upper, "%.2f");
   aus_csv_add_number (csv, scores->pneumonia.upper, "%.2f");
+  aus_csv_add_number (csv, scores->heart_rate, "%.0f");
+  aus_csv_add_number (csv, analysis->heart_rate, "%.0f");
   add_level (csv, analysis, AUS_KIND_CRACKLE);
   add_level (csv, analysis, AUS_KIND_WHEEZE);
 }

@@ -171,17 +171,17 @@ add_score (Bundle *self, AusKind kind, const char *code, const char *display)
 }
 
 static void
-add_breathing_rate (Bundle *self)
+add_rate (Bundle *self, const char *code, const char *display, double per_minute)
 {
-  if (isnan (self->examination->scores.breathing_rate))
+  if (isnan (per_minute))
     return;
 
-  begin_result (self, "Observation", LOINC, "9279-1", "Respiratory rate");
+  begin_result (self, "Observation", LOINC, code, display);
   aus_json_begin_array (self->json, "category");
   add_concept (self->json, NULL, CATEGORIES, "vital-signs", "Vital Signs");
   aus_json_end_array (self->json);
   add_concept (self->json, "method", OWN_CODES, "from-lung-sounds", "Estimated from lung sounds");
-  add_quantity (self->json, self->examination->scores.breathing_rate, "/min");
+  add_quantity (self->json, per_minute, "/min");
   end_resource (self);
 }
 
@@ -270,7 +270,8 @@ aus_fhir_render (const AusExamination *examination, GBytes *pdf)
   add_patient (&self);
   add_score (&self, AUS_KIND_WHEEZE, "asthma-score", "Auscult asthma score, 0 to 10");
   add_score (&self, AUS_KIND_CRACKLE, "pneumonia-score", "Auscult pneumonia score, 0 to 10");
-  add_breathing_rate (&self);
+  add_rate (&self, "9279-1", "Respiratory rate", examination->scores.breathing_rate);
+  add_rate (&self, "8867-4", "Heart rate", examination->scores.heart_rate);
   for (guint i = 0; i < AUS_MAX_POSITIONS; i++)
     if (examination->recordings[i] != NULL)
       add_position (&self, examination->recordings[i]);

@@ -110,6 +110,7 @@ aus_json_add_analysis (GString *json, const AusAnalysis *analysis, double rate_h
   add_verdict (json, AUS_KIND_CRACKLE, &analysis->crackle);
   add_verdict (json, AUS_KIND_WHEEZE, &analysis->wheeze);
   aus_json_add_rounded (json, "breathing_rate", analysis->breathing_rate, 1);
+  aus_json_add_rounded (json, "heart_rate", analysis->heart_rate, 0);
   add_findings (json, "events", analysis->findings);
   add_findings (json, "possible_events", analysis->possible);
 }
@@ -139,6 +140,7 @@ aus_json_add_scores (GString *json, const AusScores *scores)
   add_score (json, "asthma", scores, AUS_KIND_WHEEZE);
   add_score (json, "pneumonia", scores, AUS_KIND_CRACKLE);
   aus_json_add_rounded (json, "breathing_rate", scores->breathing_rate, 1);
+  aus_json_add_rounded (json, "heart_rate", scores->heart_rate, 0);
 }
 
 /* A de-identified patient has none. */

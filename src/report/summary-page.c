@@ -81,6 +81,8 @@ add_scores (AusFlow *flow, const AusExamination *examination)
   const AusScores *scores = &examination->scores;
   gboolean fast = aus_examination_get_exceeded_limit (examination) > 0;
   g_autofree char *breathing = aus_words_breathing (examination);
+  g_autofree char *heart = aus_words_heart (scores);
+  g_autofree char *rates = g_strjoin (" ", breathing, heart, NULL);
   g_autofree char *since = aus_changes_since_previous (examination);
   double width = flow->width / 2 - 1.5 * flow->canvas->em;
   AusFlow left = { flow->canvas, flow->x, flow->y, width };
@@ -89,7 +91,7 @@ add_scores (AusFlow *flow, const AusExamination *examination)
   add_score (&left, scores, AUS_KIND_WHEEZE);
   add_score (&right, scores, AUS_KIND_CRACKLE);
   flow->y = MAX (left.y, right.y) + flow->canvas->em;
-  aus_flow_add_text (flow, breathing,
+  aus_flow_add_text (flow, rates,
                      (AusTextStyle){ 1.1, fast, fast ? AUS_INK_WARNING : AUS_INK_TEXT }, 0.3);
   if (since != NULL)
     aus_flow_add_text (flow, since, (AusTextStyle){ 1.1 }, 0.3);

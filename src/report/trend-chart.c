@@ -15,17 +15,19 @@ typedef enum
 {
   ASTHMA,
   PNEUMONIA,
-  BREATHING
+  BREATHING,
+  HEART,
 } Series;
 
-static const AusInk inks[] = { AUS_INK_WHEEZE, AUS_INK_CRACKLE, AUS_INK_TEXT };
+static const AusInk inks[] = { AUS_INK_WHEEZE, AUS_INK_CRACKLE, AUS_INK_TEXT, AUS_INK_DIM };
 
 static double
 get_value (const AusSession *session, Series series)
 {
-  return series == ASTHMA      ? session->asthma
-         : series == PNEUMONIA ? session->pneumonia
-                               : session->breathing_rate;
+  const double values[] = { session->asthma, session->pneumonia, session->breathing_rate,
+                            session->heart_rate };
+
+  return values[series];
 }
 
 static double
@@ -34,11 +36,11 @@ get_x (cairo_rectangle_t panel, guint index, guint n_sessions)
   return panel.x + panel.width * (index + 0.5) / n_sessions;
 }
 
-/* A circle, a square and a triangle. */
+/* A circle, a square, a triangle and a pentagon. */
 static void
 draw_marker (const AusCanvas *canvas, Series series, double x, double y)
 {
-  static const guint corners[] = { 24, 4, 3 };
+  static const guint corners[] = { 24, 4, 3, 5 };
   double radius = MARKER_EM * canvas->em * (series == ASTHMA ? 1 : 1.25);
 
   for (guint i = 0; i < corners[series]; i++)
@@ -52,6 +54,21 @@ draw_marker (const AusCanvas *canvas, Series series, double x, double y)
   cairo_fill (canvas->cr);
 }
 
+/* A thin line up to a ring, at what a score would be with its possible marks. */
+static void
+draw_rise (const AusCanvas *canvas, double x, double y, double upper_y)
+{
+  double radius = MARKER_EM * canvas->em;
+
+  if (y - upper_y < 2 * radius)
+    return;
+
+  aus_canvas_draw_line (canvas, x, y, x, upper_y + radius, 0.07 * canvas->em);
+  cairo_new_sub_path (canvas->cr);
+  cairo_arc (canvas->cr, x, upper_y, radius, 0, 2 * G_PI);
+  cairo_stroke (canvas->cr);
+}
+
 static void
 draw_series (const AusCanvas *canvas, cairo_rectangle_t panel, const GPtrArray *sessions,
              Series series, double top)
@@ -62,13 +79,17 @@ draw_series (const AusCanvas *canvas, cairo_rectangle_t panel, const GPtrArray *
 
   for (guint i = 0; i < sessions->len; i++)
     {
+      const AusSession *session = sessions->pdata[i];
+      double upper = series == ASTHMA ? session->asthma_upper : session->pneumonia_upper;
       double x = get_x (panel, i, sessions->len);
-      double y = panel.y + panel.height * (1 - get_value (sessions->pdata[i], series) / top);
+      double y = panel.y + panel.height * (1 - get_value (session, series) / top);
 
       if (isnan (y))
         continue;
 
       draw_marker (canvas, series, x, y);
+      if (series <= PNEUMONIA)
+        draw_rise (canvas, x, y, panel.y + panel.height * (1 - upper / top));
       cairo_set_dash (canvas->cr, dashes, series == PNEUMONIA ? 2 : 0, 0);
       if (!isnan (last_x))
         aus_canvas_draw_line (canvas, last_x, last_y, x, y, 0.12 * canvas->em);
@@ -84,7 +105,8 @@ draw_panel (const AusCanvas *canvas, cairo_rectangle_t panel, const GPtrArray *s
 {
   AusTextStyle style = { AUS_AXIS_LABEL_SIZE, .ink = AUS_INK_DIM, .x_align = 1, .y_align = 0.5 };
   const char *names[] = { aus_words_score_name (AUS_KIND_WHEEZE),
-                          aus_words_score_name (AUS_KIND_CRACKLE), _ ("Breaths a minute") };
+                          aus_words_score_name (AUS_KIND_CRACKLE), _ ("Breaths a minute"),
+                          _ ("Heartbeats a minute") };
   double em = canvas->em;
   double x = panel.x + em / 2;
 
@@ -106,27 +128,46 @@ draw_panel (const AusCanvas *canvas, cairo_rectangle_t panel, const GPtrArray *s
            2.2 * em;
       draw_series (canvas, panel, sessions, series, top);
     }
+
+  if (first == ASTHMA)
+    {
+      aus_canvas_set_ink (canvas, AUS_INK_DIM);
+      draw_rise (canvas, x, panel.y - 0.35 * em, panel.y - 1.15 * em);
+      aus_canvas_draw_text (canvas, x + 0.7 * em, panel.y - em, _ ("With possible marks"), style);
+    }
+}
+
+/* The top of a rate's axis: a whole number of steps, and at least two. */
+static double
+find_top (const GPtrArray *sessions, Series series, double step)
+{
+  double top = 2 * step;
+
+  for (guint i = 0; i < sessions->len; i++)
+    top = fmax (top, step * ceil (get_value (sessions->pdata[i], series) / step));
+
+  return top;
 }
 
 void
 aus_trend_chart_draw (const AusCanvas *canvas, cairo_rectangle_t area, const GPtrArray *sessions)
 {
   double em = canvas->em;
-  double height = area.height - 6 * em;
+  double gap = 2.4 * em;
+  double height = area.height - 3.6 * em - 2 * gap;
   cairo_rectangle_t scores = { area.x + 2.2 * em, area.y + 1.8 * em, area.width - 2.7 * em,
-                               0.6 * height };
-  cairo_rectangle_t rates = { scores.x, scores.y + scores.height + 2.4 * em, scores.width,
-                              0.4 * height };
+                               0.46 * height };
+  cairo_rectangle_t breaths = { scores.x, scores.y + scores.height + gap, scores.width,
+                                0.27 * height };
+  cairo_rectangle_t beats = { scores.x, breaths.y + breaths.height + gap, scores.width,
+                              breaths.height };
   g_autofree GDateTime **times = g_new (GDateTime *, sessions->len);
-  double top_rate = 40;
 
   for (guint i = 0; i < sessions->len; i++)
-    {
-      times[i] = ((AusSession *) sessions->pdata[i])->started;
-      top_rate = fmax (top_rate, 20 * ceil (get_value (sessions->pdata[i], BREATHING) / 20));
-    }
+    times[i] = ((AusSession *) sessions->pdata[i])->started;
 
   draw_panel (canvas, scores, sessions, ASTHMA, PNEUMONIA, AUS_SCORE_MAX);
-  draw_panel (canvas, rates, sessions, BREATHING, BREATHING, top_rate);
-  aus_date_axis_draw (canvas, rates, times, sessions->len);
+  draw_panel (canvas, breaths, sessions, BREATHING, BREATHING, find_top (sessions, BREATHING, 20));
+  draw_panel (canvas, beats, sessions, HEART, HEART, find_top (sessions, HEART, 60));
+  aus_date_axis_draw (canvas, beats, times, sessions->len);
 }

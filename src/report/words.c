@@ -129,19 +129,38 @@ aus_words_diagnosis (const AusSession *session)
   return g_strdup_printf (_ ("Clinician’s diagnosis: %s"), session->diagnosis);
 }
 
+static gboolean
+differ_as_shown (double score, double upper)
+{
+  return round (10 * upper) > round (10 * score);
+}
+
+static char *
+describe_range (double score, double upper)
+{
+  if (!differ_as_shown (score, upper))
+    return aus_words_score (score);
+
+  /* Translators: a score, and what it would be if every possible mark were confirmed. */
+  return g_strdup_printf (_ ("%.1f (up to %.1f)"), score, upper);
+}
+
 char *
 aus_words_session (const AusSession *session)
 {
+  g_autofree char *asthma = describe_range (session->asthma, session->asthma_upper);
+  g_autofree char *pneumonia = describe_range (session->pneumonia, session->pneumonia_upper);
   GString *text = g_string_new (NULL);
 
   g_string_printf (text, _ ("%u of %u positions"), session->n_recorded, session->protocol);
   if (!isnan (session->asthma))
-    add_part (
-        text, " · ",
-        g_strdup_printf (_ ("Asthma %.1f · Pneumonia %.1f"), session->asthma, session->pneumonia));
+    add_part (text, " · ", g_strdup_printf (_ ("Asthma %s · Pneumonia %s"), asthma, pneumonia));
   if (!isnan (session->breathing_rate))
     add_part (text, " · ",
               g_strdup_printf (_ ("%.0f breaths a minute"), round (session->breathing_rate)));
+  if (!isnan (session->heart_rate))
+    add_part (text, " · ",
+              g_strdup_printf (_ ("%.0f heartbeats a minute"), round (session->heart_rate)));
 
   return finish_parts (text);
 }
@@ -186,6 +205,15 @@ aus_words_breathing (const AusExamination *examination)
                             rate, limit);
 
   return g_strdup_printf (_ ("About %.0f breaths a minute."), rate);
+}
+
+char *
+aus_words_heart (const AusScores *scores)
+{
+  if (isnan (scores->heart_rate))
+    return g_strdup (_ ("The heart rate is not clear."));
+
+  return g_strdup_printf (_ ("About %.0f heartbeats a minute."), round (scores->heart_rate));
 }
 
 char *

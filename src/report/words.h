@@ -33,6 +33,7 @@ char *aus_words_score_reason (const AusScores *scores, AusKind kind);
 char *aus_words_classic (const AusScores *scores, AusKind kind);
 /* The breathing rate, with the WHO's warning where it is fast for the patient's age. */
 char *aus_words_breathing (const AusExamination *examination);
+char *aus_words_heart (const AusScores *scores);
 /* "31%" */
 char *aus_words_share (double ratio);
 

@@ -33,7 +33,7 @@ struct _AusPatientView
   GPtrArray *history;
 };
 
-#define CHART_HEIGHT_EM 15
+#define CHART_HEIGHT_EM 21
 
 G_DEFINE_FINAL_TYPE (AusPatientView, aus_patient_view, ADW_TYPE_BIN)
 

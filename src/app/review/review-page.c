@@ -27,6 +27,7 @@ struct _AusReviewPage
   AusScoreCard *pneumonia;
   GtkWidget *overview;
   GtkLabel *breathing;
+  GtkLabel *heart;
   GtkLabel *remarks;
   AusChestView *chest;
   AusFindingsList *findings;
@@ -73,11 +74,13 @@ update (AusReviewPage *self)
   AusExamination *examination = self->examination;
   g_autofree char *visit = aus_words_visit (examination->session);
   g_autofree char *breathing = aus_words_breathing (examination);
+  g_autofree char *heart = aus_words_heart (&examination->scores);
   g_autofree char *remarks = gather_remarks (examination);
   gboolean fast = aus_examination_get_exceeded_limit (examination) > 0;
 
   gtk_label_set_text (self->visit, visit);
   gtk_label_set_text (self->breathing, breathing);
+  gtk_label_set_text (self->heart, heart);
   gtk_widget_set_css_classes (GTK_WIDGET (self->breathing),
                               (const char *[]){ fast ? "warning" : NULL, "heading", NULL });
   aus_label_show (self->remarks, remarks);
@@ -194,6 +197,7 @@ aus_review_page_class_init (AusReviewPageClass *klass)
   gtk_widget_class_bind_template_child (widget_class, AusReviewPage, pneumonia);
   gtk_widget_class_bind_template_child (widget_class, AusReviewPage, overview);
   gtk_widget_class_bind_template_child (widget_class, AusReviewPage, breathing);
+  gtk_widget_class_bind_template_child (widget_class, AusReviewPage, heart);
   gtk_widget_class_bind_template_child (widget_class, AusReviewPage, remarks);
   gtk_widget_class_bind_template_child (widget_class, AusReviewPage, chest);
   gtk_widget_class_bind_template_child (widget_class, AusReviewPage, findings);
