@@ -1,11 +1,12 @@
 # SPDX-License-Identifier: GPL-3.0-or-later
-"""Makes labelled training clips that might have come from any stethoscope in any room."""
+"""Ways to alter a labelled clip, so that it might have come from any stethoscope in any room."""
 
 from dataclasses import dataclass
 from functools import cache
+from pathlib import Path
 
 import numpy as np
-from scipy import fft
+from scipy import fft, ndimage
 
 import corpus
 import sounds
@@ -21,7 +22,6 @@ CRACKLE, WHEEZE, BREATH, POOR, VOICE, RUBBING = range(len(OUTPUTS))
 UNKNOWN, ABSENT, PROBABLY_ABSENT, SOMEWHERE, PRESENT = range(5)
 
 load = cache(corpus.load)
-other_sounds = cache(corpus.other_sounds)
 
 
 @dataclass
@@ -57,8 +57,9 @@ def cut(rng: Rng, recording: Recording, n: int) -> Clip:
     """Takes n samples of a recording, played a little faster or slower."""
     whole = load(recording.path)
     speed = log_uniform(rng, 0.78, 1.2) if rng.random() < 0.75 else 1
-    # The corpus is of children. Adults breathe more slowly, but no deeper in pitch.
-    brief = fft.next_fast_len(int(n / rng.uniform(1.2, 2)), real=True) if rng.random() < 0.2 else n
+    # SPRSound is of children. Adults breathe more slowly, but no deeper in pitch.
+    slowing = rng.uniform(1.2, 2) if recording.source == "sprsound" and rng.random() < 0.2 else 1
+    brief = fft.next_fast_len(int(n / slowing), real=True) if slowing > 1 else n
     taken = min(fft.next_fast_len(int(brief * speed), real=True), len(whole))
     first = int(rng.integers(0, len(whole) - taken + 1))
     if n < 3 * RATE and recording.events:
@@ -81,6 +82,11 @@ def cut(rng: Rng, recording: Recording, n: int) -> Clip:
             labels[:, output] = PROBABLY_ABSENT
         elif not recording.events:
             labels[:, output] = SOMEWHERE
+    if recording.source in ("rrujo", "circor"):
+        labels[:, [CRACKLE, WHEEZE]] = ABSENT
+    if recording.source == "circor":
+        # Some hold crying, and in some no breathing is heard.
+        labels[:, [POOR, VOICE, RUBBING]] = UNKNOWN
     for event in recording.events:
         span = clip.steps(*((t * RATE - first) * n / taken for t in (event.start, event.end)))
         labels[span, BREATH] = PRESENT
@@ -89,36 +95,21 @@ def cut(rng: Rng, recording: Recording, n: int) -> Clip:
     return clip
 
 
-def no_breathing(rng: Rng, n: int) -> Clip:
-    """What a chest piece hears when it is not over a lung."""
-    clip = Clip(
-        sounds.noise(rng, n, log_uniform(rng, 10, 200), log_uniform(rng, 100, 3000), 1),
-        np.full((n // STEP, len(OUTPUTS)), float(ABSENT)),
-    )
-    clip.labels[:, POOR] = SOMEWHERE
-    kind = rng.random()
-    if kind < 0.45:
-        clip.sound += sounds.heart(rng, n) * decibels(rng.uniform(15, 55))
-    elif kind < 0.6:
-        clip.sound += sounds.hum(rng, n) * decibels(rng.uniform(0, 60))
-    elif kind < 0.75:
-        add_voice(rng, clip, rng.uniform(10, 40), n)
-    elif kind < 0.9:
-        room = borrow(rng, n, "household", "music", "clock-tick", "helicopter", "rain")
-        clip.sound += room * decibels(rng.uniform(5, 30))
-        clip.labels[:, [VOICE, RUBBING]] = UNKNOWN
-    return clip
+def hasten(clip: Clip) -> None:
+    """Doubles the rate of the breathing and keeps its pitch, by playing half of it twice."""
+    clip.sound = np.tile(prolong(clip.sound, len(clip.sound) // 2), 2)
+    clip.labels = np.tile(clip.labels[::2], (2, 1))
 
 
-def borrow(rng: Rng, n: int, *kinds: str) -> Array:
-    paths = other_sounds(kinds[rng.integers(len(kinds))])
+def borrow(rng: Rng, n: int, paths: list[Path]) -> Array:
+    """Takes n samples of one of the files, over and over if it is short."""
     whole = load(paths[rng.integers(len(paths))])
     return unit(np.resize(np.roll(whole, -int(rng.integers(len(whole)))), n))
 
 
-def add_voice(rng: Rng, clip: Clip, gain: float, n: int) -> None:
-    """Adds n samples of speech or crying, muffled by the chest."""
-    voice = borrow(rng, n, "speech", "speech", "baby-cry")
+def add_voice(rng: Rng, clip: Clip, voice: Array, gain: float) -> None:
+    """Adds speech or crying, muffled by the chest."""
+    n = len(voice)
     voice = unit(sounds.band_pass(voice, 60, log_uniform(rng, 250, 2000))) * decibels(gain)
     placed = np.zeros(len(clip.sound))
     add_at(placed, voice * np.hanning(n) ** 0.1, int(rng.integers(len(placed) - n + 1)))
@@ -153,12 +144,25 @@ def add_handling(rng: Rng, clip: Clip) -> None:
     mask(clip, margin, placed)
 
 
+def find_breaths(clip: Clip) -> Array:
+    """The steps in a labelled breath or, where none is labelled, those of the louder spells."""
+    if (clip.labels[:, BREATH] != UNKNOWN).any():
+        return np.asarray(clip.labels[:, BREATH] == PRESENT)
+    level = ndimage.median_filter(breath_level(clip.sound, 200, 800), 15)
+    return np.asarray(level > np.quantile(level, 0.55))
+
+
 def add_findings(rng: Rng, clip: Clip, output: int) -> None:
-    """Puts synthetic wheezes or crackles on most of the labelled breaths."""
-    edges = np.flatnonzero(np.diff(clip.labels[:, BREATH] == PRESENT, prepend=0, append=0))
-    level = breath_level(clip.sound)
+    """Puts synthetic wheezes or crackles on most of the breaths."""
     pitch = log_uniform(rng, 110, 900) if output == WHEEZE else log_uniform(rng, 170, 700)
     gain = rng.uniform(-7, 12) if output == WHEEZE else rng.uniform(9, 22)
+    add_findings_at(rng, clip, output, pitch, gain)
+
+
+def add_findings_at(rng: Rng, clip: Clip, output: int, pitch: float, gain: float) -> None:
+    """The same at a pitch, and so many decibels above the breathing."""
+    edges = np.flatnonzero(np.diff(find_breaths(clip), prepend=0, append=0))
+    level = breath_level(clip.sound)
     share, phase, per_second = rng.uniform(0.3, 0.9), rng.random(), log_uniform(rng, 6, 35)
     # Some are only just above the breath sound of their own octave, and some come after the
     # labelled part, on the quiet way out.
@@ -191,6 +195,40 @@ def add_breathing(rng: Rng, clip: Clip, other: Clip) -> None:
     column[(other.labels[:, BREATH] == PRESENT) & (column != PRESENT)] = UNKNOWN
 
 
+def add_heart(clip: Clip, heart: Array, gain: float) -> None:
+    """Adds a real heart. At a gain of 0 dB its beats are as loud as the breathing."""
+    levels = breath_level(heart)
+    scale = decibels(gain) / np.quantile(levels, 0.9)
+    mask(clip, scale * levels / breath_level(clip.sound), scale * heart)
+
+
+def typical_spectrum(sound: Array) -> Array:
+    """The median magnitude in 33 bands from 0 Hz to half the rate."""
+    frames = sound.reshape(-1, 64) * np.hanning(64)
+    return np.asarray(np.median(np.abs(fft.rfft(frames)), axis=0) + 1e-9)
+
+
+def transplant(rng: Rng, clip: Clip, host: Clip) -> None:
+    """Gives a child's breathing the colour and the noises of another stethoscope's recording."""
+    n = len(clip.sound)
+    gains = np.clip(typical_spectrum(host.sound) / typical_spectrum(clip.sound), 0.1, 10)
+    curve = np.interp(np.linspace(0, 1, n // 2 + 1), np.linspace(0, 1, len(gains)), gains)
+    clip.sound = fft.irfft(fft.rfft(clip.sound) * curve, n)
+    clip.sound *= decibels(rng.uniform(-3, 9)) / np.median(breath_level(clip.sound))
+    margin = breath_level(host.sound) / breath_level(clip.sound)
+
+    if rng.random() < 0.5:
+        # Only the labelled breaths go in, so that the host is heard alone between them.
+        in_breath = clip.labels[:, BREATH] == PRESENT
+        gate = np.repeat(ndimage.maximum_filter1d(in_breath, 5), STEP).astype(float)
+        clip.sound *= ndimage.uniform_filter1d(gate, 4 * STEP)
+        clip.labels[~in_breath, CRACKLE] = clip.labels[~in_breath, WHEEZE] = PROBABLY_ABSENT
+
+    clip.labels[:, BREATH][clip.labels[:, BREATH] != PRESENT] = UNKNOWN
+    clip.labels[:, [VOICE, RUBBING]] = host.labels[:, [VOICE, RUBBING]]
+    mask(clip, 1.5 * margin, host.sound)
+
+
 def through_stethoscope(rng: Rng, sound: Array) -> Array:
     n = len(sound)
     if rng.random() < 0.85:
@@ -210,31 +248,3 @@ def through_stethoscope(rng: Rng, sound: Array) -> Array:
         step = level * decibels(-rng.uniform(6, 40))
         sound = np.round(sound / step) * step
     return sound / level * decibels(rng.uniform(-60, -20))
-
-
-def make_clip(rng: Rng, recording: Recording | None, other: Recording, n: int) -> Clip:
-    """Augments a recording, or makes a clip without breathing from None.
-
-    The other recording is normal breathing from the same fold.
-    """
-    if recording is None:
-        clip = no_breathing(rng, n)
-    else:
-        clip = cut(rng, recording, n)
-        if recording.usable and not (recording.crackle or recording.wheeze):
-            if rng.random() < 0.14:
-                add_findings(rng, clip, WHEEZE)
-            if rng.random() < 0.1:
-                add_findings(rng, clip, CRACKLE)
-        if recording.usable and rng.random() < 0.25:
-            add_breathing(rng, clip, cut(rng, other, n))
-        if rng.random() < 0.25:
-            clip.sound += sounds.heart(rng, n) * decibels(rng.uniform(5, 28))
-        if rng.random() < 0.14:
-            add_voice(rng, clip, rng.uniform(-16, 18), int(n * rng.uniform(0.15, 1)))
-    if rng.random() < 0.15:
-        add_handling(rng, clip)
-    if rng.random() < 0.2:
-        clip.sound += sounds.crinkle(rng, n) * decibels(rng.uniform(5, 24))
-    clip.sound = through_stethoscope(rng, clip.sound)
-    return clip

@@ -1,14 +1,15 @@
 # SPDX-License-Identifier: GPL-3.0-or-later
-"""Trains one network on the clips of some folds."""
+"""What the lung network is held to in training, and the batches that it learns from."""
 
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
+from pathlib import Path
 
 import numpy as np
 import torch
 from torch import Tensor
 from torch.nn import functional
 
-from descent import descend
+from lungs import pool
 from lungs.augment import (
     ABSENT,
     CRACKLE,
@@ -21,6 +22,7 @@ from lungs.augment import (
 )
 from lungs.network import N_NARROW_BANDS, Network
 from lungs.pool import Pool
+from models import MODELS, Heard, Model
 from sounds import Rng
 
 STEPS_PER_BATCH = 4096
@@ -53,30 +55,33 @@ def loss(logits: Tensor, labels: Tensor) -> Tensor:
     return total + 0.5 * entropy(mean, (poor == SOMEWHERE).float(), (poor != UNKNOWN).float())
 
 
-def batches(rng: Rng, pool: Pool, folds: list[int]) -> Iterator[tuple[Tensor, Tensor]]:
-    size = STEPS_PER_BATCH // pool.labels.shape[1]
-    allowed = np.flatnonzero(np.isin(pool.folds, folds))
+def batches(rng: Rng, pools: list[Pool], unheard: Heard) -> Iterator[tuple[Tensor, Tensor]]:
+    """Goes round the clips of some pools, which have one length."""
+    size = STEPS_PER_BATCH // pools[0].labels.shape[1]
+    allowed = [(each, i) for each in pools for i in np.flatnonzero(each.heard & unheard == 0)]
     while True:
-        order = rng.permutation(allowed)
+        order = rng.permutation(len(allowed))
         for first in range(0, len(order) - size + 1, size):
-            chosen = order[first : first + size]
-            features = torch.from_numpy(pool.features[chosen]).float()
+            chosen = [allowed[i] for i in order[first : first + size]]
+            features = torch.from_numpy(np.array([each.features[i] for each, i in chosen])).float()
+            labels = torch.from_numpy(np.array([each.labels[i] for each, i in chosen])).long()
             for clip in features:
                 # A lost band or a flatter recording must not change the answer.
                 low = 2 * int(rng.integers(N_NARROW_BANDS))
                 clip[:, low : min(low + 2 * int(rng.integers(5)), 2 * N_NARROW_BANDS)] = 0
                 clip *= rng.uniform(0.9, 1.1)
-            yield features, torch.from_numpy(pool.labels[chosen]).long()
+            yield features, labels
 
 
-def fit(pools: list[Pool], folds: list[int], n_batches: int, seed: int) -> Network:
-    rng = np.random.default_rng(seed)
-    torch.manual_seed(seed)
-    streams = [batches(rng, pool, folds) for pool in pools]
-    sizes = np.array([pool.labels.size for pool in pools])
+def make_loss(work: Path, model: Model) -> Callable[[Network], Tensor]:
+    """Each call gives the loss on a new batch of the clips that a model may hear."""
+    rng = np.random.default_rng(MODELS.index(model))
+    by_size = [[pool.read(work, size, fold) for fold in model.folds] for size in pool.SIZES]
+    streams = [batches(rng, pools, model.unheard) for pools in by_size]
+    sizes = np.array([pools[0].labels.size for pools in by_size])
 
     def batch_loss(network: Network) -> Tensor:
         features, labels = next(streams[rng.choice(len(streams), p=sizes / sizes.sum())])
         return loss(network(features), labels)
 
-    return descend(Network(), batch_loss, n_batches)
+    return batch_loss

@@ -12,6 +12,7 @@ from lungs.augment import OUTPUTS
 
 N_NARROW_BANDS = 48
 N_WIDE_BANDS = 8
+N_FEATURES = 2 * N_NARROW_BANDS + 4 * N_WIDE_BANDS
 
 
 class Network(Branched):

@@ -1,57 +1,57 @@
 # SPDX-License-Identifier: GPL-3.0-or-later
-"""Trains the networks: one for each fold, which never sees it, and one on everything.
-
-Finished steps are found in the work folder and not done again.
-"""
+"""Trains the lung network of each model. What is finished in the work folder is not done again."""
 
 import argparse
-from concurrent.futures import ProcessPoolExecutor
+from functools import partial
 from pathlib import Path
 
 import torch
 
 from corpus import N_FOLDS
-from dump import FeatureDump
-from lungs import fit, pool
+from descent import descend
+from lungs import pool
+from lungs.fit import make_loss
+from lungs.network import Network
+from models import BUILT_IN, FOLD_MODELS, MODELS, Model
+from resumable import run_side_by_side
 
-N_BATCHES = 2400
+N_BATCHES = 4000
 
-# The number of clips and their length in steps. The short ones teach it to judge a single breath.
-POOLS = {"long-1": (10_000, 224), "long-2": (10_000, 224), "short": (10_000, 40)}
-
-
-def make_pool(work: Path, dump_program: Path, name: str) -> None:
-    if not (work / name / "folds.npy").exists():
-        with FeatureDump(dump_program, "lungs", pool.N_FEATURES) as dump:
-            pool.make(work / name, dump, *POOLS[name], seed=list(POOLS).index(name))
-    print(f"Made the clips {name}", flush=True)
+# The built-in network goes on from that of its fold, with KAUH and the manikin added.
+N_FURTHER_BATCHES = 1000
+FURTHER_PACE = 0.4
 
 
-def train(work: Path, fold: int | None) -> None:
-    """Leaves out a fold and the other stethoscopes or, for None, nothing."""
-    path = work / ("all.pt" if fold is None else f"fold-{fold}.pt")
-    unseen = () if fold is None else (fold, pool.OTHER_STETHOSCOPES)
-    if not path.exists():
+def fit(work: Path, model: Model) -> Network:
+    torch.manual_seed(MODELS.index(model))
+    batch_loss = make_loss(work, model)
+    if model != BUILT_IN:
+        return descend(Network(), batch_loss, N_BATCHES)
+    start = Network().restore(work / FOLD_MODELS[model.unseen_fold].name)
+    return descend(start, batch_loss, N_FURTHER_BATCHES, FURTHER_PACE)
+
+
+def train(work: Path, model: Model) -> None:
+    stem = work / model.name
+    if not stem.with_suffix(".pt").exists():
         torch.set_num_threads(1)
-        folds = [f for f in range(pool.NOBODY + 1) if f not in unseen]
-        pools = [pool.read(work / name) for name in POOLS]
-        network = fit.fit(pools, folds, N_BATCHES, seed=N_FOLDS if fold is None else fold)
-        network.export(path.with_suffix(".weights"))
-        torch.save(network.state_dict(), path)
-    print(f"Trained {path.stem}", flush=True)
+        fit(work, model).save(stem)
+    print(f"Trained the lung network {model.name}", flush=True)
 
 
 def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__)
-    parser.add_argument("work", type=Path, help="a folder for clips and models, with 3 GB free")
+    parser.add_argument("work", type=Path, help="a folder for clips and models, with 4 GB free")
     parser.add_argument("dump", type=Path, help="the auscult-dump-features program")
     args = parser.parse_args()
 
-    with ProcessPoolExecutor() as workers:
-        for job in [workers.submit(make_pool, args.work, args.dump, name) for name in POOLS]:
-            job.result()
-        for job in [workers.submit(train, args.work, fold) for fold in (None, *range(N_FOLDS))]:
-            job.result()
+    run_side_by_side(
+        partial(pool.make, args.work, args.dump, size, fold)
+        for fold in range(N_FOLDS)
+        for size in pool.SIZES
+    )
+    run_side_by_side(partial(train, args.work, model) for model in MODELS if model != BUILT_IN)
+    train(args.work, BUILT_IN)
 
 
 if __name__ == "__main__":
