@@ -1,112 +1,127 @@
 # SPDX-License-Identifier: GPL-3.0-or-later
-"""Chooses each model's thresholds from what the models of the other folds made of their folds."""
+"""Chooses each model's thresholds from what it makes of children whom it never trained on."""
 
-import shutil
-from dataclasses import dataclass, replace
-from itertools import product
+from dataclasses import dataclass
 from pathlib import Path
 
 import numpy as np
+from scipy.optimize import brentq
 from scipy.special import expit, logit
 from sklearn.linear_model import LogisticRegression
 
 import corpus
-from corpus import N_FOLDS, Array, Recording
-from measures import KINDS, challenge_score
+from corpus import Array
+from measures import KINDS
+from method import N_PARTS, Case, part_of, stem_of
+from models import FOLD_MODELS, MODELS, Model
 from product import Analyser, Result, marks
 
-# Below this, marks scatter over the unlabelled time, where the challenge score does not see them.
-MARK_CHOICES = np.arange(0.3, 0.7, 0.05)
-PRESENT_CHOICES = np.arange(0.04, 0.6, 0.02)
-
-# A wrong mark costs trust. The challenge score sees only those on the breaths that were labelled,
-# so this much of it is given up for each whole share of clear recordings that get one.
-FALSE_MARK_COST = 0.15
+# The shares of normal recordings that may get a likely mark, and a possible or likely one.
+LIKELY_SHARE = 0.03
+POSSIBLE_SHARE = 0.16
 GOOD_SHARE_KEPT = 0.97
+
+# Below this at a moment, marks scatter over the time between breaths.
+MARK_PROBABILITIES = {"crackle": 0.3, "wheeze": 0.4}
+
+# A fold has few recordings near a threshold, so each one's logit is blurred by this much.
+BLUR = 0.15
+
+SHARED_FILES = (".weights", "-breaths.weights", "-breaths.ini", "-beats.weights", "-beats.ini")
 
 
 @dataclass(frozen=True)
-class Calibration:
-    """The numbers of AusCalibration. The defaults hold nothing back."""
+class Curve:
+    """Turns the logarithm of a stretch's mean odds into the logit of a physician hearing it."""
 
-    mark: float = MARK_CHOICES[0]
     slope: float = 1
     intercept: float = 0
+
+
+@dataclass(frozen=True)
+class Thresholds:
+    """The defaults hold nothing back."""
+
+    possible: float = 0
     present: float = 0
+    poor: float = 0
 
 
-def write(stem: Path, calibrations: dict[str, Calibration], poor: float) -> None:
-    lines = ["# Written by src/train/calibrate.py."]
-    for kind, calibration in calibrations.items():
-        lines += ["", f"[{kind}]", *(f"{k}={v:.4f}" for k, v in vars(calibration).items())]
-    lines += ["", "[quality]", f"poor={poor:.4f}", ""]
+Curves = dict[str, Curve]
+
+
+def write(work: Path, model: Model, stem: Path, curves: Curves, thresholds: Thresholds) -> None:
+    """Puts a model's networks at a stem, with these settings."""
+    stem.parent.mkdir(exist_ok=True)
+    for ending in SHARED_FILES:
+        link = Path(f"{stem}{ending}")
+        if not link.exists():
+            link.symlink_to(Path("..") / f"{model.name}{ending}")
+
+    lines = ["# Written by src/train/lungs/calibrate.py."]
+    for kind, curve in curves.items():
+        lines += ["", f"[{kind}]", f"mark={MARK_PROBABILITIES[kind]}"]
+        lines += [f"slope={curve.slope:.4f}", f"intercept={curve.intercept:.4f}"]
+        lines += [f"possible={thresholds.possible:.4f}", f"present={thresholds.present:.4f}"]
+    lines += ["", "[quality]", f"poor={thresholds.poor:.4f}", ""]
     stem.with_suffix(".ini").write_text("\n".join(lines))
 
 
-class Evidence:
-    """What one kind of mark would do to some recordings under any thresholds."""
-
-    def __init__(self, kind: str, cases: list[tuple[Recording, Result]]) -> None:
-        self.truth = np.array([getattr(recording, kind) for recording, _ in cases])
-        self.level = logit(np.clip([result[kind]["probability"] for _, result in cases], 1e-6, 1))
-        self.owners = np.array([i for i, (r, _) in enumerate(cases) for _ in r.events])
-        self.surest = np.array(
-            [max((m["confidence"] for m in marks(result, kind)), default=0) for _, result in cases]
-        )
-        self.surest_in_breath = np.array(
-            [
-                max((m["confidence"] for m in marks(result, kind) if e.overlaps(m)), default=0)
-                for recording, result in cases
-                for e in recording.events
-            ]
-        )
-
-    def fit_probability(self) -> Calibration:
-        fitted = LogisticRegression(C=100).fit(self.level[:, None], self.truth)
-        return Calibration(0.3, fitted.coef_[0, 0], fitted.intercept_[0], 0.2)
-
-    def apply(self, c: Calibration) -> tuple[Array, float]:
-        """Which breaths get a mark, and the share of the clear recordings that get one."""
-        kept = expit(c.slope * self.level + c.intercept) >= c.present
-        false_share = np.mean((kept & (self.surest >= c.mark))[~self.truth])
-        return kept[self.owners] & (self.surest_in_breath >= c.mark), float(false_share)
+def hear_unseen(work: Path, program: Path, model: Model) -> list[Case]:
+    """What a model makes of the good recordings of its unseen fold, with nothing held back."""
+    stem = work / "raw" / model.name
+    write(work, model, stem, dict.fromkeys(KINDS, Curve()), Thresholds())
+    good = [r for r in corpus.of_fold("sprsound", model.unseen_fold) if r.usable]
+    cough_stem = work / "coughs" / FOLD_MODELS[model.unseen_fold].name
+    results = Analyser(program, stem, cough_stem).analyze([r.path for r in good])
+    return list(zip(good, results, strict=True))
 
 
-def choose_marks(cases: list[tuple[Recording, Result]]) -> dict[str, Calibration]:
-    abnormal = np.array([e.crackle or e.wheeze for recording, _ in cases for e in recording.events])
-    evidence = {kind: Evidence(kind, cases) for kind in KINDS}
-    chosen = {kind: evidence[kind].fit_probability() for kind in KINDS}
-
-    def merit(calibrations: dict[str, Calibration]) -> float:
-        breaths, shares = zip(*(evidence[k].apply(calibrations[k]) for k in KINDS), strict=True)
-        return challenge_score(abnormal, np.any(breaths, 0)) - FALSE_MARK_COST * float(sum(shares))
-
-    for kind in KINDS * 2:
-        choices = [
-            chosen | {kind: replace(chosen[kind], mark=mark, present=present)}
-            for mark, present in product(MARK_CHOICES, PRESENT_CHOICES)
-        ]
-        chosen = max(choices, key=merit)
-    return chosen
+def raw_logit(result: Result, kind: str) -> float:
+    return float(logit(np.clip(result[kind]["probability"], 1e-6, 1 - 1e-6)))
 
 
-def choose_poor(cases: list[tuple[Recording, Result]]) -> float:
-    """Under a threshold of 0, the quality score is the logistic of minus the network's logit."""
-    scores = [result["quality"]["score"] for _, result in cases]
-    return float(-logit(np.quantile(scores, 1 - GOOD_SHARE_KEPT)))
+def fit_curve(cases: list[Case], kind: str) -> Curve:
+    logits = [[raw_logit(result, kind)] for _, result in cases]
+    truth = [getattr(recording, kind) for recording, _ in cases]
+    fitted = LogisticRegression(C=100).fit(logits, truth)
+    return Curve(fitted.coef_[0, 0], fitted.intercept_[0])
+
+
+def surest_logit(result: Result, curves: Curves) -> float:
+    """Of the sounds that the recording has a mark for."""
+    logits = [
+        curve.slope * raw_logit(result, kind) + curve.intercept
+        for kind, curve in curves.items()
+        if marks(result, kind)
+    ]
+    return max(logits, default=-np.inf)
+
+
+def find_limit(logits: Array, share: float) -> float:
+    """The logit that this share of the blurred logits lie above."""
+    return float(brentq(lambda limit: expit((logits - limit) / BLUR).mean() - share, -20, 20))
+
+
+def choose_thresholds(cases: list[Case], curves: Curves) -> Thresholds:
+    normal = np.array([surest_logit(result, curves) for r, result in cases if r.is_normal])
+    # Under a threshold of 0, the quality score is the logistic of minus the network's logit.
+    scores = np.clip([result["quality"]["score"] for _, result in cases], 1e-6, 1 - 1e-6)
+    return Thresholds(
+        possible=expit(find_limit(normal, POSSIBLE_SHARE)),
+        present=expit(find_limit(normal, LIKELY_SHARE)),
+        poor=find_limit(-logit(scores), 1 - GOOD_SHARE_KEPT),
+    )
 
 
 def calibrate(work: Path, program: Path) -> None:
-    cases: list[tuple[Recording, Result]] = []
-    for fold in range(N_FOLDS):
-        shutil.copy(work / f"fold-{fold}.weights", work / "raw.weights")
-        write(work / "raw", dict.fromkeys(KINDS, Calibration()), 0)
-        good = [r for r in corpus.read_set("sprsound") if r.fold == fold and r.usable]
-        results = Analyser(program, work / "raw", work / "coughs" / f"fold-{fold}").analyze(
-            [r.path for r in good]
-        )
-        cases += zip(good, results, strict=True)
+    heard = {model: hear_unseen(work, program, model) for model in MODELS}
+    everyone = [case for model in FOLD_MODELS for case in heard[model]]
+    curves = {kind: fit_curve(everyone, kind) for kind in KINDS}
 
-    for name, unseen in [("all", None), *((f"fold-{fold}", fold) for fold in range(N_FOLDS))]:
-        allowed = [case for case in cases if case[0].fold != unseen]
-        write(work / name, choose_marks(allowed), choose_poor(allowed))
+    for model, cases in heard.items():
+        parts = range(N_PARTS) if model in FOLD_MODELS else ()
+        for part in (None, *parts):
+            others = [case for case in cases if part_of(case[0]) != part]
+            thresholds = choose_thresholds(others, curves)
+            write(work, model, stem_of(work, model, part), curves, thresholds)

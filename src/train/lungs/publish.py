@@ -1,5 +1,5 @@
 # SPDX-License-Identifier: GPL-3.0-or-later
-"""Calibrates the trained models, and puts the one that saw everything into the source tree."""
+"""Calibrates the trained models, and puts the built-in one into the source tree."""
 
 import argparse
 import shutil
@@ -8,29 +8,35 @@ from pathlib import Path
 import numpy as np
 import torch
 
-from corpus import ROOT
+import rates.network
+from corpus import ROOT, Array
 from lungs.calibrate import calibrate
-from lungs.network import Network
-from lungs.pool import N_FEATURES
+from lungs.network import N_FEATURES, Network
+from models import BUILT_IN
+from rates.network import BEATS, BREATHS, N_BANDS, standardise
 
 REFERENCE_FRAMES = 400
+REFERENCE_STEPS = 399
 
 
-def load(path: Path) -> Network:
-    network = Network()
-    network.load_state_dict(torch.load(path))
-    network.eval()
-    return network
+def make_up(n_rows: int, n_columns: int) -> Array:
+    """The numbers that tests/test-network.c also makes."""
+    row, column = np.mgrid[:n_rows, :n_columns]
+    waves = np.sin(0.05 * row * (column % 7 + 1) + 0.11 * column**2)
+    return np.asarray(1.5 * waves * np.sin(0.04 * row))
 
 
-def record_reference(network: Network, path: Path) -> None:
-    """Stores PyTorch's answer to the made-up features that tests/test-network.c also makes."""
-    frame, feature = np.mgrid[:REFERENCE_FRAMES, :N_FEATURES]
-    features = np.sin(0.05 * frame * (feature % 7 + 1) + 0.11 * feature**2) * np.sin(0.04 * frame)
-    with torch.no_grad():
-        logits = network(torch.from_numpy(1.5 * features).float()[None])[0]
-    path.parent.mkdir(exist_ok=True)
-    np.savetxt(path, logits.numpy(), "%.5f")
+def record_references(stem: Path, folder: Path) -> None:
+    """Stores PyTorch's answers to made-up input, which the product's own must match."""
+    features = torch.from_numpy(make_up(REFERENCE_FRAMES, N_FEATURES)).float()
+    logits = Network().restore(stem)(features[None])[0]
+    np.savetxt(folder / "pytorch-logits.txt", logits.detach().numpy(), "%.5f")
+
+    levels = torch.from_numpy(standardise(np.exp(make_up(REFERENCE_STEPS, N_BANDS))))
+    for rhythm in (BREATHS, BEATS):
+        network = rates.network.Network(rhythm).restore(Path(f"{stem}-{rhythm.name}"))
+        chances = network(levels[None])[0].softmax(0)
+        np.savetxt(folder / f"pytorch-{rhythm.name}.txt", chances.detach().numpy(), "%.5f")
 
 
 def main() -> None:
@@ -40,9 +46,11 @@ def main() -> None:
     args = parser.parse_args()
 
     calibrate(args.work, args.cli)
-    for suffix in (".weights", ".ini"):
-        shutil.copy(args.work / f"all{suffix}", ROOT / "data" / "model" / f"lungs{suffix}")
-    record_reference(load(args.work / "all.pt"), ROOT / "tests" / "data" / "pytorch-logits.txt")
+    stem, folder = args.work / BUILT_IN.name, ROOT / "data" / "model"
+    for name, ending in (("lungs", ""), ("breaths", "-breaths"), ("beats", "-beats")):
+        for suffix in (".weights", ".ini"):
+            shutil.copy(f"{stem}{ending}{suffix}", folder / f"{name}{suffix}")
+    record_references(stem, ROOT / "tests" / "data")
 
 
 if __name__ == "__main__":
