@@ -231,6 +231,7 @@ cli = executable('auscult-cli',
 )
 
 executable('auscult-dump-features', 'train/dump-features.c', dependencies: core_dep)
+executable('auscult-time-network', 'train/time-network.c', dependencies: core_dep)
 
 # The tests open the same window as the program does.
 app_lib = static_library('auscult-app',
