@@ -12,6 +12,8 @@
 /* Fast breathing repeats as exactly as a heart, so the network must hear something of a beat. */
 #define LEAST_BEAT_CONFIDENCE 0.3
 #define HEART_ONLY_REPETITION 0.65
+/* A beat fills the pauses of slow breathing. With so many to a breath, the two are not confused. */
+#define SLOW_BREATH_BEATS 6
 
 struct _AusRates
 {
@@ -84,18 +86,21 @@ keep_if_clear (GArray *rates, const AusRateFinder *finder, AusRate rate, guint n
 }
 
 static void
-hear_beats (AusRates *self, const float *powers, const float *airflow, guint n_steps)
+hear_beats (AusRates *self, const float *powers, const float *airflow, guint n_steps,
+            AusRate breathing)
 {
   float chances[AUS_RHYTHM_MAX_CANDIDATES];
   AusRate rate = aus_rate_finder_find (&self->model->beats, powers, n_steps, chances);
+  gboolean breathes_slowly = breathing.confidence >= PLAIN_CONFIDENCE &&
+                             rate.per_minute >= SLOW_BREATH_BEATS * breathing.per_minute;
 
   keep_if_clear (self->heart_rates, &self->model->beats, rate, n_steps);
-  if (rate.confidence >= LEAST_BEAT_CONFIDENCE &&
+  if (!breathes_slowly && rate.confidence >= LEAST_BEAT_CONFIDENCE &&
       aus_breaths_measure_repetition (airflow, n_steps, rate) > HEART_ONLY_REPETITION)
     self->n_heart_only++;
 }
 
-static void
+static AusRate
 hear_breaths (AusRates *self, const float *powers, const float *airflow, guint n_steps)
 {
   double start = (double) self->powers.start * AUS_STEP_SECONDS;
@@ -105,11 +110,13 @@ hear_breaths (AusRates *self, const float *powers, const float *airflow, guint n
   for (guint i = 0; i < aus_rhythm_breaths.n_candidates; i++)
     self->breath_chances[i] += (chances[i] - self->breath_chances[i]) / (float) self->n_stretches;
 
-  if (!keep_if_clear (self->breathing_rates, &self->model->breaths, rate, n_steps))
-    return;
+  if (keep_if_clear (self->breathing_rates, &self->model->breaths, rate, n_steps))
+    {
+      self->n_plain_breathing += rate.confidence >= PLAIN_CONFIDENCE;
+      aus_breaths_mark (airflow, n_steps, start, rate, self->analysis->findings);
+    }
 
-  self->n_plain_breathing += rate.confidence >= PLAIN_CONFIDENCE;
-  aus_breaths_mark (airflow, n_steps, start, rate, self->analysis->findings);
+  return rate;
 }
 
 void
@@ -118,10 +125,12 @@ aus_rates_close_stretch (AusRates *self, gint64 end)
   gint64 start = self->powers.start;
   const float *powers = aus_fifo_row (&self->powers, start);
   const float *airflow = aus_fifo_row (&self->airflow, start);
+  guint n_steps = (guint) (end - start);
+  AusRate breathing;
 
   self->n_stretches++;
-  hear_beats (self, powers, airflow, (guint) (end - start));
-  hear_breaths (self, powers, airflow, (guint) (end - start));
+  breathing = hear_breaths (self, powers, airflow, n_steps);
+  hear_beats (self, powers, airflow, n_steps, breathing);
 
   aus_fifo_drop_before (&self->powers, end);
   aus_fifo_drop_before (&self->airflow, end);
