@@ -6,6 +6,7 @@
 #include "helpers.h"
 
 #define N_FRAMES 400
+#define N_RHYTHM_STEPS 399
 
 static void
 collect_cb (const float *logits, gpointer user_data)
@@ -13,7 +14,27 @@ collect_cb (const float *logits, gpointer user_data)
   g_array_append_vals (user_data, logits, AUS_N_OUTPUTS);
 }
 
-/* The features are those of record_reference() in src/train/publish.py. */
+/* As make_up() in src/train/lungs/publish.py. */
+static double
+make_up (guint row, guint column)
+{
+  return 1.5 * sin (0.05 * row * (column % 7 + 1) + 0.11 * column * column) * sin (0.04 * row);
+}
+
+static void
+assert_as_recorded (const char *name, const float *numbers, guint n_numbers)
+{
+  const char *path = g_test_get_filename (G_TEST_DIST, "data", name, NULL);
+  g_autofree char *text = NULL;
+  char *next;
+
+  g_assert_true (g_file_get_contents (path, &text, NULL, NULL));
+  next = text;
+  for (guint i = 0; i < n_numbers; i++)
+    g_assert_cmpfloat_with_epsilon (numbers[i], g_ascii_strtod (next, &next), 0.001);
+  g_assert_cmpstr (next, ==, "\n");
+}
+
 static GArray *
 run_network (AusKernel *kernel, guint frames_per_run)
 {
@@ -26,8 +47,7 @@ run_network (AusKernel *kernel, guint frames_per_run)
       float features[AUS_N_FEATURES];
 
       for (guint i = 0; i < AUS_N_FEATURES; i++)
-        features[i] =
-            (float) (1.5 * sin (0.05 * frame * (i % 7 + 1) + 0.11 * i * i) * sin (0.04 * frame));
+        features[i] = (float) make_up (frame, i);
       aus_model_feed (inference, features);
       if (frame % frames_per_run == 0)
         aus_inference_run (inference);
@@ -40,21 +60,28 @@ run_network (AusKernel *kernel, guint frames_per_run)
 static void
 test_every_kernel_matches_pytorch (void)
 {
-  g_autofree char *text = NULL;
-
-  g_assert_true (g_file_get_contents (
-      g_test_get_filename (G_TEST_DIST, "data", "pytorch-logits.txt", NULL), &text, NULL, NULL));
-
   for (AusKernel *const *kernel = aus_inference_list_kernels (); *kernel != NULL; kernel++)
     {
       g_autoptr (GArray) logits = run_network (*kernel, 64);
-      char *next = text;
 
-      g_assert_cmpuint (logits->len, ==, N_FRAMES / 2 * AUS_N_OUTPUTS);
-      for (guint i = 0; i < logits->len; i++)
-        g_assert_cmpfloat_with_epsilon (SAMPLES (logits)[i], g_ascii_strtod (next, &next), 0.001);
-      g_assert_cmpstr (next, ==, "\n");
+      assert_as_recorded ("pytorch-logits.txt", SAMPLES (logits), logits->len);
     }
+}
+
+static void
+test_rate_finders_match_pytorch (void)
+{
+  const AusModel *model = aus_model_get ();
+  float powers[N_RHYTHM_STEPS * AUS_N_RHYTHM_BANDS];
+  float chances[AUS_RHYTHM_MAX_CANDIDATES];
+
+  for (guint i = 0; i < G_N_ELEMENTS (powers); i++)
+    powers[i] = (float) exp (make_up (i / AUS_N_RHYTHM_BANDS, i % AUS_N_RHYTHM_BANDS));
+
+  aus_rate_finder_find (&model->breaths, powers, N_RHYTHM_STEPS, chances);
+  assert_as_recorded ("pytorch-breaths.txt", chances, aus_rhythm_breaths.n_candidates);
+  aus_rate_finder_find (&model->beats, powers, N_RHYTHM_STEPS, chances);
+  assert_as_recorded ("pytorch-beats.txt", chances, aus_rhythm_beats.n_candidates);
 }
 
 static void
@@ -105,6 +132,7 @@ main (int argc, char **argv)
   test_init (&argc, &argv);
 
   g_test_add_func ("/network/every-kernel-matches-pytorch", test_every_kernel_matches_pytorch);
+  g_test_add_func ("/network/rate-finders-match-pytorch", test_rate_finders_match_pytorch);
   g_test_add_func ("/network/answers-ignore-batching", test_answers_ignore_batching);
   g_test_add_func ("/network/damaged-weights-are-refused", test_damaged_weights_are_refused);
 
