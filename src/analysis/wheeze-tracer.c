@@ -2,6 +2,7 @@
 
 #include "analysis/wheeze-tracer.h"
 
+#include <math.h>
 #include <stdlib.h>
 #include <string.h>
 
@@ -41,6 +42,12 @@
 #define PLAIN_TONE_DB 15
 #define MAX_UNLIKELY_STEPS 31
 
+/* A tone that also sounds where no wheeze is heard belongs to the room or the stethoscope. Such
+ * moments are sampled now and then. One of them can be off by some decibels, and many by less. */
+#define BACKGROUND_STEPS 4
+#define BACKGROUND_FRAMES 64
+#define BACKGROUND_DOUBT_DB 5.f
+
 #define TONE_MIN_DB 9
 #define SHADOW_DB 15
 #define SHADOW_FRAMES 20
@@ -73,6 +80,9 @@ struct _AusWheezeTracer
   GArray *frames;
   gint64 first_frame;
   guint n_unlikely_steps;
+
+  float background_db[N_BINS]; /* The usual prominence of each bin. */
+  guint n_background_frames;
 };
 
 AusWheezeTracer *
@@ -132,6 +142,34 @@ measure_frame (AusWheezeTracer *self, const float *window, Frame *frame)
       frame->prominence_db[i] = db[i] - MAX (below, above) / (NEIGHBOUR_BINS - SKIRT_BINS) -
                                 HUMP_DB * (float) MAX (HUMP_BINS - i, 0) / HUMP_BINS;
       frame->merit[i] = frame->prominence_db[i] - QUIETNESS_COST * (loudest - db[i]);
+    }
+}
+
+static void
+learn_background (AusWheezeTracer *self, const float *window)
+{
+  Frame frame;
+  float weight;
+
+  measure_frame (self, window, &frame);
+  self->n_background_frames = MIN (self->n_background_frames + 1, BACKGROUND_FRAMES);
+  weight = 1.f / (float) self->n_background_frames;
+
+  for (guint i = 0; i < N_BINS; i++)
+    self->background_db[i] += weight * (frame.prominence_db[i] - self->background_db[i]);
+}
+
+static void
+discount_background (AusWheezeTracer *self, Frame *frame)
+{
+  float doubt_db = BACKGROUND_DOUBT_DB / sqrtf ((float) MAX (self->n_background_frames, 1));
+
+  for (guint i = 0; i < N_BINS; i++)
+    {
+      float steady_db = MAX (self->background_db[i] - doubt_db, 0);
+
+      frame->prominence_db[i] -= steady_db;
+      frame->merit[i] -= steady_db;
     }
 }
 
@@ -318,6 +356,7 @@ aus_wheeze_tracer_follow (AusWheezeTracer *self, const float *samples, gint64 st
                           float probability)
 {
   const guint frames_per_step = AUS_STEP_SAMPLES / HOP;
+  const float *window = samples - (WINDOW - HOP) / 2;
   gboolean tracing;
 
   self->n_unlikely_steps = probability < TRACE_MIN_PROBABILITY ? self->n_unlikely_steps + 1 : 0;
@@ -330,6 +369,9 @@ aus_wheeze_tracer_follow (AusWheezeTracer *self, const float *samples, gint64 st
       g_array_set_size (self->frames, 0);
     }
 
+  if (!tracing && step % BACKGROUND_STEPS == 0)
+    learn_background (self, window);
+
   if (self->frames->len == 0)
     self->first_frame = step * frames_per_step;
 
@@ -340,7 +382,8 @@ aus_wheeze_tracer_follow (AusWheezeTracer *self, const float *samples, gint64 st
       g_array_set_size (self->frames, self->frames->len + 1);
       frame = &g_array_index (self->frames, Frame, self->frames->len - 1);
       frame->probability = probability;
-      measure_frame (self, samples + i * HOP - (WINDOW - HOP) / 2, frame);
+      measure_frame (self, window + i * HOP, frame);
+      discount_background (self, frame);
       if (self->frames->len > 1)
         extend_paths (frame - 1, frame);
     }
