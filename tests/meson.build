@@ -49,6 +49,7 @@ tests = {
   'network': {},
   'nights': {},
   'privacy': {},
+  'rates': {},
   'ratio-table': {},
   'recorder': {},
   'report': {},

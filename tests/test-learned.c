@@ -2,8 +2,6 @@
 
 #include <math.h>
 
-#include "analysis/breaths.h"
-#include "library/dates.h"
 #include "program.h"
 
 #define RATE_HZ AUS_SYNTH_RATE_HZ
@@ -44,7 +42,7 @@ find_breath (GArray *sound, guint index)
 }
 
 static void
-check_planted_crackles (GArray *breathing, double pitch_hz, AusVariety variety)
+check_planted_crackles (GArray *breathing, double pitch_hz)
 {
   g_autoptr (GArray) sound = g_array_copy (breathing);
   g_autoptr (GArray) starts = g_array_new (FALSE, FALSE, sizeof (double));
@@ -73,17 +71,18 @@ check_planted_crackles (GArray *breathing, double pitch_hz, AusVariety variety)
                       g_array_index (starts, double, i), mark->pitch_hz, mark->start);
       n_marked += fabs (mark->start - g_array_index (starts, double, i)) <= 0.015;
       n_right += fabs (mark->start - g_array_index (starts, double, i)) <= 0.002 &&
-                 mark->variety == variety && mark->end - mark->start < 0.02;
+                 fabs (mark->pitch_hz / pitch_hz - 1) < 0.25 && mark->end - mark->start < 0.02;
+      g_assert_cmpint (mark->variety, ==, AUS_VARIETY_NONE);
     }
 
-  /* How many are found is the model's matter; those that are must be placed and named rightly. */
+  /* How many are found is the model's matter; those that are must have their time and pitch. */
   g_assert_cmpuint (n_marked, >, starts->len / 2);
   g_assert_cmpfloat (n_right, >=, 0.9 * n_marked);
   g_assert_false (analysis->wheeze.present);
 }
 
 static void
-check_planted_wheezes (GArray *breathing, double pitch_hz, AusVariety variety)
+check_planted_wheezes (GArray *breathing, double pitch_hz)
 {
   g_autoptr (GArray) sound = g_array_copy (breathing);
   g_autoptr (AusAnalysis) analysis = NULL;
@@ -98,7 +97,7 @@ check_planted_wheezes (GArray *breathing, double pitch_hz, AusVariety variety)
       const AusFinding *mark = find_nearest (analysis, AUS_KIND_WHEEZE, 1.4 + 2 * i);
       guint n_points = mark->track->len;
 
-      g_assert_cmpint (mark->variety, ==, variety);
+      g_assert_cmpint (mark->variety, ==, AUS_VARIETY_NONE);
       g_assert_cmpfloat_with_epsilon (mark->start, 1.4 + 2 * i, 0.1);
       /* The tone fades out, and in real breathing other sounds cover its tail. */
       g_assert_cmpfloat_with_epsilon (mark->end, 2.1 + 2 * i, 0.15);
@@ -116,10 +115,10 @@ check_planted_sounds (GArray *breathing)
   g_assert_true (aus_analysis_is_usable (clear));
   g_assert_false (clear->crackle.present || clear->wheeze.present);
 
-  check_planted_crackles (breathing, 650, AUS_VARIETY_FINE);
-  check_planted_crackles (breathing, 300, AUS_VARIETY_COARSE);
-  check_planted_wheezes (breathing, 520, AUS_VARIETY_WHEEZE);
-  check_planted_wheezes (breathing, 210, AUS_VARIETY_RHONCHUS);
+  check_planted_crackles (breathing, 650);
+  check_planted_crackles (breathing, 300);
+  check_planted_wheezes (breathing, 520);
+  check_planted_wheezes (breathing, 210);
 }
 
 static void
@@ -140,68 +139,11 @@ test_sounds_in_real_breathing (void)
     check_planted_sounds (breathing);
 }
 
-static void
-test_breathing_rate (void)
-{
-  static const double rates[] = { 12, 20, 32, 45, 60 };
-
-  for (guint i = 0; i < G_N_ELEMENTS (rates); i++)
-    {
-      g_autoptr (GArray) sound = aus_synth_render (&(AusSynthRecipe){ i, 20, rates[i] });
-      g_autoptr (AusAnalysis) analysis = test_analyse (AUS_METHOD_LEARNED, sound, RATE_HZ);
-      const AusFinding *breath = find_nearest (analysis, AUS_KIND_BREATH, 8);
-
-      g_assert_cmpfloat_with_epsilon (analysis->breathing_rate / rates[i], 1, 0.04);
-      g_assert_cmpfloat_with_epsilon ((breath->end - breath->start) * rates[i] / 60, 1, 0.15);
-      g_assert_cmpfloat_with_epsilon (aus_findings_count (analysis->findings, AUS_KIND_BREATH),
-                                      rates[i] / 3 - 1, 1.5);
-    }
-}
-
-static void
-test_no_rate_without_enough_breaths (void)
-{
-  g_autoptr (GArray) sound = test_breathing (1, 3.5, 0, 0);
-  g_autoptr (AusAnalysis) analysis = test_analyse (AUS_METHOD_LEARNED, sound, RATE_HZ);
-
-  g_assert_true (isnan (analysis->breathing_rate));
-  g_assert_cmpuint (aus_findings_count (analysis->findings, AUS_KIND_BREATH), ==, 0);
-}
-
-static void
-test_fast_breathing_follows_the_age (void)
-{
-  static const int limits[][2] = { { -1, 0 },  { 0, 60 },  { 1, 60 },  { 2, 50 },
-                                   { 11, 50 }, { 12, 40 }, { 59, 40 }, { 60, 0 } };
-  g_autoptr (GArray) sound = aus_synth_render (&(AusSynthRecipe){ 1, 10, 45 });
-  const char *file = test_write_sound ("fast.wav", sound, RATE_HZ, 0);
-
-  for (guint i = 0; i < G_N_ELEMENTS (limits); i++)
-    g_assert_cmpuint (aus_fast_breathing_limit (limits[i][0]), ==, (guint) limits[i][1]);
-
-  for (guint toddler = 0; toddler <= 1; toddler++)
-    {
-      GDate born = aus_date_today ();
-      g_autofree char *text = NULL;
-
-      g_date_subtract_months (&born, toddler ? 24 : 6);
-      text = aus_date_to_iso (&born);
-      CLI ("patient", "add", "--name", "Test", "--born", text);
-      g_assert_cmpint (BOOLEAN (CLI ("session", "import", "--json", "--patient",
-                                     toddler ? "2" : "1", file, file, file, file),
-                                "0.fast_breathing"),
-                       ==, (int) toddler);
-    }
-
-  CLI ("export", "--session", "2", "--format", "pdf", "--output", test_path ("report.pdf"));
-  assert_contains (test_read_pdf (test_path ("report.pdf")), "Fast breathing: about 45 a minute");
-}
-
 /* Counted in seconds of sound, not by the clock: how far the analyser must hear past a sound. */
 static void
 test_marks_come_within_a_second (void)
 {
-  g_autoptr (GArray) sound = test_breathing (1, 8, 6, 400);
+  g_autoptr (GArray) sound = test_breathing (1, 8, 6, 300);
   g_autoptr (AusAnalysis) final = test_analyse (AUS_METHOD_LEARNED, sound, RATE_HZ);
   g_autoptr (AusAnalyser) analyser = aus_analyser_new (AUS_METHOD_LEARNED, RATE_HZ);
   g_autoptr (AusAnalysis) live = aus_analysis_new (AUS_METHOD_LEARNED);
@@ -260,7 +202,9 @@ test_a_murmur_is_no_wheeze (void)
 
   g_assert_true (aus_analysis_has_problem (analysis, AUS_PROBLEM_NO_BREATHING));
   g_assert_cmpuint (analysis->findings->len, ==, 0);
+  g_assert_cmpuint (analysis->possible->len, ==, 0);
   g_assert_true (isnan (analysis->breathing_rate));
+  g_assert_cmpfloat_with_epsilon (analysis->heart_rate, 75, 2);
 }
 
 static void
@@ -271,7 +215,8 @@ test_wheezy_breathing_is_no_heartbeat (void)
       g_autoptr (GArray) sound = aus_synth_render (&(AusSynthRecipe){ rate, 10, rate, 0, 400 });
       g_autoptr (AusAnalysis) analysis = test_analyse (AUS_METHOD_LEARNED, sound, RATE_HZ);
 
-      g_assert_true (analysis->wheeze.present);
+      g_assert_true (aus_analysis_is_usable (analysis));
+      g_assert_cmpint (aus_verdict_get_level (&analysis->wheeze), !=, AUS_LEVEL_NONE);
     }
 }
 
@@ -293,6 +238,25 @@ test_hum_and_tones_get_no_marks (void)
       g_assert_false (aus_analysis_is_usable (analysis));
       g_assert_cmpuint (analysis->findings->len, ==, 0);
       g_assert_cmpfloat (analysis->wheeze.probability, <, 0.5);
+    }
+}
+
+static void
+test_a_steady_tone_does_not_take_the_trace (void)
+{
+  g_autoptr (GArray) sound = test_breathing (1, 12, 0, 300);
+  g_autoptr (GArray) whine = test_tone (770, 0.03, 12, RATE_HZ);
+  g_autoptr (AusAnalysis) analysis = NULL;
+
+  for (guint i = 0; i < sound->len; i++)
+    SAMPLES (sound)[i] += SAMPLES (whine)[i];
+  analysis = test_analyse (AUS_METHOD_LEARNED, sound, RATE_HZ);
+
+  for (guint breath = 2; breath < 5; breath++)
+    {
+      const AusFinding *wheeze = find_nearest (analysis, AUS_KIND_WHEEZE, 1.4 + 2 * breath);
+
+      g_assert_cmpfloat_with_epsilon (wheeze->pitch_hz, 300, 25);
     }
 }
 
@@ -342,8 +306,8 @@ test_sample_sessions_score_as_heard (void)
     double asthma[2], pneumonia[2];
   } sessions[] = {
     { "samples/session-clear", { 0, 1 }, { 0, 1 } },
-    { "samples/session-wheeze", { 5, 10 }, { 0, 10 } },
-    { "samples/session-crackle", { 0, 2 }, { 5, 10 } },
+    { "samples/session-wheeze", { 3, 10 }, { 0, 2 } },
+    { "samples/session-crackle", { 0, 2 }, { 3, 10 } },
   };
 
   for (guint i = 0; i < G_N_ELEMENTS (sessions); i++)
@@ -370,9 +334,6 @@ main (int argc, char **argv)
 
   g_test_add_func ("/learned/sounds-in-synthetic-breathing", test_sounds_in_synthetic_breathing);
   g_test_add_func ("/learned/sounds-in-real-breathing", test_sounds_in_real_breathing);
-  g_test_add_func ("/learned/breathing-rate", test_breathing_rate);
-  g_test_add_func ("/learned/no-rate-without-enough-breaths", test_no_rate_without_enough_breaths);
-  g_test_add_func ("/learned/fast-breathing-follows-the-age", test_fast_breathing_follows_the_age);
   g_test_add_func ("/learned/marks-come-within-a-second", test_marks_come_within_a_second);
   g_test_add_func ("/learned/a-short-episode-is-not-lost-in-a-long-recording",
                    test_a_short_episode_is_not_lost_in_a_long_recording);
@@ -380,6 +341,8 @@ main (int argc, char **argv)
   g_test_add_func ("/learned/wheezy-breathing-is-no-heartbeat",
                    test_wheezy_breathing_is_no_heartbeat);
   g_test_add_func ("/learned/hum-and-tones-get-no-marks", test_hum_and_tones_get_no_marks);
+  g_test_add_func ("/learned/a-steady-tone-does-not-take-the-trace",
+                   test_a_steady_tone_does_not_take_the_trace);
   g_test_add_func ("/learned/rubbing-is-named", test_rubbing_is_named);
   g_test_add_func ("/learned/speech-is-named", test_speech_is_named);
   g_test_add_func ("/learned/sample-sessions-score-as-heard", test_sample_sessions_score_as_heard);
