@@ -41,6 +41,8 @@ void test_assert_same_findings (const GArray *a, const GArray *b);
 AusLibrary *test_open_library (void);
 AusPatient *test_add_patient (AusLibrary *library, const char *name, const char *mrn,
                               const char *born);
+/* Makes a stored take's crackles and wheezes only possible, whatever the model made of them. */
+void test_doubt_marks (AusLibrary *library, gint64 recording_id);
 
 #define assert_contains(text, part)                                                                \
   G_STMT_START                                                                                     \

@@ -48,6 +48,7 @@ tests = {
   'monitor': {'desktop': true, 'asan': 'fast_unwind_on_malloc=0'},
   'network': {},
   'nights': {},
+  'possible': {},
   'privacy': {},
   'rates': {},
   'ratio-table': {},

@@ -101,9 +101,9 @@ test_by_keyboard_with_undo_and_redo (void)
   await_selected (AUS_STATUS_CHANGED);
   press ("ctrl+Left");
   press ("c");
-  await_selected (AUS_STATUS_ADDED);
+  g_assert_cmpint (await_selected (AUS_STATUS_ADDED)->variety, ==, AUS_VARIETY_NONE);
   press ("t");
-  await (await_selected (AUS_STATUS_ADDED)->variety == AUS_VARIETY_COARSE);
+  await (await_selected (AUS_STATUS_ADDED)->variety == AUS_VARIETY_FINE);
 
   open_position ("5");
   press ("shift+x");
@@ -117,6 +117,42 @@ test_by_keyboard_with_undo_and_redo (void)
   assert_contains (report, "Before the clinician’s changes");
   g_assert_cmpfloat_with_epsilon (NUMBER (show (), "0.asthma.score"), get_shown_asthma (), 0.051);
   g_assert_cmpstr (STRING (show (), "0.recordings.0.corrections.0.original.kind"), ==, "wheeze");
+  driver_close ();
+}
+
+static void
+test_one_key_settles_possible_marks (void)
+{
+  g_autoptr (AusLibrary) library = test_open_library ();
+  double sure, doubtful;
+
+  g_object_unref (aus_demo_ensure (library, NULL));
+  sure = NUMBER (show (), "0.asthma.score");
+  test_doubt_marks (library, 1);
+  test_doubt_marks (library, 6);
+  review_demo ();
+  see ("Possible wheeze: listen");
+  see ("if confirmed");
+  doubtful = get_shown_asthma ();
+
+  open_position ("1");
+  see ("counts only once you confirm it");
+  press ("shift+w");
+  await (find_button ("Confirm All") == NULL);
+  g_assert_cmpfloat (get_shown_asthma (), >, doubtful);
+  g_assert_cmpfloat_with_epsilon (get_shown_asthma (), sure, 0.051);
+
+  press ("ctrl+z");
+  await (get_shown_asthma () == doubtful);
+  press ("alt+w");
+  await (find_button ("Confirm All") == NULL);
+  g_assert_cmpstr (STRING (show (), "0.recordings.0.wheeze.level"), ==, "none");
+
+  open_position ("6");
+  see ("Possible crackles: listen");
+  click ("Confirm All");
+  await (find_button ("Confirm All") == NULL);
+  g_assert_cmpstr (STRING (show (), "0.recordings.5.crackle.level"), ==, "likely");
   driver_close ();
 }
 
@@ -327,6 +363,8 @@ main (int argc, char **argv)
 
   g_test_add_func ("/correcting/by-keyboard-with-undo-and-redo",
                    test_by_keyboard_with_undo_and_redo);
+  g_test_add_func ("/correcting/one-key-settles-possible-marks",
+                   test_one_key_settles_possible_marks);
   g_test_add_func ("/correcting/by-mouse", test_by_mouse);
   g_test_add_func ("/correcting/loop-at-half-speed", test_loop_at_half_speed);
   g_test_add_func ("/correcting/comparing", test_comparing);
