@@ -13,7 +13,7 @@ test_ignores_blocks (void)
   for (guint round = 0; round < G_N_ELEMENTS (rates_hz) * AUS_N_METHODS; round++)
     {
       double rate_hz = rates_hz[round / AUS_N_METHODS];
-      g_autoptr (GArray) original = test_breathing (g_rand_int (rand), 5, 6, 400);
+      g_autoptr (GArray) original = test_breathing (g_rand_int (rand), 5, 6, 300);
       g_autoptr (GArray) sound = test_resample (original, AUS_SYNTH_RATE_HZ, rate_hz);
       g_autoptr (AusAnalysis) whole = test_analyse (round % AUS_N_METHODS, sound, rate_hz);
       g_autoptr (AusAnalyser) analyser = aus_analyser_new (round % AUS_N_METHODS, rate_hz);
@@ -42,7 +42,7 @@ test_ignores_gain_offset_and_rate (void)
   } changes[] = {
     { 1e-4, 0, 8000 }, { 300, 0, 8000 }, { 1, 2.5, 8000 }, { 1, 0, 4000 }, { 0.1, 0, 48000 }
   };
-  g_autoptr (GArray) original = test_breathing (1, 8, 6, 400);
+  g_autoptr (GArray) original = test_breathing (1, 8, 6, 300);
 
   for (AusMethod method = 0; method < AUS_N_METHODS; method++)
     {

@@ -158,7 +158,8 @@ static void
 test_real_wheezes_are_found (void)
 {
   g_auto (GStrv) files = test_shared_files ("samples/session-wheeze");
-  guint n_wheezing = 0;
+  guint n_likely = 0;
+  guint n_missed = 0;
   Output *output;
 
   if (files == NULL)
@@ -167,15 +168,17 @@ test_real_wheezes_are_found (void)
   output = CLI_WITH (files, "analyze", "--json");
   for (guint i = 0; i < 6; i++)
     {
-      g_autofree char *present = g_strdup_printf ("%u.wheeze.present", i);
+      g_autofree char *level = g_strdup_printf ("%u.wheeze.level", i);
 
-      n_wheezing += BOOLEAN (output, present);
+      n_likely += g_str_equal (STRING (output, level), "likely");
+      n_missed += g_str_equal (STRING (output, level), "none");
     }
 
   /* These files' headers give a wrong block size. */
   g_assert_cmpfloat (NUMBER (output, "0.duration"), ==, 15.36);
   g_assert_cmpstr (output->err, ==, "");
-  g_assert_cmpuint (n_wheezing, >=, 4);
+  g_assert_cmpuint (n_likely, >=, 2);
+  g_assert_cmpuint (n_missed, <=, 1);
 }
 
 int

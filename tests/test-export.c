@@ -12,7 +12,7 @@ static const char *const secrets[] = { "Secretname", "MRN-7731",   "2019-03-24",
 static void
 add_session (const char *patient)
 {
-  g_autoptr (GArray) sound = test_breathing (1, 8, 5, 400);
+  g_autoptr (GArray) sound = test_breathing (1, 8, 5, 300);
   g_autoptr (GArray) silence = test_tone (0, 0, 3, 8000);
   const char *file = test_write_sound ("secretfile.wav", sound, 8000, 0);
 

@@ -128,7 +128,7 @@ rig_finish (Rig *rig)
 static AusSource *
 replay_breathing (double seconds)
 {
-  g_autoptr (GArray) sound = test_breathing (1, seconds, 6, 400);
+  g_autoptr (GArray) sound = test_breathing (1, seconds, 6, 300);
   g_autoptr (AusSource) file =
       aus_file_source_new (test_write_sound ("chest.wav", sound, 8000, 0), NULL);
 

@@ -306,6 +306,31 @@ test_console_stamps_give_the_rate (void)
   assert_contains (info->warning, "pause");
 }
 
+/* Whether its marks are likely or only possible. */
+static double
+add_up_wheezes (Output *output, const char *line)
+{
+  static const char *const lists[] = { "events", "possible_events" };
+  double seconds = 0;
+
+  for (guint i = 0; i < G_N_ELEMENTS (lists); i++)
+    {
+      g_autofree char *path = g_strjoin (".", line, lists[i], NULL);
+      JsonArray *marks = json_node_get_array (output_get (output, path));
+
+      for (guint j = 0; j < json_array_get_length (marks); j++)
+        {
+          JsonObject *mark = json_array_get_object_element (marks, j);
+
+          if (g_str_equal (json_object_get_string_member (mark, "kind"), "wheeze"))
+            seconds += json_object_get_double_member (mark, "end") -
+                       json_object_get_double_member (mark, "start");
+        }
+    }
+
+  return seconds;
+}
+
 static void
 test_real_sound_has_the_findings_of_its_source (void)
 {
@@ -323,10 +348,9 @@ test_real_sound_has_the_findings_of_its_source (void)
   g_assert_cmpfloat (NUMBER (output, "1.duration"), ==, 15.36);
   g_assert_cmpfloat_with_epsilon (NUMBER (output, "2.duration"), 54559. / 3552, 1e-4);
   g_assert_true (BOOLEAN (output, "1.quality.usable") && BOOLEAN (output, "2.quality.usable"));
-  g_assert_cmpfloat_with_epsilon (NUMBER (output, "1.wheeze.ratio"),
-                                  NUMBER (output, "0.wheeze.ratio"), 0.02);
-  g_assert_cmpfloat_with_epsilon (NUMBER (output, "2.wheeze.ratio"),
-                                  NUMBER (output, "0.wheeze.ratio"), 0.02);
+  g_assert_cmpfloat (add_up_wheezes (output, "0"), >, 1);
+  g_assert_cmpfloat_with_epsilon (add_up_wheezes (output, "1"), add_up_wheezes (output, "0"), 0.3);
+  g_assert_cmpfloat_with_epsilon (add_up_wheezes (output, "2"), add_up_wheezes (output, "0"), 0.3);
 }
 
 int

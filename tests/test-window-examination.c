@@ -138,7 +138,12 @@ test_real_wheezes (void)
       files != NULL ? examine ((const char *const *) files, 14) : NULL;
 
   if (examination != NULL)
-    g_assert_cmpuint (examination->scores.asthma.n_heard, >=, 4);
+    {
+      const AusScore *asthma = &examination->scores.asthma;
+
+      g_assert_cmpuint (asthma->n_heard, >=, 2);
+      g_assert_cmpuint (asthma->n_heard + asthma->n_possible, >=, 5);
+    }
 }
 
 int
