@@ -35,6 +35,10 @@ CLIPS_PER_BATCH = 24
 N_BATCHES = 1700
 OUTPUT_WEIGHTS = (4.0, 1.0)
 
+# The built-in network goes on from the last fold's, so it stays near one that is measured.
+N_FURTHER_BATCHES = 500
+FURTHER_PACE = 0.3
+
 
 def make_clips(work: Path, dump_program: Path, fold: int) -> None:
     if (work / f"labels-{fold}.npy").exists():
@@ -58,7 +62,9 @@ def make_clips(work: Path, dump_program: Path, fold: int) -> None:
     print(f"Made the cough clips of fold {fold}", flush=True)
 
 
-def fit(work: Path, folds: list[int], n_batches: int, seed: int) -> Network:
+def fit(work: Path, unseen: int | None) -> Network:
+    folds = [fold for fold in range(N_FOLDS) if fold != unseen]
+    seed = N_FOLDS if unseen is None else unseen
     rng = np.random.default_rng(seed)
     torch.manual_seed(seed)
     features = {fold: np.load(work / f"features-{fold}.npy", mmap_mode="r") for fold in folds}
@@ -77,16 +83,17 @@ def fit(work: Path, folds: list[int], n_batches: int, seed: int) -> Network:
             network(inputs), (truth == YES).float(), weights
         )
 
-    return descend(Network(), batch_loss, n_batches)
+    if unseen is not None:
+        return descend(Network(), batch_loss, N_BATCHES)
+    start = Network().restore(work / f"fold-{N_FOLDS - 1}")
+    return descend(start, batch_loss, N_FURTHER_BATCHES, FURTHER_PACE)
 
 
 def train(work: Path, fold: int | None) -> None:
     path = work / ("all.pt" if fold is None else f"fold-{fold}.pt")
     if not path.exists():
         torch.set_num_threads(1)
-        folds = [f for f in range(N_FOLDS) if f != fold]
-        network = fit(work, folds, N_BATCHES, seed=N_FOLDS if fold is None else fold)
-        network.save(path)
+        fit(work, fold).save(path)
     print(f"Trained the cough network {path.stem}", flush=True)
 
 
@@ -98,7 +105,8 @@ def main() -> None:
 
     args.work.mkdir(parents=True, exist_ok=True)
     run_side_by_side(partial(make_clips, args.work, args.dump, fold) for fold in range(N_FOLDS))
-    run_side_by_side(partial(train, args.work, fold) for fold in (None, *range(N_FOLDS)))
+    run_side_by_side(partial(train, args.work, fold) for fold in range(N_FOLDS))
+    train(args.work, None)
 
 
 if __name__ == "__main__":
