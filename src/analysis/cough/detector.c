@@ -18,6 +18,11 @@
 #define MAX_STEPS 28
 #define LEAST_INSIDE 0.4f
 
+/* Coughs come in bouts, so for two seconds after a sure one, this share of the threshold will do.
+ */
+#define BOUT_STEPS 62
+#define BOUT_SHARE 0.86
+
 /* A frame is quiet where no quarter of its bands stands this far above the background. */
 #define QUIET_LEVEL 0.42f
 #define BANDS_PER_GROUP 8
@@ -53,6 +58,7 @@ struct _AusCoughDetector
   gint64 step;
   Open hill;
   Open cough;
+  gint64 bout_end;
 };
 
 static void
@@ -70,17 +76,28 @@ close_cough (AusCoughDetector *self, gint64 end)
   self->cough.onset = 0;
 }
 
+static gboolean
+hill_is_cough (AusCoughDetector *self)
+{
+  double share = self->hill.start < self->bout_end ? BOUT_SHARE : 1;
+
+  return self->hill.onset >= share * self->threshold;
+}
+
 /* The hill is over. Too soon after another, it is the same onset. */
 static void
 close_hill (AusCoughDetector *self)
 {
   if (self->cough.onset > 0 && self->hill.start - self->cough.start < MIN_STEPS)
     self->cough.onset = MAX (self->cough.onset, self->hill.onset);
-  else if (self->hill.onset >= self->threshold)
+  else if (hill_is_cough (self))
     {
       close_cough (self, self->hill.start);
       self->cough = self->hill;
     }
+
+  if (self->hill.onset >= self->threshold)
+    self->bout_end = self->hill.start + BOUT_STEPS;
 
   self->hill.onset = 0;
 }
@@ -103,11 +120,11 @@ answer_cb (const float *logits, gpointer user_data)
     close_hill (self);
 
   /* The next cough ends this one as soon as it is sure. */
-  if (self->hill.onset >= self->threshold && self->hill.start - self->cough.start >= MIN_STEPS)
+  if (hill_is_cough (self) && self->hill.start - self->cough.start >= MIN_STEPS)
     close_cough (self, self->hill.start);
 
   age = self->step - self->cough.start;
-  if (age >= MAX_STEPS || (age >= MIN_STEPS && self->hill.onset < self->threshold &&
+  if (age >= MAX_STEPS || (age >= MIN_STEPS && !hill_is_cough (self) &&
                            aus_logistic (logits[AUS_COUGH_OUTPUT_INSIDE]) < LEAST_INSIDE))
     close_cough (self, self->step);
 }
