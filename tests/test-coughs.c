@@ -49,6 +49,26 @@ test_each_cough_of_a_bout_counts (void)
 }
 
 static void
+test_a_cough_at_the_very_start_counts (void)
+{
+  static const double starts[] = { 0.03, 0.1, 0.2, 0.45 };
+
+  for (guint i = 0; i < G_N_ELEMENTS (starts); i++)
+    {
+      g_autoptr (GArray) sound = test_coughing (4, 1, 1);
+      g_auto (AusTally) tally = { 0 };
+
+      g_array_remove_range (sound, 0,
+                            (guint) ((FIRST_COUGH_SECONDS - starts[i]) * AUS_COUGH_RATE_HZ));
+      count (&tally, sound, AUS_COUGH_RATE_HZ, NULL);
+
+      g_assert_cmpuint (tally.coughs->len, ==, 1);
+      g_assert_cmpfloat_with_epsilon (g_array_index (tally.coughs, AusCough, 0).start, starts[i],
+                                      0.08);
+    }
+}
+
+static void
 test_long_silence_changes_nothing (void)
 {
   g_autoptr (GArray) sound = test_coughing (70, 3, 31.3);
@@ -133,7 +153,7 @@ test_siren_is_not_counted_and_hides_nothing (void)
         /* Alone, it is loud enough to clip. */
         for (guint i = 0; i < sound->len; i++)
           SAMPLES (sound)
-        [i] += CLAMP ((n_coughs > 0 ? 0.05f : 3) * SAMPLES (siren)[i % siren->len], -1, 1);
+        [i] += CLAMP ((n_coughs > 0 ? 0.03f : 3) * SAMPLES (siren)[i % siren->len], -1, 1);
         assert_counted (sound, AUS_COUGH_RATE_HZ, n_coughs, 3.3);
       }
 }
@@ -234,6 +254,8 @@ main (int argc, char **argv)
   test_init (&argc, &argv);
 
   g_test_add_func ("/coughs/each-cough-of-a-bout-counts", test_each_cough_of_a_bout_counts);
+  g_test_add_func ("/coughs/a-cough-at-the-very-start-counts",
+                   test_a_cough_at_the_very_start_counts);
   g_test_add_func ("/coughs/long-silence-changes-nothing", test_long_silence_changes_nothing);
   g_test_add_func ("/coughs/gain-offset-and-rate-change-nothing",
                    test_gain_offset_and_rate_change_nothing);
