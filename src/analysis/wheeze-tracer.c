@@ -48,7 +48,6 @@
 #define BACKGROUND_FRAMES 64
 #define BACKGROUND_DOUBT_DB 5.f
 
-#define TONE_MIN_DB 9
 #define SHADOW_DB 15
 #define SHADOW_FRAMES 20
 #define MAX_GAP_FRAMES 3
@@ -63,6 +62,17 @@
 #define LOW_PITCH_HZ 250
 #define MAX_WANDER 0.07
 #define SURE_PROBABILITY 0.8
+
+/* What a moment of the trace needs in order to be marked. */
+typedef struct
+{
+  float prominence_db;
+  float probability;
+} Demands;
+
+static const Demands for_tones = { 9, 0 };
+/* A squeak glides so fast that it is smeared over its neighbours. */
+static const Demands for_squeaks = { 4, 0.3f };
 
 typedef struct
 {
@@ -299,17 +309,13 @@ spans_gap (const Frame *frames, const int *path, guint from, guint to)
   return TRUE;
 }
 
-void
-aus_wheeze_tracer_add_unfinished (AusWheezeTracer *self, GArray *findings)
+static void
+mark_path (AusWheezeTracer *self, const int *path, Demands demands, GArray *findings)
 {
   const Frame *frames = (const Frame *) (gpointer) self->frames->data;
   guint n_frames = self->frames->len;
-
-  int path[MAX_FRAMES];
   guint first = 0;
   guint end = 0;
-
-  find_path (frames, n_frames, path);
 
   for (guint t = 0; t < n_frames; t++)
     {
@@ -320,7 +326,9 @@ aus_wheeze_tracer_add_unfinished (AusWheezeTracer *self, GArray *findings)
            frames[after].prominence_db[path[after]]) /
           3;
 
-      if (prominence_db < TONE_MIN_DB || is_overshadowed (frames, n_frames, path, t))
+      if (prominence_db < demands.prominence_db || frames[t].probability < demands.probability)
+        continue;
+      if (is_overshadowed (frames, n_frames, path, t))
         continue;
 
       if (end == 0 || !spans_gap (frames, path, end, t))
@@ -332,6 +340,18 @@ aus_wheeze_tracer_add_unfinished (AusWheezeTracer *self, GArray *findings)
     }
 
   add_mark (self, path, first, end, findings);
+}
+
+void
+aus_wheeze_tracer_add_unfinished (AusWheezeTracer *self, GArray *findings)
+{
+  guint n_before = findings->len;
+  int path[MAX_FRAMES];
+
+  find_path ((const Frame *) (gpointer) self->frames->data, self->frames->len, path);
+  mark_path (self, path, for_tones, findings);
+  if (findings->len == n_before)
+    mark_path (self, path, for_squeaks, findings);
 }
 
 static gboolean
