@@ -17,8 +17,8 @@ from models import FOLD_MODELS, MODELS, Model
 from product import Analyser, Result, marks
 
 # The shares of normal recordings that may get a likely mark, and a possible or likely one.
-LIKELY_SHARE = 0.03
-POSSIBLE_SHARE = 0.16
+LIKELY_SHARE = 0.035
+POSSIBLE_SHARE = 0.17
 GOOD_SHARE_KEPT = 0.97
 
 # Below this at a moment, marks scatter over the time between breaths.
