@@ -307,8 +307,8 @@ char *
 aus_words_mark (const AusFinding *mark)
 {
   /* Translators: what the clinician did with a mark. */
-  static const char *const statuses[] = { NULL, N_ ("confirmed"), N_ ("changed"), N_ ("added"),
-                                          N_ ("rejected") };
+  static const char *const statuses[AUS_N_STATUSES] = { NULL, N_ ("confirmed"), N_ ("changed"),
+                                                        N_ ("added"), N_ ("rejected") };
   GString *text;
 
   if (mark->status == AUS_STATUS_EXCLUDED)
@@ -324,7 +324,7 @@ aus_words_mark (const AusFinding *mark)
   else
     g_string_printf (text, _ ("%s at %.3f s"), name_mark (mark), mark->start);
 
-  if (!aus_finding_is_unjudged (mark))
+  if (statuses[mark->status] != NULL)
     g_string_append_printf (text, " (%s)", _ (statuses[mark->status]));
 
   return finish_parts (text);
