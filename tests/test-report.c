@@ -2,6 +2,9 @@
 
 #include <math.h>
 
+#include "analysis/model.h"
+#include "library/dates.h"
+#include "library/query.h"
 #include "program.h"
 #include "report/colour-map.h"
 #include "report/export.h"
@@ -119,6 +122,60 @@ test_pages_hold_real_text (void)
     }
 }
 
+/* The report of a patient who is about so many years old, on one line. */
+static char *
+read_report_at_age (guint years)
+{
+  g_autoptr (GArray) sound = test_breathing (1, 4, 0, 0);
+  const char *file = test_write_sound ("a.wav", sound, 8000, 0);
+  g_autofree char *born = NULL;
+  g_autofree char *id = NULL;
+  GDate day = aus_date_today ();
+
+  g_date_subtract_months (&day, 12 * years + 1);
+  born = aus_date_to_iso (&day);
+  id = g_strdup_printf (
+      "%.0f", NUMBER (CLI ("patient", "add", "--json", "--name", "Test", "--born", born), "0.id"));
+  CLI ("session", "import", "--patient", id, file, file, file, file);
+  CLI ("export", "--session", id, "--format", "pdf", "--output", test_path ("report.pdf"));
+
+  return g_strdelimit (g_strdup (test_read_pdf (test_path ("report.pdf"))), "\n", ' ');
+}
+
+static void
+assert_quotes (const char *report, const char *group)
+{
+  g_autoptr (GKeyFile) figures = aus_model_load_accuracy ();
+  double share = g_key_file_get_double (figures, group, "examinations-likely", NULL);
+  g_autofree char *false_marks = g_strdup_printf (", %.0f%% got a likely mark", 100 * share);
+  g_autofree char *source = g_strdup_printf ("These figures are for %s", group);
+
+  assert_contains (report, false_marks);
+  assert_contains (report, source);
+  assert_contains (report, "can be several times higher");
+}
+
+static void
+test_figures_suit_the_age (void)
+{
+  g_autofree char *child = read_report_at_age (17);
+  g_autofree char *adult = read_report_at_age (18);
+
+  assert_quotes (child, "children");
+  assert_quotes (adult, "adults");
+  g_assert_null (strstr (adult, "children"));
+}
+
+static void
+test_figures_are_not_lent_to_older_marks (void)
+{
+  g_autoptr (AusLibrary) library = test_open_library ();
+
+  g_assert_null (strstr (test_read_pdf (export_demo ("C.UTF-8")), "Another"));
+  g_assert_true (aus_library_run_script (library, "UPDATE analysis SET version = 'old'", NULL));
+  assert_contains (test_read_pdf (export_demo ("C.UTF-8")), "Another");
+}
+
 int
 main (int argc, char **argv)
 {
@@ -128,6 +185,9 @@ main (int argc, char **argv)
   g_test_add_func ("/report/quiet-recordings-are-readable", test_quiet_recordings_are_readable);
   g_test_add_func ("/report/paper-follows-the-locale", test_paper_follows_the_locale);
   g_test_add_func ("/report/pages-hold-real-text", test_pages_hold_real_text);
+  g_test_add_func ("/report/figures-suit-the-age", test_figures_suit_the_age);
+  g_test_add_func ("/report/figures-are-not-lent-to-older-marks",
+                   test_figures_are_not_lent_to_older_marks);
 
   return g_test_run ();
 }

@@ -2,10 +2,12 @@
 
 #pragma once
 
-#include "analysis/finding.h"
+#include "session/examination.h"
 
-/* What was measured of the score that is drawn from a sound, and of its marks, in plain sentences.
- */
-char *aus_accuracy_describe (AusKind kind);
-/* How to read those figures, and on whom they were measured. */
-const char *aus_accuracy_get_caveat (void);
+/* What was measured of the built-in model, in words. An adult gets the figures for adults, and
+ * anyone else, also of unknown age, those for children. */
+
+/* How often a kind of sound was marked, and how well its score told the diseases apart. */
+char *aus_accuracy_describe (const AusExamination *examination, AusKind kind);
+/* How many examinations with nothing to hear got a mark, and where the figures come from. */
+char *aus_accuracy_describe_limits (const AusExamination *examination);

@@ -228,15 +228,16 @@ add_changes (AusFlow *flow, const AusExamination *examination)
 }
 
 static void
-add_accuracy (AusFlow *flow)
+add_accuracy (AusFlow *flow, const AusExamination *examination)
 {
-  g_autofree char *asthma = aus_accuracy_describe (AUS_KIND_WHEEZE);
-  g_autofree char *pneumonia = aus_accuracy_describe (AUS_KIND_CRACKLE);
+  g_autofree char *asthma = aus_accuracy_describe (examination, AUS_KIND_WHEEZE);
+  g_autofree char *pneumonia = aus_accuracy_describe (examination, AUS_KIND_CRACKLE);
+  g_autofree char *limits = aus_accuracy_describe_limits (examination);
 
-  aus_flow_add_heading (flow, _ ("How far to trust the scores"));
+  aus_flow_add_heading (flow, _ ("How far to trust the marks and scores"));
   aus_flow_add_text (flow, asthma, (AusTextStyle){ 0.9 }, 0.4);
   aus_flow_add_text (flow, pneumonia, (AusTextStyle){ 0.9 }, 0.4);
-  aus_flow_add_text (flow, aus_accuracy_get_caveat (), (AusTextStyle){ 0.9 }, 0);
+  aus_flow_add_text (flow, limits, (AusTextStyle){ 0.9 }, 0);
 }
 
 void
@@ -253,5 +254,5 @@ aus_summary_add (AusFlow *flow, const AusExamination *examination)
     }
 
   add_changes (flow, examination);
-  add_accuracy (flow);
+  add_accuracy (flow, examination);
 }

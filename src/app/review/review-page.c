@@ -84,8 +84,8 @@ update (AusReviewPage *self)
   gtk_widget_set_css_classes (GTK_WIDGET (self->breathing),
                               (const char *[]){ fast ? "warning" : NULL, "heading", NULL });
   aus_label_show (self->remarks, remarks);
-  aus_score_card_show (self->asthma, &examination->scores, AUS_KIND_WHEEZE);
-  aus_score_card_show (self->pneumonia, &examination->scores, AUS_KIND_CRACKLE);
+  aus_score_card_show (self->asthma, examination, AUS_KIND_WHEEZE);
+  aus_score_card_show (self->pneumonia, examination, AUS_KIND_CRACKLE);
   aus_chest_view_show (self->chest, examination, 0, FALSE);
   aus_legend_show_parts (self->legend, aus_legend_choose_parts (examination));
 

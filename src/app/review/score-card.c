@@ -53,14 +53,15 @@ aus_score_card_init (AusScoreCard *self)
 }
 
 void
-aus_score_card_show (AusScoreCard *self, const AusScores *scores, AusKind kind)
+aus_score_card_show (AusScoreCard *self, const AusExamination *examination, AusKind kind)
 {
+  const AusScores *scores = &examination->scores;
   g_autofree char *figure = aus_words_score (aus_scores_get (scores, kind)->score);
   g_autofree char *reason = aus_words_score_reason (scores, kind);
-  g_autofree char *measured = aus_accuracy_describe (kind);
+  g_autofree char *measured = aus_accuracy_describe (examination, kind);
+  g_autofree char *limits = aus_accuracy_describe_limits (examination);
   g_autofree char *classic = aus_words_classic (scores, kind);
-  g_autofree char *accuracy =
-      g_strjoin ("\n\n", measured, aus_accuracy_get_caveat (), classic, NULL);
+  g_autofree char *accuracy = g_strjoin ("\n\n", measured, limits, classic, NULL);
 
   g_return_if_fail (AUS_IS_SCORE_CARD (self));
 

@@ -4,9 +4,9 @@
 
 #include <adwaita.h>
 
-#include "analysis/scores.h"
+#include "session/examination.h"
 
 #define AUS_TYPE_SCORE_CARD (aus_score_card_get_type ())
 G_DECLARE_FINAL_TYPE (AusScoreCard, aus_score_card, AUS, SCORE_CARD, GtkBox)
 
-void aus_score_card_show (AusScoreCard *self, const AusScores *scores, AusKind kind);
+void aus_score_card_show (AusScoreCard *self, const AusExamination *examination, AusKind kind);
