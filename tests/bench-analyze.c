@@ -9,7 +9,7 @@
 
 #define MINUTES 50
 #define ROUNDS 3
-#define MAX_TIMES_SOX 20
+#define MAX_TIMES_SOX 6
 
 /* A third wheezing, a third crackling and a third clear. */
 static GArray *
