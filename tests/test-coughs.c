@@ -3,6 +3,7 @@
 /* SPDX-License-Identifier: GPL-3.0-or-later */
 
 #include <math.h>
+#include <unistd.h>
 
 #include "analysis/cough/counter.h"
 #include "coughing.h"
@@ -46,6 +47,49 @@ test_each_cough_of_a_bout_counts (void)
   g_autoptr (GArray) sound = test_coughing (5, 4, 0.45);
 
   assert_counted (sound, AUS_COUGH_RATE_HZ, 4, 0.45);
+}
+
+/* Returns the stem of a copy of the built-in model with another threshold. */
+static const char *
+write_model (double threshold)
+{
+  g_autofree char *weights =
+      g_test_build_filename (G_TEST_DIST, "../data/model/coughs.weights", NULL);
+  g_autofree char *ini = g_test_build_filename (G_TEST_DIST, "../data/model/coughs.ini", NULL);
+  g_autoptr (GKeyFile) settings = g_key_file_new ();
+
+  g_assert_true (g_key_file_load_from_file (settings, ini, G_KEY_FILE_NONE, NULL));
+  g_key_file_set_double (settings, "threshold", "room", threshold);
+  g_assert_true (g_key_file_save_to_file (settings, test_path ("model.ini"), NULL));
+  g_assert_cmpint (symlink (weights, test_path ("model.weights")), ==, 0);
+
+  return test_path ("model");
+}
+
+static void
+test_a_sure_cough_vouches_for_the_next (void)
+{
+  double confidences[12];
+  const guint n_coughs = G_N_ELEMENTS (confidences);
+  g_autoptr (GArray) sound = test_coughing (8, n_coughs, 0.45);
+  const char *file = test_write_sound ("bout.wav", sound, AUS_COUGH_RATE_HZ, 0);
+  Output *usual = CLI ("cough", "--json", file);
+  double threshold = 0;
+  guint n_sure = 0;
+
+  for (guint i = 0; i < n_coughs; i++)
+    {
+      g_autofree char *key = g_strdup_printf ("0.events.%u.confidence", i);
+
+      confidences[i] = NUMBER (usual, key);
+      threshold = MAX (threshold, confidences[i] - 0.001);
+    }
+  for (guint i = 0; i < n_coughs; i++)
+    n_sure += confidences[i] >= threshold - 0.0005;
+
+  g_assert_cmpfloat (
+      NUMBER (CLI ("cough", "--json", "--cough-model", write_model (threshold), file), "0.coughs"),
+      >, n_sure);
 }
 
 static void
@@ -254,6 +298,8 @@ main (int argc, char **argv)
   test_init (&argc, &argv);
 
   g_test_add_func ("/coughs/each-cough-of-a-bout-counts", test_each_cough_of_a_bout_counts);
+  g_test_add_func ("/coughs/a-sure-cough-vouches-for-the-next",
+                   test_a_sure_cough_vouches_for_the_next);
   g_test_add_func ("/coughs/a-cough-at-the-very-start-counts",
                    test_a_cough_at_the_very_start_counts);
   g_test_add_func ("/coughs/long-silence-changes-nothing", test_long_silence_changes_nothing);
