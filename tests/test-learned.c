@@ -260,6 +260,22 @@ test_a_steady_tone_does_not_take_the_trace (void)
     }
 }
 
+/* The physicians heard it from 4.9 to 6.1 s. No part of it stands out as a plain tone does. */
+static void
+test_a_rough_wheeze_is_marked (void)
+{
+  const char *path = test_shared_path ("corpus/sprsound/audio/41263533_6.8_1_p1_881.flac");
+  g_autoptr (GArray) sound = path != NULL ? test_read_sound (path) : NULL;
+  g_autoptr (AusAnalysis) analysis = NULL;
+
+  if (sound == NULL)
+    return;
+
+  analysis = test_analyse (AUS_METHOD_LEARNED, sound, RATE_HZ);
+  g_assert_true (analysis->wheeze.present);
+  g_assert_cmpfloat_with_epsilon (find_nearest (analysis, AUS_KIND_WHEEZE, 4.9)->start, 4.9, 0.3);
+}
+
 static void
 test_rubbing_is_named (void)
 {
@@ -343,6 +359,7 @@ main (int argc, char **argv)
   g_test_add_func ("/learned/hum-and-tones-get-no-marks", test_hum_and_tones_get_no_marks);
   g_test_add_func ("/learned/a-steady-tone-does-not-take-the-trace",
                    test_a_steady_tone_does_not_take_the_trace);
+  g_test_add_func ("/learned/a-rough-wheeze-is-marked", test_a_rough_wheeze_is_marked);
   g_test_add_func ("/learned/rubbing-is-named", test_rubbing_is_named);
   g_test_add_func ("/learned/speech-is-named", test_speech_is_named);
   g_test_add_func ("/learned/sample-sessions-score-as-heard", test_sample_sessions_score_as_heard);

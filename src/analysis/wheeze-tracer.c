@@ -71,8 +71,8 @@ typedef struct
 } Demands;
 
 static const Demands for_tones = { 9, 0 };
-/* A squeak glides so fast that it is smeared over its neighbours. */
-static const Demands for_squeaks = { 4, 0.3f };
+/* A fast squeak or a rough wheeze is smeared over its neighbours. */
+static const Demands for_smears = { 4, 0.3f };
 
 typedef struct
 {
@@ -351,7 +351,7 @@ aus_wheeze_tracer_add_unfinished (AusWheezeTracer *self, GArray *findings)
   find_path ((const Frame *) (gpointer) self->frames->data, self->frames->len, path);
   mark_path (self, path, for_tones, findings);
   if (findings->len == n_before)
-    mark_path (self, path, for_squeaks, findings);
+    mark_path (self, path, for_smears, findings);
 }
 
 static gboolean
