@@ -5,16 +5,13 @@
 #include <glib/gi18n.h>
 
 #include "analysis/model.h"
-#include "library/dates.h"
 
 #define ADULT_MONTHS (18 * 12)
 
 static gboolean
 is_of_adult (const AusExamination *examination)
 {
-  GDate day = aus_date_of (examination->session->started);
-
-  return aus_patient_get_age_months (examination->patient, &day) >= ADULT_MONTHS;
+  return aus_examination_get_age_months (examination) >= ADULT_MONTHS;
 }
 
 static gboolean

@@ -150,11 +150,18 @@ aus_examination_find_missing (const AusExamination *self, guint after, guint ski
   return 0;
 }
 
+int
+aus_examination_get_age_months (const AusExamination *self)
+{
+  GDate day = aus_date_of (self->session->started);
+
+  return aus_patient_get_age_months (self->patient, &day);
+}
+
 guint
 aus_examination_get_exceeded_limit (const AusExamination *self)
 {
-  GDate day = aus_date_of (self->session->started);
-  guint limit = aus_fast_breathing_limit (aus_patient_get_age_months (self->patient, &day));
+  guint limit = aus_fast_breathing_limit (aus_examination_get_age_months (self));
 
   /* As it is shown. */
   return round (self->scores.breathing_rate) >= limit ? limit : 0;

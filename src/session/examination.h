@@ -38,6 +38,8 @@ guint aus_examination_find_missing (const AusExamination *self, guint after, gui
 
 /* The WHO's limit for the patient's age at the time, where the breathing rate reaches it; or 0. */
 guint aus_examination_get_exceeded_limit (const AusExamination *self);
+/* The patient's age on its day, as aus_patient_get_age_months() gives it. */
+int aus_examination_get_age_months (const AusExamination *self);
 
 /* The latest session before this one that has scores, or NULL. */
 const AusSession *aus_examination_get_previous (const AusExamination *self);
