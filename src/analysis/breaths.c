@@ -93,11 +93,17 @@ clean_curve (float *curve, int n)
     curve[i] = CLAMP (curve[i] / spread, -1.5f, 1.5f);
 }
 
+static guint
+get_period_steps (AusRate rate)
+{
+  return (guint) lround (60 / rate.per_minute / AUS_STEP_SECONDS);
+}
+
 double
 aus_breaths_measure_repetition (const float *signs, guint n_steps, AusRate rate)
 {
   g_autofree float *curve = g_new0 (float, n_steps);
-  guint period = (guint) lround (60 / rate.per_minute / AUS_STEP_SECONDS);
+  guint period = get_period_steps (rate);
   float products[3] = { 0 }; /* A step short of the period, at it, and a step beyond. */
   float energy = 1e-9f;
 
@@ -166,7 +172,6 @@ aus_breaths_mark (const float *signs, guint n_steps, double start, AusRate rate,
   g_autofree float *curve = g_new0 (float, n_steps);
   g_autofree float *sum = g_new0 (float, n_steps);
   AusFinding breath = { AUS_KIND_BREATH, .start = start, .confidence = (float) rate.confidence };
-  int period = (int) lround (60 / rate.per_minute / AUS_STEP_SECONDS);
 
   for (guint sign = 0; sign < AUS_N_AIRFLOW_SIGNS; sign++)
     {
@@ -176,5 +181,5 @@ aus_breaths_mark (const float *signs, guint n_steps, double start, AusRate rate,
         sum[i] += curve[i] / AUS_N_AIRFLOW_SIGNS;
     }
 
-  mark_breaths (sum, (int) n_steps, period, breath, findings);
+  mark_breaths (sum, (int) n_steps, (int) get_period_steps (rate), breath, findings);
 }
