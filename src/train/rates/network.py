@@ -36,17 +36,16 @@ class Rhythm:
     dilations: tuple[int, ...]
     lowest: float
     n_candidates: int
-    # A rate is given where this much of the probability lies within so many bins of its peak.
+    # A rate is given where this much of the probability lies near its peak.
     least_confidence: float
-    reach: int
 
     @property
     def candidates(self) -> Array:
         return self.lowest * 2 ** (np.arange(self.n_candidates) / BINS_PER_OCTAVE)
 
 
-BREATHS = Rhythm("breaths", 3, 48, (1, 2, 4, 8, 16), 5.5, 97, 0.65, 4)
-BEATS = Rhythm("beats", 1, 32, (1, 2, 4, 8), 42, 60, 0.7, 2)
+BREATHS = Rhythm("breaths", 3, 48, (1, 2, 4, 8, 16), 5.5, 97, 0.65)
+BEATS = Rhythm("beats", 1, 32, (1, 2, 4, 8), 42, 60, 0.7)
 
 
 def standardise(powers: Array) -> Array:
