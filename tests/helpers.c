@@ -230,6 +230,39 @@ test_read_sound (const char *path)
   return sound;
 }
 
+static void
+copy_model_file (const char *name, const char *suffix)
+{
+  g_autofree char *source = g_strconcat ("../data/model/", name, suffix, NULL);
+  g_autofree char *target = g_strconcat ("model", suffix, NULL);
+  g_autofree char *data = NULL;
+  gsize size = 0;
+
+  g_assert_true (
+      g_file_get_contents (g_test_get_filename (G_TEST_DIST, source, NULL), &data, &size, NULL));
+  test_write_bytes (target, data, size);
+}
+
+const char *
+test_copy_model (const char *name)
+{
+  copy_model_file (name, ".weights");
+  copy_model_file (name, ".ini");
+
+  return test_path ("model");
+}
+
+void
+test_set_model_number (const char *group, const char *key, double value)
+{
+  const char *path = test_path ("model.ini");
+  g_autoptr (GKeyFile) settings = g_key_file_new ();
+
+  g_assert_true (g_key_file_load_from_file (settings, path, G_KEY_FILE_NONE, NULL));
+  g_key_file_set_double (settings, group, key, value);
+  g_assert_true (g_key_file_save_to_file (settings, path, NULL));
+}
+
 AusAnalysis *
 test_analyse (AusMethod method, GArray *sound, double rate_hz)
 {

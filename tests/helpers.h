@@ -35,6 +35,11 @@ const char *test_write_sound (const char *name, GArray *sound, int rate_hz, int 
 const char *test_write_bytes (const char *name, const void *data, gsize size);
 GArray *test_read_sound (const char *path);
 
+/* Copies a built-in model, such as "lungs", into the test's folder, and returns the copy's stem. */
+const char *test_copy_model (const char *name);
+/* Changes one setting of that copy. */
+void test_set_model_number (const char *group, const char *key, double value);
+
 AusAnalysis *test_analyse (AusMethod method, GArray *sound, double rate_hz);
 void test_assert_same_findings (const GArray *a, const GArray *b);
 

@@ -3,7 +3,6 @@
 /* SPDX-License-Identifier: GPL-3.0-or-later */
 
 #include <math.h>
-#include <unistd.h>
 
 #include "analysis/cough/counter.h"
 #include "coughing.h"
@@ -49,23 +48,6 @@ test_each_cough_of_a_bout_counts (void)
   assert_counted (sound, AUS_COUGH_RATE_HZ, 4, 0.45);
 }
 
-/* Returns the stem of a copy of the built-in model with another threshold. */
-static const char *
-write_model (double threshold)
-{
-  g_autofree char *weights =
-      g_test_build_filename (G_TEST_DIST, "../data/model/coughs.weights", NULL);
-  g_autofree char *ini = g_test_build_filename (G_TEST_DIST, "../data/model/coughs.ini", NULL);
-  g_autoptr (GKeyFile) settings = g_key_file_new ();
-
-  g_assert_true (g_key_file_load_from_file (settings, ini, G_KEY_FILE_NONE, NULL));
-  g_key_file_set_double (settings, "threshold", "room", threshold);
-  g_assert_true (g_key_file_save_to_file (settings, test_path ("model.ini"), NULL));
-  g_assert_cmpint (symlink (weights, test_path ("model.weights")), ==, 0);
-
-  return test_path ("model");
-}
-
 static void
 test_a_sure_cough_vouches_for_the_next (void)
 {
@@ -74,6 +56,7 @@ test_a_sure_cough_vouches_for_the_next (void)
   g_autoptr (GArray) sound = test_coughing (8, n_coughs, 0.45);
   const char *file = test_write_sound ("bout.wav", sound, AUS_COUGH_RATE_HZ, 0);
   Output *usual = CLI ("cough", "--json", file);
+  const char *model = test_copy_model ("coughs");
   double threshold = 0;
   guint n_sure = 0;
 
@@ -87,9 +70,9 @@ test_a_sure_cough_vouches_for_the_next (void)
   for (guint i = 0; i < n_coughs; i++)
     n_sure += confidences[i] >= threshold - 0.0005;
 
-  g_assert_cmpfloat (
-      NUMBER (CLI ("cough", "--json", "--cough-model", write_model (threshold), file), "0.coughs"),
-      >, n_sure);
+  test_set_model_number ("threshold", "room", threshold);
+  g_assert_cmpfloat (NUMBER (CLI ("cough", "--json", "--cough-model", model, file), "0.coughs"), >,
+                     n_sure);
 }
 
 static void

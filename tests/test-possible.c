@@ -18,20 +18,15 @@ write_findings (void)
 static const char *
 write_model (double possible, double likely)
 {
-  const char *settings = g_test_get_filename (G_TEST_DIST, "../data/model/lungs.ini", NULL);
-  g_autoptr (GKeyFile) file = g_key_file_new ();
+  const char *stem = test_copy_model ("lungs");
 
-  g_assert_true (g_key_file_load_from_file (file, settings, G_KEY_FILE_NONE, NULL));
   for (AusKind kind = AUS_KIND_CRACKLE; kind <= AUS_KIND_WHEEZE; kind++)
     {
-      g_key_file_set_double (file, aus_kind_to_string (kind), "possible", possible);
-      g_key_file_set_double (file, aus_kind_to_string (kind), "present", likely);
+      test_set_model_number (aus_kind_to_string (kind), "possible", possible);
+      test_set_model_number (aus_kind_to_string (kind), "present", likely);
     }
-  g_assert_true (g_key_file_save_to_file (file, test_path ("model.ini"), NULL));
-  RUN ("cp", g_test_get_filename (G_TEST_DIST, "../data/model/lungs.weights", NULL),
-       test_path ("model.weights"));
 
-  return test_path ("model");
+  return stem;
 }
 
 static void
