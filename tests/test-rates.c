@@ -30,7 +30,7 @@ test_breathing_from_6_to_80 (void)
 
       g_test_message ("%.0f a minute", rates[i]);
       g_assert_true (aus_analysis_is_usable (analysis));
-      g_assert_cmpfloat_with_epsilon (analysis->breathing_rate / rates[i], 1, 0.05);
+      g_assert_cmpfloat_with_epsilon (analysis->breathing_rate / rates[i], 1, 0.04);
       g_assert_cmpfloat_with_epsilon (n_breaths, rates[i] / 2 - 1, 1.5);
       g_assert_cmpfloat_with_epsilon (seconds / n_breaths * rates[i] / 60, 1, 0.15);
     }
