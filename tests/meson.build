@@ -54,6 +54,7 @@ tests = {
   'ratio-table': {},
   'recorder': {},
   'report': {},
+  'resampler-threads': {},
   'safekeeping': {},
   'scores': {},
   'serial': {},

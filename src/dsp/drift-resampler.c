@@ -2,12 +2,9 @@
 
 #include "dsp/drift-resampler.h"
 
-#include <soxr.h>
+#include "dsp/soxr-lock.h"
 
 #define BLOCK_SAMPLES 256
-
-/* At a variable rate, soxr fills shared tables on first use, without a lock. */
-static GMutex tables_lock;
 
 struct _AusDriftResampler
 {
@@ -23,13 +20,9 @@ aus_drift_resampler_new (double max_input_hz, double output_hz)
 {
   soxr_quality_spec_t quality = soxr_quality_spec (SOXR_HQ, SOXR_VR);
   AusDriftResampler *self = g_new0 (AusDriftResampler, 1);
-  g_autoptr (GMutexLocker) locker = g_mutex_locker_new (&tables_lock);
-  soxr_error_t error = NULL;
 
   self->output_hz = output_hz;
-  self->soxr = soxr_create (max_input_hz, output_hz, 1, &error, NULL, &quality, NULL);
-  if (error != NULL)
-    g_error ("Cannot resample from %g to %g Hz: %s", max_input_hz, output_hz, error);
+  self->soxr = aus_soxr_create (max_input_hz, output_hz, &quality, NULL);
 
   return self;
 }
@@ -62,7 +55,7 @@ aus_drift_resampler_process (AusDriftResampler *self, double input_hz, const flo
 
       for (gsize i = 0; i < n; i++)
         block[i] = input[i] - self->first;
-      soxr_process (self->soxr, block, n, &n_used, converted, BLOCK_SAMPLES, &n_made);
+      aus_soxr_process (self->soxr, block, n, &n_used, converted, BLOCK_SAMPLES, &n_made);
 
       added = aus_fifo_extend (output, n_made);
       for (gsize i = 0; i < n_made; i++)

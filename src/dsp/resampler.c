@@ -3,9 +3,9 @@
 #include "dsp/resampler.h"
 
 #include <math.h>
-#include <soxr.h>
 
 #include "dsp/fifo.h"
+#include "dsp/soxr-lock.h"
 
 #define BLOCK_SAMPLES 1024
 
@@ -27,10 +27,6 @@ aus_resampler_new (double input_hz, double output_hz)
 {
   soxr_quality_spec_t quality = soxr_quality_spec (SOXR_HQ, 0);
   soxr_runtime_spec_t runtime = soxr_runtime_spec (1);
-  soxr_error_t error = NULL;
-
-  /* soxr converts in blocks. The smallest keep the live view prompt. */
-  runtime.log2_min_dft_size = runtime.log2_large_dft_size = 8;
   AusResampler *self;
 
   g_return_val_if_fail (input_hz > 0 && output_hz > 0, NULL);
@@ -46,12 +42,12 @@ aus_resampler_new (double input_hz, double output_hz)
       quality.precision = 16;
       quality.passband_end = 0.7;
     }
-  runtime.log2_min_dft_size = 8;
+
+  /* soxr converts in blocks. The smallest keep the live view prompt. */
+  runtime.log2_min_dft_size = runtime.log2_large_dft_size = 8;
 
   if (input_hz != output_hz)
-    self->soxr = soxr_create (input_hz, output_hz, 1, &error, NULL, &quality, &runtime);
-  if (error != NULL)
-    g_error ("Cannot resample from %g to %g Hz: %s", input_hz, output_hz, error);
+    self->soxr = aus_soxr_create (input_hz, output_hz, &quality, &runtime);
 
   return self;
 }
@@ -74,7 +70,7 @@ convert (AusResampler *self, const float *block, gsize n_samples)
     {
       float *output;
 
-      soxr_process (self->soxr, block, n_samples, &n_used, converted, BLOCK_SAMPLES, &n_made);
+      aus_soxr_process (self->soxr, block, n_samples, &n_used, converted, BLOCK_SAMPLES, &n_made);
       block += n_used;
       n_samples -= n_used;
 
