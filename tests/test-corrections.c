@@ -243,6 +243,45 @@ test_takes_can_be_moved (void)
   assert_takes (library, session->id, 0, 1);
 }
 
+/* Whole tenths of a second are excluded at random, and counted one by one. */
+static void
+test_a_wheeze_counts_for_the_time_that_is_left (void)
+{
+  g_autoptr (GRand) rand = test_rand_new ();
+  g_autoptr (AusAnalysis) machine = make_machine (0);
+
+  for (guint round = 0; round < 300; round++)
+    {
+      g_autoptr (GArray) corrections = aus_corrections_new ();
+      g_autoptr (AusAnalysis) corrected = NULL;
+      gboolean excluded[10 * DURATION] = { FALSE };
+      double n_left = 0;
+      double n_wheezing = 0;
+
+      for (guint i = 0; i < 3; i++)
+        {
+          int first = g_rand_int_range (rand, 25, 70);
+          int end = first + g_rand_int_range (rand, 1, 25);
+
+          decide (&corrections, NULL,
+                  (AusFinding){
+                      .start = first / 10., .end = end / 10., .status = AUS_STATUS_EXCLUDED });
+          for (int tenth = first; tenth < end; tenth++)
+            excluded[tenth] = TRUE;
+        }
+
+      for (guint tenth = 0; tenth < G_N_ELEMENTS (excluded); tenth++)
+        {
+          n_left += !excluded[tenth];
+          n_wheezing += !excluded[tenth] && tenth >= 40 && tenth < 60;
+        }
+
+      corrected = aus_corrections_apply (corrections, machine);
+      g_assert_cmpfloat_with_epsilon (corrected->wheeze.ratio, n_wheezing / n_left, 1e-9);
+      g_assert_cmpint (corrected->wheeze.present, ==, n_wheezing > 0);
+    }
+}
+
 int
 main (int argc, char **argv)
 {
@@ -256,6 +295,8 @@ main (int argc, char **argv)
   g_test_add_func ("/corrections/scores-follow-and-both-marks-are-kept",
                    test_scores_follow_and_both_marks_are_kept);
   g_test_add_func ("/corrections/takes-can-be-moved", test_takes_can_be_moved);
+  g_test_add_func ("/corrections/a-wheeze-counts-for-the-time-that-is-left",
+                   test_a_wheeze_counts_for_the_time_that_is_left);
 
   return g_test_run ();
 }

@@ -178,8 +178,7 @@ test_a_short_episode_is_not_lost_in_a_long_recording (void)
     aus_synth_add_wheeze (sound, 105.4 + 2 * i, 106.1 + 2 * i, 450, 0.03);
   analysis = test_analyse (AUS_METHOD_LEARNED, sound, RATE_HZ);
 
-  g_assert_cmpfloat_with_epsilon (aus_findings_get_seconds (analysis->findings, AUS_KIND_WHEEZE),
-                                  2.8, 0.4);
+  g_assert_cmpfloat_with_epsilon (analysis->wheeze.ratio * analysis->duration, 2.8, 0.4);
   g_assert_cmpfloat_with_epsilon (analysis->breathing_rate, 30, 1);
 }
 

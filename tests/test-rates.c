@@ -26,7 +26,14 @@ test_breathing_from_6_to_80 (void)
     {
       g_autoptr (AusAnalysis) analysis = analyse_breathing (i, 30, rates[i]);
       double n_breaths = aus_findings_count (analysis->findings, AUS_KIND_BREATH);
-      double seconds = aus_findings_get_seconds (analysis->findings, AUS_KIND_BREATH);
+      double seconds = 0;
+
+      for (guint j = 0; j < analysis->findings->len; j++)
+        {
+          const AusFinding *mark = &g_array_index (analysis->findings, AusFinding, j);
+
+          seconds += mark->kind == AUS_KIND_BREATH ? mark->end - mark->start : 0;
+        }
 
       g_test_message ("%.0f a minute", rates[i]);
       g_assert_true (aus_analysis_is_usable (analysis));

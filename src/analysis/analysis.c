@@ -107,30 +107,76 @@ aus_analysis_list_marks (const AusAnalysis *self)
   return marks;
 }
 
-static void
-measure_ratios (const GArray *marks, double seconds, double *crackle_ratio, double *wheeze_ratio)
+double
+aus_analysis_get_excluded_seconds (const AusAnalysis *self, double start, double end)
 {
+  double seconds = 0;
+  double reached = start;
+
+  for (guint i = 0; i < self->set_aside->len; i++)
+    {
+      const AusFinding *stretch = &g_array_index (self->set_aside, AusFinding, i);
+      double from = MAX (stretch->start, reached);
+      double to = MIN (stretch->end, end);
+
+      if (stretch->status == AUS_STATUS_EXCLUDED && to > from)
+        {
+          seconds += to - from;
+          reached = to;
+        }
+    }
+
+  return seconds;
+}
+
+/* The time that holds one or more of the sorted marks' wheezes, and is not excluded. */
+static double
+measure_wheezing (const AusAnalysis *self, const GArray *marks)
+{
+  double seconds = 0;
+  double reached = 0;
+
+  for (guint i = 0; i < marks->len; i++)
+    {
+      const AusFinding *mark = &g_array_index (marks, AusFinding, i);
+      double from = MAX (mark->start, reached);
+
+      if (mark->kind == AUS_KIND_WHEEZE && mark->end > from)
+        {
+          seconds += mark->end - from - aus_analysis_get_excluded_seconds (self, from, mark->end);
+          reached = mark->end;
+        }
+    }
+
+  return seconds;
+}
+
+static void
+measure_ratios (const AusAnalysis *self, const GArray *marks, double *crackle_ratio,
+                double *wheeze_ratio)
+{
+  double seconds = self->duration - self->excluded_seconds;
+
   *crackle_ratio =
       aus_findings_count (marks, AUS_KIND_CRACKLE) * AUS_CRACKLE_FRAME_SECONDS / seconds;
-  *wheeze_ratio = MIN (aus_findings_get_seconds (marks, AUS_KIND_WHEEZE) / seconds, 1);
+  *wheeze_ratio = MIN (measure_wheezing (self, marks) / seconds, 1);
 }
 
 void
 aus_analysis_update_ratios (AusAnalysis *self)
 {
-  double seconds = self->duration - self->excluded_seconds;
   /* It only borrows their tracks. */
   g_autoptr (GArray) all = g_array_new (FALSE, FALSE, sizeof (AusFinding));
 
   aus_findings_sort (self->findings);
   aus_findings_sort (self->possible);
-  if (seconds <= 0)
+  if (self->excluded_seconds >= self->duration)
     return;
 
   g_array_append_vals (all, self->findings->data, self->findings->len);
   g_array_append_vals (all, self->possible->data, self->possible->len);
   aus_findings_sort (all);
 
-  measure_ratios (self->findings, seconds, &self->crackle.ratio, &self->wheeze.ratio);
-  measure_ratios (all, seconds, &self->crackle.upper_ratio, &self->wheeze.upper_ratio);
+  measure_ratios (self, self->findings, &self->crackle.ratio, &self->wheeze.ratio);
+  measure_ratios (self, all, &self->crackle.upper_ratio, &self->wheeze.upper_ratio);
 }

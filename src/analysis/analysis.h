@@ -94,6 +94,8 @@ AusAnalysis *aus_analysis_new (AusMethod method);
 void aus_analysis_free (AusAnalysis *self);
 /* The findings, the possible ones and what is set aside, together and in order. */
 GArray *aus_analysis_list_marks (const AusAnalysis *self);
+/* How much of the time from start to end the clinician has excluded. */
+double aus_analysis_get_excluded_seconds (const AusAnalysis *self, double start, double end);
 /* Sorts the findings and works out the ratios from them. */
 void aus_analysis_update_ratios (AusAnalysis *self);
 

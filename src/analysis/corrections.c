@@ -4,6 +4,9 @@
 
 #include <math.h>
 
+/* Less than this of a wheeze is left over only by rounding. */
+#define MIN_REMNANT_SECONDS 1e-6
+
 static void
 clear_correction (gpointer data)
 {
@@ -117,23 +120,28 @@ is_replaced (const GArray *corrections, const AusFinding *finding)
   return FALSE;
 }
 
-/* A mark belongs to the stretch in which its middle lies. */
+/* A wheeze counts for the time that is left of it. Any other mark lies where its middle does. */
+static gboolean
+is_excluded (const AusAnalysis *analysis, const AusFinding *finding)
+{
+  double middle = (finding->start + finding->end) / 2;
+  double excluded;
+
+  if (finding->kind != AUS_KIND_WHEEZE)
+    return aus_analysis_get_excluded_seconds (analysis, middle, middle + MIN_REMNANT_SECONDS) > 0;
+
+  excluded = aus_analysis_get_excluded_seconds (analysis, finding->start, finding->end);
+
+  return excluded > 0 && finding->end - finding->start - excluded < MIN_REMNANT_SECONDS;
+}
+
 static void
 keep_unless_excluded (AusAnalysis *analysis, const AusFinding *finding)
 {
-  double middle = (finding->start + finding->end) / 2;
+  GArray *marks = finding->status == AUS_STATUS_POSSIBLE ? analysis->possible : analysis->findings;
 
-  for (guint i = 0; i < analysis->set_aside->len; i++)
-    {
-      const AusFinding *stretch = &g_array_index (analysis->set_aside, AusFinding, i);
-
-      if (stretch->status == AUS_STATUS_EXCLUDED && middle >= stretch->start &&
-          middle <= stretch->end)
-        return;
-    }
-
-  aus_findings_add (
-      finding->status == AUS_STATUS_POSSIBLE ? analysis->possible : analysis->findings, finding);
+  if (!is_excluded (analysis, finding))
+    aus_findings_add (marks, finding);
 }
 
 static void
@@ -153,8 +161,6 @@ is_set_aside (const AusFinding *mark)
 static void
 set_aside (AusAnalysis *analysis, const GArray *corrections)
 {
-  double reached = 0;
-
   for (guint i = 0; i < corrections->len; i++)
     {
       const AusFinding *mark = &g_array_index (corrections, AusCorrection, i).mark;
@@ -162,18 +168,9 @@ set_aside (AusAnalysis *analysis, const GArray *corrections)
       if (is_set_aside (mark))
         aus_findings_add (analysis->set_aside, mark);
     }
+
   aus_findings_sort (analysis->set_aside);
-
-  for (guint i = 0; i < analysis->set_aside->len; i++)
-    {
-      const AusFinding *stretch = &g_array_index (analysis->set_aside, AusFinding, i);
-
-      if (stretch->status == AUS_STATUS_EXCLUDED && stretch->end > reached)
-        {
-          analysis->excluded_seconds += stretch->end - MAX (stretch->start, reached);
-          reached = stretch->end;
-        }
-    }
+  analysis->excluded_seconds = aus_analysis_get_excluded_seconds (analysis, 0, INFINITY);
 }
 
 AusAnalysis *

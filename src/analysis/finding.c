@@ -150,23 +150,3 @@ aus_findings_count (const GArray *findings, AusKind kind)
 
   return count;
 }
-
-double
-aus_findings_get_seconds (const GArray *findings, AusKind kind)
-{
-  double seconds = 0;
-  double reached = 0;
-
-  for (guint i = 0; i < findings->len; i++)
-    {
-      const AusFinding *finding = &g_array_index (findings, AusFinding, i);
-
-      if (finding->kind == kind && finding->end > reached)
-        {
-          seconds += finding->end - MAX (finding->start, reached);
-          reached = finding->end;
-        }
-    }
-
-  return seconds;
-}

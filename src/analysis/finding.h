@@ -79,7 +79,5 @@ void aus_findings_add_all (GArray *target, const GArray *findings);
 void aus_findings_assign (GArray *target, const GArray *findings);
 void aus_findings_sort (GArray *findings);
 guint aus_findings_count (const GArray *findings, AusKind kind);
-/* The time that holds one or more findings of a kind. They must be sorted. */
-double aus_findings_get_seconds (const GArray *findings, AusKind kind);
 
 G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC (AusFinding, aus_finding_clear)
