@@ -282,6 +282,28 @@ test_a_wheeze_counts_for_the_time_that_is_left (void)
     }
 }
 
+static void
+test_unusable_can_be_overruled (void)
+{
+  g_autoptr (AusAnalysis) machine = make_machine (0);
+  g_autoptr (GArray) none = aus_corrections_new ();
+  g_autoptr (GArray) overruling = aus_corrections_overrule (none, DURATION, TRUE);
+  g_autoptr (GArray) withdrawn = aus_corrections_overrule (overruling, DURATION, FALSE);
+  g_autoptr (AusAnalysis) counted = NULL;
+  g_autoptr (AusAnalysis) excluded = NULL;
+
+  aus_quality_judge (&machine->quality, AUS_PROBLEM_RUBBING, 2);
+  counted = aus_corrections_apply (overruling, machine);
+  g_assert_true (aus_analysis_is_usable (counted));
+  g_assert_cmpuint (counted->quality.overruled, ==, 1u << AUS_PROBLEM_RUBBING);
+  test_assert_same_findings (counted->findings, machine->findings);
+  g_assert_cmpuint (withdrawn->len, ==, 0);
+
+  decide (&overruling, NULL, (AusFinding){ .end = DURATION, .status = AUS_STATUS_EXCLUDED });
+  excluded = aus_corrections_apply (overruling, machine);
+  g_assert_false (aus_analysis_is_usable (excluded));
+}
+
 int
 main (int argc, char **argv)
 {
@@ -297,6 +319,7 @@ main (int argc, char **argv)
   g_test_add_func ("/corrections/takes-can-be-moved", test_takes_can_be_moved);
   g_test_add_func ("/corrections/a-wheeze-counts-for-the-time-that-is-left",
                    test_a_wheeze_counts_for_the_time_that_is_left);
+  g_test_add_func ("/corrections/unusable-can-be-overruled", test_unusable_can_be_overruled);
 
   return g_test_run ();
 }

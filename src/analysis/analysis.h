@@ -28,8 +28,9 @@ typedef enum
 
 typedef struct
 {
-  double score;   /* From 0 to 1. It is under a half where there is a problem. */
-  guint problems; /* A bit for each AusProblem. */
+  double score;    /* From 0 to 1. It is under a half where there is a problem. */
+  guint problems;  /* A bit for each AusProblem. */
+  guint overruled; /* Those that the clinician has set aside, which are no longer problems. */
 } AusQuality;
 
 /* The published crackle ratio counts crackles per frame of this length. The wheeze ratio is the
@@ -116,6 +117,13 @@ static inline gboolean
 aus_analysis_has_problem (const AusAnalysis *self, AusProblem problem)
 {
   return (self->quality.problems & 1u << problem) != 0;
+}
+
+/* Whether it is unusable by the machine's word alone. */
+static inline gboolean
+aus_analysis_can_be_overruled (const AusAnalysis *self)
+{
+  return !aus_analysis_is_usable (self) && !aus_analysis_has_problem (self, AUS_PROBLEM_EXCLUDED);
 }
 
 G_DEFINE_AUTOPTR_CLEANUP_FUNC (AusAnalysis, aus_analysis_free)

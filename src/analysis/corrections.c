@@ -33,7 +33,7 @@ append (GArray *corrections, AusCorrection correction, const AusFinding *mark)
     return;
 
   correction.mark = aus_finding_copy (mark);
-  if (from_nothing && mark->status != AUS_STATUS_EXCLUDED)
+  if (from_nothing && aus_finding_is_sound (mark))
     correction.mark.status = AUS_STATUS_ADDED;
   g_array_append_val (corrections, correction);
 }
@@ -92,6 +92,17 @@ aus_corrections_judge_all (const GArray *corrections, const AusAnalysis *correct
     }
 
   return decided;
+}
+
+GArray *
+aus_corrections_overrule (const GArray *corrections, double duration, gboolean overruled)
+{
+  AusFinding word = { .end = duration, .confidence = 1, .status = AUS_STATUS_OVERRULED };
+
+  if (overruled)
+    return aus_corrections_decide (corrections, NULL, &word);
+
+  return aus_corrections_decide (corrections, &word, NULL);
 }
 
 static gboolean
@@ -193,8 +204,14 @@ aus_corrections_apply (const GArray *corrections, const AusAnalysis *machine)
   keep_unless_replaced (analysis, corrections, machine->possible);
 
   for (guint i = 0; i < corrections->len; i++)
-    if (!is_set_aside (&g_array_index (corrections, AusCorrection, i).mark))
-      keep_unless_excluded (analysis, &g_array_index (corrections, AusCorrection, i).mark);
+    {
+      const AusFinding *mark = &g_array_index (corrections, AusCorrection, i).mark;
+
+      if (mark->status == AUS_STATUS_OVERRULED)
+        analysis->quality = (AusQuality){ machine->quality.score, 0, machine->quality.problems };
+      else if (!is_set_aside (mark))
+        keep_unless_excluded (analysis, mark);
+    }
 
   aus_analysis_update_ratios (analysis);
   analysis->crackle.present = analysis->crackle.ratio > 0;

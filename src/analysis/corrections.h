@@ -28,5 +28,8 @@ GArray *aus_corrections_decide (const GArray *corrections, const AusFinding *sub
  * the corrected analysis. */
 GArray *aus_corrections_judge_all (const GArray *corrections, const AusAnalysis *corrected,
                                    AusKind kind, AusStatus status);
+/* Returns the corrections with or without the word that the take is usable, whatever the machine
+ * says. */
+GArray *aus_corrections_overrule (const GArray *corrections, double duration, gboolean overruled);
 
 AusAnalysis *aus_corrections_apply (const GArray *corrections, const AusAnalysis *machine);

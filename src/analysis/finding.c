@@ -40,8 +40,9 @@ aus_finding_extend_track (AusFinding *self, double pitch_hz)
 const char *
 aus_status_to_string (AusStatus status)
 {
-  static const char *const names[AUS_N_STATUSES] = { "machine",  "confirmed", "changed", "added",
-                                                     "rejected", "excluded",  "possible" };
+  static const char *const names[AUS_N_STATUSES] = { "machine",  "confirmed", "changed",
+                                                     "added",    "rejected",  "excluded",
+                                                     "possible", "overruled" };
 
   g_return_val_if_fail (status < AUS_N_STATUSES, NULL);
 
@@ -70,6 +71,12 @@ aus_finding_is_same (const AusFinding *a, const AusFinding *b)
 {
   return a->status == b->status && a->kind == b->kind && a->start == b->start && a->end == b->end &&
          a->pitch_hz == b->pitch_hz;
+}
+
+gboolean
+aus_finding_is_sound (const AusFinding *self)
+{
+  return self->status != AUS_STATUS_EXCLUDED && self->status != AUS_STATUS_OVERRULED;
 }
 
 gboolean

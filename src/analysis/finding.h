@@ -34,8 +34,9 @@ typedef enum
   AUS_STATUS_CHANGED,
   AUS_STATUS_ADDED,
   AUS_STATUS_REJECTED,
-  AUS_STATUS_EXCLUDED, /* Not a sound, but a stretch that is not to count. It has no kind. */
-  AUS_STATUS_POSSIBLE, /* The machine's, but too unsure to count until it is confirmed. */
+  AUS_STATUS_EXCLUDED,  /* Not a sound, but a stretch that is not to count. It has no kind. */
+  AUS_STATUS_POSSIBLE,  /* The machine's, but too unsure to count until it is confirmed. */
+  AUS_STATUS_OVERRULED, /* Not a sound, but the word that the take is usable. It has no kind. */
   AUS_N_STATUSES,
 } AusStatus;
 
@@ -63,6 +64,8 @@ void aus_finding_clear (AusFinding *self);
 /* Whether two are the same mark, or copies of it. */
 gboolean aus_finding_is_same (const AusFinding *a, const AusFinding *b);
 
+/* Whether it marks a sound, and so has a kind. */
+gboolean aus_finding_is_sound (const AusFinding *self);
 /* Whether the clinician has not decided on it. */
 gboolean aus_finding_is_unjudged (const AusFinding *self);
 

@@ -138,7 +138,8 @@ pool_breathing (AusMethod method, const AusAnalyses *positions, guint n_position
     {
       const AusAnalysis *analysis = positions[i].by_method[method];
 
-      if (!aus_analysis_is_usable (analysis))
+      /* The clinician vouches for the sounds of an overruled take, not for the machine's count. */
+      if (!aus_analysis_is_usable (analysis) || analysis->quality.overruled != 0)
         continue;
 
       evidence[n_usable++] = analysis->breath_evidence;

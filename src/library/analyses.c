@@ -161,7 +161,7 @@ aus_corrections_load (AusLibrary *library, gint64 recording_id, GError **error)
       correction.original_end = aus_query_read_double (query);
       g_array_append_val (corrections, correction);
 
-      if (!valid || correction.mark.status > AUS_STATUS_EXCLUDED ||
+      if (!valid || correction.mark.status >= AUS_N_STATUSES ||
           correction.original_kind >= AUS_N_KINDS)
         {
           aus_library_fail_damaged (library, error);

@@ -24,6 +24,17 @@ describe_count (AusStatus status, guint n)
     }
 }
 
+static char *
+describe_overruling (const AusAnalysis *analysis)
+{
+  g_autofree char *problems = aus_words_problems (analysis->quality.overruled);
+
+  if (problems == NULL)
+    return g_strdup (_ ("judged usable"));
+
+  return g_strdup_printf (_ ("judged usable, where Auscult found it unusable (%s)"), problems);
+}
+
 char *
 aus_changes_at_position (const AusRecording *recording)
 {
@@ -36,6 +47,8 @@ aus_changes_at_position (const AusRecording *recording)
   for (guint i = 0; i < recording->corrections->len; i++)
     counts[g_array_index (recording->corrections, AusCorrection, i).mark.status]++;
 
+  if (counts[AUS_STATUS_OVERRULED] > 0)
+    g_ptr_array_add (parts, describe_overruling (recording->corrected));
   for (AusStatus status = AUS_STATUS_CONFIRMED; status <= AUS_STATUS_REJECTED; status++)
     if (counts[status] > 0)
       g_ptr_array_add (parts, describe_count (status, counts[status]));

@@ -17,7 +17,7 @@ aus_csv_add_header (GString *csv)
       "wheezes,wheeze_ratio,wheeze_probability,breathing_rate,corrections,excluded_seconds,"
       "overflows,analyser,file,"
       "asthma_upper,pneumonia_upper,session_heart_rate,heart_rate,"
-      "crackle_level,possible_crackles,wheeze_level,possible_wheezes");
+      "crackle_level,possible_crackles,wheeze_level,possible_wheezes,overruled");
 }
 
 static void
@@ -51,21 +51,28 @@ add_sound (GString *csv, const AusAnalysis *analysis, AusKind kind, const AusVer
 }
 
 static void
+add_problems (GString *csv, guint problems)
+{
+  g_autoptr (GString) names = g_string_new (NULL);
+
+  for (AusProblem problem = 0; problem < AUS_N_PROBLEMS; problem++)
+    if ((problems & 1u << problem) != 0)
+      g_string_append_printf (names, names->len > 0 ? " %s" : "%s",
+                              aus_problem_to_string (problem));
+
+  aus_csv_add_text (csv, names->str);
+}
+
+static void
 add_recording (GString *csv, const AusRecording *recording, AusProtocol protocol)
 {
   const AusAnalysis *analysis = aus_recording_get_analysis (recording);
-  g_autoptr (GString) problems = g_string_new (NULL);
-
-  for (AusProblem problem = 0; problem < AUS_N_PROBLEMS; problem++)
-    if (aus_analysis_has_problem (analysis, problem))
-      g_string_append_printf (problems, problems->len > 0 ? " %s" : "%s",
-                              aus_problem_to_string (problem));
 
   aus_csv_add_count (csv, recording->position);
   aus_csv_add_text (csv, aus_position_get_id (protocol, recording->position));
   aus_csv_add_number (csv, analysis->duration, "%.2f");
   aus_csv_add_count (csv, aus_analysis_is_usable (analysis));
-  aus_csv_add_text (csv, problems->str);
+  add_problems (csv, analysis->quality.problems);
   add_sound (csv, analysis, AUS_KIND_CRACKLE, &analysis->crackle);
   add_sound (csv, analysis, AUS_KIND_WHEEZE, &analysis->wheeze);
   aus_csv_add_number (csv, analysis->breathing_rate, "%.1f");
@@ -96,6 +103,7 @@ add_later_columns (GString *csv, const AusScores *scores, const AusAnalysis *ana
   aus_csv_add_number (csv, analysis->heart_rate, "%.0f");
   add_level (csv, analysis, AUS_KIND_CRACKLE);
   add_level (csv, analysis, AUS_KIND_WHEEZE);
+  add_problems (csv, analysis->quality.overruled);
 }
 
 void

@@ -11,16 +11,24 @@
 #define TIME_DECIMALS 4
 
 static void
+add_problems (GString *json, const char *key, guint problems)
+{
+  aus_json_begin_array (json, key);
+  for (AusProblem problem = 0; problem < AUS_N_PROBLEMS; problem++)
+    if ((problems & 1u << problem) != 0)
+      aus_json_add_string (json, NULL, aus_problem_to_string (problem));
+  aus_json_end_array (json);
+}
+
+static void
 add_quality (GString *json, const AusAnalysis *analysis)
 {
   aus_json_begin_object (json, "quality");
   aus_json_add_boolean (json, "usable", aus_analysis_is_usable (analysis));
   aus_json_add_rounded (json, "score", analysis->quality.score, 4);
-  aus_json_begin_array (json, "problems");
-  for (AusProblem problem = 0; problem < AUS_N_PROBLEMS; problem++)
-    if (aus_analysis_has_problem (analysis, problem))
-      aus_json_add_string (json, NULL, aus_problem_to_string (problem));
-  aus_json_end_array (json);
+  add_problems (json, "problems", analysis->quality.problems);
+  if (analysis->quality.overruled != 0)
+    add_problems (json, "overruled", analysis->quality.overruled);
   aus_json_end_object (json);
 }
 
@@ -41,8 +49,7 @@ add_finding (GString *json, const AusFinding *finding)
   if (!aus_finding_is_unjudged (finding))
     aus_json_add_string (json, "status", aus_status_to_string (finding->status));
   aus_json_add_string (json, "kind",
-                       finding->status != AUS_STATUS_EXCLUDED ? aus_kind_to_string (finding->kind)
-                                                              : NULL);
+                       aus_finding_is_sound (finding) ? aus_kind_to_string (finding->kind) : NULL);
   aus_json_add_rounded (json, "start", finding->start, TIME_DECIMALS);
   aus_json_add_rounded (json, "end", finding->end, TIME_DECIMALS);
   aus_json_add_rounded (json, "confidence", finding->confidence, 3);

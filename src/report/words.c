@@ -331,12 +331,12 @@ aus_words_mark (const AusFinding *mark)
 }
 
 char *
-aus_words_problems (const AusAnalysis *analysis)
+aus_words_problems (guint problem_bits)
 {
   GString *text = g_string_new (NULL);
 
   for (AusProblem problem = 0; problem < AUS_N_PROBLEMS; problem++)
-    if (aus_analysis_has_problem (analysis, problem))
+    if ((problem_bits & 1u << problem) != 0)
       add_part (text, ", ", g_strdup (_ (problems[problem].name)));
 
   return finish_parts (text);
@@ -371,7 +371,7 @@ aus_words_findings (const AusAnalysis *analysis)
 {
   guint n_crackles = aus_findings_count (analysis->findings, AUS_KIND_CRACKLE);
   guint n_coughs = aus_findings_count (analysis->findings, AUS_KIND_COUGH);
-  g_autofree char *reasons = aus_words_problems (analysis);
+  g_autofree char *reasons = aus_words_problems (analysis->quality.problems);
   g_autofree char *share = aus_words_share (analysis->wheeze.ratio);
   GString *text;
 
@@ -426,6 +426,8 @@ aus_words_mishaps (const AusRecording *recording)
       g_string_new (recording->state == AUS_RECORDING_INTERRUPTED ? _ ("Interrupted") : NULL);
 
   add_part (text, " · ", aus_words_overflows (recording->n_overflows));
+  if (aus_recording_get_analysis (recording)->quality.overruled != 0)
+    add_part (text, " · ", g_strdup (_ ("Judged usable by the clinician")));
 
   return finish_parts (text);
 }

@@ -44,7 +44,7 @@ char *aus_words_findings (const AusAnalysis *analysis);
 /* The same with any mishaps, or "Not recorded" for NULL. */
 char *aus_words_recording (const AusRecording *recording);
 /* Each returns NULL where there is nothing to say. */
-char *aus_words_problems (const AusAnalysis *analysis);
+char *aus_words_problems (guint problem_bits);
 const char *aus_words_advice (const AusAnalysis *analysis);
 char *aus_words_mishaps (const AusRecording *recording);
 char *aus_words_overflows (guint n_overflows);

@@ -82,6 +82,22 @@ apply_new (AusCorrector *self, guint position, GArray *corrections)
   apply (self, position, corrections, self->undo_steps);
 }
 
+/* A clinician who hears a sound in a take has found the take usable. */
+static void
+apply_judgement (AusCorrector *self, guint position, GArray *corrections, AusStatus status)
+{
+  const AusRecording *recording = self->examination->recordings[position - 1];
+  const AusAnalysis *analysis = aus_recording_get_analysis (recording);
+  gboolean heard =
+      status == AUS_STATUS_ADDED || status == AUS_STATUS_CONFIRMED || status == AUS_STATUS_CHANGED;
+  g_autoptr (GArray) overruling = NULL;
+
+  if (heard && aus_analysis_can_be_overruled (analysis))
+    overruling = aus_corrections_overrule (corrections, analysis->duration, TRUE);
+
+  apply_new (self, position, overruling != NULL ? overruling : corrections);
+}
+
 static void
 take_step (AusCorrector *self, GPtrArray *steps, GPtrArray *way_back)
 {
@@ -145,7 +161,8 @@ aus_corrector_decide (AusCorrector *self, guint position, const AusFinding *subj
 
   corrections = aus_corrections_decide (self->examination->recordings[position - 1]->corrections,
                                         subject, result);
-  apply_new (self, position, corrections);
+  apply_judgement (self, position, corrections,
+                   result != NULL ? result->status : AUS_STATUS_MACHINE);
 }
 
 void
@@ -154,6 +171,17 @@ aus_corrector_judge_all (AusCorrector *self, guint position, AusKind kind, AusSt
   const AusRecording *recording = self->examination->recordings[position - 1];
   g_autoptr (GArray) corrections = aus_corrections_judge_all (
       recording->corrections, aus_recording_get_analysis (recording), kind, status);
+
+  apply_judgement (self, position, corrections, status);
+}
+
+void
+aus_corrector_overrule (AusCorrector *self, guint position, gboolean overruled)
+{
+  const AusRecording *recording = self->examination->recordings[position - 1];
+  double duration = aus_recording_get_analysis (recording)->duration;
+  g_autoptr (GArray) corrections =
+      aus_corrections_overrule (recording->corrections, duration, overruled);
 
   apply_new (self, position, corrections);
 }

@@ -22,6 +22,8 @@ struct _AusEditor
   GtkLabel *findings;
   GtkMenuButton *compare_button;
   GtkMenuButton *take_button;
+  GtkWidget *unusable;
+  GtkWidget *overruled;
   GtkWidget *possible_crackles;
   GtkWidget *possible_wheezes;
   GtkBox *panes;
@@ -168,9 +170,12 @@ static void
 show_findings (AusEditor *self)
 {
   const AusRecording *recording = aus_timeline_get_recording (self->timeline);
-  const GArray *possible = aus_recording_get_analysis (recording)->possible;
+  const AusAnalysis *analysis = aus_recording_get_analysis (recording);
+  const GArray *possible = analysis->possible;
 
   aus_label_show_findings (self->findings, recording);
+  gtk_widget_set_visible (self->unusable, aus_analysis_can_be_overruled (analysis));
+  gtk_widget_set_visible (self->overruled, analysis->quality.overruled != 0);
   gtk_widget_set_visible (self->possible_crackles,
                           aus_findings_count (possible, AUS_KIND_CRACKLE) > 0);
   gtk_widget_set_visible (self->possible_wheezes,
@@ -221,6 +226,8 @@ aus_editor_class_init (AusEditorClass *klass)
   gtk_widget_class_bind_template_child (widget_class, AusEditor, findings);
   gtk_widget_class_bind_template_child (widget_class, AusEditor, compare_button);
   gtk_widget_class_bind_template_child (widget_class, AusEditor, take_button);
+  gtk_widget_class_bind_template_child (widget_class, AusEditor, unusable);
+  gtk_widget_class_bind_template_child (widget_class, AusEditor, overruled);
   gtk_widget_class_bind_template_child (widget_class, AusEditor, possible_crackles);
   gtk_widget_class_bind_template_child (widget_class, AusEditor, possible_wheezes);
   gtk_widget_class_bind_template_child (widget_class, AusEditor, panes);

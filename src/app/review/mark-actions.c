@@ -234,6 +234,15 @@ exclude_position_action (GSimpleAction *action, GVariant *parameter, gpointer us
                         exclusion, exclusion != NULL ? NULL : &whole);
 }
 
+static void
+overrule_action (GSimpleAction *action, GVariant *parameter, gpointer user_data)
+{
+  Actions *self = user_data;
+
+  aus_corrector_overrule (self->corrector, aus_timeline_get_state (self->timeline)->position,
+                          g_variant_get_boolean (parameter));
+}
+
 static GSimpleAction *
 get_action (Actions *self, const char *name)
 {
@@ -323,6 +332,7 @@ aus_mark_actions_new (AusTimeline *timeline, AusCorrector *corrector)
     { "add-unnamed", add_unnamed_action, "i" },
     { "exclude", exclude_action },
     { "exclude-position", exclude_position_action, NULL, "false" },
+    { "overrule", overrule_action, "b" },
   };
   GObject *group = G_OBJECT (g_simple_action_group_new ());
   Actions *self = g_new0 (Actions, 1);
