@@ -5,8 +5,8 @@
 
 #include "cli/command.h"
 #include "library/backup.h"
+#include "library/check.h"
 #include "report/json-writer.h"
-#include "session/check.h"
 
 static gboolean
 check (AusCommand *command, AusLibrary *library, AusContents *contents, GError **error)

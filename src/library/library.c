@@ -18,13 +18,6 @@
 /* Enough for a take's last samples and its analysis. */
 #define RESERVE_BYTES (1 << 19)
 
-struct _AusTransaction
-{
-  AusLibrary *library;
-  gboolean nested;
-  gboolean committed;
-};
-
 G_DEFINE_FINAL_TYPE (AusLibrary, aus_library, G_TYPE_OBJECT)
 
 static void
@@ -208,55 +201,4 @@ aus_library_owns_path (AusLibrary *self, const char *path)
     }
 
   return FALSE;
-}
-
-static AusTransaction *
-begin (AusLibrary *library, const char *sql, GError **error)
-{
-  AusTransaction transaction = { .library = library };
-
-  g_return_val_if_fail (AUS_IS_LIBRARY (library), NULL);
-
-  g_rec_mutex_lock (&library->lock);
-  transaction.nested = !sqlite3_get_autocommit (library->db);
-
-  if (aus_library_run_script (library, transaction.nested ? "SAVEPOINT nested" : sql, error))
-    return g_memdup2 (&transaction, sizeof transaction);
-
-  g_rec_mutex_unlock (&library->lock);
-
-  return NULL;
-}
-
-AusTransaction *
-aus_transaction_begin (AusLibrary *library, GError **error)
-{
-  return begin (library, "BEGIN IMMEDIATE", error);
-}
-
-AusTransaction *
-aus_transaction_begin_reading (AusLibrary *library, GError **error)
-{
-  return begin (library, "BEGIN", error);
-}
-
-gboolean
-aus_transaction_commit (AusTransaction *self, GError **error)
-{
-  self->committed =
-      aus_library_run_script (self->library, self->nested ? "RELEASE nested" : "COMMIT", error);
-
-  return self->committed;
-}
-
-void
-aus_transaction_free (AusTransaction *self)
-{
-  /* This fails only where SQLite has already rolled back by itself, as on a full disk. */
-  if (!self->committed)
-    aus_library_run_script (self->library,
-                            self->nested ? "ROLLBACK TO nested; RELEASE nested" : "ROLLBACK", NULL);
-
-  g_rec_mutex_unlock (&self->library->lock);
-  g_free (self);
 }

@@ -1,14 +1,15 @@
 /* SPDX-License-Identifier: GPL-3.0-or-later */
 
-#include "session/check.h"
+#include "library/check.h"
 
 #include <glib/gi18n.h>
 #include <math.h>
 
 #include "library/audio.h"
 #include "library/night.h"
+#include "library/patient.h"
+#include "library/session.h"
 #include "library/tallies.h"
-#include "session/examination.h"
 
 static void
 count_cb (const float *samples, gsize n_samples, gpointer user_data)
