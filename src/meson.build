@@ -136,6 +136,7 @@ core_lib = static_library('auscult-core',
   'library/schema.c',
   'library/search-key.c',
   'library/session.c',
+  'library/sqlite-locks.c',
   'library/tallies.c',
   'library/transaction.c',
 

@@ -63,6 +63,7 @@ tests = {
   # Its time goes to the recogniser, so it is not run again under the sanitizers.
   'speech': {'suite': 'speech'},
   'text-files': {},
+  'two-programs': {},
   'window-examination': {'desktop': true, 'window': true},
   'window-correcting': {'desktop': true, 'window': true},
   'window-faults': {'desktop': true, 'window': true},

@@ -9,6 +9,7 @@
 #include <unistd.h>
 
 #include "library/schema.h"
+#include "library/sqlite-locks.h"
 
 /* Long enough for another program's import to end. */
 #define BUSY_TIMEOUT_MS 30000
@@ -36,6 +37,8 @@ static void
 aus_library_class_init (AusLibraryClass *klass)
 {
   G_OBJECT_CLASS (klass)->finalize = aus_library_finalize;
+
+  aus_sqlite_locks_protect ();
 }
 
 static void
@@ -199,6 +202,18 @@ aus_library_owns_path (AusLibrary *self, const char *path)
       if (g_stat (own, &ours) == 0 && ours.st_dev == theirs.st_dev && ours.st_ino == theirs.st_ino)
         return TRUE;
     }
+
+  return FALSE;
+}
+
+gboolean
+aus_library_check_other_file (AusLibrary *self, const char *path, GError **error)
+{
+  if (!aus_library_owns_path (self, path))
+    return TRUE;
+
+  g_set_error_literal (error, G_IO_ERROR, G_IO_ERROR_EXISTS,
+                       _ ("That file is the library itself. Choose another"));
 
   return FALSE;
 }

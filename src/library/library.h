@@ -41,6 +41,8 @@ gboolean aus_library_check_structure (AusLibrary *self, GError **error);
 int aus_library_reserve_space (AusLibrary *self);
 /* Whether a path names the library's own file, or one of the journals beside it. */
 gboolean aus_library_owns_path (AusLibrary *self, const char *path);
+/* Fails where it does. Only SQLite may read or write those. */
+gboolean aus_library_check_other_file (AusLibrary *self, const char *path, GError **error);
 
 /* Makes several calls one change, or one consistent reading. Transactions nest, and one that is
  * freed without a commit is undone. */

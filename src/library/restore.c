@@ -82,12 +82,8 @@ restore (const char *library_path, AusLibrary *backup, GError **error)
   g_autoptr (AusLibrary) library = NULL;
   g_autoptr (GError) cause = NULL;
 
-  if (aus_library_owns_path (backup, library_path))
-    {
-      g_set_error_literal (error, G_IO_ERROR, G_IO_ERROR_EXISTS,
-                           _ ("That file is the library itself. Choose another name"));
-      return NULL;
-    }
+  if (!aus_library_check_other_file (backup, library_path, error))
+    return NULL;
 
   library = aus_library_open (library_path, &cause);
   if (library != NULL && aus_library_check_pages (library, &cause))

@@ -2,7 +2,6 @@
 
 #include "report/export.h"
 
-#include <glib/gi18n.h>
 #include <math.h>
 
 #include "dsp/statistics.h"
@@ -223,12 +222,8 @@ aus_export_run (const AusExport *self, AusLibrary *library, GError **error)
                             : self->session_id != 0 || self->format == AUS_EXPORT_CSV,
                         FALSE);
 
-  if (aus_library_owns_path (library, self->path))
-    {
-      g_set_error_literal (error, G_IO_ERROR, G_IO_ERROR_EXISTS,
-                           _ ("That file is the library itself. Choose another name"));
-      return FALSE;
-    }
+  if (!aus_library_check_other_file (library, self->path, error))
+    return FALSE;
 
   if (self->night_id != 0)
     bytes = render_night (self, library, error);

@@ -62,7 +62,9 @@ AusImportFile *
 aus_import_file_inspect (AusLibrary *library, const char *path, const AusInputOptions *options)
 {
   AusImportFile *self = g_new0 (AusImportFile, 1);
-  g_autoptr (AusSoundFile) file = aus_sound_file_open (path, options, &self->error);
+  gboolean may_open = aus_library_check_other_file (library, path, &self->error);
+  g_autoptr (AusSoundFile) file =
+      may_open ? aus_sound_file_open (path, options, &self->error) : NULL;
   gboolean measured = file != NULL && aus_sound_file_measure (file, &self->error);
 
   self->path = g_strdup (path);
@@ -106,7 +108,7 @@ aus_paths_compare (gconstpointer a, gconstpointer b)
 }
 
 static gboolean
-add_folder (GPtrArray *all, const char *folder, GError **error)
+add_folder (GPtrArray *all, AusLibrary *library, const char *folder, GError **error)
 {
   g_autoptr (GPtrArray) paths = g_ptr_array_new_with_free_func (g_free);
   g_autofree char *shown = g_filename_display_basename (folder);
@@ -120,7 +122,8 @@ add_folder (GPtrArray *all, const char *folder, GError **error)
     {
       g_autofree char *path = g_build_filename (folder, name, NULL);
 
-      if (*name != '.' && g_file_test (path, G_FILE_TEST_IS_REGULAR))
+      if (*name != '.' && g_file_test (path, G_FILE_TEST_IS_REGULAR) &&
+          !aus_library_owns_path (library, path))
         g_ptr_array_add (paths, g_steal_pointer (&path));
     }
 
@@ -148,7 +151,7 @@ aus_import_files_inspect (AusLibrary *library, const char *const *paths,
   for (guint i = 0; paths[i] != NULL; i++)
     if (!g_file_test (paths[i], G_FILE_TEST_IS_DIR))
       g_ptr_array_add (all, g_strdup (paths[i]));
-    else if (!add_folder (all, paths[i], error))
+    else if (!add_folder (all, library, paths[i], error))
       return NULL;
 
   aus_progress_start (options->progress, STEPS_PER_FILE * all->len);
