@@ -5,6 +5,7 @@
 #include <glib/gstdio.h>
 
 #include "files.h"
+#include "library/query.h"
 #include "program.h"
 #include "session/import-file.h"
 
@@ -55,6 +56,34 @@ test_import_leaves_the_librarys_files_alone (void)
   assert_contains (((AusImportFile *) files->pdata[1])->error->message, "the library itself");
 }
 
+/* SQLite calls this where it would checkpoint, once its own lock for writing is gone. */
+static int
+committed_cb (gpointer user_data, sqlite3 *db, const char *name, int n_pages)
+{
+  g_autoptr (AusLocks) other = aus_locks_new (test_path ("library.sqlite"), NULL);
+
+  g_assert_false (aus_locks_try (other, AUS_LOCK_TURN, 0));
+  (*(guint *) user_data)++;
+
+  return SQLITE_OK;
+}
+
+static void
+test_checkpoints_lie_within_a_turn (void)
+{
+  g_autoptr (AusLibrary) library = test_open_library ();
+  g_autoptr (AusLocks) other = aus_locks_new (test_path ("library.sqlite"), NULL);
+  guint n_commits = 0;
+
+  sqlite3_wal_hook (library->db, committed_cb, &n_commits);
+  add_patient (library, "Test");
+  g_assert_cmpint (aus_query_run (library, NULL, "UPDATE patient SET notes = 'Alone'", ""), ==, 1);
+  g_assert_true (aus_patient_delete (library, 1, NULL));
+
+  g_assert_cmpuint (n_commits, ==, 4);
+  g_assert_true (aus_locks_try (other, AUS_LOCK_TURN, 0));
+}
+
 int
 main (int argc, char **argv)
 {
@@ -64,6 +93,8 @@ main (int argc, char **argv)
                    test_reading_the_files_drops_no_lock);
   g_test_add_func ("/two-programs/import-leaves-the-librarys-files-alone",
                    test_import_leaves_the_librarys_files_alone);
+  g_test_add_func ("/two-programs/checkpoints-lie-within-a-turn",
+                   test_checkpoints_lie_within_a_turn);
 
   return g_test_run ();
 }

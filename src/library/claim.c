@@ -18,7 +18,7 @@ static AusClaim *
 take (AusLibrary *library, struct flock lock)
 {
   g_autofree char *path =
-      g_strconcat (sqlite3_db_filename (library->db, "main"), AUS_CLAIMS_SUFFIX, NULL);
+      g_strconcat (sqlite3_db_filename (library->db, "main"), AUS_LOCKS_SUFFIX, NULL);
   AusClaim claim = { open (path, O_RDWR | O_CREAT | O_CLOEXEC, 0600) };
 
   if (claim.fd >= 0 && fcntl (claim.fd, F_OFD_SETLK, &lock) == 0)

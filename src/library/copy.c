@@ -46,6 +46,17 @@ aus_copy_open_sound (const char *path, GError **error)
 }
 
 static gboolean
+vacuum_into (AusLibrary *library, const char *path, GError **error)
+{
+  char *sql = sqlite3_mprintf ("VACUUM INTO %Q", path);
+  gboolean written = aus_library_run_script (library, sql, error);
+
+  sqlite3_free (sql);
+
+  return written;
+}
+
+static gboolean
 write_draft (AusLibrary *library, const char *draft, const char *path, GError **error)
 {
   g_autoptr (AusLibrary) copy = NULL;
@@ -58,7 +69,7 @@ write_draft (AusLibrary *library, const char *draft, const char *path, GError **
     return aus_copy_fail (path, error);
 
   /* This leaves out the free pages, with whatever was once in them. */
-  if (aus_query_run (library, &cause, "VACUUM INTO ?", "s", draft) >= 0)
+  if (vacuum_into (library, draft, &cause))
     return (copy = aus_copy_open_sound (draft, error)) != NULL;
 
   /* Nothing was written but the copy. */

@@ -17,33 +17,45 @@ aus_library_error_is_damage (const GError *error)
 
 /* The format takes the library's path, and may take the cause after it. */
 static gboolean
-fail (AusLibrary *self, AusLibraryError code, const char *format, const char *cause, GError **error)
+fail (const char *path, AusLibraryError code, const char *format, const char *cause, GError **error)
 {
-  g_autofree char *name = g_filename_display_name (self->path);
+  g_autofree char *name = g_filename_display_name (path);
 
   g_set_error (error, AUS_LIBRARY_ERROR, (int) code, format, name, cause);
 
   return FALSE;
 }
 
-gboolean
-aus_library_fail_unwritable (AusLibrary *self, const char *cause, GError **error)
+static gboolean
+fail_to_write (const char *path, AusLibraryError code, const char *cause, GError **error)
 {
-  return fail (self, AUS_LIBRARY_ERROR_UNWRITABLE, _ ("The library “%s” cannot be written: %s"),
-               cause, error);
+  return fail (path, code, _ ("The library “%s” cannot be written: %s"), cause, error);
+}
+
+gboolean
+aus_library_fail_unwritable (const char *path, const char *cause, GError **error)
+{
+  return fail_to_write (path, AUS_LIBRARY_ERROR_UNWRITABLE, cause, error);
+}
+
+gboolean
+aus_library_fail_busy (const char *path, const char *cause, GError **error)
+{
+  return fail_to_write (path, AUS_LIBRARY_ERROR_BUSY, cause, error);
 }
 
 gboolean
 aus_library_fail_foreign (AusLibrary *self, GError **error)
 {
-  return fail (self, AUS_LIBRARY_ERROR_NOT_A_LIBRARY, _ ("“%s” is not an Auscult library"), NULL,
-               error);
+  return fail (self->path, AUS_LIBRARY_ERROR_NOT_A_LIBRARY, _ ("“%s” is not an Auscult library"),
+               NULL, error);
 }
 
 gboolean
 aus_library_fail_damaged (AusLibrary *self, GError **error)
 {
-  return fail (self, AUS_LIBRARY_ERROR_DAMAGED, _ ("The library “%s” is damaged"), NULL, error);
+  return fail (self->path, AUS_LIBRARY_ERROR_DAMAGED, _ ("The library “%s” is damaged"), NULL,
+               error);
 }
 
 /* Any write could destroy what might still be salvaged. */
@@ -71,21 +83,22 @@ aus_library_fail (AusLibrary *self, GError **error)
       return freeze (self, error);
 
     case SQLITE_FULL:
-      return aus_library_fail_unwritable (self, _ ("The disk is full"), error);
+      return aus_library_fail_unwritable (self->path, _ ("The disk is full"), error);
 
     case SQLITE_BUSY:
-      return aus_library_fail_unwritable (self, _ ("Another program is keeping it locked"), error);
+      return aus_library_fail_busy (self->path, _ ("Another program is keeping it locked"), error);
 
     case SQLITE_READONLY:
-      return aus_library_fail_unwritable (self, _ ("It or its folder is read-only"), error);
+      return aus_library_fail_unwritable (self->path, _ ("It or its folder is read-only"), error);
 
     case SQLITE_CANTOPEN:
     case SQLITE_IOERR:
       return aus_library_fail_unwritable (
-          self, system_error != 0 ? g_strerror (system_error) : sqlite3_errmsg (self->db), error);
+          self->path, system_error != 0 ? g_strerror (system_error) : sqlite3_errmsg (self->db),
+          error);
 
     default:
-      return fail (self, AUS_LIBRARY_ERROR_FAILED, _ ("The library “%s” reports: %s"),
+      return fail (self->path, AUS_LIBRARY_ERROR_FAILED, _ ("The library “%s” reports: %s"),
                    sqlite3_errmsg (self->db), error);
     }
 }

@@ -5,9 +5,9 @@
 #include <sqlite3.h>
 
 #include "library/library.h"
+#include "library/locks.h"
 
-/* Of the file beside the library that claim.c locks. */
-#define AUS_CLAIMS_SUFFIX "-claims"
+#define AUS_BUSY_TIMEOUT_MS 30000
 
 struct _AusLibrary
 {
@@ -17,16 +17,20 @@ struct _AusLibrary
   sqlite3 *db;
   GRecMutex lock;
   gboolean damaged;
+  AusLocks *turn; /* Set while it may write. */
 };
 
 /* Opens a library of this format or an older one as it is: it is neither created nor migrated. */
 AusLibrary *aus_library_open_to_read (const char *path, GError **error);
 
-/* Explains the connection's latest failure. Returns FALSE. */
+/* Each returns FALSE. The first explains the connection's latest failure. */
 gboolean aus_library_fail (AusLibrary *self, GError **error);
-gboolean aus_library_fail_unwritable (AusLibrary *self, const char *cause, GError **error);
 gboolean aus_library_fail_foreign (AusLibrary *self, GError **error);
 gboolean aus_library_fail_damaged (AusLibrary *self, GError **error);
+gboolean aus_library_fail_unwritable (const char *path, const char *cause, GError **error);
+gboolean aus_library_fail_busy (const char *path, const char *cause, GError **error);
+
+/* A script that writes belongs in a transaction, or at least in a turn. */
 gboolean aus_library_run_script (AusLibrary *self, const char *sql, GError **error);
-/* Leaves no copy of any deleted row in the library's files. It takes as long as copying them. */
-gboolean aus_library_purge (AusLibrary *self, GError **error);
+/* Of its main file, in bytes. */
+gint64 aus_library_get_size (AusLibrary *self);

@@ -11,9 +11,6 @@
 #include "library/schema.h"
 #include "library/sqlite-locks.h"
 
-/* Long enough for another program's import to end. */
-#define BUSY_TIMEOUT_MS 30000
-#define MAX_REBUILD_IN_MEMORY_BYTES 100000000
 /* Checking a larger file would hold up each start. */
 #define MAX_CHECK_AT_OPENING_BYTES 16000000
 /* Enough for a take's last samples and its analysis. */
@@ -56,29 +53,12 @@ aus_library_run_script (AusLibrary *self, const char *sql, GError **error)
          aus_library_fail (self, error);
 }
 
-static gint64
-get_size (AusLibrary *self)
+gint64
+aus_library_get_size (AusLibrary *self)
 {
   GStatBuf status;
 
   return g_stat (self->path, &status) == 0 ? status.st_size : 0;
-}
-
-/* secure_delete wipes a row where it lies, but not the copies that it left in other pages when
- * SQLite moved it between them. Only rebuilding the file removes those. */
-gboolean
-aus_library_purge (AusLibrary *self, GError **error)
-{
-  g_autoptr (GRecMutexLocker) locker = g_rec_mutex_locker_new (&self->lock);
-  gboolean is_large = get_size (self) > MAX_REBUILD_IN_MEMORY_BYTES;
-  gboolean rebuilt = aus_library_run_script (
-      self, is_large ? "PRAGMA temp_store = FILE; VACUUM" : "VACUUM", error);
-
-  aus_library_run_script (self, "PRAGMA temp_store = MEMORY", NULL);
-
-  return rebuilt && (sqlite3_wal_checkpoint_v2 (self->db, NULL, SQLITE_CHECKPOINT_TRUNCATE, NULL,
-                                                NULL) == SQLITE_OK ||
-                     aus_library_fail (self, error));
 }
 
 char *
@@ -100,9 +80,9 @@ create_private_file (AusLibrary *self, GError **error)
   if (fd >= 0)
     close (fd);
   else if (errno != EEXIST)
-    return aus_library_fail_unwritable (self, g_strerror (errno), error);
+    return aus_library_fail_unwritable (self->path, g_strerror (errno), error);
   else if (g_file_test (self->path, G_FILE_TEST_IS_DIR))
-    return aus_library_fail_unwritable (self, g_strerror (EISDIR), error);
+    return aus_library_fail_unwritable (self->path, g_strerror (EISDIR), error);
 
   return TRUE;
 }
@@ -113,7 +93,7 @@ open_database (AusLibrary *self, GError **error)
   if (sqlite3_open_v2 (self->path, &self->db, SQLITE_OPEN_READWRITE, NULL) != SQLITE_OK)
     return aus_library_fail (self, error);
 
-  sqlite3_busy_timeout (self->db, BUSY_TIMEOUT_MS);
+  sqlite3_busy_timeout (self->db, AUS_BUSY_TIMEOUT_MS);
 
   /* Full syncing keeps each committed stretch of audio through a power cut. Temporary tables stay
    * in memory, because they would hold patients' names. */
@@ -142,8 +122,8 @@ aus_library_open (const char *path, GError **error)
     return NULL;
 
   if (sqlite3_db_readonly (self->db, "main"))
-    aus_library_fail_unwritable (self, _ ("It or its folder is read-only"), error);
-  else if ((get_size (self) > MAX_CHECK_AT_OPENING_BYTES ||
+    aus_library_fail_unwritable (self->path, _ ("It or its folder is read-only"), error);
+  else if ((aus_library_get_size (self) > MAX_CHECK_AT_OPENING_BYTES ||
             aus_library_check_pages (self, error)) &&
            aus_schema_prepare (self, error))
     return g_steal_pointer (&self);
@@ -186,7 +166,7 @@ aus_library_reserve_space (AusLibrary *self)
 gboolean
 aus_library_owns_path (AusLibrary *self, const char *path)
 {
-  static const char *const suffixes[] = { "", "-wal", "-shm", AUS_CLAIMS_SUFFIX };
+  static const char *const suffixes[] = { "", "-wal", "-shm", AUS_LOCKS_SUFFIX };
   GStatBuf theirs, ours;
 
   g_return_val_if_fail (AUS_IS_LIBRARY (self), FALSE);

@@ -13,6 +13,7 @@ typedef enum
   AUS_LIBRARY_ERROR_NEWER,
   AUS_LIBRARY_ERROR_DAMAGED,
   AUS_LIBRARY_ERROR_UNWRITABLE,
+  AUS_LIBRARY_ERROR_BUSY, /* The same call may succeed later. */
   AUS_LIBRARY_ERROR_NOT_FOUND,
   AUS_LIBRARY_ERROR_INVALID,
 } AusLibraryError;
@@ -45,12 +46,16 @@ gboolean aus_library_owns_path (AusLibrary *self, const char *path);
 gboolean aus_library_check_other_file (AusLibrary *self, const char *path, GError **error);
 
 /* Makes several calls one change, or one consistent reading. Transactions nest, and one that is
- * freed without a commit is undone. */
+ * freed without a commit is undone. One that writes keeps every other writer waiting, so decoding
+ * and analysis belong before it. */
 typedef struct _AusTransaction AusTransaction;
 
 AusTransaction *aus_transaction_begin (AusLibrary *library, GError **error);
 AusTransaction *aus_transaction_begin_reading (AusLibrary *library, GError **error);
 gboolean aus_transaction_commit (AusTransaction *self, GError **error);
+/* Commits one that is not nested, and then leaves no copy of any deleted row in the library's
+ * files. That takes as long as copying them. The rows may be gone even where it fails. */
+gboolean aus_transaction_commit_deletion (AusTransaction *self, GError **error);
 void aus_transaction_free (AusTransaction *self);
 
 G_DEFINE_AUTOPTR_CLEANUP_FUNC (AusTransaction, aus_transaction_free)

@@ -219,21 +219,17 @@ aus_patient_load (AusLibrary *library, gint64 id, GError **error)
 gboolean
 aus_patient_delete (AusLibrary *library, gint64 id, GError **error)
 {
-  gint64 n_deleted = aus_query_run (library, error, "DELETE FROM patient WHERE id = ?", "x", id);
+  g_autoptr (AusTransaction) transaction = aus_transaction_begin (library, error);
+  gint64 n_deleted;
 
+  if (transaction == NULL)
+    return FALSE;
+
+  n_deleted = aus_query_run (library, error, "DELETE FROM patient WHERE id = ?", "x", id);
   if (n_deleted == 0)
     return fail_not_found (id, error);
 
-  if (n_deleted < 0)
-    return FALSE;
-  if (aus_library_purge (library, error))
-    return TRUE;
-
-  g_prefix_error (
-      error, "%s ",
-      _ ("The patient is deleted, but traces may stay in the file until the next deletion."));
-
-  return FALSE;
+  return n_deleted > 0 && aus_transaction_commit_deletion (transaction, error);
 }
 
 GPtrArray *

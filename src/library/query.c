@@ -7,6 +7,7 @@
 struct _AusQuery
 {
   AusLibrary *library;
+  AusTransaction *transaction; /* Its own, where it is in no other. */
   sqlite3_stmt *statement;
   int column;
   GError *error;
@@ -23,13 +24,20 @@ bind_bytes (sqlite3_stmt *statement, int index, GBytes *bytes)
 }
 
 static AusQuery *
-prepare (AusLibrary *library, const char *sql, const char *types, va_list values)
+prepare (AusLibrary *library, gboolean writes, const char *sql, const char *types, va_list values)
 {
   AusQuery *self = g_new0 (AusQuery, 1);
   int status;
 
   self->library = library;
   g_rec_mutex_lock (&library->lock);
+  if (writes && (library->turn == NULL || sqlite3_get_autocommit (library->db)))
+    self->transaction = aus_transaction_begin (library, &self->error);
+  else if (sqlite3_get_autocommit (library->db))
+    self->transaction = aus_transaction_begin_reading (library, &self->error);
+  if (self->error != NULL)
+    return self;
+
   status = sqlite3_prepare_v2 (library->db, sql, -1, &self->statement, NULL);
 
   for (int i = 0; status == SQLITE_OK && types[i] != '\0'; i++)
@@ -58,7 +66,7 @@ aus_query_new (AusLibrary *library, const char *sql, const char *types, ...)
   va_list values;
 
   va_start (values, types);
-  self = prepare (library, sql, types, values);
+  self = prepare (library, FALSE, sql, types, values);
   va_end (values);
 
   return self;
@@ -68,6 +76,7 @@ void
 aus_query_free (AusQuery *self)
 {
   sqlite3_finalize (self->statement);
+  g_clear_pointer (&self->transaction, aus_transaction_free);
   g_rec_mutex_unlock (&self->library->lock);
   g_clear_error (&self->error);
   g_free (self);
@@ -155,11 +164,13 @@ aus_query_run (AusLibrary *library, GError **error, const char *sql, const char 
   va_list values;
 
   va_start (values, types);
-  self = prepare (library, sql, types, values);
+  self = prepare (library, TRUE, sql, types, values);
   va_end (values);
 
   aus_query_next (self);
   if (!aus_query_finish (self, error))
+    return -1;
+  if (self->transaction != NULL && !aus_transaction_commit (self->transaction, error))
     return -1;
 
   return g_str_has_prefix (sql, "INSERT") ? sqlite3_last_insert_rowid (library->db)

@@ -4,7 +4,8 @@
 
 #include "library/library-private.h"
 
-/* One SQL statement, which holds the library's lock while it lives.
+/* One SQL statement, which holds the library's lock while it lives. Outside a transaction it is
+ * one by itself.
  *
  * The types name its parameters in order: 'i' an int, 'x' a gint64, 'd' a double (NAN is NULL),
  * 's' a string or NULL, and 'b' a GBytes or NULL. A failure at any step shows in
@@ -25,8 +26,8 @@ char *aus_query_read_string (AusQuery *self);
 GDateTime *aus_query_read_time (AusQuery *self);
 GBytes *aus_query_read_bytes (AusQuery *self);
 
-/* Runs a statement. Returns the id of the row it inserted, any other positive number where it
- * changed or deleted rows, 0 where it touched none, and -1 on an error. */
+/* Runs a statement that writes. Returns the id of the row it inserted, any other positive number
+ * where it changed or deleted rows, 0 where it touched none, and -1 on an error. */
 gint64 aus_query_run (AusLibrary *library, GError **error, const char *sql, const char *types, ...);
 
 G_DEFINE_AUTOPTR_CLEANUP_FUNC (AusQuery, aus_query_free)

@@ -1,60 +1,141 @@
 /* SPDX-License-Identifier: GPL-3.0-or-later */
 
+#include <glib/gi18n.h>
+
 #include "library/library-private.h"
+#include "library/turn.h"
+
+#define MAX_REBUILD_IN_MEMORY_BYTES 100000000
 
 struct _AusTransaction
 {
   AusLibrary *library;
   gboolean nested;
-  gboolean committed;
+  gboolean open;
+  gboolean took_turn;
 };
 
 static AusTransaction *
-begin (AusLibrary *library, const char *sql, GError **error)
+transaction_new (AusLibrary *library)
 {
-  AusTransaction transaction = { .library = library };
-
-  g_return_val_if_fail (AUS_IS_LIBRARY (library), NULL);
+  AusTransaction *self = g_new0 (AusTransaction, 1);
 
   g_rec_mutex_lock (&library->lock);
-  transaction.nested = !sqlite3_get_autocommit (library->db);
+  self->library = library;
+  self->nested = !sqlite3_get_autocommit (library->db);
 
-  if (aus_library_run_script (library, transaction.nested ? "SAVEPOINT nested" : sql, error))
-    return g_memdup2 (&transaction, sizeof transaction);
+  return self;
+}
 
-  g_rec_mutex_unlock (&library->lock);
+static gboolean
+start (AusTransaction *self, const char *sql, GError **error)
+{
+  self->open =
+      aus_library_run_script (self->library, self->nested ? "SAVEPOINT nested" : sql, error);
 
-  return NULL;
+  return self->open;
+}
+
+static gboolean
+take_turn (AusTransaction *self, GError **error)
+{
+  AusLibrary *library = self->library;
+
+  if (library->turn != NULL)
+    return TRUE;
+
+  /* A reading is never committed, so a write inside one would be lost. */
+  g_assert (!self->nested);
+
+  library->turn = aus_turn_wait (library->path, error);
+  self->took_turn = library->turn != NULL;
+
+  return self->took_turn;
 }
 
 AusTransaction *
 aus_transaction_begin (AusLibrary *library, GError **error)
 {
-  return begin (library, "BEGIN IMMEDIATE", error);
+  g_autoptr (AusTransaction) self = NULL;
+
+  g_return_val_if_fail (AUS_IS_LIBRARY (library), NULL);
+
+  self = transaction_new (library);
+  if (!take_turn (self, error))
+    return NULL;
+
+  return start (self, "BEGIN IMMEDIATE", error) ? g_steal_pointer (&self) : NULL;
 }
 
 AusTransaction *
 aus_transaction_begin_reading (AusLibrary *library, GError **error)
 {
-  return begin (library, "BEGIN", error);
+  g_autoptr (AusTransaction) self = NULL;
+
+  g_return_val_if_fail (AUS_IS_LIBRARY (library), NULL);
+
+  self = transaction_new (library);
+
+  return start (self, "BEGIN", error) ? g_steal_pointer (&self) : NULL;
 }
 
 gboolean
 aus_transaction_commit (AusTransaction *self, GError **error)
 {
-  self->committed =
-      aus_library_run_script (self->library, self->nested ? "RELEASE nested" : "COMMIT", error);
+  if (!aus_library_run_script (self->library, self->nested ? "RELEASE nested" : "COMMIT", error))
+    return FALSE;
 
-  return self->committed;
+  self->open = FALSE;
+
+  return TRUE;
+}
+
+/* secure_delete wipes a row where it lies, but not the copies that it left in other pages when
+ * SQLite moved it between them. Only rebuilding the file removes those. */
+static gboolean
+rebuild (AusLibrary *library, GError **error)
+{
+  gboolean is_large = aus_library_get_size (library) > MAX_REBUILD_IN_MEMORY_BYTES;
+  gboolean rebuilt = aus_library_run_script (
+      library, is_large ? "PRAGMA temp_store = FILE; VACUUM" : "VACUUM", error);
+
+  aus_library_run_script (library, "PRAGMA temp_store = MEMORY", NULL);
+  if (!rebuilt)
+    return FALSE;
+
+  if (sqlite3_wal_checkpoint_v2 (library->db, NULL, SQLITE_CHECKPOINT_TRUNCATE, NULL, NULL) !=
+      SQLITE_OK)
+    return aus_library_fail (library, error);
+
+  return TRUE;
+}
+
+gboolean
+aus_transaction_commit_deletion (AusTransaction *self, GError **error)
+{
+  g_return_val_if_fail (self->took_turn, FALSE);
+
+  aus_locks_share (self->library->turn, AUS_LOCK_REBUILD, 0);
+  if (!aus_transaction_commit (self, error))
+    return FALSE;
+  if (rebuild (self->library, error))
+    return TRUE;
+
+  g_prefix_error (error, "%s ",
+                  _ ("It is deleted, but traces may stay in the file until the next deletion."));
+
+  return FALSE;
 }
 
 void
 aus_transaction_free (AusTransaction *self)
 {
   /* This fails only where SQLite has already rolled back by itself, as on a full disk. */
-  if (!self->committed)
+  if (self->open)
     aus_library_run_script (self->library,
                             self->nested ? "ROLLBACK TO nested; RELEASE nested" : "ROLLBACK", NULL);
+  if (self->took_turn)
+    g_clear_pointer (&self->library->turn, aus_locks_free);
 
   g_rec_mutex_unlock (&self->library->lock);
   g_free (self);
