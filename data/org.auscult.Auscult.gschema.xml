@@ -55,6 +55,11 @@
       <default>""</default>
       <summary>The folder for daily backups, or none</summary>
     </key>
+    <key name="known-libraries" type="as">
+      <default>[]</default>
+      <summary>The libraries that have been opened</summary>
+      <description>Where one of these has gone, Auscult says so and does not start an empty one.</description>
+    </key>
     <key name="filter" enum="org.auscult.Auscult.Filter">
       <default>"unfiltered"</default>
       <summary>The filter for playback</summary>

@@ -18,7 +18,7 @@ static gint64 launch_us;
 static void
 generate (const char *path)
 {
-  g_autoptr (AusLibrary) library = aus_library_open (path, NULL);
+  g_autoptr (AusLibrary) library = aus_library_open_or_create (path, NULL);
   g_autoptr (GError) error = NULL;
 
   g_object_unref (aus_demo_ensure (library, NULL));

@@ -296,7 +296,7 @@ AusLibrary *
 test_open_library (void)
 {
   g_autoptr (GError) error = NULL;
-  AusLibrary *library = aus_library_open (test_path ("library.sqlite"), &error);
+  AusLibrary *library = aus_library_open_or_create (test_path ("library.sqlite"), &error);
 
   g_assert_no_error (error);
 

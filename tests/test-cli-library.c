@@ -106,9 +106,9 @@ test_failed_import_makes_no_session (void)
   Output *output;
 
   write_positions (paths);
-  assert_contains (CLI_WITH (paths, "session", "import", "--patient", "1")->err, "no patient 1");
-
   CLI ("patient", "add", "--name", "Test");
+  assert_contains (CLI_WITH (paths, "session", "import", "--patient", "2")->err, "no patient 2");
+
   paths[5] = test_write_bytes ("6.wav", "", 0);
   output = CLI_WITH (paths, "session", "import", "--json", "--patient", "1");
 

@@ -50,7 +50,7 @@ assert_refused_untouched (int code)
   g_autoptr (GBytes) after = NULL;
   g_autoptr (GError) error = NULL;
 
-  g_assert_null (aus_library_open (test_path ("library.sqlite"), &error));
+  g_assert_null (aus_library_open_or_create (test_path ("library.sqlite"), &error));
   g_assert_error (error, AUS_LIBRARY_ERROR, code);
   after = read_file ("library.sqlite");
   g_assert_true (g_bytes_equal (before, after));
@@ -91,7 +91,7 @@ test_names_an_unwritable_place (void)
   g_autoptr (GError) error = NULL;
 
   test_write_bytes ("file", "x", 1);
-  g_assert_null (aus_library_open (test_path ("file/library.sqlite"), &error));
+  g_assert_null (aus_library_open_or_create (test_path ("file/library.sqlite"), &error));
   g_assert_error (error, AUS_LIBRARY_ERROR, AUS_LIBRARY_ERROR_UNWRITABLE);
   assert_contains (error->message, "Not a directory");
 }

@@ -214,6 +214,33 @@ test_library_of_format_3_opens_whole (void)
     assert_holds (output_get (now[i], "0"), then->results->pdata[i], "A line");
 }
 
+static void
+assert_no_library (Output *output)
+{
+  g_assert_cmpint (output->status, ==, 1);
+  assert_contains (output->err, "There is no library at");
+}
+
+static void
+test_reading_creates_no_library (void)
+{
+  assert_no_library (CLI ("check"));
+  assert_no_library (CLI ("backup", test_path ("copy")));
+  assert_no_library (CLI ("backup", "--daily", test_path ("")));
+  assert_no_library (CLI ("export", "--all", "--format", "csv", "--output", test_path ("all.csv")));
+  assert_no_library (CLI ("session", "show", "1"));
+  g_assert_cmpstr (RUN ("ls", "-A", test_path (""))->out, ==, "");
+
+  test_write_text ("library.sqlite", "");
+  assert_no_library (CLI ("check"));
+
+  CLI ("patient", "add", "--name", "Test");
+  CLI ("backup", test_path ("copy"));
+  g_unlink (test_path ("library.sqlite"));
+  assert_contains (CLI ("check")->err, test_path ("copy"));
+  assert_contains (CLI ("patient", "list")->err, "The library had gone");
+}
+
 int
 main (int argc, char **argv)
 {
@@ -229,6 +256,7 @@ main (int argc, char **argv)
   g_test_add_func ("/safekeeping/disk-fills-in-mid-take", test_disk_fills_in_mid_take);
   g_test_add_func ("/safekeeping/library-of-format-3-opens-whole",
                    test_library_of_format_3_opens_whole);
+  g_test_add_func ("/safekeeping/reading-creates-no-library", test_reading_creates_no_library);
 
   return g_test_run ();
 }

@@ -145,6 +145,23 @@ test_daily_backup_goes_to_the_chosen_folder (void)
   driver_close ();
 }
 
+static void
+test_library_that_has_gone_is_not_replaced (void)
+{
+  driver_open ();
+  see ("Welcome");
+  driver_close ();
+  await (!g_file_test (test_path ("library.sqlite-wal"), G_FILE_TEST_EXISTS));
+  g_unlink (test_path ("library.sqlite"));
+
+  driver_open ();
+  see ("The Library Has Gone");
+  g_assert_false (g_file_test (test_path ("library.sqlite"), G_FILE_TEST_EXISTS));
+  click ("Start an Empty Library");
+  see ("Welcome");
+  driver_close ();
+}
+
 int
 main (int argc, char **argv)
 {
@@ -160,6 +177,8 @@ main (int argc, char **argv)
                    test_damaged_library_offers_the_last_backup);
   g_test_add_func ("/faults/daily-backup-goes-to-the-chosen-folder",
                    test_daily_backup_goes_to_the_chosen_folder);
+  g_test_add_func ("/faults/library-that-has-gone-is-not-replaced",
+                   test_library_that_has_gone_is_not_replaced);
 
   return g_test_run ();
 }

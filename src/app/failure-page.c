@@ -14,6 +14,7 @@ struct _AusFailurePage
   AdwStatusPage *status;
   GtkWidget *last_button;
   GtkWidget *other_button;
+  GtkWidget *create_button;
 };
 
 G_DEFINE_FINAL_TYPE (AusFailurePage, aus_failure_page, ADW_TYPE_BIN)
@@ -28,6 +29,7 @@ aus_failure_page_class_init (AusFailurePageClass *klass)
   gtk_widget_class_bind_template_child (widget_class, AusFailurePage, status);
   gtk_widget_class_bind_template_child (widget_class, AusFailurePage, last_button);
   gtk_widget_class_bind_template_child (widget_class, AusFailurePage, other_button);
+  gtk_widget_class_bind_template_child (widget_class, AusFailurePage, create_button);
 }
 
 static void
@@ -39,15 +41,26 @@ aus_failure_page_init (AusFailurePage *self)
 void
 aus_failure_page_show (AusFailurePage *self, const char *library_path, const GError *error)
 {
-  gboolean damaged = aus_library_error_is_damage (error);
-  g_autofree char *last = damaged ? aus_upkeep_describe_last_backup (library_path) : NULL;
-  g_autofree char *markup =
-      last != NULL
-          ? g_markup_printf_escaped (_ ("%s. It has been left as it is. The last backup is %s."),
-                                     error->message, last)
-          : g_markup_escape_text (error->message, -1);
+  gboolean missing = g_error_matches (error, AUS_LIBRARY_ERROR, AUS_LIBRARY_ERROR_MISSING);
+  gboolean needs_backup = aus_library_error_needs_backup (error);
+  g_autofree char *last = needs_backup ? aus_upkeep_describe_last_backup (library_path) : NULL;
+  g_autoptr (GString) text = g_string_new (error->message);
+  g_autofree char *markup = NULL;
 
+  if (needs_backup)
+    g_string_append_printf (text, ". %s",
+                            missing
+                                ? _ ("It was there before, so it may have been moved or deleted, "
+                                     "or its disk may not be connected.")
+                                : _ ("It has been left as it is."));
+  if (last != NULL)
+    g_string_append_printf (g_string_append_c (text, ' '), _ ("The last backup is %s."), last);
+  markup = g_markup_escape_text (text->str, -1);
+
+  adw_status_page_set_title (self->status, missing ? _ ("The Library Has Gone")
+                                                   : _ ("The Library Cannot Be Opened"));
   adw_status_page_set_description (self->status, markup);
   gtk_widget_set_visible (self->last_button, last != NULL);
-  gtk_widget_set_visible (self->other_button, damaged);
+  gtk_widget_set_visible (self->other_button, needs_backup);
+  gtk_widget_set_visible (self->create_button, missing);
 }

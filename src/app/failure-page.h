@@ -4,7 +4,7 @@
 
 #include <adwaita.h>
 
-/* Says why the library cannot be used and, where it is damaged, offers a backup. */
+/* Says why the library cannot be used and, where it is damaged or has gone, offers a backup. */
 #define AUS_TYPE_FAILURE_PAGE (aus_failure_page_get_type ())
 G_DECLARE_FINAL_TYPE (AusFailurePage, aus_failure_page, AUS, FAILURE_PAGE, AdwBin)
 

@@ -7,6 +7,7 @@
 #include "app/export/export-dialog.h"
 #include "app/failure-page.h"
 #include "app/job.h"
+#include "app/known-libraries.h"
 #include "app/messages.h"
 #include "app/night/morning-page.h"
 #include "app/night/night-page.h"
@@ -103,6 +104,12 @@ open_library (const AusJob *job, GError **error)
 }
 
 static gpointer
+create_library (const AusJob *job, GError **error)
+{
+  return aus_library_open_or_create (job->data, error);
+}
+
+static gpointer
 recover (const AusJob *job, GError **error)
 {
   AusRecovered recovered;
@@ -136,8 +143,18 @@ library_opened (gpointer widget, const AusJob *job, gpointer result)
   AusWindow *self = widget;
 
   g_set_object (&self->library, result);
+  aus_known_libraries_add (self->library_path);
   aus_job_run (self, &kind, self->library, 0, NULL);
   aus_upkeep_start (widget);
+}
+
+static void
+create_action (GtkWidget *widget, const char *name, GVariant *parameter)
+{
+  static const AusJobKind kind = { create_library, library_opened, NULL,
+                                   library_failed, g_free,         g_object_unref };
+
+  aus_job_run (widget, &kind, NULL, 0, g_strdup (AUS_WINDOW (widget)->library_path));
 }
 
 static void
@@ -314,6 +331,7 @@ aus_window_class_init (AusWindowClass *klass)
   gtk_widget_class_bind_template_child (widget_class, AusWindow, session_bin);
 
   gtk_widget_class_install_action (widget_class, "win.open-library", NULL, open_action);
+  gtk_widget_class_install_action (widget_class, "win.create-library", NULL, create_action);
   gtk_widget_class_install_action (widget_class, "win.add-patient", NULL, add_patient_action);
   gtk_widget_class_install_action (widget_class, "win.export-library", NULL, export_library_action);
   gtk_widget_class_install_action (widget_class, "win.demo", NULL, demo_action);
@@ -345,11 +363,13 @@ GtkWindow *
 aus_window_new (GtkApplication *application, const char *library_path)
 {
   AusWindow *self = g_object_new (AUS_TYPE_WINDOW, "application", application, NULL);
+  gboolean is_known = aus_known_libraries_contain (library_path);
 
   self->library_path = g_strdup (library_path);
   aus_upkeep_attach (GTK_WIDGET (self), library_path, show_failure);
   show_screen (self, "opening", NULL);
-  gtk_widget_activate_action (GTK_WIDGET (self), "win.open-library", NULL);
+  gtk_widget_activate_action (GTK_WIDGET (self),
+                              is_known ? "win.open-library" : "win.create-library", NULL);
 
   return GTK_WINDOW (self);
 }

@@ -57,7 +57,7 @@ add_remedy (AusCommand *self, const GError *error)
     [AUS_INPUT_ERROR_NEEDS_BAUD] = "--baud N",
   };
 
-  g_autofree char *last = aus_library_error_is_damage (error)
+  g_autofree char *last = aus_library_error_needs_backup (error)
                               ? aus_backup_find_last (aus_command_get_library_path (self))
                               : NULL;
 
@@ -226,17 +226,17 @@ aus_command_get_library_path (AusCommand *self)
   return self->library_path;
 }
 
-AusLibrary *
-aus_command_open_library (AusCommand *self)
+/* Takes what opening gave. */
+static AusLibrary *
+begin_with_library (AusCommand *self, AusLibrary *library, const GError *failure)
 {
   g_autoptr (GError) error = NULL;
-  AusLibrary *library = aus_library_open (aus_command_get_library_path (self), &error);
   g_autofree char *news = NULL;
   AusRecovered recovered;
 
   if (library == NULL)
     {
-      aus_command_fail (self, NULL, error);
+      aus_command_fail (self, NULL, failure);
       return NULL;
     }
 
@@ -247,4 +247,43 @@ aus_command_open_library (AusCommand *self)
     aus_command_warn (NULL, news);
 
   return library;
+}
+
+AusLibrary *
+aus_command_open_library (AusCommand *self)
+{
+  g_autoptr (GError) error = NULL;
+  AusLibrary *library = aus_library_open (aus_command_get_library_path (self), &error);
+
+  return begin_with_library (self, library, error);
+}
+
+/* Only a library that was once there has had a backup. */
+static void
+warn_of_new_library (const char *path)
+{
+  g_autofree char *last = aus_backup_find_last (path);
+  g_autofree char *warning = NULL;
+
+  if (last == NULL)
+    return;
+
+  warning = g_strdup_printf (_ ("The library had gone, so this one is new. To go back to the last "
+                                "backup, give the command: restore '%s'"),
+                             last);
+  aus_command_warn (path, warning);
+}
+
+AusLibrary *
+aus_command_open_or_create_library (AusCommand *self)
+{
+  const char *path = aus_command_get_library_path (self);
+  gboolean is_new = !g_file_test (path, G_FILE_TEST_EXISTS);
+  g_autoptr (GError) error = NULL;
+  AusLibrary *library = aus_library_open_or_create (path, &error);
+
+  if (library != NULL && is_new)
+    warn_of_new_library (path);
+
+  return begin_with_library (self, library, error);
 }

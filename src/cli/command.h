@@ -116,6 +116,8 @@ void aus_command_warn (const char *file, const char *warning);
 const char *aus_command_get_library_path (AusCommand *self);
 /* Also recovers what was interrupted. It reports a failure itself. */
 AusLibrary *aus_command_open_library (AusCommand *self);
+/* The same for the commands that need no patient to be there: adding one, and the lists. */
+AusLibrary *aus_command_open_or_create_library (AusCommand *self);
 /* Parses a command whose one argument is an id, and opens the library. Where either fails, it says
  * so, sets the exit status, and returns NULL. */
 AusLibrary *aus_command_begin_with_id (AusCommand *self, const GOptionEntry *options, gint64 *id,

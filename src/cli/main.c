@@ -90,7 +90,8 @@ dispatch (AusCommand *command, int argc, char **argv)
   gboolean version = FALSE;
   const GOptionEntry options[] = {
     AUS_TEXT_OPTION ("library", &command->library_path,
-                     N_ ("Use this library, and create it if it is missing"), N_ ("PATH")),
+                     N_ ("Use this library. Adding a patient creates it if it is missing"),
+                     N_ ("PATH")),
     { "json", 0, G_OPTION_FLAG_HIDDEN, G_OPTION_ARG_NONE, &command->json, NULL, NULL },
     AUS_FLAG_OPTION ("version", &version, N_ ("Print the version")),
     G_OPTION_ENTRY_NULL,

@@ -127,7 +127,8 @@ save (AusCommand *command, gint64 id, const Details *details)
   if (details->born != NULL && !parse_born (details->born, &born, &error))
     return aus_command_fail (command, NULL, error);
 
-  library = aus_command_open_library (command);
+  library =
+      id == 0 ? aus_command_open_or_create_library (command) : aus_command_open_library (command);
   if (library == NULL)
     return EXIT_FAILURE;
 
@@ -201,7 +202,7 @@ aus_cli_patient_list (AusCommand *command)
   if (!aus_command_parse (command, options, 0, 0))
     return AUS_EXIT_USAGE;
 
-  library = aus_command_open_library (command);
+  library = aus_command_open_or_create_library (command);
   if (library == NULL)
     return EXIT_FAILURE;
 

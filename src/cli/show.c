@@ -154,7 +154,7 @@ aus_show_list (AusCommand *command, GPtrArray *(*list) (AusLibrary *, gint64, GE
        !aus_command_parse_id (command, "--patient", patient_text, &patient_id)))
     return AUS_EXIT_USAGE;
 
-  library = aus_command_open_library (command);
+  library = aus_command_open_or_create_library (command);
   if (library == NULL)
     return EXIT_FAILURE;
 

@@ -15,6 +15,13 @@ aus_library_error_is_damage (const GError *error)
          g_error_matches (error, AUS_LIBRARY_ERROR, AUS_LIBRARY_ERROR_NOT_A_LIBRARY);
 }
 
+gboolean
+aus_library_error_needs_backup (const GError *error)
+{
+  return aus_library_error_is_damage (error) ||
+         g_error_matches (error, AUS_LIBRARY_ERROR, AUS_LIBRARY_ERROR_MISSING);
+}
+
 /* The format takes the library's path, and may take the cause after it. */
 static gboolean
 fail (const char *path, AusLibraryError code, const char *format, const char *cause, GError **error)
@@ -42,6 +49,12 @@ gboolean
 aus_library_fail_busy (const char *path, const char *cause, GError **error)
 {
   return fail_to_write (path, AUS_LIBRARY_ERROR_BUSY, cause, error);
+}
+
+gboolean
+aus_library_fail_missing (const char *path, GError **error)
+{
+  return fail (path, AUS_LIBRARY_ERROR_MISSING, _ ("There is no library at “%s”"), NULL, error);
 }
 
 gboolean

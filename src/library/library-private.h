@@ -27,6 +27,7 @@ AusLibrary *aus_library_open_to_read (const char *path, GError **error);
 gboolean aus_library_fail (AusLibrary *self, GError **error);
 gboolean aus_library_fail_foreign (AusLibrary *self, GError **error);
 gboolean aus_library_fail_damaged (AusLibrary *self, GError **error);
+gboolean aus_library_fail_missing (const char *path, GError **error);
 gboolean aus_library_fail_unwritable (const char *path, const char *cause, GError **error);
 gboolean aus_library_fail_busy (const char *path, const char *cause, GError **error);
 

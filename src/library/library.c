@@ -108,6 +108,47 @@ open_database (AusLibrary *self, GError **error)
                                  error);
 }
 
+static AusLibrary *
+library_new (const char *path)
+{
+  AusLibrary *self = g_object_new (AUS_TYPE_LIBRARY, NULL);
+
+  self->path = g_canonicalize_filename (path, NULL);
+
+  return self;
+}
+
+static gboolean
+prepare_to_write (AusLibrary *self, GError **error)
+{
+  gboolean is_small = aus_library_get_size (self) <= MAX_CHECK_AT_OPENING_BYTES;
+
+  if (sqlite3_db_readonly (self->db, "main"))
+    return aus_library_fail_unwritable (self->path, _ ("It or its folder is read-only"), error);
+  if (is_small && !aus_library_check_pages (self, error))
+    return FALSE;
+
+  return aus_schema_prepare (self, error);
+}
+
+AusLibrary *
+aus_library_open_to_read (const char *path, GError **error)
+{
+  g_autoptr (AusLibrary) self = library_new (path);
+  GStatBuf status;
+
+  if (g_stat (path, &status) == 0 ? !S_ISREG (status.st_mode) : errno != EACCES)
+    {
+      aus_library_fail_missing (self->path, error);
+      return NULL;
+    }
+
+  if (!open_database (self, error) || !aus_schema_recognise (self, error))
+    return NULL;
+
+  return g_steal_pointer (&self);
+}
+
 AusLibrary *
 aus_library_open (const char *path, GError **error)
 {
@@ -115,37 +156,23 @@ aus_library_open (const char *path, GError **error)
 
   g_return_val_if_fail (path != NULL, NULL);
 
-  self = g_object_new (AUS_TYPE_LIBRARY, NULL);
-  self->path = g_canonicalize_filename (path, NULL);
+  self = aus_library_open_to_read (path, error);
 
-  if (!create_private_file (self, error) || !open_database (self, error))
-    return NULL;
-
-  if (sqlite3_db_readonly (self->db, "main"))
-    aus_library_fail_unwritable (self->path, _ ("It or its folder is read-only"), error);
-  else if ((aus_library_get_size (self) > MAX_CHECK_AT_OPENING_BYTES ||
-            aus_library_check_pages (self, error)) &&
-           aus_schema_prepare (self, error))
-    return g_steal_pointer (&self);
-
-  return NULL;
+  return self != NULL && prepare_to_write (self, error) ? g_steal_pointer (&self) : NULL;
 }
 
 AusLibrary *
-aus_library_open_to_read (const char *path, GError **error)
+aus_library_open_or_create (const char *path, GError **error)
 {
-  g_autoptr (AusLibrary) self = g_object_new (AUS_TYPE_LIBRARY, NULL);
-  g_autofree char *name = g_filename_display_name (path);
+  g_autoptr (AusLibrary) self = NULL;
 
-  self->path = g_canonicalize_filename (path, NULL);
-  if (g_file_test (path, G_FILE_TEST_IS_REGULAR))
-    return open_database (self, error) && aus_schema_recognise (self, error)
-               ? g_steal_pointer (&self)
-               : NULL;
+  g_return_val_if_fail (path != NULL, NULL);
 
-  g_set_error (error, G_IO_ERROR, G_IO_ERROR_NOT_FOUND, _ ("There is no file “%s”"), name);
+  self = library_new (path);
+  if (!create_private_file (self, error) || !open_database (self, error))
+    return NULL;
 
-  return NULL;
+  return prepare_to_write (self, error) ? g_steal_pointer (&self) : NULL;
 }
 
 /* The file has no name, so it goes with the program. */

@@ -9,6 +9,7 @@
 typedef enum
 {
   AUS_LIBRARY_ERROR_FAILED,
+  AUS_LIBRARY_ERROR_MISSING,
   AUS_LIBRARY_ERROR_NOT_A_LIBRARY,
   AUS_LIBRARY_ERROR_NEWER,
   AUS_LIBRARY_ERROR_DAMAGED,
@@ -19,8 +20,10 @@ typedef enum
 } AusLibraryError;
 
 GQuark aus_library_error_quark (void);
-/* Whether a backup is the remedy. The error may be NULL. */
+/* Whether the file as a whole can no longer be trusted. The error may be NULL. */
 gboolean aus_library_error_is_damage (const GError *error);
+/* Whether a backup is a remedy. */
+gboolean aus_library_error_needs_backup (const GError *error);
 
 /* The one SQLite file that holds everything. Any thread may use it; calls wait for the disk and for
  * each other, so the window makes none on its main thread. */
@@ -28,8 +31,11 @@ gboolean aus_library_error_is_damage (const GError *error);
 G_DECLARE_FINAL_TYPE (AusLibrary, aus_library, AUS, LIBRARY, GObject)
 
 char *aus_library_get_default_path (void);
-/* Creates the file where it is missing. A file that is refused is left as it was. */
+/* Opens a library that is there, and brings its format up to date. A file that is refused is left
+ * as it was. */
 AusLibrary *aus_library_open (const char *path, GError **error);
+/* The same, but where there is none it makes an empty one. */
+AusLibrary *aus_library_open_or_create (const char *path, GError **error);
 /* Reads every page of the file, and fails where one is damaged. Opening does that by itself for a
  * small library. Once damage has been seen, nothing more is written. */
 gboolean aus_library_check_pages (AusLibrary *self, GError **error);

@@ -85,7 +85,7 @@ restore (const char *library_path, AusLibrary *backup, GError **error)
   if (!aus_library_check_other_file (backup, library_path, error))
     return NULL;
 
-  library = aus_library_open (library_path, &cause);
+  library = aus_library_open_or_create (library_path, &cause);
   if (library != NULL && aus_library_check_pages (library, &cause))
     return replace_sound (library, backup, kept, error) ? g_steal_pointer (&kept) : NULL;
 

@@ -110,7 +110,7 @@ aus_schema_recognise (AusLibrary *library, GError **error)
 {
   gint64 format = read_format (library, error);
 
-  return format != 0 ? format > 0 : aus_library_fail_foreign (library, error);
+  return format != 0 ? format > 0 : aus_library_fail_missing (library->path, error);
 }
 
 gboolean
