@@ -310,7 +310,7 @@ test_add_patient (AusLibrary *library, const char *name, const char *mrn, const 
   AusPatient *patient = aus_patient_new (name, mrn, &date, NULL, NULL);
   g_autoptr (GError) error = NULL;
 
-  aus_patient_save (patient, library, &error);
+  aus_patient_add (patient, library, &error);
   g_assert_no_error (error);
 
   return patient;

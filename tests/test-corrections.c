@@ -183,7 +183,8 @@ test_scores_follow_and_both_marks_are_kept (void)
     if (MARK (machine, i)->kind == AUS_KIND_WHEEZE)
       decide (&corrections, MARK (machine, i),
               with_status (MARK (machine, i), AUS_STATUS_REJECTED));
-  g_assert_true (aus_amend_corrections (library, 1, take->id, corrections, NULL));
+  g_assert_true (
+      aus_amend_corrections (library, 1, take->id, take->corrections, corrections, NULL));
 
   /* An older model's work stays until the clinician asks for a new analysis. */
   g_assert_true (aus_library_run_script (library, "UPDATE analysis SET version = 'old'", NULL));
@@ -304,6 +305,29 @@ test_unusable_can_be_overruled (void)
   g_assert_false (aus_analysis_is_usable (excluded));
 }
 
+static void
+test_two_editors_keep_each_others_work (void)
+{
+  g_autoptr (AusAnalysis) machine = make_machine (0);
+  g_autoptr (GArray) none = aus_corrections_new ();
+  g_autoptr (GArray) theirs = aus_corrections_new ();
+  g_autoptr (GArray) ours = aus_corrections_new ();
+  g_autoptr (GArray) merged = NULL;
+  g_autoptr (GArray) undone = NULL;
+
+  decide (&theirs, MARK (machine, 0), with_status (MARK (machine, 0), AUS_STATUS_REJECTED));
+  decide (&theirs, MARK (machine, 1), with_status (MARK (machine, 1), AUS_STATUS_REJECTED));
+  decide (&ours, MARK (machine, 1), with_status (MARK (machine, 1), AUS_STATUS_CONFIRMED));
+  merged = aus_corrections_merge (theirs, none, ours);
+  undone = aus_corrections_merge (merged, ours, none);
+
+  g_assert_cmpuint (merged->len, ==, 2);
+  g_assert_cmpint (g_array_index (merged, AusCorrection, 1).mark.status, ==, AUS_STATUS_CONFIRMED);
+  g_assert_cmpuint (undone->len, ==, 1);
+  g_assert_cmpfloat (g_array_index (undone, AusCorrection, 0).mark.start, ==,
+                     MARK (machine, 0)->start);
+}
+
 int
 main (int argc, char **argv)
 {
@@ -320,6 +344,8 @@ main (int argc, char **argv)
   g_test_add_func ("/corrections/a-wheeze-counts-for-the-time-that-is-left",
                    test_a_wheeze_counts_for_the_time_that_is_left);
   g_test_add_func ("/corrections/unusable-can-be-overruled", test_unusable_can_be_overruled);
+  g_test_add_func ("/corrections/two-editors-keep-each-others-work",
+                   test_two_editors_keep_each_others_work);
 
   return g_test_run ();
 }

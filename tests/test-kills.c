@@ -10,6 +10,7 @@
 #include <stdio.h>
 
 #include "coughing.h"
+#include "library/analyses.h"
 #include "program.h"
 #include "session/amend.h"
 
@@ -145,6 +146,7 @@ correct_for_ever (const char *path)
 
   for (guint set = 1; set < 100000; set++)
     {
+      g_autoptr (GArray) stored = aus_corrections_load (library, 1, NULL);
       g_autoptr (GArray) corrections = aus_corrections_new ();
 
       for (guint i = 0; i < 20; i++)
@@ -156,7 +158,7 @@ correct_for_ever (const char *path)
                               NAN,
                               NAN },
             1);
-      g_assert_true (aus_amend_corrections (library, 1, 1, corrections, NULL));
+      g_assert_true (aus_amend_corrections (library, 1, 1, stored, corrections, NULL));
       g_print ("%u\n", set);
     }
 

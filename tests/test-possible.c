@@ -94,7 +94,8 @@ judge_all (AusLibrary *library, AusKind kind, AusStatus status)
   g_autoptr (GArray) corrections = aus_corrections_judge_all (
       take->corrections, aus_recording_get_analysis (take), kind, status);
 
-  g_assert_true (aus_amend_corrections (library, 1, take->id, corrections, NULL));
+  g_assert_true (
+      aus_amend_corrections (library, 1, take->id, take->corrections, corrections, NULL));
 
   return aus_examination_load (library, 1, NULL);
 }

@@ -84,6 +84,26 @@ test_checkpoints_lie_within_a_turn (void)
   g_assert_true (aus_locks_try (other, AUS_LOCK_TURN, 0));
 }
 
+static void
+test_an_edit_changes_only_its_own_fields (void)
+{
+  g_autoptr (AusLibrary) library = test_open_library ();
+  g_autoptr (AusPatient) shown = test_add_patient (library, "Test", NULL, NULL);
+  g_autoptr (AusPatient) edited = aus_patient_new ("Test", "A1", NULL, NULL, "Ours");
+  g_autoptr (GError) error = NULL;
+  Output *found;
+
+  edited->id = shown->id;
+  CLI ("patient", "edit", "1", "--name", "Renamed", "--notes", "Theirs");
+  g_assert_false (aus_patient_save_changes (shown, edited, library, AUS_ON_CONFLICT_FAIL, &error));
+  assert_contains (error->message, "“Theirs”");
+  g_assert_cmpint (test_query ("SELECT count (mrn) FROM patient"), ==, 0);
+
+  g_assert_true (aus_patient_save_changes (shown, edited, library, AUS_ON_CONFLICT_REPLACE, NULL));
+  found = CLI ("patient", "list", "--search", "renamed a1", "--json");
+  g_assert_cmpstr (STRING (found, "0.notes"), ==, "Ours");
+}
+
 int
 main (int argc, char **argv)
 {
@@ -95,6 +115,8 @@ main (int argc, char **argv)
                    test_import_leaves_the_librarys_files_alone);
   g_test_add_func ("/two-programs/checkpoints-lie-within-a-turn",
                    test_checkpoints_lie_within_a_turn);
+  g_test_add_func ("/two-programs/an-edit-changes-only-its-own-fields",
+                   test_an_edit_changes_only_its_own_fields);
 
   return g_test_run ();
 }

@@ -106,6 +106,75 @@ aus_corrections_overrule (const GArray *corrections, double duration, gboolean o
 }
 
 static gboolean
+has_same_original (const AusCorrection *a, const AusCorrection *b)
+{
+  return a->original_kind == b->original_kind && a->original_start == b->original_start &&
+         a->original_end == b->original_end;
+}
+
+static gboolean
+is_same (const AusCorrection *a, const AusCorrection *b)
+{
+  gboolean both_new = isnan (a->original_start) && isnan (b->original_start);
+
+  return aus_finding_is_same (&a->mark, &b->mark) && a->mark.variety == b->mark.variety &&
+         (both_new || has_same_original (a, b));
+}
+
+static gboolean
+holds (const GArray *corrections, const AusCorrection *wanted,
+       gboolean (*matches) (const AusCorrection *, const AusCorrection *))
+{
+  for (guint i = 0; i < corrections->len; i++)
+    if (matches (&g_array_index (corrections, AusCorrection, i), wanted))
+      return TRUE;
+
+  return FALSE;
+}
+
+/* Those of the first that the second lacks. */
+static GArray *
+subtract (const GArray *corrections, const GArray *others)
+{
+  GArray *rest = aus_corrections_new ();
+
+  for (guint i = 0; i < corrections->len; i++)
+    {
+      const AusCorrection *correction = &g_array_index (corrections, AusCorrection, i);
+
+      if (!holds (others, correction, is_same))
+        append (rest, *correction, &correction->mark);
+    }
+
+  return rest;
+}
+
+GArray *
+aus_corrections_merge (const GArray *stored, const GArray *before, const GArray *after)
+{
+  g_autoptr (GArray) withdrawn = subtract (before, after);
+  g_autoptr (GArray) made = subtract (after, before);
+  GArray *merged = subtract (stored, withdrawn);
+
+  for (guint i = merged->len; i-- > 0;)
+    {
+      const AusCorrection *other = &g_array_index (merged, AusCorrection, i);
+
+      if (holds (made, other, is_same) || holds (made, other, has_same_original))
+        g_array_remove_index (merged, i);
+    }
+
+  for (guint i = 0; i < made->len; i++)
+    {
+      const AusCorrection *correction = &g_array_index (made, AusCorrection, i);
+
+      append (merged, *correction, &correction->mark);
+    }
+
+  return merged;
+}
+
+static gboolean
 overlaps (const AusFinding *finding, AusKind kind, double start, double end)
 {
   return finding->kind == kind && finding->start < end && finding->end > start;

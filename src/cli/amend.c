@@ -17,22 +17,27 @@ static gboolean
 edit_session (AusLibrary *library, gint64 id, const Edit *edit, GError **error)
 {
   g_autoptr (AusTransaction) transaction = aus_transaction_begin (library, error);
-  g_autoptr (AusSession) session =
+  g_autoptr (AusSession) before =
       transaction != NULL ? aus_session_load (library, id, error) : NULL;
+  g_autoptr (AusSession) after = NULL;
 
-  if (session == NULL)
+  if (before == NULL)
     return FALSE;
 
+  after = aus_session_copy (before);
   if (edit->clinician != NULL)
-    aus_session_set_text (&session->clinician, edit->clinician);
+    aus_session_set_text (&after->clinician, edit->clinician);
   if (edit->diagnosis != NULL)
-    aus_session_set_text (&session->diagnosis, edit->diagnosis);
+    aus_session_set_text (&after->diagnosis, edit->diagnosis);
   if (edit->notes != NULL)
-    aus_session_set_text (&session->notes, edit->notes);
+    aus_session_set_text (&after->notes, edit->notes);
 
-  return aus_session_save (session, library, error) &&
-         (edit->patient_id == 0 || aus_session_move (library, id, edit->patient_id, error)) &&
-         aus_transaction_commit (transaction, error);
+  if (!aus_session_save_changes (before, after, library, AUS_ON_CONFLICT_REPLACE, error))
+    return FALSE;
+  if (edit->patient_id != 0 && !aus_session_move (library, id, edit->patient_id, error))
+    return FALSE;
+
+  return aus_transaction_commit (transaction, error);
 }
 
 int

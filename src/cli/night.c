@@ -114,6 +114,35 @@ aus_cli_night_show (AusCommand *command)
   return library != NULL ? aus_show_night (command, library, id) : status;
 }
 
+/* Coughs count from 1. What is 0 or NULL stays as it is. */
+typedef struct
+{
+  char *notes;
+  int struck;
+  int restored;
+} Edit;
+
+static gboolean
+edit_night (AusLibrary *library, gint64 id, const Edit *edit, GError **error)
+{
+  g_autoptr (AusTransaction) transaction = aus_transaction_begin (library, error);
+  g_autofree char *notes = aus_text_tidy (edit->notes);
+
+  if (transaction == NULL)
+    return FALSE;
+
+  if (edit->struck != 0 &&
+      !aus_night_strike_out (library, id, (guint) edit->struck - 1, TRUE, error))
+    return FALSE;
+  if (edit->restored != 0 &&
+      !aus_night_strike_out (library, id, (guint) edit->restored - 1, FALSE, error))
+    return FALSE;
+  if (edit->notes != NULL && !aus_night_save_notes (library, id, notes, error))
+    return FALSE;
+
+  return aus_transaction_commit (transaction, error);
+}
+
 int
 aus_cli_night_edit (AusCommand *command)
 {
@@ -129,15 +158,12 @@ aus_cli_night_edit (AusCommand *command)
   gint64 id;
   int status;
   g_autoptr (AusLibrary) library = aus_command_begin_with_id (command, options, &id, &status);
-  g_autofree char *tidy = aus_text_tidy (notes);
   g_autoptr (GError) error = NULL;
 
   if (library == NULL)
     return status;
 
-  if ((struck != 0 && !aus_night_strike_out (library, id, (guint) struck - 1, TRUE, &error)) ||
-      (restored != 0 && !aus_night_strike_out (library, id, (guint) restored - 1, FALSE, &error)) ||
-      (notes != NULL && !aus_night_save_notes (library, id, tidy, &error)))
+  if (!edit_night (library, id, &(Edit){ notes, struck, restored }, &error))
     return aus_command_fail (command, NULL, error);
 
   return aus_show_night (command, library, id);

@@ -114,13 +114,55 @@ either (const char *given, const char *old)
 }
 
 /* An id of 0 adds a patient. */
+static AusPatient *
+store (AusLibrary *library, gint64 id, const Details *details, const GDate *born, GError **error)
+{
+  g_autoptr (AusTransaction) transaction = aus_transaction_begin (library, error);
+  g_autoptr (AusPatient) old = NULL;
+  g_autoptr (AusPatient) patient = NULL;
+  gboolean stored;
+
+  if (transaction == NULL)
+    return NULL;
+
+  old = id != 0 ? aus_patient_load (library, id, error)
+                : aus_patient_new (NULL, NULL, NULL, NULL, NULL);
+  if (old == NULL)
+    return NULL;
+
+  patient = aus_patient_new (either (details->name, old->name), either (details->mrn, old->mrn),
+                             details->born != NULL ? born : &old->born,
+                             either (details->sex, old->sex), either (details->notes, old->notes));
+  patient->id = id;
+  patient->is_demo = old->is_demo;
+
+  stored = id == 0
+               ? aus_patient_add (patient, library, error)
+               : aus_patient_save_changes (old, patient, library, AUS_ON_CONFLICT_REPLACE, error);
+
+  return stored && aus_transaction_commit (transaction, error) ? g_steal_pointer (&patient) : NULL;
+}
+
+static void
+warn_of_duplicates (AusPatient *patient, AusLibrary *library)
+{
+  g_autoptr (GPtrArray) duplicates = aus_patient_find_duplicates (patient, library, NULL);
+
+  for (guint i = 0; duplicates != NULL && i < duplicates->len; i++)
+    {
+      AusPatient *other = duplicates->pdata[i];
+      g_autofree char *warning = g_strdup_printf (_ ("This may be a duplicate of patient %lld, %s"),
+                                                  (long long) other->id, other->name);
+
+      aus_command_warn (NULL, warning);
+    }
+}
+
 static int
 save (AusCommand *command, gint64 id, const Details *details)
 {
   g_autoptr (AusLibrary) library = NULL;
-  g_autoptr (AusPatient) old = NULL;
   g_autoptr (AusPatient) patient = NULL;
-  g_autoptr (GPtrArray) duplicates = NULL;
   g_autoptr (GError) error = NULL;
   GDate born;
 
@@ -132,30 +174,11 @@ save (AusCommand *command, gint64 id, const Details *details)
   if (library == NULL)
     return EXIT_FAILURE;
 
-  old = id != 0 ? aus_patient_load (library, id, &error)
-                : aus_patient_new (NULL, NULL, NULL, NULL, NULL);
-  if (old == NULL)
+  patient = store (library, id, details, &born, &error);
+  if (patient == NULL)
     return aus_command_fail (command, NULL, error);
 
-  patient = aus_patient_new (either (details->name, old->name), either (details->mrn, old->mrn),
-                             details->born != NULL ? &born : &old->born,
-                             either (details->sex, old->sex), either (details->notes, old->notes));
-  patient->id = id;
-  patient->is_demo = old->is_demo;
-
-  duplicates = aus_patient_find_duplicates (patient, library, &error);
-  if (duplicates == NULL || !aus_patient_save (patient, library, &error))
-    return aus_command_fail (command, NULL, error);
-
-  for (guint i = 0; i < duplicates->len; i++)
-    {
-      AusPatient *other = duplicates->pdata[i];
-      g_autofree char *warning = g_strdup_printf (_ ("This may be a duplicate of patient %lld, %s"),
-                                                  (long long) other->id, other->name);
-
-      aus_command_warn (NULL, warning);
-    }
-
+  warn_of_duplicates (patient, library);
   print_patient (command, patient);
 
   return EXIT_SUCCESS;

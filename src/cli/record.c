@@ -134,12 +134,8 @@ find_session (AusLibrary *library, gint64 patient_id, gint64 session_id, guint p
     g_set_error (error, AUS_LIBRARY_ERROR, AUS_LIBRARY_ERROR_INVALID,
                  _ ("Session %lld has only %u positions"), (long long) session_id,
                  session->protocol);
-  else
-    {
-      if (clinician != NULL)
-        aus_session_set_text (&session->clinician, clinician);
-      return g_steal_pointer (&session);
-    }
+  else if (clinician == NULL || aus_session_save_clinician (library, session_id, clinician, error))
+    return g_steal_pointer (&session);
 
   return NULL;
 }

@@ -17,6 +17,7 @@ typedef enum
   AUS_LIBRARY_ERROR_BUSY, /* The same call may succeed later. */
   AUS_LIBRARY_ERROR_NOT_FOUND,
   AUS_LIBRARY_ERROR_INVALID,
+  AUS_LIBRARY_ERROR_CONFLICT,
 } AusLibraryError;
 
 GQuark aus_library_error_quark (void);
@@ -24,6 +25,13 @@ GQuark aus_library_error_quark (void);
 gboolean aus_library_error_is_damage (const GError *error);
 /* Whether a backup is a remedy. */
 gboolean aus_library_error_needs_backup (const GError *error);
+
+/* What an edit does where another program has written a field that it changes too. */
+typedef enum
+{
+  AUS_ON_CONFLICT_FAIL, /* With AUS_LIBRARY_ERROR_CONFLICT, which quotes the other text. */
+  AUS_ON_CONFLICT_REPLACE,
+} AusOnConflict;
 
 /* The one SQLite file that holds everything. Any thread may use it; calls wait for the disk and for
  * each other, so the window makes none on its main thread. */

@@ -7,6 +7,7 @@
 
 #include "library/dates.h"
 #include "library/query.h"
+#include "library/row-change.h"
 #include "library/search-key.h"
 
 #define INFANT_MONTHS 12
@@ -163,43 +164,77 @@ validate (AusPatient *self, AusLibrary *library, GError **error)
   return FALSE;
 }
 
+static char *
+make_search_key (AusPatient *self)
+{
+  g_autofree char *words = g_strjoin (" ", self->name, self->mrn, NULL);
+
+  return aus_search_key_new (words);
+}
+
 gboolean
-aus_patient_save (AusPatient *self, AusLibrary *library, GError **error)
+aus_patient_add (AusPatient *self, AusLibrary *library, GError **error)
 {
   g_autoptr (AusTransaction) transaction = aus_transaction_begin (library, error);
   g_autofree char *born = aus_date_to_iso (&self->born);
-  g_autofree char *words = NULL;
   g_autofree char *key = NULL;
-  gint64 result;
+  gint64 id;
 
   if (transaction == NULL || !validate (self, library, error))
     return FALSE;
 
-  words = g_strjoin (" ", self->name, self->mrn, NULL);
-  key = aus_search_key_new (words);
-
-  if (self->id == 0)
-    result = aus_query_run (library, error,
-                            "INSERT INTO patient (name, mrn, born, sex, notes, search_key, is_demo)"
-                            " VALUES (?, ?, ?, ?, ?, ?, ?)",
-                            "ssssssi", self->name, self->mrn, born, self->sex, self->notes, key,
-                            self->is_demo);
-  else
-    result = aus_query_run (library, error,
-                            "UPDATE patient SET name = ?, mrn = ?, born = ?, sex = ?, notes = ?,"
-                            " search_key = ? WHERE id = ?",
-                            "ssssssx", self->name, self->mrn, born, self->sex, self->notes, key,
-                            self->id);
-
-  if (result == 0)
-    return fail_not_found (self->id, error);
-  if (result < 0 || !aus_transaction_commit (transaction, error))
+  key = make_search_key (self);
+  id = aus_query_run (library, error,
+                      "INSERT INTO patient (name, mrn, born, sex, notes, search_key, is_demo)"
+                      " VALUES (?, ?, ?, ?, ?, ?, ?)",
+                      "ssssssi", self->name, self->mrn, born, self->sex, self->notes, key,
+                      self->is_demo);
+  if (id < 0 || !aus_transaction_commit (transaction, error))
     return FALSE;
 
-  if (self->id == 0)
-    self->id = result;
+  self->id = id;
 
   return TRUE;
+}
+
+/* From the stored fields, which may not all be those of the edit. */
+static gboolean
+update_search_key (AusLibrary *library, gint64 id, GError **error)
+{
+  g_autoptr (AusPatient) stored = aus_patient_load (library, id, error);
+  g_autofree char *key = NULL;
+
+  if (stored == NULL)
+    return FALSE;
+
+  key = make_search_key (stored);
+
+  return aus_query_run (library, error, "UPDATE patient SET search_key = ? WHERE id = ?", "sx", key,
+                        id) > 0;
+}
+
+gboolean
+aus_patient_save_changes (AusPatient *before, AusPatient *after, AusLibrary *library,
+                          AusOnConflict on_conflict, GError **error)
+{
+  g_autoptr (AusTransaction) transaction = aus_transaction_begin (library, error);
+  g_autofree char *born_before = aus_date_to_iso (&before->born);
+  g_autofree char *born_after = aus_date_to_iso (&after->born);
+  const AusFieldChange fields[] = {
+    { "name", before->name, after->name },    { "mrn", before->mrn, after->mrn },
+    { "born", born_before, born_after },      { "sex", before->sex, after->sex },
+    { "notes", before->notes, after->notes },
+  };
+
+  if (transaction == NULL || !validate (after, library, error))
+    return FALSE;
+  if (!aus_row_change (library, "patient", before->id, fields, G_N_ELEMENTS (fields), on_conflict,
+                       error))
+    return FALSE;
+  if (!update_search_key (library, before->id, error))
+    return FALSE;
+
+  return aus_transaction_commit (transaction, error);
 }
 
 AusPatient *

@@ -36,8 +36,11 @@ AusPatient *aus_patient_deidentify (AusPatient *self, const GDate *day);
 int aus_patient_get_age_months (AusPatient *self, const GDate *day);
 AusProtocol aus_patient_suggest_protocol (AusPatient *self);
 
-/* Adds the patient and sets its id, or replaces the one that has its id. */
-gboolean aus_patient_save (AusPatient *self, AusLibrary *library, GError **error);
+/* Sets its id. */
+gboolean aus_patient_add (AusPatient *self, AusLibrary *library, GError **error);
+/* Writes the fields in which an edit differs from its original. Both have the same id. */
+gboolean aus_patient_save_changes (AusPatient *before, AusPatient *after, AusLibrary *library,
+                                   AusOnConflict on_conflict, GError **error);
 AusPatient *aus_patient_load (AusLibrary *library, gint64 id, GError **error);
 /* Takes the patient's sessions and recordings with it, and leaves no trace of them in the files. */
 gboolean aus_patient_delete (AusLibrary *library, gint64 id, GError **error);

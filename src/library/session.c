@@ -8,6 +8,7 @@
 #include "library/dates.h"
 #include "library/patient.h"
 #include "library/query.h"
+#include "library/row-change.h"
 #include "library/search-key.h"
 
 #define SELECT_SESSIONS                                                                            \
@@ -77,26 +78,58 @@ fail_not_found (gint64 id, GError **error)
 }
 
 gboolean
-aus_session_save (AusSession *self, AusLibrary *library, GError **error)
+aus_session_add (AusSession *self, AusLibrary *library, GError **error)
 {
   g_autofree char *started = aus_time_to_iso (self->started);
-  gint64 result;
-
-  if (self->id != 0)
-    {
-      result = aus_query_run (
-          library, error, "UPDATE session SET clinician = ?, notes = ?, diagnosis = ? WHERE id = ?",
-          "sssx", self->clinician, self->notes, self->diagnosis, self->id);
-      return result > 0 || (result == 0 && fail_not_found (self->id, error));
-    }
-
-  result = aus_query_run (
+  gint64 id = aus_query_run (
       library, error,
       "INSERT INTO session (patient_id, started, clinician, protocol) VALUES (?, ?, ?, ?)", "xssi",
       self->patient_id, started, self->clinician, self->protocol);
-  self->id = MAX (result, 0);
 
-  return result > 0;
+  self->id = MAX (id, 0);
+
+  return id > 0;
+}
+
+static gboolean
+check_present (AusLibrary *library, gint64 id, GError **error)
+{
+  g_autoptr (AusSession) stored = aus_session_load (library, id, error);
+
+  return stored != NULL;
+}
+
+gboolean
+aus_session_save_changes (const AusSession *before, const AusSession *after, AusLibrary *library,
+                          AusOnConflict on_conflict, GError **error)
+{
+  g_autoptr (AusTransaction) transaction = aus_transaction_begin (library, error);
+  g_autofree char *time_before = aus_time_to_iso (before->started);
+  g_autofree char *time_after = aus_time_to_iso (after->started);
+  const AusFieldChange fields[] = {
+    { "started", time_before, time_after },
+    { "clinician", before->clinician, after->clinician },
+    { "diagnosis", before->diagnosis, after->diagnosis },
+    { "notes", before->notes, after->notes },
+  };
+
+  if (transaction == NULL || !check_present (library, before->id, error))
+    return FALSE;
+  if (!aus_row_change (library, "session", before->id, fields, G_N_ELEMENTS (fields), on_conflict,
+                       error))
+    return FALSE;
+
+  return aus_transaction_commit (transaction, error);
+}
+
+gboolean
+aus_session_save_clinician (AusLibrary *library, gint64 id, const char *name, GError **error)
+{
+  g_autofree char *tidy = aus_text_tidy (name);
+  gint64 n_changed = aus_query_run (library, error, "UPDATE session SET clinician = ? WHERE id = ?",
+                                    "sx", tidy, id);
+
+  return n_changed == 0 ? fail_not_found (id, error) : n_changed > 0;
 }
 
 gboolean

@@ -34,8 +34,13 @@ void aus_session_free (AusSession *self);
 /* Sets one of a session's texts: its clinician, notes or diagnosis. */
 void aus_session_set_text (char **field, const char *text);
 
-/* Adds the session and sets its id, or updates the texts of the one that has its id. */
-gboolean aus_session_save (AusSession *self, AusLibrary *library, GError **error);
+/* Sets its id. */
+gboolean aus_session_add (AusSession *self, AusLibrary *library, GError **error);
+/* Writes those of the time and the texts in which an edited copy differs from its original. */
+gboolean aus_session_save_changes (const AusSession *before, const AusSession *after,
+                                   AusLibrary *library, AusOnConflict on_conflict, GError **error);
+gboolean aus_session_save_clinician (AusLibrary *library, gint64 id, const char *name,
+                                     GError **error);
 gboolean aus_session_save_scores (AusLibrary *library, gint64 id, const AusScores *scores,
                                   GError **error);
 gboolean aus_session_move (AusLibrary *library, gint64 id, gint64 patient_id, GError **error);

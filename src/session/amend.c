@@ -31,12 +31,21 @@ aus_amend_use_take (AusLibrary *library, gint64 session_id, gint64 recording_id,
 
 gboolean
 aus_amend_corrections (AusLibrary *library, gint64 session_id, gint64 recording_id,
-                       const GArray *corrections, GError **error)
+                       const GArray *before, const GArray *after, GError **error)
 {
   g_autoptr (AusTransaction) transaction = aus_transaction_begin (library, error);
+  g_autoptr (GArray) stored =
+      transaction != NULL ? aus_corrections_load (library, recording_id, error) : NULL;
+  g_autoptr (GArray) merged = NULL;
 
-  return transaction != NULL && aus_corrections_save (corrections, library, recording_id, error) &&
-         score_and_commit (transaction, library, session_id, error);
+  if (stored == NULL)
+    return FALSE;
+
+  merged = aus_corrections_merge (stored, before, after);
+  if (!aus_corrections_save (merged, library, recording_id, error))
+    return FALSE;
+
+  return score_and_commit (transaction, library, session_id, error);
 }
 
 static gboolean

@@ -10,8 +10,9 @@
 /* Puts a take in use at its position. */
 gboolean aus_amend_use_take (AusLibrary *library, gint64 session_id, gint64 recording_id,
                              GError **error);
+/* Makes the change from one set of a take's corrections to another, and keeps any others. */
 gboolean aus_amend_corrections (AusLibrary *library, gint64 session_id, gint64 recording_id,
-                                const GArray *corrections, GError **error);
+                                const GArray *before, const GArray *after, GError **error);
 
 /* Files the take that is in use at one position under another. A take that was in use there comes
  * here in exchange; without one, the latest earlier take here comes back into use. */

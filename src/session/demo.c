@@ -28,7 +28,7 @@ add_demo (AusLibrary *library, GError **error)
   patient = aus_patient_new (_ ("Demo Patient"), NULL, &born, NULL,
                              _ ("Not a real person. Auscult synthesised these breath sounds."));
   patient->is_demo = TRUE;
-  if (!aus_patient_save (patient, library, error))
+  if (!aus_patient_add (patient, library, error))
     return NULL;
 
   session = aus_session_new (patient->id, AUS_PROTOCOL_STANDARD, NULL);

@@ -79,7 +79,7 @@ aus_take_free (AusTake *self)
 static gboolean
 add_rows (AusTake *self, GError **error)
 {
-  if (!aus_session_save (self->session, self->library, error))
+  if (self->session->id == 0 && !aus_session_add (self->session, self->library, error))
     return FALSE;
 
   self->recording->session_id = self->session->id;

@@ -29,6 +29,7 @@ struct _AusPatientDialog
   AusPatient *original;
   AusPatient *draft;
   gint64 duplicate_id;
+  AusOnConflict on_conflict;
 };
 
 G_DEFINE_FINAL_TYPE (AusPatientDialog, aus_patient_dialog, ADW_TYPE_WINDOW)
@@ -47,6 +48,9 @@ resume_editing (gpointer widget, const AusJob *job, const GError *error)
 {
   AusPatientDialog *self = widget;
 
+  if (g_error_matches (error, AUS_LIBRARY_ERROR, AUS_LIBRARY_ERROR_CONFLICT))
+    self->on_conflict = AUS_ON_CONFLICT_REPLACE;
+
   g_clear_object (&self->draft);
   aus_label_show (self->problem, error != NULL ? error->message : NULL);
   update_cb (self);
@@ -60,24 +64,31 @@ close_and_show (AusPatientDialog *self, gint64 patient_id)
   gtk_window_destroy (GTK_WINDOW (self));
 }
 
+/* The dialog leaves its draft alone until this is done. */
 static gpointer
 save (const AusJob *job, GError **error)
 {
-  return AUS_JOB_RESULT (aus_patient_save (job->data, job->library, error));
+  AusPatientDialog *self = job->data;
+
+  if (self->original == NULL)
+    return AUS_JOB_RESULT (aus_patient_add (self->draft, job->library, error));
+
+  return AUS_JOB_RESULT (aus_patient_save_changes (self->original, self->draft, job->library,
+                                                   self->on_conflict, error));
 }
 
 static void
 saved (gpointer widget, const AusJob *job, gpointer result)
 {
-  close_and_show (widget, AUS_PATIENT (job->data)->id);
+  close_and_show (widget, AUS_PATIENT_DIALOG (widget)->draft->id);
 }
 
 static void
 save_draft (AusPatientDialog *self)
 {
-  static const AusJobKind kind = { save, saved, NULL, resume_editing, g_object_unref };
+  static const AusJobKind kind = { save, saved, NULL, resume_editing };
 
-  aus_job_run (self, &kind, self->library, 0, g_object_ref (self->draft));
+  aus_job_run (self, &kind, self->library, 0, self);
 }
 
 static void

@@ -238,22 +238,23 @@ protocol_changed_cb (AusRecordPage *self)
 }
 
 static gpointer
-save_session (const AusJob *job, GError **error)
+save_clinician (const AusJob *job, GError **error)
 {
-  return AUS_JOB_RESULT (aus_session_save (job->data, job->library, error));
+  return AUS_JOB_RESULT (aus_session_save_clinician (job->library, job->id, job->data, error));
 }
 
 static void
 clinician_changed_cb (AusRecordPage *self)
 {
-  static const AusJobKind kind = { save_session, NULL, N_ ("The Clinician’s Name Cannot Be Saved"),
-                                   .free_data = (GDestroyNotify) aus_session_free };
+  static const AusJobKind kind = { save_clinician, NULL,
+                                   N_ ("The Clinician’s Name Cannot Be Saved"),
+                                   .free_data = g_free };
   AusSession *session = self->examination->session;
 
   aus_session_set_text (&session->clinician, gtk_editable_get_text (self->clinician));
   g_settings_set_string (aus_settings_get (), "clinician", gtk_editable_get_text (self->clinician));
   if (session->id != 0)
-    aus_job_run (self, &kind, self->library, 0, aus_session_copy (session));
+    aus_job_run (self, &kind, self->library, session->id, g_strdup (session->clinician));
 }
 
 static void

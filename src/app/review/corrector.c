@@ -15,6 +15,12 @@ typedef struct
   GArray *corrections;
 } Step;
 
+typedef struct
+{
+  Step *before;
+  Step *after;
+} Change;
+
 struct _AusCorrector
 {
   GObject parent_instance;
@@ -46,13 +52,24 @@ step_free (gpointer data)
   g_free (data);
 }
 
+static void
+change_free (gpointer data)
+{
+  Change *change = data;
+
+  step_free (change->before);
+  step_free (change->after);
+  g_free (change);
+}
+
 static gpointer
 save (const AusJob *job, GError **error)
 {
-  const Step *step = job->data;
+  const Change *change = job->data;
 
-  return AUS_JOB_RESULT (
-      aus_amend_corrections (job->library, job->id, step->recording_id, step->corrections, error));
+  return AUS_JOB_RESULT (aus_amend_corrections (job->library, job->id, change->after->recording_id,
+                                                change->before->corrections,
+                                                change->after->corrections, error));
 }
 
 /* The screen must not go on showing what the report would not. */
@@ -66,12 +83,15 @@ static void
 apply (AusCorrector *self, guint position, GArray *corrections, GPtrArray *way_back)
 {
   static const AusJobKind kind = { save, NULL, N_ ("The Correction Cannot Be Saved"), save_failed,
-                                   step_free };
+                                   change_free };
+  Change *change = g_new0 (Change, 1);
 
   g_ptr_array_add (way_back, step_of (self, position));
+  change->before = step_of (self, position);
   aus_examination_set_corrections (self->examination, position, corrections);
-  aus_job_run (self->page, &kind, self->library, self->examination->session->id,
-               step_of (self, position));
+  change->after = step_of (self, position);
+
+  aus_job_run (self->page, &kind, self->library, self->examination->session->id, change);
   g_signal_emit (self, changed_signal, 0, position);
 }
 

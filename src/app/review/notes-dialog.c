@@ -16,9 +16,10 @@ struct _AusNotesDialog
   GtkTextBuffer *notes;
   GtkLabel *problem;
 
-  GtkWidget *owner; /* It lasts, because the dialog is modal. */
   AusLibrary *library;
-  AusExamination *examination;
+  AusSession *original;
+  AusOnConflict on_conflict;
+  AusSession *draft; /* Set while it is being saved. */
 };
 
 G_DEFINE_FINAL_TYPE (AusNotesDialog, aus_notes_dialog, ADW_TYPE_WINDOW)
@@ -26,41 +27,50 @@ G_DEFINE_FINAL_TYPE (AusNotesDialog, aus_notes_dialog, ADW_TYPE_WINDOW)
 static gpointer
 save (const AusJob *job, GError **error)
 {
-  return AUS_JOB_RESULT (aus_session_save (job->data, job->library, error));
+  AusNotesDialog *self = job->data;
+
+  return AUS_JOB_RESULT (aus_session_save_changes (self->original, self->draft, job->library,
+                                                   self->on_conflict, error));
 }
 
 static void
 saved (gpointer widget, const AusJob *job, gpointer result)
 {
-  AusNotesDialog *self = widget;
+  GtkWidget *window = GTK_WIDGET (gtk_window_get_transient_for (widget));
 
-  aus_session_free (self->examination->session);
-  self->examination->session = aus_session_copy (job->data);
-  gtk_widget_activate_action (self->owner, "review.update", NULL);
-  gtk_window_destroy (GTK_WINDOW (self));
+  gtk_widget_activate_action (window, "win.review", "x", job->id);
+  gtk_window_destroy (widget);
 }
 
 /* The dialog stays, so that what was typed is not lost. */
 static void
 save_failed (gpointer widget, const AusJob *job, const GError *error)
 {
-  aus_label_show (AUS_NOTES_DIALOG (widget)->problem, error->message);
+  AusNotesDialog *self = widget;
+
+  if (g_error_matches (error, AUS_LIBRARY_ERROR, AUS_LIBRARY_ERROR_CONFLICT))
+    self->on_conflict = AUS_ON_CONFLICT_REPLACE;
+
+  g_clear_pointer (&self->draft, aus_session_free);
+  gtk_widget_action_set_enabled (widget, "dialog.save", TRUE);
+  aus_label_show (self->problem, error->message);
 }
 
 static void
 save_action (GtkWidget *widget, const char *name, GVariant *parameter)
 {
-  static const AusJobKind kind = { save, saved, NULL, save_failed,
-                                   (GDestroyNotify) aus_session_free };
+  static const AusJobKind kind = { save, saved, NULL, save_failed };
   AusNotesDialog *self = AUS_NOTES_DIALOG (widget);
-  AusSession *session = aus_session_copy (self->examination->session);
   g_autofree char *notes = NULL;
 
   g_object_get (self->notes, "text", &notes, NULL);
-  aus_session_set_text (&session->clinician, gtk_editable_get_text (self->clinician));
-  aus_session_set_text (&session->diagnosis, gtk_editable_get_text (self->diagnosis));
-  aus_session_set_text (&session->notes, notes);
-  aus_job_run (self, &kind, self->library, 0, session);
+  self->draft = aus_session_copy (self->original);
+  aus_session_set_text (&self->draft->clinician, gtk_editable_get_text (self->clinician));
+  aus_session_set_text (&self->draft->diagnosis, gtk_editable_get_text (self->diagnosis));
+  aus_session_set_text (&self->draft->notes, notes);
+
+  gtk_widget_action_set_enabled (widget, "dialog.save", FALSE);
+  aus_job_run (self, &kind, self->library, self->original->id, self);
 }
 
 static void
@@ -69,7 +79,8 @@ aus_notes_dialog_finalize (GObject *object)
   AusNotesDialog *self = AUS_NOTES_DIALOG (object);
 
   g_object_unref (self->library);
-  aus_examination_unref (self->examination);
+  aus_session_free (self->original);
+  g_clear_pointer (&self->draft, aus_session_free);
 
   G_OBJECT_CLASS (aus_notes_dialog_parent_class)->finalize (object);
 }
@@ -107,9 +118,8 @@ aus_notes_dialog_show (GtkWidget *widget, AusLibrary *library, AusExamination *e
       g_object_new (AUS_TYPE_NOTES_DIALOG, "transient-for", gtk_widget_get_root (widget), NULL);
   const AusSession *session = examination->session;
 
-  self->owner = widget;
   self->library = g_object_ref (library);
-  self->examination = aus_examination_ref (examination);
+  self->original = aus_session_copy (session);
   gtk_editable_set_text (self->clinician, session->clinician != NULL ? session->clinician : "");
   gtk_editable_set_text (self->diagnosis, session->diagnosis != NULL ? session->diagnosis : "");
   gtk_text_buffer_set_text (self->notes, session->notes != NULL ? session->notes : "", -1);

@@ -9,6 +9,5 @@
 #define AUS_TYPE_NOTES_DIALOG (aus_notes_dialog_get_type ())
 G_DECLARE_FINAL_TYPE (AusNotesDialog, aus_notes_dialog, AUS, NOTES_DIALOG, AdwWindow)
 
-/* Edits the clinician's name, diagnosis and notes. Once they are saved, it changes the
- * examination's too and asks the widget for review.update. */
+/* Edits the clinician's name, diagnosis and notes. */
 void aus_notes_dialog_show (GtkWidget *widget, AusLibrary *library, AusExamination *examination);

@@ -131,12 +131,6 @@ open_action (GtkWidget *widget, const char *name, GVariant *parameter)
 }
 
 static void
-update_action (GtkWidget *widget, const char *name, GVariant *parameter)
-{
-  update (AUS_REVIEW_PAGE (widget));
-}
-
-static void
 undo_action (GtkWidget *widget, const char *name, GVariant *parameter)
 {
   (g_str_equal (name, "review.undo") ? aus_corrector_undo
@@ -209,7 +203,6 @@ aus_review_page_class_init (AusReviewPageClass *klass)
   gtk_widget_class_bind_template_callback (widget_class, open_position);
 
   gtk_widget_class_install_action (widget_class, "review.open", "u", open_action);
-  gtk_widget_class_install_action (widget_class, "review.update", NULL, update_action);
   gtk_widget_class_install_action (widget_class, "review.undo", NULL, undo_action);
   gtk_widget_class_install_action (widget_class, "review.redo", NULL, undo_action);
   gtk_widget_class_install_action (widget_class, "review.record", NULL, leave_action);
