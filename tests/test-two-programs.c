@@ -4,6 +4,7 @@
 
 #include <glib/gstdio.h>
 
+#include "coughing.h"
 #include "files.h"
 #include "library/query.h"
 #include "program.h"
@@ -104,6 +105,79 @@ test_an_edit_changes_only_its_own_fields (void)
   g_assert_cmpstr (STRING (found, "0.notes"), ==, "Ours");
 }
 
+static const char *
+write_chest (void)
+{
+  g_autoptr (GArray) sound = test_breathing (1, 60, 0, 0);
+
+  return test_write_sound ("chest.wav", sound, AUS_SYNTH_RATE_HZ, 0);
+}
+
+/* Two patients, an examination of the first, and a backup. */
+static void
+prepare (void)
+{
+  CLI ("patient", "add", "--name", "First");
+  CLI ("patient", "add", "--name", "Second");
+  CLI ("session", "import", "--patient", "1", "--split", "0-3,3-6,6-9,9-12", write_chest ());
+  g_assert_cmpint (CLI ("backup", test_path ("copy"))->status, ==, 0);
+}
+
+static void
+assert_refused (Output *output)
+{
+  g_assert_cmpint (output->status, ==, 1);
+  assert_contains (output->err, "in progress");
+}
+
+static void
+let_end (GSubprocess *process)
+{
+  g_subprocess_send_signal (process, SIGINT);
+  g_assert_true (g_subprocess_wait_check (process, NULL, NULL));
+  g_object_unref (process);
+}
+
+static void
+test_a_take_holds_its_claim_and_nothing_else (void)
+{
+  g_autofree char *source = g_strconcat ("file:", test_path ("chest.wav"), NULL);
+  GSubprocess *recorder;
+
+  prepare ();
+  recorder = START_CLI ("session", "record", "--patient", "1", "--session", "1", "--position", "1",
+                        "--seconds", "60", "--source", source);
+  await (test_query ("SELECT count (*) FROM recording") == 5);
+
+  assert_refused (CLI ("patient", "delete", "1"));
+  assert_refused (CLI ("session", "edit", "1", "--patient", "2"));
+  assert_refused (CLI ("restore", test_path ("copy")));
+  g_assert_cmpint (CLI ("session", "edit", "1", "--notes", "Meanwhile")->status, ==, 0);
+  g_assert_cmpint (CLI ("patient", "delete", "2")->status, ==, 0);
+
+  let_end (recorder);
+  g_assert_cmpstr (STRING (CLI ("session", "show", "1", "--json"), "0.notes"), ==, "Meanwhile");
+  g_assert_cmpint (CLI ("patient", "delete", "1")->status, ==, 0);
+}
+
+static void
+test_a_monitor_holds_its_claim (void)
+{
+  g_autofree char *source = g_strconcat ("file:", test_write_coughing ("room.wav", 60, 1, 1), NULL);
+  GSubprocess *monitor;
+
+  prepare ();
+  monitor = START_CLI ("monitor", "--patient", "2", "--source", source);
+  await (test_query ("SELECT count (*) FROM night") == 1);
+
+  assert_refused (CLI ("patient", "delete", "2"));
+  assert_refused (CLI ("night", "delete", "1"));
+  assert_refused (CLI ("restore", test_path ("copy")));
+
+  let_end (monitor);
+  g_assert_cmpint (CLI ("night", "delete", "1")->status, ==, 0);
+}
+
 int
 main (int argc, char **argv)
 {
@@ -117,6 +191,9 @@ main (int argc, char **argv)
                    test_checkpoints_lie_within_a_turn);
   g_test_add_func ("/two-programs/an-edit-changes-only-its-own-fields",
                    test_an_edit_changes_only_its_own_fields);
+  g_test_add_func ("/two-programs/a-take-holds-its-claim-and-nothing-else",
+                   test_a_take_holds_its_claim_and_nothing_else);
+  g_test_add_func ("/two-programs/a-monitor-holds-its-claim", test_a_monitor_holds_its_claim);
 
   return g_test_run ();
 }

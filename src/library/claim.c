@@ -2,69 +2,80 @@
 
 #include "library/claim.h"
 
-#include <fcntl.h>
-#include <unistd.h>
+#include <glib/gi18n.h>
 
 #include "library/query.h"
 
-struct _AusClaim
+AusLocks *
+aus_claims_new (AusLibrary *library, GError **error)
 {
-  int fd;
-};
-
-/* It is a lock on one byte of an empty file. That cannot be the library itself: closing any
- * descriptor of it would drop SQLite's own locks. */
-static AusClaim *
-take (AusLibrary *library, struct flock lock)
-{
-  g_autofree char *path =
-      g_strconcat (sqlite3_db_filename (library->db, "main"), AUS_LOCKS_SUFFIX, NULL);
-  AusClaim claim = { open (path, O_RDWR | O_CREAT | O_CLOEXEC, 0600) };
-
-  if (claim.fd >= 0 && fcntl (claim.fd, F_OFD_SETLK, &lock) == 0)
-    return g_memdup2 (&claim, sizeof claim);
-
-  if (claim.fd >= 0)
-    close (claim.fd);
-
-  return NULL;
+  return aus_locks_new (library->path, error);
 }
 
-AusClaim *
-aus_claim_take (AusLibrary *library, AusClaimKind kind, gint64 id)
+static gboolean
+refuse (const char *message, GError **error)
 {
-  return take (library, (struct flock){ .l_type = F_WRLCK,
-                                        .l_start = id % G_MAXINT32 * AUS_N_CLAIM_KINDS + kind,
-                                        .l_len = 1 });
+  g_set_error_literal (error, G_IO_ERROR, G_IO_ERROR_BUSY, message);
+
+  return FALSE;
 }
 
 gboolean
-aus_claims_exist (AusLibrary *library)
+aus_claim_check_none (AusLibrary *library, AusLockKind kind, gint64 id, GError **error)
 {
-  g_autoptr (AusClaim) everything = take (library, (struct flock){ .l_type = F_WRLCK });
+  g_return_val_if_fail (library->turn != NULL, FALSE);
 
-  return everything == NULL;
+  if (!aus_locks_is_held (library->turn, kind, id))
+    return TRUE;
+
+  if (kind == AUS_LOCK_PATIENT)
+    return refuse (
+        _ ("A recording, an import or a night is in progress for this patient. End it first"),
+        error);
+  if (kind == AUS_LOCK_NIGHT)
+    return refuse (_ ("This night is still in progress. End it first"), error);
+
+  return refuse (
+      _ ("A recording, an import or an analysis is in progress in this examination. End it first"),
+      error);
+}
+
+/* Whoever claims anything claims its patient too. */
+gboolean
+aus_claims_check_none (AusLocks *locks, GError **error)
+{
+  if (!aus_locks_is_any_held (locks, AUS_LOCK_PATIENT))
+    return TRUE;
+
+  return refuse (
+      _ ("A recording, an import or a night is in progress in this library. End it first"), error);
+}
+
+static const char *
+select_unfinished (AusLockKind kind)
+{
+  if (kind == AUS_LOCK_NIGHT)
+    return "SELECT id FROM night WHERE state = 0";
+
+  return "SELECT id FROM recording WHERE state = 0";
 }
 
 GArray *
-aus_claims_list_unfinished (AusLibrary *library, AusClaimKind kind, GError **error)
+aus_claims_list_abandoned (AusLibrary *library, AusLockKind kind, GError **error)
 {
-  g_autoptr (GArray) ids = g_array_new (FALSE, FALSE, sizeof (gint64));
-  g_autoptr (AusQuery) query =
-      aus_query_new (library,
-                     kind == AUS_CLAIM_RECORDING ? "SELECT id FROM recording WHERE state = 0"
-                                                 : "SELECT id FROM night WHERE state = 0",
-                     "");
+  g_autoptr (GArray) ids = aus_query_list_ids (library, select_unfinished (kind), error);
+  g_autoptr (AusLocks) locks = NULL;
 
-  while (aus_query_next (query))
-    g_array_append_vals (ids, &(gint64){ aus_query_read_int (query) }, 1);
+  if (ids == NULL || ids->len == 0)
+    return g_steal_pointer (&ids);
 
-  return aus_query_finish (query, error) ? g_steal_pointer (&ids) : NULL;
-}
+  locks = aus_claims_new (library, error);
+  if (locks == NULL)
+    return NULL;
 
-void
-aus_claim_free (AusClaim *self)
-{
-  close (self->fd);
-  g_free (self);
+  for (guint i = ids->len; i-- > 0;)
+    if (aus_locks_is_held (locks, kind, g_array_index (ids, gint64, i)))
+      g_array_remove_index (ids, i);
+
+  return g_steal_pointer (&ids);
 }

@@ -3,25 +3,22 @@
 #pragma once
 
 #include "library/library.h"
+#include "library/locks.h"
 
-/* Says that a recording or a night is still being written. The system drops a claim when its
- * program ends, however that happens, so an unfinished row that nobody claims was interrupted. */
-typedef struct _AusClaim AusClaim;
+/* A claim says that something is being written for a patient, a session, a recording or a night.
+ * Deleting, moving and restoring are refused while it lasts. It goes with its program, so an
+ * unfinished row that nobody claims was interrupted.
+ *
+ * Claims are made and checked within a transaction that writes, so neither can overtake the other.
+ * They last until their AusLocks is freed. */
 
-typedef enum
-{
-  AUS_CLAIM_RECORDING,
-  AUS_CLAIM_NIGHT,
-  AUS_N_CLAIM_KINDS,
-} AusClaimKind;
+/* Holds no claim yet; add those with aus_locks_share(). */
+AusLocks *aus_claims_new (AusLibrary *library, GError **error);
 
-/* Returns NULL where someone holds it already, or where locks cannot be had. */
-AusClaim *aus_claim_take (AusLibrary *library, AusClaimKind kind, gint64 id);
-void aus_claim_free (AusClaim *self);
+/* Fails with G_IO_ERROR_BUSY where the row is claimed. */
+gboolean aus_claim_check_none (AusLibrary *library, AusLockKind kind, gint64 id, GError **error);
+/* The same for the whole library, which need not be sound. */
+gboolean aus_claims_check_none (AusLocks *locks, GError **error);
 
-/* Whether any program holds one. */
-gboolean aus_claims_exist (AusLibrary *library);
-/* Returns the ids, as gint64, of the rows of a kind that are unfinished, claimed or not. */
-GArray *aus_claims_list_unfinished (AusLibrary *library, AusClaimKind kind, GError **error);
-
-G_DEFINE_AUTOPTR_CLEANUP_FUNC (AusClaim, aus_claim_free)
+/* Returns the ids, as gint64, of the recordings or the nights that are unfinished and unclaimed. */
+GArray *aus_claims_list_abandoned (AusLibrary *library, AusLockKind kind, GError **error);

@@ -4,6 +4,7 @@
 
 #include <glib/gi18n.h>
 
+#include "library/claim.h"
 #include "library/dates.h"
 #include "library/query.h"
 #include "library/tallies.h"
@@ -194,6 +195,13 @@ aus_night_strike_out (AusLibrary *library, gint64 id, guint number, gboolean str
 gboolean
 aus_night_delete (AusLibrary *library, gint64 id, GError **error)
 {
-  return check_found (aus_query_run (library, error, "DELETE FROM night WHERE id = ?", "x", id), id,
-                      error);
+  g_autoptr (AusTransaction) transaction = aus_transaction_begin (library, error);
+  gint64 n_deleted;
+
+  if (transaction == NULL || !aus_claim_check_none (library, AUS_LOCK_NIGHT, id, error))
+    return FALSE;
+
+  n_deleted = aus_query_run (library, error, "DELETE FROM night WHERE id = ?", "x", id);
+
+  return check_found (n_deleted, id, error) && aus_transaction_commit_deletion (transaction, error);
 }

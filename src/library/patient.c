@@ -5,6 +5,7 @@
 #include <glib/gi18n.h>
 #include <string.h>
 
+#include "library/claim.h"
 #include "library/dates.h"
 #include "library/query.h"
 #include "library/row-change.h"
@@ -252,12 +253,36 @@ aus_patient_load (AusLibrary *library, gint64 id, GError **error)
 }
 
 gboolean
+aus_patient_check_present (AusLibrary *library, gint64 id, GError **error)
+{
+  g_autoptr (AusPatient) stored = aus_patient_load (library, id, error);
+
+  return stored != NULL;
+}
+
+AusLocks *
+aus_patient_claim (AusLibrary *library, gint64 id, GError **error)
+{
+  g_autoptr (AusTransaction) transaction = aus_transaction_begin (library, error);
+  AusLocks *claims;
+
+  if (transaction == NULL || !aus_patient_check_present (library, id, error))
+    return NULL;
+
+  claims = aus_claims_new (library, error);
+  if (claims != NULL)
+    aus_locks_share (claims, AUS_LOCK_PATIENT, id);
+
+  return claims;
+}
+
+gboolean
 aus_patient_delete (AusLibrary *library, gint64 id, GError **error)
 {
   g_autoptr (AusTransaction) transaction = aus_transaction_begin (library, error);
   gint64 n_deleted;
 
-  if (transaction == NULL)
+  if (transaction == NULL || !aus_claim_check_none (library, AUS_LOCK_PATIENT, id, error))
     return FALSE;
 
   n_deleted = aus_query_run (library, error, "DELETE FROM patient WHERE id = ?", "x", id);

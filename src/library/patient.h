@@ -4,6 +4,7 @@
 
 #include "analysis/position.h"
 #include "library/library.h"
+#include "library/locks.h"
 
 #define AUS_TYPE_PATIENT (aus_patient_get_type ())
 G_DECLARE_FINAL_TYPE (AusPatient, aus_patient, AUS, PATIENT, GObject)
@@ -42,6 +43,9 @@ gboolean aus_patient_add (AusPatient *self, AusLibrary *library, GError **error)
 gboolean aus_patient_save_changes (AusPatient *before, AusPatient *after, AusLibrary *library,
                                    AusOnConflict on_conflict, GError **error);
 AusPatient *aus_patient_load (AusLibrary *library, gint64 id, GError **error);
+gboolean aus_patient_check_present (AusLibrary *library, gint64 id, GError **error);
+/* For as long as something is being written for them; see claim.h. */
+AusLocks *aus_patient_claim (AusLibrary *library, gint64 id, GError **error);
 /* Takes the patient's sessions and recordings with it, and leaves no trace of them in the files. */
 gboolean aus_patient_delete (AusLibrary *library, gint64 id, GError **error);
 

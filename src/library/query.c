@@ -176,3 +176,15 @@ aus_query_run (AusLibrary *library, GError **error, const char *sql, const char 
   return g_str_has_prefix (sql, "INSERT") ? sqlite3_last_insert_rowid (library->db)
                                           : sqlite3_changes (library->db);
 }
+
+GArray *
+aus_query_list_ids (AusLibrary *library, const char *sql, GError **error)
+{
+  g_autoptr (GArray) ids = g_array_new (FALSE, FALSE, sizeof (gint64));
+  g_autoptr (AusQuery) query = aus_query_new (library, sql, "");
+
+  while (aus_query_next (query))
+    g_array_append_vals (ids, &(gint64){ aus_query_read_int (query) }, 1);
+
+  return aus_query_finish (query, error) ? g_steal_pointer (&ids) : NULL;
+}

@@ -29,5 +29,7 @@ GBytes *aus_query_read_bytes (AusQuery *self);
 /* Runs a statement that writes. Returns the id of the row it inserted, any other positive number
  * where it changed or deleted rows, 0 where it touched none, and -1 on an error. */
 gint64 aus_query_run (AusLibrary *library, GError **error, const char *sql, const char *types, ...);
+/* The first column of each row that a statement without parameters gives, as gint64. */
+GArray *aus_query_list_ids (AusLibrary *library, const char *sql, GError **error);
 
 G_DEFINE_AUTOPTR_CLEANUP_FUNC (AusQuery, aus_query_free)

@@ -28,14 +28,11 @@ copy_in (AusLibrary *library, AusLibrary *backup, GError **error)
 static gboolean
 replace_sound (AusLibrary *library, AusLibrary *backup, const char *kept, GError **error)
 {
-  if (!aus_claims_exist (library))
-    return aus_copy_library (library, kept, error) && copy_in (library, backup, error) &&
-           aus_schema_prepare (library, error);
+  g_autoptr (AusLocks) locks = aus_claims_new (library, error);
 
-  g_set_error_literal (error, G_IO_ERROR, G_IO_ERROR_BUSY,
-                       _ ("A recording or a night is in progress in this library. End it first"));
-
-  return FALSE;
+  return locks != NULL && aus_claims_check_none (locks, error) &&
+         aus_copy_library (library, kept, error) && copy_in (library, backup, error) &&
+         aus_schema_prepare (library, error);
 }
 
 /* The copy is made first, so that a full disk changes nothing. */

@@ -5,6 +5,7 @@
 #include <glib/gi18n.h>
 #include <math.h>
 
+#include "library/claim.h"
 #include "library/dates.h"
 #include "library/patient.h"
 #include "library/query.h"
@@ -143,17 +144,64 @@ aus_session_save_scores (AusLibrary *library, gint64 id, const AusScores *scores
              scores->pneumonia.upper, scores->breathing_rate, scores->heart_rate, id) >= 0;
 }
 
+static gboolean
+check_same_patient (const AusSession *self, AusLibrary *library, GError **error)
+{
+  g_autoptr (AusSession) stored = aus_session_load (library, self->id, error);
+
+  if (stored == NULL)
+    return FALSE;
+  if (stored->patient_id == self->patient_id)
+    return TRUE;
+
+  g_set_error (error, AUS_LIBRARY_ERROR, AUS_LIBRARY_ERROR_INVALID,
+               _ ("Session %lld belongs to another patient"), (long long) self->id);
+
+  return FALSE;
+}
+
+AusLocks *
+aus_session_claim (const AusSession *self, AusLibrary *library, GError **error)
+{
+  g_autoptr (AusTransaction) transaction = aus_transaction_begin (library, error);
+  AusLocks *claims;
+
+  if (transaction == NULL || (self->id != 0 && !check_same_patient (self, library, error)))
+    return NULL;
+
+  claims = aus_patient_claim (library, self->patient_id, error);
+  if (claims != NULL && self->id != 0)
+    aus_locks_share (claims, AUS_LOCK_SESSION, self->id);
+
+  return claims;
+}
+
+/* Begins a change to a session that must be there, with nothing being written for it. */
+static AusTransaction *
+begin_with_idle (AusLibrary *library, gint64 id, GError **error)
+{
+  g_autoptr (AusTransaction) transaction = aus_transaction_begin (library, error);
+
+  if (transaction == NULL || !check_present (library, id, error))
+    return NULL;
+  if (!aus_claim_check_none (library, AUS_LOCK_SESSION, id, error))
+    return NULL;
+
+  return g_steal_pointer (&transaction);
+}
+
 gboolean
 aus_session_move (AusLibrary *library, gint64 id, gint64 patient_id, GError **error)
 {
-  g_autoptr (AusPatient) patient = aus_patient_load (library, patient_id, error);
-  gint64 n_moved =
-      patient != NULL
-          ? aus_query_run (library, error, "UPDATE session SET patient_id = ? WHERE id = ?", "xx",
-                           patient_id, id)
-          : -1;
+  g_autoptr (AusTransaction) transaction = begin_with_idle (library, id, error);
 
-  return n_moved > 0 || (n_moved == 0 && fail_not_found (id, error));
+  if (transaction == NULL || !aus_patient_check_present (library, patient_id, error))
+    return FALSE;
+  if (aus_query_run (library, error, "UPDATE session SET patient_id = ? WHERE id = ?", "xx",
+                     patient_id, id) < 0)
+    return FALSE;
+
+  return aus_transaction_commit (transaction, error);
 }
 
 static AusSession *

@@ -5,6 +5,7 @@
 #include "analysis/position.h"
 #include "analysis/scores.h"
 #include "library/library.h"
+#include "library/locks.h"
 
 /* One examination of one patient. */
 typedef struct
@@ -43,6 +44,9 @@ gboolean aus_session_save_clinician (AusLibrary *library, gint64 id, const char 
                                      GError **error);
 gboolean aus_session_save_scores (AusLibrary *library, gint64 id, const AusScores *scores,
                                   GError **error);
+/* Claims its patient and, once it has an id, the session; see claim.h. It fails where either has
+ * gone, or the session has been moved to someone else. */
+AusLocks *aus_session_claim (const AusSession *self, AusLibrary *library, GError **error);
 gboolean aus_session_move (AusLibrary *library, gint64 id, gint64 patient_id, GError **error);
 AusSession *aus_session_load (AusLibrary *library, gint64 id, GError **error);
 /* Lists one patient's sessions, or everyone's for an id of 0, oldest first. */

@@ -2,6 +2,7 @@
 
 #include "library/tallies.h"
 
+#include "library/patient.h"
 #include "library/query.h"
 
 #define PAGE_LEVELS 240
@@ -177,7 +178,7 @@ gboolean
 aus_own_coughs_save (const GArray *sketches, AusLibrary *library, gint64 patient_id, GError **error)
 {
   g_autoptr (AusTransaction) transaction = aus_transaction_begin (library, error);
-  gboolean ok = transaction != NULL &&
+  gboolean ok = transaction != NULL && aus_patient_check_present (library, patient_id, error) &&
                 aus_query_run (library, error, "DELETE FROM own_cough WHERE patient_id = ?", "x",
                                patient_id) >= 0;
 

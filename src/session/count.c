@@ -7,6 +7,7 @@
 #include "analysis/cough/counter.h"
 #include "input/file-source.h"
 #include "input/formats/sound-file.h"
+#include "library/patient.h"
 #include "library/tallies.h"
 
 #define BLOCK_SAMPLES 4096
@@ -104,9 +105,16 @@ gboolean
 aus_count_import_night (AusNight *night, AusLibrary *library, const char *path,
                         const AusInputOptions *options, char **warning, GError **error)
 {
-  g_autoptr (GArray) own_coughs = aus_own_coughs_load (library, night->patient_id, error);
-  g_autoptr (AusSoundFile) file =
-      own_coughs != NULL ? aus_sound_file_open (path, options, error) : NULL;
+  g_autoptr (AusLocks) claims = NULL;
+  g_autoptr (GArray) own_coughs = NULL;
+  g_autoptr (AusSoundFile) file = NULL;
+
+  if (aus_library_check_other_file (library, path, error))
+    claims = aus_patient_claim (library, night->patient_id, error);
+  if (claims != NULL)
+    own_coughs = aus_own_coughs_load (library, night->patient_id, error);
+  if (own_coughs != NULL)
+    file = aus_sound_file_open (path, options, error);
 
   aus_progress_start (options->progress, 2);
   if (file == NULL || !count_file (night, own_coughs, path, options, warning, error))

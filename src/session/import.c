@@ -15,6 +15,9 @@ aus_import_source (AusLibrary *library, AusSession *session, guint position, Aus
   const float *samples;
   gssize n_samples;
 
+  if (!aus_take_begin (take, error))
+    return FALSE;
+
   while ((n_samples = aus_intake_read (intake, &samples, error)) > 0)
     if (!aus_take_append (take, samples, (gsize) n_samples, 0, error))
       return FALSE;

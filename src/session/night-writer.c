@@ -4,7 +4,7 @@
 
 #include <unistd.h>
 
-#include "library/claim.h"
+#include "library/patient.h"
 #include "library/tallies.h"
 
 /* What a crash can cost of the time without coughs. */
@@ -14,7 +14,7 @@ struct _AusNightWriter
 {
   AusNight *night;
   AusLibrary *library;
-  AusClaim *claim;
+  AusLocks *claims;
   GMutex *lock;
   char **fault;
 
@@ -71,18 +71,19 @@ aus_night_writer_start (AusNight *night, AusLibrary *library, GMutex *lock, char
                         GError **error)
 {
   g_autoptr (AusTransaction) transaction = aus_transaction_begin (library, error);
-  g_autoptr (AusClaim) claim = NULL;
+  g_autoptr (AusLocks) claims =
+      transaction != NULL ? aus_patient_claim (library, night->patient_id, error) : NULL;
   AusNightWriter *self;
 
-  if (transaction == NULL || !aus_night_add (night, library, error))
+  if (claims == NULL || !aus_night_add (night, library, error))
     return NULL;
 
-  claim = aus_claim_take (library, AUS_CLAIM_NIGHT, night->id);
+  aus_locks_share (claims, AUS_LOCK_NIGHT, night->id);
   if (!aus_transaction_commit (transaction, error))
     return NULL;
 
   self = g_new0 (AusNightWriter, 1);
-  *self = (AusNightWriter){ night, library, g_steal_pointer (&claim),
+  *self = (AusNightWriter){ night, library, g_steal_pointer (&claims),
                             lock,  fault,   .nudges = g_async_queue_new () };
   self->reserve = aus_library_reserve_space (library);
   self->thread = g_thread_new ("night", run, self);
@@ -108,7 +109,7 @@ aus_night_writer_finish (AusNightWriter *self, GError **error)
     close (self->reserve);
   written = write_news (self, AUS_RECORDING_COMPLETE, error);
 
-  g_clear_pointer (&self->claim, aus_claim_free);
+  aus_locks_free (self->claims);
   g_async_queue_unref (self->nudges);
   g_free (self);
 

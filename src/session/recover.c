@@ -9,14 +9,48 @@
 #include "library/session.h"
 #include "session/amend.h"
 
+/* Begins a change to a row, and says whether it is still abandoned. Its own program may have
+ * finished it since it was listed, or another may be recovering it. */
+static AusTransaction *
+begin_with_row (AusLibrary *library, AusLockKind kind, gint64 id, gboolean *abandoned,
+                GError **error)
+{
+  g_autoptr (AusTransaction) transaction = aus_transaction_begin (library, error);
+  g_autoptr (GArray) ids =
+      transaction != NULL ? aus_claims_list_abandoned (library, kind, error) : NULL;
+
+  *abandoned = FALSE;
+  for (guint i = 0; ids != NULL && i < ids->len; i++)
+    *abandoned |= g_array_index (ids, gint64, i) == id;
+
+  return ids != NULL ? g_steal_pointer (&transaction) : NULL;
+}
+
 static gboolean
 recover_take (AusLibrary *library, gint64 id, AusRecovered *recovered, GError **error)
 {
-  g_autoptr (AusRecording) take = aus_recording_load_unfinished (library, id, error);
-  g_autoptr (AusSession) session =
-      take != NULL ? aus_session_load (library, take->session_id, error) : NULL;
+  gboolean abandoned;
+  g_autoptr (AusTransaction) transaction =
+      begin_with_row (library, AUS_LOCK_RECORDING, id, &abandoned, error);
+  g_autoptr (AusRecording) take = NULL;
+  g_autoptr (AusSession) session = NULL;
+  g_autoptr (AusLocks) claims = NULL;
 
-  if (session == NULL || !aus_amend_finish_interrupted (library, take, error))
+  if (!abandoned)
+    return transaction != NULL;
+
+  take = aus_recording_load_unfinished (library, id, error);
+  if (take != NULL)
+    session = aus_session_load (library, take->session_id, error);
+  if (session != NULL)
+    claims = aus_session_claim (session, library, error);
+  if (claims == NULL)
+    return FALSE;
+
+  /* The claim lets others write while it is analysed. */
+  aus_locks_share (claims, AUS_LOCK_RECORDING, id);
+  g_clear_pointer (&transaction, aus_transaction_free);
+  if (!aus_amend_finish_interrupted (library, take, error))
     return FALSE;
 
   recovered->n_takes++;
@@ -28,53 +62,45 @@ recover_take (AusLibrary *library, gint64 id, AusRecovered *recovered, GError **
 static gboolean
 recover_night (AusLibrary *library, gint64 id, AusRecovered *recovered, GError **error)
 {
-  g_autoptr (AusNight) night = aus_night_load (library, id, error);
+  gboolean abandoned;
+  g_autoptr (AusTransaction) transaction =
+      begin_with_row (library, AUS_LOCK_NIGHT, id, &abandoned, error);
+  g_autoptr (AusNight) night = NULL;
 
+  if (!abandoned)
+    return transaction != NULL;
+
+  night = aus_night_load (library, id, error);
   if (night == NULL || !aus_night_mark_interrupted (library, id, error))
     return FALSE;
 
   recovered->n_nights++;
   recovered->patient_id = night->patient_id;
 
-  return TRUE;
+  return aus_transaction_commit (transaction, error);
 }
 
-static gboolean
-recover_row (AusLibrary *library, AusClaimKind kind, gint64 id, AusRecovered *recovered,
-             GError **error)
+static const struct
 {
-  g_autoptr (AusClaim) claim = aus_claim_take (library, kind, id);
-  g_autoptr (AusTransaction) transaction = NULL;
-  g_autoptr (GArray) ids = NULL;
-  gboolean unfinished = FALSE;
-
-  if (claim == NULL)
-    return TRUE;
-
-  /* Its program may have finished it since it was listed. */
-  transaction = aus_transaction_begin (library, error);
-  ids = transaction != NULL ? aus_claims_list_unfinished (library, kind, error) : NULL;
-  for (guint i = 0; ids != NULL && i < ids->len; i++)
-    unfinished |= g_array_index (ids, gint64, i) == id;
-
-  return ids != NULL &&
-         (!unfinished || (kind == AUS_CLAIM_RECORDING ? recover_take : recover_night) (
-                             library, id, recovered, error)) &&
-         aus_transaction_commit (transaction, error);
-}
+  AusLockKind kind;
+  gboolean (*recover) (AusLibrary *library, gint64 id, AusRecovered *recovered, GError **error);
+} remedies[] = {
+  { AUS_LOCK_RECORDING, recover_take },
+  { AUS_LOCK_NIGHT, recover_night },
+};
 
 gboolean
 aus_recover (AusLibrary *library, AusRecovered *recovered, GError **error)
 {
   *recovered = (AusRecovered){ 0 };
 
-  for (AusClaimKind kind = 0; kind < AUS_N_CLAIM_KINDS; kind++)
+  for (guint remedy = 0; remedy < G_N_ELEMENTS (remedies); remedy++)
     {
-      g_autoptr (GArray) ids = aus_claims_list_unfinished (library, kind, error);
+      g_autoptr (GArray) ids = aus_claims_list_abandoned (library, remedies[remedy].kind, error);
       gboolean ok = ids != NULL;
 
       for (guint i = 0; ok && i < ids->len; i++)
-        ok = recover_row (library, kind, g_array_index (ids, gint64, i), recovered, error);
+        ok = remedies[remedy].recover (library, g_array_index (ids, gint64, i), recovered, error);
 
       if (!ok)
         {

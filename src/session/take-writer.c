@@ -78,16 +78,16 @@ aus_take_writer_unref (AusTakeWriter *self)
 }
 
 static void
-publish_findings (AusTakeWriter *self)
+publish_findings (AusTakeWriter *self, AusTake *take)
 {
-  GArray *unseen = g_atomic_pointer_exchange (&self->findings, aus_take_copy_findings (self->take));
+  GArray *unseen = g_atomic_pointer_exchange (&self->findings, aus_take_copy_findings (take));
 
   g_clear_pointer (&unseen, g_array_unref);
 }
 
 /* Returns how the take ended. */
 static AusRecordingState
-write_blocks (AusTakeWriter *self, GError **error)
+write_blocks (AusTakeWriter *self, AusTake *take, GError **error)
 {
   gint64 published_us = 0;
 
@@ -98,13 +98,12 @@ write_blocks (AusTakeWriter *self, GError **error)
       if (block->n_samples == 0)
         return block->state;
 
-      if (!aus_take_append (self->take, block->samples, block->n_samples, block->n_overflows,
-                            error))
+      if (!aus_take_append (take, block->samples, block->n_samples, block->n_overflows, error))
         return AUS_RECORDING_INTERRUPTED;
 
       if (g_get_monotonic_time () - published_us >= FINDINGS_INTERVAL_US)
         {
-          publish_findings (self);
+          publish_findings (self, take);
           published_us = g_get_monotonic_time ();
         }
     }
@@ -115,10 +114,14 @@ write_take (AusTakeWriter *self, GError **error)
 {
   g_autoptr (GError) cut = NULL;
   g_autoptr (GError) unfinished = NULL;
-  AusRecordingState state = write_blocks (self, &cut);
   g_autoptr (AusTake) take = g_steal_pointer (&self->take);
+  gboolean begun = aus_take_begin (take, error);
+  AusRecordingState state = begun ? write_blocks (self, take, &cut) : AUS_RECORDING_INTERRUPTED;
 
   aus_take_writer_stop_early (self);
+  if (!begun)
+    return NULL;
+
   if (!aus_take_finish (take, state, &unfinished) && !aus_take_is_stored (take))
     {
       g_propagate_error (error, g_steal_pointer (&unfinished));

@@ -9,7 +9,6 @@
 #include "dsp/fifo.h"
 #include "library/analyses.h"
 #include "library/audio.h"
-#include "library/claim.h"
 #include "session/amend.h"
 #include "session/intake.h"
 
@@ -23,7 +22,7 @@ struct _AusTake
   AusRecording *recording;
   AusAnalyser *analysers[AUS_N_METHODS];
   AusFifo unsaved;
-  AusClaim *claim;
+  AusLocks *claims;
   int reserve;
 };
 
@@ -67,13 +66,21 @@ void
 aus_take_free (AusTake *self)
 {
   release_reserve (self);
-  g_clear_pointer (&self->claim, aus_claim_free);
+  g_clear_pointer (&self->claims, aus_locks_free);
   for (AusMethod method = 0; method < AUS_N_METHODS; method++)
     aus_analyser_free (self->analysers[method]);
   aus_fifo_clear (&self->unsaved);
   aus_recording_free (self->recording);
   g_object_unref (self->library);
   g_free (self);
+}
+
+gboolean
+aus_take_begin (AusTake *self, GError **error)
+{
+  self->claims = aus_session_claim (self->session, self->library, error);
+
+  return self->claims != NULL;
 }
 
 static gboolean
@@ -87,8 +94,8 @@ add_rows (AusTake *self, GError **error)
   if (!aus_recording_add (self->recording, self->library, error))
     return FALSE;
 
-  g_clear_pointer (&self->claim, aus_claim_free);
-  self->claim = aus_claim_take (self->library, AUS_CLAIM_RECORDING, self->recording->id);
+  aus_locks_share (self->claims, AUS_LOCK_SESSION, self->session->id);
+  aus_locks_share (self->claims, AUS_LOCK_RECORDING, self->recording->id);
 
   return TRUE;
 }

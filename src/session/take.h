@@ -15,6 +15,8 @@ AusTake *aus_take_new (AusLibrary *library, AusSession *session, guint position,
                        const char *file_hash);
 void aus_take_free (AusTake *self);
 
+/* Claims the session, before any samples are given. It may wait for another program. */
+gboolean aus_take_begin (AusTake *self, GError **error);
 /* The samples come from an AusIntake. The overflows are those since the take began. After a failure
  * the take can still be finished: it has kept the samples, and some room on the disk. */
 gboolean aus_take_append (AusTake *self, const float *samples, gsize n_samples, guint n_overflows,
