@@ -9,6 +9,7 @@
 #include "session/demo.h"
 #include "session/examination.h"
 #include "session/import.h"
+#include "session/reanalyse.h"
 
 #define DURATION 10
 
@@ -183,8 +184,7 @@ test_scores_follow_and_both_marks_are_kept (void)
     if (MARK (machine, i)->kind == AUS_KIND_WHEEZE)
       decide (&corrections, MARK (machine, i),
               with_status (MARK (machine, i), AUS_STATUS_REJECTED));
-  g_assert_true (
-      aus_amend_corrections (library, 1, take->id, take->corrections, corrections, NULL));
+  g_assert_true (aus_amend_corrections (library, take->id, take->corrections, corrections, NULL));
 
   /* An older model's work stays until the clinician asks for a new analysis. */
   g_assert_true (aus_library_run_script (library, "UPDATE analysis SET version = 'old'", NULL));
@@ -193,7 +193,7 @@ test_scores_follow_and_both_marks_are_kept (void)
     {
       g_autoptr (AusExamination) after = NULL;
 
-      g_assert_true (!again || aus_amend_analyse_again (library, 1, NULL));
+      g_assert_true (!again || aus_reanalyse_session (library, 1, NULL));
       after = aus_examination_load (library, 1, NULL);
 
       g_assert_cmpstr (after->recordings[0]->corrected->version, ==,
@@ -235,12 +235,12 @@ test_takes_can_be_moved (void)
     }
 
   assert_takes (library, session->id, 2, 0);
-  g_assert_true (aus_amend_move_take (library, session->id, 1, 2, NULL));
+  g_assert_true (aus_amend_move_take (library, 2, 2, NULL));
   assert_takes (library, session->id, 1, 2);
-  g_assert_true (aus_amend_move_take (library, session->id, 1, 2, NULL));
+  g_assert_true (aus_amend_move_take (library, 1, 2, NULL));
   assert_takes (library, session->id, 2, 1);
-  g_assert_false (aus_amend_move_take (library, session->id, 1, 5, NULL));
-  g_assert_true (aus_amend_move_take (library, session->id, 1, 4, NULL));
+  g_assert_false (aus_amend_move_take (library, 2, 5, NULL));
+  g_assert_true (aus_amend_move_take (library, 2, 4, NULL));
   assert_takes (library, session->id, 0, 1);
 }
 

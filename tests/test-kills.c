@@ -158,7 +158,7 @@ correct_for_ever (const char *path)
                               NAN,
                               NAN },
             1);
-      g_assert_true (aus_amend_corrections (library, 1, 1, stored, corrections, NULL));
+      g_assert_true (aus_amend_corrections (library, 1, stored, corrections, NULL));
       g_print ("%u\n", set);
     }
 

@@ -94,8 +94,7 @@ judge_all (AusLibrary *library, AusKind kind, AusStatus status)
   g_autoptr (GArray) corrections = aus_corrections_judge_all (
       take->corrections, aus_recording_get_analysis (take), kind, status);
 
-  g_assert_true (
-      aus_amend_corrections (library, 1, take->id, take->corrections, corrections, NULL));
+  g_assert_true (aus_amend_corrections (library, take->id, take->corrections, corrections, NULL));
 
   return aus_examination_load (library, 1, NULL);
 }
@@ -142,7 +141,7 @@ test_every_export_shows_them (void)
   guint n_crackles = aus_findings_count (marks, AUS_KIND_CRACKLE);
   guint n_wheezes = aus_findings_count (marks, AUS_KIND_WHEEZE);
   g_autofree char *cells =
-      g_strdup_printf (",\"possible\",%u,\"possible\",%u\r\n", n_crackles, n_wheezes);
+      g_strdup_printf (",\"possible\",%u,\"possible\",%u,", n_crackles, n_wheezes);
   Output *shown = CLI ("session", "show", "1", "--json");
 
   g_assert_cmpuint (LENGTH (shown, "0.recordings.0.possible_events"), ==, n_crackles + n_wheezes);

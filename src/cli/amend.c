@@ -1,11 +1,10 @@
 /* SPDX-License-Identifier: GPL-3.0-or-later */
 
-#include "session/amend.h"
-
 #include <glib/gi18n.h>
 #include <stdlib.h>
 
 #include "cli/show.h"
+#include "session/reanalyse.h"
 
 typedef struct
 {
@@ -82,6 +81,6 @@ aus_cli_session_reanalyze (AusCommand *command)
   if (library == NULL)
     return status;
 
-  return aus_amend_analyse_again (library, id, &error) ? aus_show_session (command, library, id)
-                                                       : aus_command_fail (command, NULL, error);
+  return aus_reanalyse_session (library, id, &error) ? aus_show_session (command, library, id)
+                                                     : aus_command_fail (command, NULL, error);
 }

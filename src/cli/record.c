@@ -61,6 +61,17 @@ interrupt_cb (gpointer user_data)
   return G_SOURCE_CONTINUE;
 }
 
+static void
+warn_of_unused_take (const AusRecording *take)
+{
+  g_autofree char *findings = aus_words_findings (aus_recording_get_analysis (take));
+  g_autofree char *warning =
+      g_strdup_printf (_ ("%s. %s To use this one all the same, give the command: take use %lld"),
+                       findings, aus_words_take_not_used (), (long long) take->id);
+
+  aus_command_warn (NULL, warning);
+}
+
 static int
 record (AusCommand *command, AusLibrary *library, const AusSession *session, guint position,
         double seconds, AusSource *source)
@@ -85,13 +96,15 @@ record (AusCommand *command, AusLibrary *library, const AusSession *session, gui
 
   if (run.examination != NULL)
     {
-      const AusRecording *take = run.examination->recordings[position - 1];
+      const AusRecording *take = aus_examination_get_newest_take (run.examination, position);
       const char *trouble = aus_recorder_get_view (recorder)->trouble;
       g_autofree char *mishaps = take != NULL ? aus_words_mishaps (take) : NULL;
 
       status = aus_show_session (command, library, run.examination->session->id);
       if (mishaps != NULL)
         aus_command_warn (NULL, mishaps);
+      if (take != NULL && !take->in_use)
+        warn_of_unused_take (take);
       if (trouble != NULL)
         run.take_error = g_error_new_literal (G_IO_ERROR, G_IO_ERROR_FAILED, trouble);
       aus_examination_unref (run.examination);

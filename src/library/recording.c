@@ -2,6 +2,8 @@
 
 #include "library/recording.h"
 
+#include <glib/gi18n.h>
+
 #include "library/analyses.h"
 #include "library/dates.h"
 #include "library/query.h"
@@ -119,6 +121,23 @@ aus_recording_load_unfinished (AusLibrary *library, gint64 id, GError **error)
     aus_library_fail_damaged (library, error);
 
   return NULL;
+}
+
+gint64
+aus_recording_find_session (AusLibrary *library, gint64 id, GError **error)
+{
+  g_autoptr (AusQuery) query =
+      aus_query_new (library, "SELECT session_id FROM recording WHERE id = ? AND state != ?", "xi",
+                     id, AUS_RECORDING_IN_PROGRESS);
+
+  if (aus_query_next (query))
+    return aus_query_read_int (query);
+
+  if (aus_query_finish (query, error))
+    g_set_error (error, AUS_LIBRARY_ERROR, AUS_LIBRARY_ERROR_NOT_FOUND,
+                 _ ("There is no take %lld in the library"), (long long) id);
+
+  return 0;
 }
 
 GPtrArray *

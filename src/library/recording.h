@@ -50,6 +50,8 @@ gboolean aus_recording_move (AusLibrary *library, gint64 id, guint position, GEr
 
 /* Loads one that is in progress, and so has no analyses. */
 AusRecording *aus_recording_load_unfinished (AusLibrary *library, gint64 id, GError **error);
+/* The id of a finished take's session, or 0 on an error. */
+gint64 aus_recording_find_session (AusLibrary *library, gint64 id, GError **error);
 /* Lists a session's finished takes with their analyses, oldest first. */
 GPtrArray *aus_recordings_list (AusLibrary *library, gint64 session_id, GError **error);
 

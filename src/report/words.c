@@ -408,6 +408,12 @@ aus_words_recording (const AusRecording *recording)
   return finish_parts (text);
 }
 
+const char *
+aus_words_take_not_used (void)
+{
+  return _ ("The earlier, usable take stays in use.");
+}
+
 char *
 aus_words_overflows (guint n_overflows)
 {

@@ -43,6 +43,8 @@ char *aus_words_mark (const AusFinding *mark);
 char *aus_words_findings (const AusAnalysis *analysis);
 /* The same with any mishaps, or "Not recorded" for NULL. */
 char *aus_words_recording (const AusRecording *recording);
+/* For a new take that was unusable. */
+const char *aus_words_take_not_used (void);
 /* Each returns NULL where there is nothing to say. */
 char *aus_words_problems (guint problem_bits);
 const char *aus_words_advice (const AusAnalysis *analysis);

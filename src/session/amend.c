@@ -4,146 +4,225 @@
 
 #include <glib/gi18n.h>
 
-#include "analysis/analyser.h"
 #include "library/analyses.h"
-#include "library/audio.h"
 #include "session/examination.h"
 
-static gboolean
-score_and_commit (AusTransaction *transaction, AusLibrary *library, gint64 session_id,
-                  GError **error)
+/* A change in the making, with the examination as it was before. */
+typedef struct
 {
-  g_autoptr (AusExamination) examination = aus_examination_load (library, session_id, error);
+  AusLibrary *library;
+  AusTransaction *transaction;
+  AusExamination *examination;
+  const AusRecording *take; /* The one that it is about. */
+} Amendment;
 
-  return examination != NULL &&
-         aus_session_save_scores (library, session_id, &examination->scores, error) &&
-         aus_transaction_commit (transaction, error);
+static void
+amendment_clear (Amendment *self)
+{
+  g_clear_pointer (&self->examination, aus_examination_unref);
+  g_clear_pointer (&self->transaction, aus_transaction_free);
 }
 
-gboolean
-aus_amend_use_take (AusLibrary *library, gint64 session_id, gint64 recording_id, GError **error)
+G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC (Amendment, amendment_clear)
+
+static const AusRecording *
+find_take (const AusExamination *examination, gint64 id)
 {
-  g_autoptr (AusTransaction) transaction = aus_transaction_begin (library, error);
+  for (guint i = 0; i < examination->takes->len; i++)
+    {
+      const AusRecording *take = examination->takes->pdata[i];
 
-  return transaction != NULL && aus_recording_use (library, recording_id, error) &&
-         score_and_commit (transaction, library, session_id, error);
-}
+      if (take->id == id)
+        return take;
+    }
 
-gboolean
-aus_amend_corrections (AusLibrary *library, gint64 session_id, gint64 recording_id,
-                       const GArray *before, const GArray *after, GError **error)
-{
-  g_autoptr (AusTransaction) transaction = aus_transaction_begin (library, error);
-  g_autoptr (GArray) stored =
-      transaction != NULL ? aus_corrections_load (library, recording_id, error) : NULL;
-  g_autoptr (GArray) merged = NULL;
-
-  if (stored == NULL)
-    return FALSE;
-
-  merged = aus_corrections_merge (stored, before, after);
-  if (!aus_corrections_save (merged, library, recording_id, error))
-    return FALSE;
-
-  return score_and_commit (transaction, library, session_id, error);
+  return NULL;
 }
 
 static gboolean
-move_and_use (AusLibrary *library, const AusRecording *take, guint position, GError **error)
+begin (Amendment *self, gint64 take_id, GError **error)
 {
-  return take == NULL || (aus_recording_move (library, take->id, position, error) &&
-                          aus_recording_use (library, take->id, error));
+  gint64 session_id;
+
+  self->transaction = aus_transaction_begin (self->library, error);
+  if (self->transaction == NULL)
+    return FALSE;
+
+  session_id = aus_recording_find_session (self->library, take_id, error);
+  if (session_id == 0)
+    return FALSE;
+
+  self->examination = aus_examination_load (self->library, session_id, error);
+  if (self->examination == NULL)
+    return FALSE;
+
+  self->take = find_take (self->examination, take_id);
+
+  return TRUE;
 }
 
 gboolean
-aus_amend_move_take (AusLibrary *library, gint64 session_id, guint from, guint to, GError **error)
+aus_amend_score (AusLibrary *library, gint64 session_id, GError **error)
 {
   g_autoptr (AusTransaction) transaction = aus_transaction_begin (library, error);
   g_autoptr (AusExamination) examination =
       transaction != NULL ? aus_examination_load (library, session_id, error) : NULL;
-  const AusRecording *successor;
+
+  if (examination == NULL ||
+      !aus_session_save_scores (library, session_id, &examination->scores, error))
+    return FALSE;
+
+  return aus_transaction_commit (transaction, error);
+}
+
+static gboolean
+score_and_commit (Amendment *self, GError **error)
+{
+  if (!aus_amend_score (self->library, self->take->session_id, error))
+    return FALSE;
+
+  return aus_transaction_commit (self->transaction, error);
+}
+
+/* A usable take comes before an unusable one, and otherwise the later one. The other may be NULL.
+ */
+static gboolean
+is_better (const AusRecording *take, const AusRecording *other)
+{
+  gboolean usable = aus_analysis_is_usable (aus_recording_get_analysis (take));
+
+  if (other == NULL)
+    return TRUE;
+  if (usable != aus_analysis_is_usable (aus_recording_get_analysis (other)))
+    return usable;
+
+  return take->id > other->id;
+}
+
+/* The best of the other takes at the position, or NULL. */
+static const AusRecording *
+find_successor (const Amendment *self)
+{
+  const AusRecording *best = NULL;
+
+  for (guint i = 0; i < self->examination->takes->len; i++)
+    {
+      const AusRecording *other = self->examination->takes->pdata[i];
+
+      if (other != self->take && other->position == self->take->position && is_better (other, best))
+        best = other;
+    }
+
+  return best;
+}
+
+gboolean
+aus_amend_offer_takes (AusLibrary *library, gint64 session_id, const gint64 *take_ids,
+                       guint n_takes, GError **error)
+{
+  g_autoptr (AusTransaction) transaction = aus_transaction_begin (library, error);
+  g_autoptr (AusExamination) examination =
+      transaction != NULL ? aus_examination_load (library, session_id, error) : NULL;
 
   if (examination == NULL)
     return FALSE;
 
-  if (MIN (from, to) < 1 || MAX (from, to) > examination->session->protocol ||
-      examination->recordings[from - 1] == NULL)
+  for (guint i = 0; i < n_takes; i++)
+    {
+      const AusRecording *take = find_take (examination, take_ids[i]);
+
+      g_return_val_if_fail (take != NULL, FALSE);
+
+      if (is_better (take, examination->recordings[take->position - 1]) &&
+          !aus_recording_use (library, take->id, error))
+        return FALSE;
+    }
+
+  if (!aus_amend_score (library, session_id, error))
+    return FALSE;
+
+  return aus_transaction_commit (transaction, error);
+}
+
+gboolean
+aus_amend_finish_take (AusLibrary *library, const AusRecording *take, GError **error)
+{
+  g_autoptr (AusTransaction) transaction = aus_transaction_begin (library, error);
+
+  if (transaction == NULL || !aus_recording_save_progress (take, library, error))
+    return FALSE;
+  if (!aus_analyses_save (&take->analyses, library, take->id, error))
+    return FALSE;
+  if (!aus_amend_offer_takes (library, take->session_id, &take->id, 1, error))
+    return FALSE;
+
+  return aus_transaction_commit (transaction, error);
+}
+
+gboolean
+aus_amend_use_take (AusLibrary *library, gint64 take_id, GError **error)
+{
+  g_auto (Amendment) self = { library };
+
+  if (!begin (&self, take_id, error) || !aus_recording_use (library, take_id, error))
+    return FALSE;
+
+  return score_and_commit (&self, error);
+}
+
+gboolean
+aus_amend_corrections (AusLibrary *library, gint64 take_id, const GArray *before,
+                       const GArray *after, GError **error)
+{
+  g_auto (Amendment) self = { library };
+  g_autoptr (GArray) merged = NULL;
+
+  if (!begin (&self, take_id, error))
+    return FALSE;
+
+  merged = aus_corrections_merge (self.take->corrections, before, after);
+  if (!aus_corrections_save (merged, library, take_id, error))
+    return FALSE;
+
+  return score_and_commit (&self, error);
+}
+
+/* The take may be NULL. */
+static gboolean
+use_at (AusLibrary *library, const AusRecording *take, guint position, GError **error)
+{
+  if (take == NULL)
+    return TRUE;
+  if (!aus_recording_move (library, take->id, position, error))
+    return FALSE;
+
+  return aus_recording_use (library, take->id, error);
+}
+
+gboolean
+aus_amend_move_take (AusLibrary *library, gint64 take_id, guint to, GError **error)
+{
+  g_auto (Amendment) self = { library };
+  const AusRecording *successor;
+
+  if (!begin (&self, take_id, error))
+    return FALSE;
+
+  if (to < 1 || to > self.examination->session->protocol || !self.take->in_use)
     {
       g_set_error (error, AUS_LIBRARY_ERROR, AUS_LIBRARY_ERROR_INVALID,
-                   _ ("There is no take to move from position %u to position %u"), from, to);
+                   _ ("There is no take to move from position %u to position %u"),
+                   self.take->position, to);
       return FALSE;
     }
 
-  successor = examination->recordings[to - 1];
-  for (guint i = examination->takes->len; successor == NULL && i-- > 0;)
-    {
-      const AusRecording *take = examination->takes->pdata[i];
+  successor = self.examination->recordings[to - 1];
+  if (successor == NULL)
+    successor = find_successor (&self);
 
-      if (take->position == from && !take->in_use)
-        successor = take;
-    }
+  if (!use_at (library, self.take, to, error) ||
+      !use_at (library, successor, self.take->position, error))
+    return FALSE;
 
-  return move_and_use (library, examination->recordings[from - 1], to, error) &&
-         move_and_use (library, successor, from, error) &&
-         score_and_commit (transaction, library, session_id, error);
-}
-
-static void
-samples_cb (const float *samples, gsize n_samples, gpointer user_data)
-{
-  aus_analyser_push (user_data, samples, n_samples);
-}
-
-static gboolean
-analyse_take (AusLibrary *library, AusRecording *take, GError **error)
-{
-  aus_analyses_clear (&take->analyses);
-
-  for (AusMethod method = 0; method < AUS_N_METHODS; method++)
-    {
-      g_autoptr (AusAnalyser) analyser = aus_analyser_new (method, take->rate_hz);
-
-      if (!aus_audio_read (library, take->id, samples_cb, analyser, error))
-        return FALSE;
-      take->analyses.by_method[method] = aus_analyser_finish (analyser);
-    }
-
-  return aus_analyses_save (&take->analyses, library, take->id, error);
-}
-
-gboolean
-aus_amend_finish_interrupted (AusLibrary *library, AusRecording *take, GError **error)
-{
-  g_autoptr (AusTransaction) transaction = aus_transaction_begin (library, error);
-  g_autoptr (GPtrArray) others =
-      transaction != NULL ? aus_recordings_list (library, take->session_id, error) : NULL;
-  gboolean superseded = FALSE;
-
-  for (guint i = 0; others != NULL && i < others->len; i++)
-    {
-      const AusRecording *other = others->pdata[i];
-
-      superseded |= other->position == take->position && other->in_use && other->id > take->id;
-    }
-
-  take->state = AUS_RECORDING_INTERRUPTED;
-
-  return others != NULL && analyse_take (library, take, error) &&
-         aus_recording_save_progress (take, library, error) &&
-         (superseded || aus_recording_use (library, take->id, error)) &&
-         score_and_commit (transaction, library, take->session_id, error);
-}
-
-gboolean
-aus_amend_analyse_again (AusLibrary *library, gint64 session_id, GError **error)
-{
-  g_autoptr (AusTransaction) transaction = aus_transaction_begin (library, error);
-  g_autoptr (GPtrArray) takes =
-      transaction != NULL ? aus_recordings_list (library, session_id, error) : NULL;
-
-  for (guint i = 0; takes != NULL && i < takes->len; i++)
-    if (!analyse_take (library, takes->pdata[i], error))
-      return FALSE;
-
-  return takes != NULL && score_and_commit (transaction, library, session_id, error);
+  return score_and_commit (&self, error);
 }

@@ -7,21 +7,21 @@
 /* Changes to a stored session. Each is one transaction, and lets the session's stored scores
  * follow. */
 
-/* Puts a take in use at its position. */
-gboolean aus_amend_use_take (AusLibrary *library, gint64 session_id, gint64 recording_id,
-                             GError **error);
+gboolean aus_amend_score (AusLibrary *library, gint64 session_id, GError **error);
+
+/* Puts new takes in use, each at a position of its own. One that is unusable never displaces a
+ * usable one, and is only kept beside it. */
+gboolean aus_amend_offer_takes (AusLibrary *library, gint64 session_id, const gint64 *take_ids,
+                                guint n_takes, GError **error);
+/* Stores the state and the analyses of a take that was in progress, and offers it. */
+gboolean aus_amend_finish_take (AusLibrary *library, const AusRecording *take, GError **error);
+
+/* Puts a take in use at its position, whatever it is like. */
+gboolean aus_amend_use_take (AusLibrary *library, gint64 take_id, GError **error);
 /* Makes the change from one set of a take's corrections to another, and keeps any others. */
-gboolean aus_amend_corrections (AusLibrary *library, gint64 session_id, gint64 recording_id,
-                                const GArray *before, const GArray *after, GError **error);
+gboolean aus_amend_corrections (AusLibrary *library, gint64 take_id, const GArray *before,
+                                const GArray *after, GError **error);
 
-/* Files the take that is in use at one position under another. A take that was in use there comes
- * here in exchange; without one, the latest earlier take here comes back into use. */
-gboolean aus_amend_move_take (AusLibrary *library, gint64 session_id, guint from, guint to,
-                              GError **error);
-
-/* Analyses every take again with today's methods. The clinician's corrections stay. */
-gboolean aus_amend_analyse_again (AusLibrary *library, gint64 session_id, GError **error);
-
-/* Analyses what is stored of a take that is in progress, and marks it as interrupted. It is put in
- * use unless its position has been recorded since. */
-gboolean aus_amend_finish_interrupted (AusLibrary *library, AusRecording *take, GError **error);
+/* Files a take that is in use under another position. A take that was in use there comes here in
+ * exchange; without one, the best other take here comes into use. */
+gboolean aus_amend_move_take (AusLibrary *library, gint64 take_id, guint to, GError **error);

@@ -150,6 +150,20 @@ aus_examination_find_missing (const AusExamination *self, guint after, guint ski
   return 0;
 }
 
+const AusRecording *
+aus_examination_get_newest_take (const AusExamination *self, guint position)
+{
+  for (guint i = self->takes->len; i-- > 0;)
+    {
+      const AusRecording *take = self->takes->pdata[i];
+
+      if (take->position == position)
+        return take;
+    }
+
+  return NULL;
+}
+
 int
 aus_examination_get_age_months (const AusExamination *self)
 {

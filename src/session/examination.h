@@ -36,6 +36,9 @@ void aus_examination_unref (AusExamination *self);
  * set in skipped; or 0. */
 guint aus_examination_find_missing (const AusExamination *self, guint after, guint skipped);
 
+/* NULL where there is none. It need not be the one in use. */
+const AusRecording *aus_examination_get_newest_take (const AusExamination *self, guint position);
+
 /* The WHO's limit for the patient's age at the time, where the breathing rate reaches it; or 0. */
 guint aus_examination_get_exceeded_limit (const AusExamination *self);
 /* The patient's age on its day, as aus_patient_get_age_months() gives it. */

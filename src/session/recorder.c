@@ -37,6 +37,7 @@ struct _AusRecorder
   /* The main thread's. */
   AusLiveView view;
   AusTakeWriter *writer;
+  guint position;
 
   /* Shared, under the lock. */
   GMutex lock;
@@ -359,6 +360,7 @@ aus_recorder_record_async (AusRecorder *self, AusLibrary *library, const AusSess
 
   self->writer = aus_take_writer_new (library, session, position, seconds,
                                       g_task_new (self, NULL, callback, user_data));
+  self->position = position;
   self->view.take_start = NAN;
   g_array_set_size (self->view.findings, 0);
 
@@ -372,6 +374,7 @@ aus_recorder_record_async (AusRecorder *self, AusLibrary *library, const AusSess
 AusExamination *
 aus_recorder_record_finish (AusRecorder *self, GAsyncResult *result, GError **error)
 {
+  const AusRecording *take = NULL;
   AusExamination *examination;
 
   g_return_val_if_fail (g_task_is_valid (result, self), NULL);
@@ -382,9 +385,9 @@ aus_recorder_record_finish (AusRecorder *self, GAsyncResult *result, GError **er
   examination = g_task_propagate_pointer (G_TASK (result), error);
 
   if (examination != NULL && self->view.trouble == NULL)
+    take = aus_examination_get_newest_take (examination, self->position);
+  if (take != NULL)
     {
-      const AusRecording *take = examination->takes->pdata[examination->takes->len - 1];
-
       aus_findings_assign (self->view.findings, aus_recording_get_analysis (take)->findings);
       aus_findings_add_all (self->view.findings, aus_recording_get_analysis (take)->possible);
     }

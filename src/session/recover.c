@@ -7,7 +7,7 @@
 #include "library/claim.h"
 #include "library/night.h"
 #include "library/session.h"
-#include "session/amend.h"
+#include "session/reanalyse.h"
 
 /* Begins a change to a row, and says whether it is still abandoned. Its own program may have
  * finished it since it was listed, or another may be recovering it. */
@@ -50,7 +50,7 @@ recover_take (AusLibrary *library, gint64 id, AusRecovered *recovered, GError **
   /* The claim lets others write while it is analysed. */
   aus_locks_share (claims, AUS_LOCK_RECORDING, id);
   g_clear_pointer (&transaction, aus_transaction_free);
-  if (!aus_amend_finish_interrupted (library, take, error))
+  if (!aus_reanalyse_interrupted (library, take, error))
     return FALSE;
 
   recovered->n_takes++;

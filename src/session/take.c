@@ -7,7 +7,6 @@
 
 #include "analysis/analyser.h"
 #include "dsp/fifo.h"
-#include "library/analyses.h"
 #include "library/audio.h"
 #include "session/amend.h"
 #include "session/intake.h"
@@ -160,7 +159,6 @@ aus_take_finish (AusTake *self, AusRecordingState state, GError **error)
 {
   AusRecording *recording = self->recording;
   gint64 n_unsaved = self->unsaved.end - self->unsaved.start;
-  g_autoptr (AusTransaction) transaction = NULL;
 
   if (self->unsaved.end == 0)
     {
@@ -177,10 +175,5 @@ aus_take_finish (AusTake *self, AusRecordingState state, GError **error)
     recording->analyses.by_method[method] = aus_analyser_finish (self->analysers[method]);
   recording->state = state;
 
-  transaction = aus_transaction_begin (self->library, error);
-
-  return transaction != NULL && aus_recording_save_progress (recording, self->library, error) &&
-         aus_analyses_save (&recording->analyses, self->library, recording->id, error) &&
-         aus_amend_use_take (self->library, recording->session_id, recording->id, error) &&
-         aus_transaction_commit (transaction, error);
+  return aus_amend_finish_take (self->library, recording, error);
 }

@@ -24,7 +24,7 @@ gboolean aus_take_append (AusTake *self, const float *samples, gsize n_samples, 
 /* Whether any of it is in the library. */
 gboolean aus_take_is_stored (AusTake *self);
 GArray *aus_take_copy_findings (AusTake *self);
-/* Stores the analyses, puts the take in use, and scores the session again. */
+/* Stores the analyses, offers the take, and scores the session again. */
 gboolean aus_take_finish (AusTake *self, AusRecordingState state, GError **error);
 
 G_DEFINE_AUTOPTR_CLEANUP_FUNC (AusTake, aus_take_free)

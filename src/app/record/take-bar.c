@@ -50,7 +50,7 @@ updated_cb (AusTakeBar *self, AusRecorder *recorder)
 static void
 judge_take (AusTakeBar *self, const AusExamination *examination, guint position)
 {
-  const AusRecording *recording = examination->recordings[position - 1];
+  const AusRecording *recording = aus_examination_get_newest_take (examination, position);
   const char *advice = aus_words_advice (aus_recording_get_analysis (recording));
   gboolean flawed =
       advice != NULL || recording->n_overflows > 0 || recording->state != AUS_RECORDING_COMPLETE;
@@ -58,8 +58,10 @@ judge_take (AusTakeBar *self, const AusExamination *examination, guint position)
   g_autofree char *findings = aus_words_recording (recording);
   g_autofree char *text = g_strdup_printf (flawed ? _ ("Retake advised at %s. %s. %s") : "%s: %s%s",
                                            name, findings, advice != NULL ? advice : "");
+  g_autofree char *whole =
+      g_strjoin (" ", text, recording->in_use ? NULL : aus_words_take_not_used (), NULL);
 
-  set_verdict (self, flawed ? "dialog-warning-symbolic" : "emblem-ok-symbolic", text, flawed);
+  set_verdict (self, flawed ? "dialog-warning-symbolic" : "emblem-ok-symbolic", whole, flawed);
 }
 
 static void

@@ -67,7 +67,7 @@ save (const AusJob *job, GError **error)
 {
   const Change *change = job->data;
 
-  return AUS_JOB_RESULT (aus_amend_corrections (job->library, job->id, change->after->recording_id,
+  return AUS_JOB_RESULT (aus_amend_corrections (job->library, change->after->recording_id,
                                                 change->before->corrections,
                                                 change->after->corrections, error));
 }

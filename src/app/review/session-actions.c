@@ -11,6 +11,7 @@
 #include "app/review/move-dialog.h"
 #include "app/review/notes-dialog.h"
 #include "session/amend.h"
+#include "session/reanalyse.h"
 
 typedef struct
 {
@@ -23,24 +24,24 @@ typedef struct
 static gpointer
 use_take (const AusJob *job, GError **error)
 {
-  return AUS_JOB_RESULT (
-      aus_amend_use_take (job->library, job->id, g_variant_get_int64 (job->data), error));
+  return AUS_JOB_RESULT (aus_amend_use_take (job->library, g_variant_get_int64 (job->data), error));
 }
 
 static gpointer
 move_take (const AusJob *job, GError **error)
 {
-  guint from, to;
+  gint64 take_id;
+  guint to;
 
-  g_variant_get (job->data, "(uu)", &from, &to);
+  g_variant_get (job->data, "(xu)", &take_id, &to);
 
-  return AUS_JOB_RESULT (aus_amend_move_take (job->library, job->id, from, to, error));
+  return AUS_JOB_RESULT (aus_amend_move_take (job->library, take_id, to, error));
 }
 
 static gpointer
 analyse_again (const AusJob *job, GError **error)
 {
-  return AUS_JOB_RESULT (aus_amend_analyse_again (job->library, job->id, error));
+  return AUS_JOB_RESULT (aus_reanalyse_session (job->library, job->id, error));
 }
 
 static void
@@ -150,7 +151,7 @@ GSimpleActionGroup *
 aus_session_actions_new (GtkWidget *page, AusLibrary *library, AusExamination *examination)
 {
   static const GActionEntry entries[] = {
-    { "use-take", take_action, "x" }, { "move-take", take_action, "(uu)" },
+    { "use-take", take_action, "x" }, { "move-take", take_action, "(xu)" },
     { "analyse", analyse_action },    { "notes", notes_action },
     { "move", move_action },          { "report", report_action },
     { "export", export_action },      { "print", print_action },

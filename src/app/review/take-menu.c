@@ -20,7 +20,8 @@ list_destinations (const AusExamination *examination, guint position)
 
       if (to != position)
         aus_menu_append (menu, examination->recordings[to - 1] != NULL ? swap : name,
-                         "session.move-take", g_variant_new ("(uu)", position, to));
+                         "session.move-take",
+                         g_variant_new ("(xu)", examination->recordings[position - 1]->id, to));
     }
 
   return G_MENU_MODEL (menu);
