@@ -62,6 +62,7 @@ tests = {
   'sound-card': {'desktop': true, 'asan': 'fast_unwind_on_malloc=0'},
   # Its time goes to the recogniser, so it is not run again under the sanitizers.
   'speech': {'suite': 'speech'},
+  'takes': {},
   'text-files': {},
   'two-programs': {},
   'window-examination': {'desktop': true, 'window': true},

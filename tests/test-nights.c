@@ -100,6 +100,14 @@ test_unlike_coughs_still_count (void)
   g_assert_false (BOOLEAN (output, "0.events.2.someone_else"));
   g_assert_true (BOOLEAN (output, "0.events.3.someone_else"));
   g_assert_cmpuint (LENGTH (output, "0.alarms"), ==, 1);
+
+  /* Under another patient, that comparison says nothing. */
+  CLI ("patient", "add", "--name", "Other");
+  assert_contains (CLI ("night", "edit", "1", "--patient", "3")->err, "no patient 3");
+  output = CLI ("night", "edit", "1", "--patient", "2", "--json");
+  g_assert_cmpfloat (NUMBER (output, "0.patient_id"), ==, 2);
+  g_assert_cmpfloat (NUMBER (output, "0.coughs"), ==, 6);
+  g_assert_cmpfloat (NUMBER (output, "0.other_coughs"), ==, 0);
 }
 
 int

@@ -150,6 +150,8 @@ test_a_take_holds_its_claim_and_nothing_else (void)
   await (test_query ("SELECT count (*) FROM recording") == 5);
 
   assert_refused (CLI ("patient", "delete", "1"));
+  assert_refused (CLI ("session", "delete", "1"));
+  assert_refused (CLI ("take", "delete", "1"));
   assert_refused (CLI ("session", "edit", "1", "--patient", "2"));
   assert_refused (CLI ("restore", test_path ("copy")));
   g_assert_cmpint (CLI ("session", "edit", "1", "--notes", "Meanwhile")->status, ==, 0);
@@ -172,6 +174,7 @@ test_a_monitor_holds_its_claim (void)
 
   assert_refused (CLI ("patient", "delete", "2"));
   assert_refused (CLI ("night", "delete", "1"));
+  assert_refused (CLI ("night", "edit", "1", "--patient", "1"));
   assert_refused (CLI ("restore", test_path ("copy")));
 
   let_end (monitor);

@@ -120,6 +120,7 @@ typedef struct
   char *notes;
   int struck;
   int restored;
+  gint64 patient_id;
 } Edit;
 
 static gboolean
@@ -139,6 +140,8 @@ edit_night (AusLibrary *library, gint64 id, const Edit *edit, GError **error)
     return FALSE;
   if (edit->notes != NULL && !aus_night_save_notes (library, id, notes, error))
     return FALSE;
+  if (edit->patient_id != 0 && !aus_night_move (library, id, edit->patient_id, error))
+    return FALSE;
 
   return aus_transaction_commit (transaction, error);
 }
@@ -147,12 +150,15 @@ int
 aus_cli_night_edit (AusCommand *command)
 {
   g_autofree char *notes = NULL;
+  g_autofree char *patient = NULL;
   int struck = 0, restored = 0;
+  gint64 patient_id = 0;
   const GOptionEntry options[] = {
     AUS_NOTES_OPTION (&notes),
     AUS_OPTION ("strike", G_OPTION_ARG_INT, &struck, N_ ("Strike out the cough with this number"),
                 "N"),
     AUS_OPTION ("restore", G_OPTION_ARG_INT, &restored, N_ ("Count it again"), "N"),
+    AUS_TEXT_OPTION ("patient", &patient, N_ ("Move it to this patient"), "ID"),
     G_OPTION_ENTRY_NULL,
   };
   gint64 id;
@@ -162,8 +168,10 @@ aus_cli_night_edit (AusCommand *command)
 
   if (library == NULL)
     return status;
+  if (patient != NULL && !aus_command_parse_id (command, "--patient", patient, &patient_id))
+    return AUS_EXIT_USAGE;
 
-  if (!edit_night (library, id, &(Edit){ notes, struck, restored }, &error))
+  if (!edit_night (library, id, &(Edit){ notes, struck, restored, patient_id }, &error))
     return aus_command_fail (command, NULL, error);
 
   return aus_show_night (command, library, id);
@@ -172,16 +180,7 @@ aus_cli_night_edit (AusCommand *command)
 int
 aus_cli_night_delete (AusCommand *command)
 {
-  gint64 id;
-  int status;
-  g_autoptr (AusLibrary) library = aus_command_begin_with_id (command, NULL, &id, &status);
-  g_autoptr (GError) error = NULL;
-
-  if (library == NULL)
-    return status;
-
-  return aus_night_delete (library, id, &error) ? aus_show_deletion (command, id)
-                                                : aus_command_fail (command, NULL, error);
+  return aus_show_deletion (command, aus_night_delete, NULL);
 }
 
 int

@@ -242,17 +242,6 @@ aus_cli_patient_list (AusCommand *command)
 int
 aus_cli_patient_delete (AusCommand *command)
 {
-  gint64 id;
-  int status;
-  g_autoptr (AusLibrary) library = aus_command_begin_with_id (command, NULL, &id, &status);
-  g_autoptr (GError) error = NULL;
-
-  if (library == NULL)
-    return status;
-  if (!aus_patient_delete (library, id, &error))
-    return aus_command_fail (command, NULL, error);
-
-  aus_command_warn (NULL, _ ("Older backups and exports still hold this patient."));
-
-  return aus_show_deletion (command, id);
+  return aus_show_deletion (command, aus_patient_delete,
+                            _ ("Older backups and exports still hold this patient."));
 }

@@ -57,3 +57,9 @@ aus_cli_session_show (AusCommand *command)
 
   return library != NULL ? aus_show_session (command, library, id) : status;
 }
+
+int
+aus_cli_session_delete (AusCommand *command)
+{
+  return aus_show_deletion (command, aus_session_delete, NULL);
+}

@@ -121,8 +121,22 @@ aus_show_session (AusCommand *command, AusLibrary *library, gint64 session_id)
 }
 
 int
-aus_show_deletion (AusCommand *command, gint64 id)
+aus_show_deletion (AusCommand *command, gboolean (*delete_row) (AusLibrary *, gint64, GError **),
+                   const char *warning)
 {
+  gint64 id;
+  int status;
+  g_autoptr (AusLibrary) library = aus_command_begin_with_id (command, NULL, &id, &status);
+  g_autoptr (GError) error = NULL;
+
+  if (library == NULL)
+    return status;
+  if (!delete_row (library, id, &error))
+    return aus_command_fail (command, NULL, error);
+
+  if (warning != NULL)
+    aus_command_warn (NULL, warning);
+
   if (command->json)
     {
       GString *json = aus_result_new ();

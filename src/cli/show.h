@@ -6,10 +6,13 @@
 #include "session/examination.h"
 
 void aus_show_scores (const AusScores *scores);
-/* Loads a session and prints it in the form that the command asks for. Returns the exit status. */
-int aus_show_deletion (AusCommand *command, gint64 id);
+/* All of a command that deletes the item with an id. The warning may be NULL. */
+int aus_show_deletion (AusCommand *command,
+                       gboolean (*delete_row) (AusLibrary *, gint64, GError **),
+                       const char *warning);
 /* All of a command that lists everyone's items, or one patient's with --patient. */
 int aus_show_list (AusCommand *command, GPtrArray *(*list) (AusLibrary *, gint64, GError **),
                    void (*print) (AusCommand *, gconstpointer));
+/* Each loads one and prints it in the form that the command asks for. Returns the exit status. */
 int aus_show_night (AusCommand *command, AusLibrary *library, gint64 night_id);
 int aus_show_session (AusCommand *command, AusLibrary *library, gint64 session_id);

@@ -6,6 +6,7 @@
 
 #include "library/claim.h"
 #include "library/dates.h"
+#include "library/patient.h"
 #include "library/query.h"
 #include "library/tallies.h"
 
@@ -190,6 +191,28 @@ aus_night_strike_out (AusLibrary *library, gint64 id, guint number, gboolean str
                  _ ("Night %lld has no cough %u"), (long long) id, number + 1);
 
   return n_changed > 0;
+}
+
+gboolean
+aus_night_move (AusLibrary *library, gint64 id, gint64 patient_id, GError **error)
+{
+  g_autoptr (AusTransaction) transaction = aus_transaction_begin (library, error);
+  gint64 n_moved;
+
+  if (transaction == NULL || !aus_claim_check_none (library, AUS_LOCK_NIGHT, id, error) ||
+      !aus_patient_check_present (library, patient_id, error))
+    return FALSE;
+
+  if (aus_query_run (library, error,
+                     "UPDATE cough SET unlikeness = NULL"
+                     " WHERE night_id = (SELECT id FROM night WHERE id = ? AND patient_id != ?)",
+                     "xx", id, patient_id) < 0)
+    return FALSE;
+
+  n_moved = aus_query_run (library, error, "UPDATE night SET patient_id = ? WHERE id = ?", "xx",
+                           patient_id, id);
+
+  return check_found (n_moved, id, error) && aus_transaction_commit (transaction, error);
 }
 
 gboolean

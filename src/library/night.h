@@ -41,6 +41,8 @@ gboolean aus_night_save_notes (AusLibrary *library, gint64 id, const char *notes
 /* Coughs count from 0. */
 gboolean aus_night_strike_out (AusLibrary *library, gint64 id, guint number, gboolean struck_out,
                                GError **error);
+/* It forgets which coughs were like the patient's own, since that was said of someone else. */
+gboolean aus_night_move (AusLibrary *library, gint64 id, gint64 patient_id, GError **error);
 gboolean aus_night_delete (AusLibrary *library, gint64 id, GError **error);
 
 G_DEFINE_AUTOPTR_CLEANUP_FUNC (AusNight, aus_night_unref)

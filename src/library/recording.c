@@ -44,6 +44,12 @@ aus_recording_move (AusLibrary *library, gint64 id, guint position, GError **err
 }
 
 gboolean
+aus_recording_delete (AusLibrary *library, gint64 id, GError **error)
+{
+  return aus_query_run (library, error, "DELETE FROM recording WHERE id = ?", "x", id) >= 0;
+}
+
+gboolean
 aus_recording_add (AusRecording *self, AusLibrary *library, GError **error)
 {
   g_autofree char *started = aus_time_to_iso (self->started);

@@ -47,6 +47,7 @@ gboolean aus_recording_use (AusLibrary *library, gint64 id, GError **error);
 
 /* Files a take under another position, where it is not in use. */
 gboolean aus_recording_move (AusLibrary *library, gint64 id, guint position, GError **error);
+gboolean aus_recording_delete (AusLibrary *library, gint64 id, GError **error);
 
 /* Loads one that is in progress, and so has no analyses. */
 AusRecording *aus_recording_load_unfinished (AusLibrary *library, gint64 id, GError **error);

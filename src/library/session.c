@@ -204,6 +204,18 @@ aus_session_move (AusLibrary *library, gint64 id, gint64 patient_id, GError **er
   return aus_transaction_commit (transaction, error);
 }
 
+gboolean
+aus_session_delete (AusLibrary *library, gint64 id, GError **error)
+{
+  g_autoptr (AusTransaction) transaction = begin_with_idle (library, id, error);
+
+  if (transaction == NULL ||
+      aus_query_run (library, error, "DELETE FROM session WHERE id = ?", "x", id) < 0)
+    return FALSE;
+
+  return aus_transaction_commit_deletion (transaction, error);
+}
+
 static AusSession *
 read_session (AusQuery *query)
 {

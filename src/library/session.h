@@ -48,6 +48,8 @@ gboolean aus_session_save_scores (AusLibrary *library, gint64 id, const AusScore
  * gone, or the session has been moved to someone else. */
 AusLocks *aus_session_claim (const AusSession *self, AusLibrary *library, GError **error);
 gboolean aus_session_move (AusLibrary *library, gint64 id, gint64 patient_id, GError **error);
+/* Takes its recordings with it, and leaves no trace of them in the files. */
+gboolean aus_session_delete (AusLibrary *library, gint64 id, GError **error);
 AusSession *aus_session_load (AusLibrary *library, gint64 id, GError **error);
 /* Lists one patient's sessions, or everyone's for an id of 0, oldest first. */
 GPtrArray *aus_sessions_list (AusLibrary *library, gint64 patient_id, GError **error);

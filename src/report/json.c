@@ -200,10 +200,10 @@ aus_json_add_origin (GString *json, const AusOrigin *origin)
   aus_json_add_string (json, "serial_number", origin->serial_number);
 }
 
-static void
-add_recording (GString *json, const AusRecording *recording, AusProtocol protocol)
+void
+aus_json_add_recording (GString *json, const AusRecording *recording, AusProtocol protocol)
 {
-  aus_json_begin_object (json, NULL);
+  aus_json_add_int (json, "take", recording->id);
   aus_json_add_int (json, "position", recording->position);
   aus_json_add_string (json, "place", aus_position_get_id (protocol, recording->position));
   aus_json_add_origin (json, &recording->origin);
@@ -212,7 +212,6 @@ add_recording (GString *json, const AusRecording *recording, AusProtocol protoco
   aus_json_add_boolean (json, "interrupted", recording->state == AUS_RECORDING_INTERRUPTED);
   aus_json_add_analysis (json, aus_recording_get_analysis (recording), recording->rate_hz);
   add_corrections (json, recording->corrections);
-  aus_json_end_object (json);
 }
 
 void
@@ -240,6 +239,10 @@ aus_json_add_examination (GString *json, const AusExamination *examination)
   aus_json_begin_array (json, "recordings");
   for (guint i = 0; i < AUS_MAX_POSITIONS; i++)
     if (examination->recordings[i] != NULL)
-      add_recording (json, examination->recordings[i], examination->session->protocol);
+      {
+        aus_json_begin_object (json, NULL);
+        aus_json_add_recording (json, examination->recordings[i], examination->session->protocol);
+        aus_json_end_object (json);
+      }
   aus_json_end_array (json);
 }

@@ -5,6 +5,7 @@
 #include <glib/gi18n.h>
 
 #include "library/analyses.h"
+#include "library/claim.h"
 #include "session/examination.h"
 
 /* A change in the making, with the examination as it was before. */
@@ -187,6 +188,23 @@ aus_amend_corrections (AusLibrary *library, gint64 take_id, const GArray *before
   return score_and_commit (&self, error);
 }
 
+gboolean
+aus_amend_overrule (AusLibrary *library, gint64 take_id, gboolean overruled, GError **error)
+{
+  g_auto (Amendment) self = { library };
+  g_autoptr (GArray) corrections = NULL;
+
+  if (!begin (&self, take_id, error))
+    return FALSE;
+
+  corrections = aus_corrections_overrule (
+      self.take->corrections, aus_recording_get_analysis (self.take)->duration, overruled);
+  if (!aus_corrections_save (corrections, library, take_id, error))
+    return FALSE;
+
+  return score_and_commit (&self, error);
+}
+
 /* The take may be NULL. */
 static gboolean
 use_at (AusLibrary *library, const AusRecording *take, guint position, GError **error)
@@ -225,4 +243,23 @@ aus_amend_move_take (AusLibrary *library, gint64 take_id, guint to, GError **err
     return FALSE;
 
   return score_and_commit (&self, error);
+}
+
+gboolean
+aus_amend_delete_take (AusLibrary *library, gint64 take_id, GError **error)
+{
+  g_auto (Amendment) self = { library };
+
+  if (!begin (&self, take_id, error) ||
+      !aus_claim_check_none (library, AUS_LOCK_SESSION, self.take->session_id, error))
+    return FALSE;
+
+  if (!aus_recording_delete (library, take_id, error))
+    return FALSE;
+  if (self.take->in_use && !use_at (library, find_successor (&self), self.take->position, error))
+    return FALSE;
+  if (!aus_amend_score (library, self.take->session_id, error))
+    return FALSE;
+
+  return aus_transaction_commit_deletion (self.transaction, error);
 }

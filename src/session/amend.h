@@ -21,7 +21,12 @@ gboolean aus_amend_use_take (AusLibrary *library, gint64 take_id, GError **error
 /* Makes the change from one set of a take's corrections to another, and keeps any others. */
 gboolean aus_amend_corrections (AusLibrary *library, gint64 take_id, const GArray *before,
                                 const GArray *after, GError **error);
+/* As aus_corrections_overrule(). */
+gboolean aus_amend_overrule (AusLibrary *library, gint64 take_id, gboolean overruled,
+                             GError **error);
 
 /* Files a take that is in use under another position. A take that was in use there comes here in
  * exchange; without one, the best other take here comes into use. */
 gboolean aus_amend_move_take (AusLibrary *library, gint64 take_id, guint to, GError **error);
+/* Leaves no trace of it. Where it was in use, the best other take there comes into use. */
+gboolean aus_amend_delete_take (AusLibrary *library, gint64 take_id, GError **error);
