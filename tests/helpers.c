@@ -10,6 +10,7 @@
 #include "dsp/resampler.h"
 #include "library/dates.h"
 #include "library/query.h"
+#include "session/import-batch.h"
 
 static guint32 seed = 20051;
 
@@ -314,6 +315,18 @@ test_add_patient (AusLibrary *library, const char *name, const char *mrn, const 
   g_assert_no_error (error);
 
   return patient;
+}
+
+void
+test_add_take (AusLibrary *library, AusSession *session, guint position, AusSynthRecipe recipe)
+{
+  g_autoptr (AusLocks) claims = aus_session_claim (session, library, NULL);
+  g_autoptr (AusImportBatch) batch = aus_import_batch_new (library, session, claims);
+  g_autoptr (AusSource) source = aus_synth_new (&recipe);
+
+  g_assert_true (aus_source_open (source, NULL));
+  g_assert_true (aus_import_batch_add (batch, position, source, NULL, NULL));
+  g_assert_true (aus_import_batch_commit (batch, NULL));
 }
 
 static void

@@ -5,6 +5,7 @@
 #include "analysis/analyser.h"
 #include "input/synth.h"
 #include "library/patient.h"
+#include "library/session.h"
 
 #define AWKWARD_NAME "Zoë O'Test <b>&amp;"
 
@@ -46,6 +47,9 @@ void test_assert_same_findings (const GArray *a, const GArray *b);
 AusLibrary *test_open_library (void);
 AusPatient *test_add_patient (AusLibrary *library, const char *name, const char *mrn,
                               const char *born);
+/* The session gets an id if it has none. */
+void test_add_take (AusLibrary *library, AusSession *session, guint position,
+                    AusSynthRecipe recipe);
 /* Makes a stored take's crackles and wheezes only possible, whatever the model made of them. */
 void test_doubt_marks (AusLibrary *library, gint64 recording_id);
 

@@ -8,7 +8,6 @@
 #include "session/amend.h"
 #include "session/demo.h"
 #include "session/examination.h"
-#include "session/import.h"
 #include "session/reanalyse.h"
 
 #define DURATION 10
@@ -227,12 +226,7 @@ test_takes_can_be_moved (void)
   g_autoptr (AusSession) session = aus_session_new (patient->id, AUS_PROTOCOL_INFANT, NULL);
 
   for (guint32 i = 0; i < 2; i++)
-    {
-      g_autoptr (AusSource) source = aus_synth_new (&(AusSynthRecipe){ i, 3, 30 });
-
-      g_assert_true (aus_source_open (source, NULL) &&
-                     aus_import_source (library, session, 1, source, NULL, NULL));
-    }
+    test_add_take (library, session, 1, (AusSynthRecipe){ i, 3, 30 });
 
   assert_takes (library, session->id, 2, 0);
   g_assert_true (aus_amend_move_take (library, 2, 2, NULL));

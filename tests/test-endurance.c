@@ -11,7 +11,6 @@
 #include "library/session.h"
 #include "program.h"
 #include "session/examination.h"
-#include "session/import.h"
 #include "session/monitor.h"
 
 /* Gives one sound over and over, as fast as it is read. */
@@ -132,13 +131,7 @@ examine (AusLibrary *library, guint32 seed)
   g_autoptr (AusSession) session = aus_session_new (patient->id, AUS_PROTOCOL_STANDARD, NULL);
 
   for (guint position = 1; position <= AUS_MAX_POSITIONS; position++)
-    {
-      g_autoptr (AusSource) source =
-          aus_synth_new (&(AusSynthRecipe){ seed + position, 4, 30, 3, 400 });
-
-      g_assert_true (aus_source_open (source, NULL));
-      g_assert_true (aus_import_source (library, session, position, source, NULL, NULL));
-    }
+    test_add_take (library, session, position, (AusSynthRecipe){ seed + position, 4, 30, 3, 400 });
 
   aus_examination_unref (aus_examination_load_with_spectrograms (library, session->id, NULL));
 }

@@ -241,6 +241,18 @@ test_reading_creates_no_library (void)
   assert_contains (CLI ("patient", "list")->err, "The library had gone");
 }
 
+static void
+test_upgrade_scores_exclusions_again (void)
+{
+  RUN ("install", "-m600", g_test_get_filename (G_TEST_DIST, "data/format-3.sqlite", NULL),
+       test_path ("library.sqlite"));
+  test_query ("UPDATE correction SET status = 5 WHERE id = (SELECT min (id) FROM correction)");
+  test_query ("UPDATE session SET asthma = 99 WHERE id = 1");
+
+  g_assert_cmpfloat (NUMBER (CLI ("session", "list", "--json"), "0.asthma.score"), ==,
+                     NUMBER (CLI ("session", "show", "1", "--json"), "0.asthma.score"));
+}
+
 int
 main (int argc, char **argv)
 {
@@ -257,6 +269,8 @@ main (int argc, char **argv)
   g_test_add_func ("/safekeeping/library-of-format-3-opens-whole",
                    test_library_of_format_3_opens_whole);
   g_test_add_func ("/safekeeping/reading-creates-no-library", test_reading_creates_no_library);
+  g_test_add_func ("/safekeeping/upgrade-scores-exclusions-again",
+                   test_upgrade_scores_exclusions_again);
 
   return g_test_run ();
 }

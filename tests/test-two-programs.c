@@ -3,6 +3,8 @@
 /* What one program does must not lose or misfile the work of another. */
 
 #include <glib/gstdio.h>
+#include <sndfile.h>
+#include <sys/wait.h>
 
 #include "coughing.h"
 #include "files.h"
@@ -181,6 +183,64 @@ test_a_monitor_holds_its_claim (void)
   g_assert_cmpint (CLI ("night", "delete", "1")->status, ==, 0);
 }
 
+/* Noise does not compress, so two parts of this are more than one transaction takes. */
+static GSubprocess *
+start_long_import (void)
+{
+  g_autoptr (GRand) rand = test_rand_new ();
+  g_autoptr (GArray) noise = test_noise (rand, 0.5, 120 * 8000);
+  const char *path = test_write_sound ("long.wav", noise, 8000, SF_FORMAT_WAV | SF_FORMAT_FLOAT);
+  GSubprocess *import = START_CLI ("session", "import", "--patient", "2", path, path, path, path);
+
+  await (test_query ("SELECT count (*) FROM recording") > 4);
+
+  return import;
+}
+
+/* Holds a program still at a moment when it is not writing. */
+static void
+pause_between_turns (GSubprocess *process)
+{
+  g_autoptr (AusLocks) locks = aus_locks_new (test_path ("library.sqlite"), NULL);
+  siginfo_t info;
+
+  aus_locks_wait (locks, AUS_LOCK_NEXT_TURN, 0);
+  aus_locks_wait (locks, AUS_LOCK_TURN, 0);
+  g_subprocess_send_signal (process, SIGSTOP);
+  waitid (P_PID, (id_t) strtol (g_subprocess_get_identifier (process), NULL, 10), &info,
+          WSTOPPED | WNOWAIT);
+}
+
+static void
+test_long_import_lets_others_write (void)
+{
+  g_autofree char *source = g_strconcat ("file:", test_path ("chest.wav"), NULL);
+  g_autoptr (GSubprocess) import = NULL;
+
+  prepare ();
+  import = start_long_import ();
+  pause_between_turns (import);
+
+  g_assert_cmpint (CLI ("session", "record", "--patient", "1", "--position", "1", "--seconds",
+                        "0.2", "--source", source)
+                       ->status,
+                   ==, 0);
+  g_assert_cmpstr (CLI ("session", "list", "--patient", "2")->out, ==, "");
+  g_assert_cmpint (CLI ("backup", test_path ("copy"))->status, ==, 0);
+  assert_refused (CLI ("patient", "delete", "2"));
+
+  g_subprocess_send_signal (import, SIGCONT);
+  g_assert_true (g_subprocess_wait_check (import, NULL, NULL));
+  g_assert_cmpfloat (NUMBER (CLI ("check", "--json"), "0.recordings"), ==, 9);
+  g_assert_cmpint (test_query ("SELECT count (*) FROM session"), ==, 3);
+
+  /* In the backup the import is as if it had been killed. */
+  CLI ("restore", test_path ("copy"));
+  g_assert_cmpstr (CLI ("check")->err, ==, "");
+  g_assert_cmpint (test_query ("SELECT count (*) FROM session"), ==, 2);
+  g_assert_cmpint (test_query ("SELECT count (DISTINCT recording_id) FROM audio"), ==, 5);
+}
+
 int
 main (int argc, char **argv)
 {
@@ -197,6 +257,8 @@ main (int argc, char **argv)
   g_test_add_func ("/two-programs/a-take-holds-its-claim-and-nothing-else",
                    test_a_take_holds_its_claim_and_nothing_else);
   g_test_add_func ("/two-programs/a-monitor-holds-its-claim", test_a_monitor_holds_its_claim);
+  g_test_add_func ("/two-programs/long-import-lets-others-write",
+                   test_long_import_lets_others_write);
 
   return g_test_run ();
 }

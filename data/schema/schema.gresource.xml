@@ -5,5 +5,6 @@
     <file>2.sql</file>
     <file>3.sql</file>
     <file>4.sql</file>
+    <file>5.sql</file>
   </gresource>
 </gresources>

@@ -6,19 +6,16 @@
 #include "library/query.h"
 
 gboolean
-aus_audio_append (AusLibrary *library, gint64 recording_id, gint64 first_sample,
-                  const float *samples, gsize n_samples, GError **error)
+aus_audio_append (AusLibrary *library, gint64 recording_id, const AusAudioChunk *chunk,
+                  GError **error)
 {
-  g_autoptr (GBytes) data = NULL;
-
-  g_return_val_if_fail (n_samples > 0 && n_samples <= AUS_AUDIO_MAX_CHUNK_SAMPLES, FALSE);
-
-  data = aus_audio_encode (samples, n_samples);
+  g_return_val_if_fail (chunk->n_samples > 0, FALSE);
+  g_return_val_if_fail (chunk->n_samples <= AUS_AUDIO_MAX_CHUNK_SAMPLES, FALSE);
 
   return aus_query_run (
              library, error,
              "INSERT INTO audio (recording_id, first_sample, n_samples, data) VALUES (?, ?, ?, ?)",
-             "xxib", recording_id, first_sample, (int) n_samples, data) > 0;
+             "xxib", recording_id, chunk->first_sample, (int) chunk->n_samples, chunk->data) > 0;
 }
 
 gboolean

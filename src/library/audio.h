@@ -9,8 +9,15 @@
 
 typedef void (*AusSamplesFunc) (const float *samples, gsize n_samples, gpointer user_data);
 
-gboolean aus_audio_append (AusLibrary *library, gint64 recording_id, gint64 first_sample,
-                           const float *samples, gsize n_samples, GError **error);
+typedef struct
+{
+  gint64 first_sample;
+  gsize n_samples;
+  GBytes *data; /* From aus_audio_encode(). */
+} AusAudioChunk;
+
+gboolean aus_audio_append (AusLibrary *library, gint64 recording_id, const AusAudioChunk *chunk,
+                           GError **error);
 /* Gives a recording's samples in order, exactly as they were appended. */
 gboolean aus_audio_read (AusLibrary *library, gint64 recording_id, AusSamplesFunc func,
                          gpointer user_data, GError **error);

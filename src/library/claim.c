@@ -56,8 +56,11 @@ select_unfinished (AusLockKind kind)
 {
   if (kind == AUS_LOCK_NIGHT)
     return "SELECT id FROM night WHERE state = 0";
+  if (kind == AUS_LOCK_SESSION)
+    return "SELECT id FROM session WHERE state > 0 AND state = " G_STRINGIFY (AUS_SESSION_STAGING);
 
-  return "SELECT id FROM recording WHERE state = 0";
+  return "SELECT recording.id FROM recording JOIN session ON session.id = session_id"
+         " WHERE recording.state = 0 AND session.state != " G_STRINGIFY (AUS_SESSION_STAGING);
 }
 
 GArray *

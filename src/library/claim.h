@@ -20,5 +20,6 @@ gboolean aus_claim_check_none (AusLibrary *library, AusLockKind kind, gint64 id,
 /* The same for the whole library, which need not be sound. */
 gboolean aus_claims_check_none (AusLocks *locks, GError **error);
 
-/* Returns the ids, as gint64, of the recordings or the nights that are unfinished and unclaimed. */
+/* Returns the ids, as gint64, of the recordings, nights or staging sessions that are unfinished and
+ * unclaimed. */
 GArray *aus_claims_list_abandoned (AusLibrary *library, AusLockKind kind, GError **error);

@@ -9,6 +9,10 @@
 
 #define AUS_BUSY_TIMEOUT_MS 30000
 
+/* A session's state in SQL, where it is not 0. `state > 0` lets a query use their index. */
+#define AUS_SESSION_STAGING 1
+#define AUS_SESSION_UNSCORED 2
+
 struct _AusLibrary
 {
   GObject parent_instance;

@@ -69,11 +69,20 @@ aus_recording_add (AusRecording *self, AusLibrary *library, GError **error)
 }
 
 gboolean
-aus_recording_save_progress (const AusRecording *self, AusLibrary *library, GError **error)
+aus_recording_save_overflows (const AusRecording *self, AusLibrary *library, GError **error)
 {
-  return aus_query_run (library, error,
-                        "UPDATE recording SET n_overflows = ?, state = ? WHERE id = ?", "iix",
-                        self->n_overflows, self->state, self->id) >= 0;
+  return aus_query_run (library, error, "UPDATE recording SET n_overflows = ? WHERE id = ?", "ix",
+                        self->n_overflows, self->id) >= 0;
+}
+
+gboolean
+aus_recording_save_finished (const AusRecording *self, AusLibrary *library, GError **error)
+{
+  if (aus_query_run (library, error, "UPDATE recording SET state = ? WHERE id = ?", "ix",
+                     self->state, self->id) < 0)
+    return FALSE;
+
+  return aus_analyses_save (&self->analyses, library, self->id, error);
 }
 
 gboolean
@@ -176,9 +185,11 @@ aus_recordings_list (AusLibrary *library, gint64 session_id, GError **error)
 gint64
 aus_recordings_find_session_with_file (AusLibrary *library, const char *file_hash)
 {
-  g_autoptr (AusQuery) query = aus_query_new (
-      library, "SELECT session_id FROM recording WHERE file_hash = ? ORDER BY id DESC", "s",
-      file_hash);
+  g_autoptr (AusQuery) query =
+      aus_query_new (library,
+                     "SELECT session_id FROM recording JOIN session ON session.id = session_id"
+                     " WHERE file_hash = ? AND session.state != ? ORDER BY recording.id DESC",
+                     "si", file_hash, AUS_SESSION_STAGING);
 
   return aus_query_next (query) ? aus_query_read_int (query) : 0;
 }

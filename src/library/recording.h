@@ -40,7 +40,10 @@ void aus_recording_set_corrections (AusRecording *self, GArray *corrections);
 
 /* Adds a recording in progress, and sets its id. */
 gboolean aus_recording_add (AusRecording *self, AusLibrary *library, GError **error);
-gboolean aus_recording_save_progress (const AusRecording *self, AusLibrary *library,
+gboolean aus_recording_save_overflows (const AusRecording *self, AusLibrary *library,
+                                       GError **error);
+/* Writes its state and its analyses, within the caller's transaction. */
+gboolean aus_recording_save_finished (const AusRecording *self, AusLibrary *library,
                                       GError **error);
 /* Puts a take in use, in place of any other at its position. */
 gboolean aus_recording_use (AusLibrary *library, gint64 id, GError **error);

@@ -12,7 +12,7 @@
 #define APPLICATION_ID 1096110915
 
 /* data/schema/N.sql takes a library from format N - 1 to N. A released script never changes. */
-#define CURRENT_FORMAT 4
+#define CURRENT_FORMAT 5
 
 /* Returns the format, 0 for a new file, or -1 on an error. */
 static gint64

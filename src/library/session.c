@@ -16,7 +16,8 @@
   "SELECT id, patient_id, started, clinician, protocol, notes, diagnosis,"                         \
   " asthma, pneumonia, coalesce (asthma_upper, asthma), coalesce (pneumonia_upper, pneumonia),"    \
   " breathing_rate, heart_rate,"                                                                   \
-  " (SELECT count (*) FROM recording WHERE session_id = session.id AND in_use) FROM session"
+  " (SELECT count (*) FROM recording WHERE session_id = session.id AND in_use) FROM session"       \
+  " WHERE state != " G_STRINGIFY (AUS_SESSION_STAGING)
 #define OLDEST_FIRST " ORDER BY julianday (started), id"
 
 AusSession *
@@ -139,7 +140,7 @@ aus_session_save_scores (AusLibrary *library, gint64 id, const AusScores *scores
   return aus_query_run (
              library, error,
              "UPDATE session SET asthma = ?, pneumonia = ?, asthma_upper = ?, pneumonia_upper = ?,"
-             " breathing_rate = ?, heart_rate = ? WHERE id = ?",
+             " breathing_rate = ?, heart_rate = ?, state = 0 WHERE id = ?",
              "ddddddx", scores->asthma.score, scores->pneumonia.score, scores->asthma.upper,
              scores->pneumonia.upper, scores->breathing_rate, scores->heart_rate, id) >= 0;
 }
@@ -243,7 +244,7 @@ read_session (AusQuery *query)
 AusSession *
 aus_session_load (AusLibrary *library, gint64 id, GError **error)
 {
-  g_autoptr (AusQuery) query = aus_query_new (library, SELECT_SESSIONS " WHERE id = ?", "x", id);
+  g_autoptr (AusQuery) query = aus_query_new (library, SELECT_SESSIONS " AND id = ?", "x", id);
   g_autoptr (AusSession) self = aus_query_next (query) ? read_session (query) : NULL;
 
   if (!aus_query_finish (query, error) || (self == NULL && !fail_not_found (id, error)))
@@ -258,13 +259,21 @@ aus_sessions_list (AusLibrary *library, gint64 patient_id, GError **error)
   g_autoptr (GPtrArray) sessions =
       g_ptr_array_new_with_free_func ((GDestroyNotify) aus_session_free);
   g_autoptr (AusQuery) query =
-      patient_id != 0
-          ? aus_query_new (library, SELECT_SESSIONS " WHERE patient_id = ?" OLDEST_FIRST, "x",
-                           patient_id)
-          : aus_query_new (library, SELECT_SESSIONS OLDEST_FIRST, "");
+      patient_id != 0 ? aus_query_new (library, SELECT_SESSIONS " AND patient_id = ?" OLDEST_FIRST,
+                                       "x", patient_id)
+                      : aus_query_new (library, SELECT_SESSIONS OLDEST_FIRST, "");
 
   while (aus_query_next (query))
     g_ptr_array_add (sessions, read_session (query));
 
   return aus_query_finish (query, error) ? g_steal_pointer (&sessions) : NULL;
+}
+
+GArray *
+aus_sessions_list_unscored (AusLibrary *library, GError **error)
+{
+  return aus_query_list_ids (
+      library,
+      "SELECT id FROM session WHERE state > 0 AND state = " G_STRINGIFY (AUS_SESSION_UNSCORED),
+      error);
 }

@@ -53,5 +53,7 @@ gboolean aus_session_delete (AusLibrary *library, gint64 id, GError **error);
 AusSession *aus_session_load (AusLibrary *library, gint64 id, GError **error);
 /* Lists one patient's sessions, or everyone's for an id of 0, oldest first. */
 GPtrArray *aus_sessions_list (AusLibrary *library, gint64 patient_id, GError **error);
+/* The ids, as gint64, of those whose summary a change of format has put out of date. */
+GArray *aus_sessions_list_unscored (AusLibrary *library, GError **error);
 
 G_DEFINE_AUTOPTR_CLEANUP_FUNC (AusSession, aus_session_free)

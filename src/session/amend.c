@@ -118,8 +118,8 @@ find_successor (const Amendment *self)
 }
 
 gboolean
-aus_amend_offer_takes (AusLibrary *library, gint64 session_id, const gint64 *take_ids,
-                       guint n_takes, GError **error)
+aus_amend_offer_takes (AusLibrary *library, gint64 session_id, const GArray *take_ids,
+                       GError **error)
 {
   g_autoptr (AusTransaction) transaction = aus_transaction_begin (library, error);
   g_autoptr (AusExamination) examination =
@@ -128,9 +128,9 @@ aus_amend_offer_takes (AusLibrary *library, gint64 session_id, const gint64 *tak
   if (examination == NULL)
     return FALSE;
 
-  for (guint i = 0; i < n_takes; i++)
+  for (guint i = 0; i < take_ids->len; i++)
     {
-      const AusRecording *take = find_take (examination, take_ids[i]);
+      const AusRecording *take = find_take (examination, g_array_index (take_ids, gint64, i));
 
       g_return_val_if_fail (take != NULL, FALSE);
 
@@ -149,12 +149,12 @@ gboolean
 aus_amend_finish_take (AusLibrary *library, const AusRecording *take, GError **error)
 {
   g_autoptr (AusTransaction) transaction = aus_transaction_begin (library, error);
+  g_autoptr (GArray) ids = g_array_new (FALSE, FALSE, sizeof (gint64));
 
-  if (transaction == NULL || !aus_recording_save_progress (take, library, error))
+  g_array_append_val (ids, take->id);
+  if (transaction == NULL || !aus_recording_save_finished (take, library, error))
     return FALSE;
-  if (!aus_analyses_save (&take->analyses, library, take->id, error))
-    return FALSE;
-  if (!aus_amend_offer_takes (library, take->session_id, &take->id, 1, error))
+  if (!aus_amend_offer_takes (library, take->session_id, ids, error))
     return FALSE;
 
   return aus_transaction_commit (transaction, error);

@@ -9,10 +9,10 @@
 
 gboolean aus_amend_score (AusLibrary *library, gint64 session_id, GError **error);
 
-/* Puts new takes in use, each at a position of its own. One that is unusable never displaces a
- * usable one, and is only kept beside it. */
-gboolean aus_amend_offer_takes (AusLibrary *library, gint64 session_id, const gint64 *take_ids,
-                                guint n_takes, GError **error);
+/* Puts new takes in use, each at a position of its own; the ids are gint64. One that is unusable
+ * never displaces a usable one, and is only kept beside it. */
+gboolean aus_amend_offer_takes (AusLibrary *library, gint64 session_id, const GArray *take_ids,
+                                GError **error);
 /* Stores the state and the analyses of a take that was in progress, and offers it. */
 gboolean aus_amend_finish_take (AusLibrary *library, const AusRecording *take, GError **error);
 

@@ -6,8 +6,9 @@
 
 #include "input/replay.h"
 #include "input/synth.h"
+#include "library/claim.h"
 #include "library/dates.h"
-#include "session/import.h"
+#include "session/import-batch.h"
 
 #define AGE_MONTHS 75
 
@@ -18,50 +19,66 @@ static const AusSynthRecipe recipes[AUS_MAX_POSITIONS] = {
 };
 
 static AusPatient *
-add_demo (AusLibrary *library, GError **error)
+make_patient (void)
 {
-  g_autoptr (AusPatient) patient = NULL;
-  g_autoptr (AusSession) session = NULL;
   GDate born = aus_date_today ();
+  AusPatient *patient;
 
   g_date_subtract_months (&born, AGE_MONTHS);
   patient = aus_patient_new (_ ("Demo Patient"), NULL, &born, NULL,
                              _ ("Not a real person. Auscult synthesised these breath sounds."));
   patient->is_demo = TRUE;
-  if (!aus_patient_add (patient, library, error))
-    return NULL;
 
-  session = aus_session_new (patient->id, AUS_PROTOCOL_STANDARD, NULL);
+  return patient;
+}
+
+static gboolean
+add_sounds (AusImportBatch *batch, GError **error)
+{
   for (guint i = 0; i < AUS_MAX_POSITIONS; i++)
     {
       g_autoptr (AusSource) source = aus_synth_new (&recipes[i]);
 
       if (!aus_source_open (source, error) ||
-          !aus_import_source (library, session, i + 1, source, NULL, error))
-        return NULL;
+          !aus_import_batch_add (batch, i + 1, source, NULL, error))
+        return FALSE;
     }
 
-  return g_steal_pointer (&patient);
+  return TRUE;
+}
+
+/* Its sounds are short enough to wait in memory, so the patient is added only once they are ready.
+ */
+static AusPatient *
+add_demo (AusLibrary *library, GError **error)
+{
+  g_autoptr (AusLocks) claims = aus_claims_new (library, error);
+  g_autoptr (AusPatient) patient = make_patient ();
+  g_autoptr (AusSession) session = aus_session_new (0, AUS_PROTOCOL_STANDARD, NULL);
+  g_autoptr (AusImportBatch) batch = aus_import_batch_new (library, session, claims);
+  g_autoptr (AusTransaction) transaction = NULL;
+
+  if (claims != NULL && add_sounds (batch, error))
+    transaction = aus_transaction_begin (library, error);
+  if (transaction == NULL || !aus_patient_add (patient, library, error))
+    return NULL;
+
+  session->patient_id = patient->id;
+  if (!aus_import_batch_commit (batch, error))
+    return NULL;
+
+  return aus_transaction_commit (transaction, error) ? g_steal_pointer (&patient) : NULL;
 }
 
 AusPatient *
 aus_demo_ensure (AusLibrary *library, GError **error)
 {
-  g_autoptr (AusTransaction) transaction = aus_transaction_begin (library, error);
-  g_autoptr (GPtrArray) patients =
-      transaction != NULL ? aus_patients_list_demos (library, error) : NULL;
-  g_autoptr (AusPatient) patient = NULL;
+  g_autoptr (GPtrArray) patients = aus_patients_list_demos (library, error);
 
   if (patients == NULL)
     return NULL;
 
-  if (patients->len > 0)
-    return g_object_ref (patients->pdata[0]);
-
-  patient = add_demo (library, error);
-
-  return patient != NULL && aus_transaction_commit (transaction, error) ? g_steal_pointer (&patient)
-                                                                        : NULL;
+  return patients->len > 0 ? g_object_ref (patients->pdata[0]) : add_demo (library, error);
 }
 
 AusSource *

@@ -7,6 +7,8 @@
 #include "library/claim.h"
 #include "library/night.h"
 #include "library/session.h"
+#include "library/staging.h"
+#include "session/amend.h"
 #include "session/reanalyse.h"
 
 /* Begins a change to a row, and says whether it is still abandoned. Its own program may have
@@ -80,11 +82,29 @@ recover_night (AusLibrary *library, gint64 id, AusRecovered *recovered, GError *
   return aus_transaction_commit (transaction, error);
 }
 
+/* Nobody was told that it was stored, so nobody is told that it is not. */
+static gboolean
+discard_import (AusLibrary *library, gint64 id, AusRecovered *recovered, GError **error)
+{
+  return aus_staging_discard (library, id, error);
+}
+
+/* One that fails is tried again at the next start, and shows its fault when it is opened. */
+static void
+update_scores (AusLibrary *library)
+{
+  g_autoptr (GArray) ids = aus_sessions_list_unscored (library, NULL);
+
+  for (guint i = 0; ids != NULL && i < ids->len; i++)
+    aus_amend_score (library, g_array_index (ids, gint64, i), NULL);
+}
+
 static const struct
 {
   AusLockKind kind;
   gboolean (*recover) (AusLibrary *library, gint64 id, AusRecovered *recovered, GError **error);
 } remedies[] = {
+  { AUS_LOCK_SESSION, discard_import },
   { AUS_LOCK_RECORDING, recover_take },
   { AUS_LOCK_NIGHT, recover_night },
 };
@@ -108,6 +128,8 @@ aus_recover (AusLibrary *library, AusRecovered *recovered, GError **error)
           return FALSE;
         }
     }
+
+  update_scores (library);
 
   return TRUE;
 }

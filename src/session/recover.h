@@ -12,8 +12,8 @@ typedef struct
   gint64 patient_id; /* Of the last of them. */
 } AusRecovered;
 
-/* Analyses each such take, and marks it and each such night as interrupted. Those that a living
- * program is still writing are left alone. */
+/* Analyses each such take, and marks it and each such night as interrupted. An import that never
+ * ended is discarded. What a living program is still writing is left alone. */
 gboolean aus_recover (AusLibrary *library, AusRecovered *recovered, GError **error);
 
 /* A sentence for the user, or NULL where there was nothing. */

@@ -160,7 +160,7 @@ run (gpointer data)
 void
 aus_take_writer_start (AusTakeWriter *self, AusSource *source)
 {
-  self->take = aus_take_new (self->library, self->session, self->position, source, NULL);
+  self->take = aus_take_new (self->library, self->session, self->position, source);
   self->started = TRUE;
   self->n_wanted = llround (self->seconds * aus_intake_get_rate (source));
   g_thread_unref (g_thread_new ("take", run, aus_take_writer_ref (self)));

@@ -6,19 +6,19 @@
 #include "library/recording.h"
 #include "library/session.h"
 
-/* One recording on its way into the library: it is stored and analysed as its samples arrive.
- * Nothing is written, not even a new session, until there is sound to keep. */
+/* A live take on its way into the library: it is stored and analysed as its samples arrive.
+ * Nothing is written, not even a new session, until there is sound to keep. It cannot be made
+ * again, so it waits for a library that another program keeps locked. */
 typedef struct _AusTake AusTake;
 
 /* The session must outlive the take, which gives it an id if it has none. */
-AusTake *aus_take_new (AusLibrary *library, AusSession *session, guint position, AusSource *source,
-                       const char *file_hash);
+AusTake *aus_take_new (AusLibrary *library, AusSession *session, guint position, AusSource *source);
 void aus_take_free (AusTake *self);
 
-/* Claims the session, before any samples are given. It may wait for another program. */
+/* Claims the session, before any samples are given. */
 gboolean aus_take_begin (AusTake *self, GError **error);
-/* The samples come from an AusIntake. The overflows are those since the take began. After a failure
- * the take can still be finished: it has kept the samples, and some room on the disk. */
+/* As aus_draft_append(). After a failure the take can still be finished: it has kept the samples,
+ * and some room on the disk. */
 gboolean aus_take_append (AusTake *self, const float *samples, gsize n_samples, guint n_overflows,
                           GError **error);
 /* Whether any of it is in the library. */
