@@ -241,6 +241,59 @@ test_long_import_lets_others_write (void)
   g_assert_cmpint (test_query ("SELECT count (DISTINCT recording_id) FROM audio"), ==, 5);
 }
 
+static void
+assert_replaced (AusLibrary *library, const AusSession *session)
+{
+  g_autoptr (GError) claiming = NULL;
+  g_autoptr (GError) writing = NULL;
+  g_autoptr (GError) reading = NULL;
+
+  g_assert_null (aus_session_claim (session, library, &claiming));
+  g_assert_error (claiming, AUS_LIBRARY_ERROR, AUS_LIBRARY_ERROR_REPLACED);
+  g_assert_false (aus_session_save_clinician (library, 1, "Stale", &writing));
+  g_assert_error (writing, AUS_LIBRARY_ERROR, AUS_LIBRARY_ERROR_REPLACED);
+  g_assert_null (aus_patient_load (library, 1, &reading));
+  g_assert_error (reading, AUS_LIBRARY_ERROR, AUS_LIBRARY_ERROR_REPLACED);
+}
+
+static void
+test_no_id_is_used_after_a_restore (void)
+{
+  g_autoptr (AusLibrary) library = NULL;
+  g_autoptr (AusSession) session = aus_session_new (3, AUS_PROTOCOL_INFANT, NULL);
+  Output *output;
+
+  prepare ();
+  library = test_open_library ();
+  add_patient (library, "Third");
+  test_add_take (library, session, 1, (AusSynthRecipe){ 1, 1, 30 });
+
+  g_assert_cmpint (CLI ("restore", test_path ("copy"))->status, ==, 0);
+  g_assert_cmpfloat (NUMBER (CLI ("patient", "add", "--name", "Fourth", "--json"), "0.id"), ==, 4);
+  output = CLI ("session", "import", "--patient", "4", "--split", "0-1,1-2,2-3,3-4", "--json",
+                test_path ("chest.wav"));
+  g_assert_cmpfloat (NUMBER (output, "0.id"), ==, 3);
+  g_assert_cmpfloat (NUMBER (output, "0.recordings.0.take"), ==, 6);
+  assert_replaced (library, session);
+}
+
+static void
+test_nothing_is_written_to_a_moved_file (void)
+{
+  g_autoptr (AusLibrary) library = test_open_library ();
+  g_autoptr (AusPatient) late = aus_patient_new ("Late", NULL, NULL, NULL, NULL);
+  g_autoptr (GError) error = NULL;
+
+  add_patient (library, "In Time");
+  g_rename (test_path ("library.sqlite"), test_path ("moved"));
+  g_assert_false (aus_patient_add (late, library, &error));
+  g_assert_error (error, AUS_LIBRARY_ERROR, AUS_LIBRARY_ERROR_MISSING);
+  g_assert_cmpfloat (NUMBER (CLI ("patient", "add", "--name", "Anew", "--json"), "0.id"), ==, 1);
+
+  g_clear_object (&library);
+  g_assert_cmpint (test_query_file ("moved", "SELECT count (*) FROM patient"), ==, 1);
+}
+
 int
 main (int argc, char **argv)
 {
@@ -259,6 +312,10 @@ main (int argc, char **argv)
   g_test_add_func ("/two-programs/a-monitor-holds-its-claim", test_a_monitor_holds_its_claim);
   g_test_add_func ("/two-programs/long-import-lets-others-write",
                    test_long_import_lets_others_write);
+  g_test_add_func ("/two-programs/no-id-is-used-after-a-restore",
+                   test_no_id_is_used_after_a_restore);
+  g_test_add_func ("/two-programs/nothing-is-written-to-a-moved-file",
+                   test_nothing_is_written_to_a_moved_file);
 
   return g_test_run ();
 }

@@ -10,6 +10,7 @@
 #include "app/messages.h"
 #include "app/settings.h"
 #include "library/backup.h"
+#include "library/restore.h"
 #include "report/words.h"
 
 #define KEY "upkeep"
@@ -163,7 +164,7 @@ restore (const AusJob *job, GError **error)
 {
   GStrv paths = job->data;
 
-  return aus_backup_restore (paths[0], paths[1], error);
+  return aus_restore (paths[0], paths[1], error);
 }
 
 static void

@@ -6,6 +6,7 @@
 #include "cli/command.h"
 #include "library/backup.h"
 #include "library/check.h"
+#include "library/restore.h"
 #include "report/json-writer.h"
 
 static gboolean
@@ -108,7 +109,7 @@ aus_cli_restore (AusCommand *command)
     return AUS_EXIT_USAGE;
 
   aus_show_progress (_ ("Copying…"));
-  kept = aus_backup_restore (aus_command_get_library_path (command), command->args[0], &error);
+  kept = aus_restore (aus_command_get_library_path (command), command->args[0], &error);
 
   return kept != NULL
              ? show_path (command, "kept",

@@ -10,6 +10,7 @@
 #include <unistd.h>
 
 #include "library/copy.h"
+#include "library/library-private.h"
 
 /* A damaged library cannot say where its backups are, so a file beside it does. */
 #define LAST_SUFFIX "-last-backup"
@@ -17,11 +18,12 @@
 gboolean
 aus_backup_make (const char *library_path, const char *path, GError **error)
 {
-  g_autoptr (AusLibrary) library = aus_copy_open_sound (library_path, error);
+  g_autoptr (AusLibrary) library = aus_library_open_to_read (library_path, error);
   g_autofree char *whole_path = g_canonicalize_filename (path, NULL);
   g_autofree char *note = g_strconcat (library_path, LAST_SUFFIX, NULL);
 
-  if (library == NULL || !aus_copy_library (library, whole_path, error))
+  if (library == NULL || !aus_library_check_pages (library, error) ||
+      !aus_copy_library (library, whole_path, error))
     return FALSE;
 
   g_file_set_contents_full (note, whole_path, -1, G_FILE_SET_CONTENTS_CONSISTENT, 0600, NULL);

@@ -15,7 +15,3 @@ gboolean aus_backup_make (const char *library_path, const char *path, GError **e
 char *aus_backup_make_daily (const char *library_path, const char *folder, GError **error);
 /* The backup that was made last, where it is still there; or NULL. */
 char *aus_backup_find_last (const char *library_path);
-
-/* Puts a backup in the library's place. What was there is kept beside it, and its path is
- * returned. */
-char *aus_backup_restore (const char *library_path, const char *path, GError **error);

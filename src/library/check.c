@@ -27,7 +27,7 @@ check_take (AusLibrary *library, const AusRecording *take, GError **error)
   if (fabs (n_samples - aus_recording_get_analysis (take)->duration * take->rate_hz) < 1)
     return TRUE;
 
-  g_set_error (error, AUS_LIBRARY_ERROR, AUS_LIBRARY_ERROR_DAMAGED,
+  g_set_error (error, AUS_LIBRARY_ERROR, AUS_LIBRARY_ERROR_DAMAGED_ROW,
                _ ("The library is damaged: some of the sound of position %u is missing"),
                take->position);
 

@@ -6,10 +6,15 @@
 #include <fcntl.h>
 #include <glib/gi18n.h>
 #include <glib/gstdio.h>
-#include <string.h>
 #include <unistd.h>
 
-#include "library/query.h"
+#include "library/library-private.h"
+
+struct _AusCopy
+{
+  char *path;
+  char *draft;
+};
 
 gboolean
 aus_copy_fail (const char *path, GError **error)
@@ -36,15 +41,6 @@ sync_path (const char *path)
   return synced;
 }
 
-AusLibrary *
-aus_copy_open_sound (const char *path, GError **error)
-{
-  g_autoptr (AusLibrary) library = aus_library_open_to_read (path, error);
-
-  return library != NULL && aus_library_check_pages (library, error) ? g_steal_pointer (&library)
-                                                                     : NULL;
-}
-
 static gboolean
 vacuum_into (AusLibrary *library, const char *path, GError **error)
 {
@@ -57,9 +53,9 @@ vacuum_into (AusLibrary *library, const char *path, GError **error)
 }
 
 static gboolean
-write_draft (AusLibrary *library, const char *draft, const char *path, GError **error)
+write_draft (AusLibrary *library, const char *draft, const char *path, AusCopyCheck check,
+             GError **error)
 {
-  g_autoptr (AusLibrary) copy = NULL;
   g_autoptr (GError) cause = NULL;
   int fd;
 
@@ -70,7 +66,7 @@ write_draft (AusLibrary *library, const char *draft, const char *path, GError **
 
   /* This leaves out the free pages, with whatever was once in them. */
   if (vacuum_into (library, draft, &cause))
-    return (copy = aus_copy_open_sound (draft, error)) != NULL;
+    return check (draft, library->path, error);
 
   /* Nothing was written but the copy. */
   errno = sqlite3_errcode (library->db) == SQLITE_FULL ? ENOSPC : EIO;
@@ -102,15 +98,17 @@ aus_copy_bytes (const char *from, const char *to, GError **error)
  * through a copy beside the library. That is the second choice, since its disk may be the full one.
  */
 static gboolean
-write_draft_anyhow (AusLibrary *library, const char *draft, const char *path, GError **error)
+write_draft_anyhow (AusLibrary *library, const char *draft, const char *path, AusCopyCheck check,
+                    GError **error)
 {
-  g_autofree char *staged = g_strconcat (library->path, AUS_STAGED_SUFFIX, NULL);
+  g_autofree char *staged = g_strdup_printf ("%s.%08x.staged", library->path, g_str_hash (path));
   g_autoptr (GError) cause = NULL;
-  gboolean written = write_draft (library, draft, path, &cause);
+  gboolean written = write_draft (library, draft, path, check, &cause);
 
   if (!written && g_error_matches (cause, G_IO_ERROR, G_IO_ERROR_FAILED))
     {
-      written = write_draft (library, staged, path, error) && aus_copy_bytes (staged, draft, error);
+      written = write_draft (library, staged, path, check, error) &&
+                aus_copy_bytes (staged, draft, error);
       g_unlink (staged);
     }
   else if (!written)
@@ -119,27 +117,86 @@ write_draft_anyhow (AusLibrary *library, const char *draft, const char *path, GE
   return written;
 }
 
+static gboolean
+check_target (AusLibrary *library, const char *path, GError **error)
+{
+  g_autofree char *log = g_strconcat (path, "-wal", NULL);
+  g_autofree char *name = g_filename_display_name (path);
+  gboolean in_use = aus_library_owns_path (library, path) || g_file_test (log, G_FILE_TEST_EXISTS);
+
+  if (!in_use &&
+      (!g_file_test (path, G_FILE_TEST_EXISTS) || g_file_test (path, G_FILE_TEST_IS_REGULAR)))
+    return TRUE;
+
+  g_set_error (error, G_IO_ERROR, G_IO_ERROR_EXISTS,
+               _ ("“%s” is a library in use, or is not a file. Choose another name"), name);
+
+  return FALSE;
+}
+
+AusCopy *
+aus_copy_new (AusLibrary *library, const char *path, AusCopyCheck check, GError **error)
+{
+  g_autoptr (AusCopy) self = NULL;
+
+  if (!check_target (library, path, error))
+    return NULL;
+
+  self = g_new0 (AusCopy, 1);
+  self->path = g_strdup (path);
+  self->draft = g_strconcat (path, ".partial", NULL);
+
+  return write_draft_anyhow (library, self->draft, path, check, error) ? g_steal_pointer (&self)
+                                                                       : NULL;
+}
+
+gboolean
+aus_copy_keep (AusCopy *self, GError **error)
+{
+  g_autofree char *folder = g_path_get_dirname (self->path);
+
+  if (!sync_path (self->draft) || g_rename (self->draft, self->path) != 0)
+    return aus_copy_fail (self->path, error);
+
+  sync_path (folder);
+
+  return TRUE;
+}
+
+void
+aus_copy_free (AusCopy *self)
+{
+  g_unlink (self->draft);
+  g_free (self->draft);
+  g_free (self->path);
+  g_free (self);
+}
+
+static gboolean
+check_pages (const char *draft, const char *original, GError **error)
+{
+  return aus_library_check_file (draft, error);
+}
+
 gboolean
 aus_copy_library (AusLibrary *library, const char *path, GError **error)
 {
-  g_autofree char *draft = g_strconcat (path, ".partial", NULL);
-  g_autofree char *log = g_strconcat (path, "-wal", NULL);
-  g_autofree char *folder = g_path_get_dirname (path);
-  g_autofree char *name = g_filename_display_name (path);
-  gboolean copied;
+  g_autoptr (AusCopy) copy = aus_copy_new (library, path, check_pages, error);
 
-  if (aus_library_owns_path (library, path) || g_file_test (log, G_FILE_TEST_EXISTS) ||
-      (g_file_test (path, G_FILE_TEST_EXISTS) && !g_file_test (path, G_FILE_TEST_IS_REGULAR)))
+  return copy != NULL && aus_copy_keep (copy, error);
+}
+
+char *
+aus_copy_name_replaced (const char *path)
+{
+  g_autoptr (GDateTime) now = g_date_time_new_now_local ();
+  g_autofree char *day = g_date_time_format (now, "%F");
+
+  for (guint i = 1;; i++)
     {
-      g_set_error (error, G_IO_ERROR, G_IO_ERROR_EXISTS,
-                   _ ("“%s” is a library in use, or is not a file. Choose another name"), name);
-      return FALSE;
+      g_autofree char *name = g_strdup_printf ("%s.replaced-%s-%u", path, day, i);
+
+      if (!g_file_test (name, G_FILE_TEST_EXISTS))
+        return g_steal_pointer (&name);
     }
-
-  copied = write_draft_anyhow (library, draft, path, error) &&
-           ((sync_path (draft) && g_rename (draft, path) == 0) || aus_copy_fail (path, error));
-  g_unlink (draft);
-  sync_path (folder);
-
-  return copied;
 }

@@ -19,7 +19,8 @@ gboolean
 aus_library_error_needs_backup (const GError *error)
 {
   return aus_library_error_is_damage (error) ||
-         g_error_matches (error, AUS_LIBRARY_ERROR, AUS_LIBRARY_ERROR_MISSING);
+         g_error_matches (error, AUS_LIBRARY_ERROR, AUS_LIBRARY_ERROR_MISSING) ||
+         g_error_matches (error, AUS_LIBRARY_ERROR, AUS_LIBRARY_ERROR_DAMAGED_ROW);
 }
 
 /* The format takes the library's path, and may take the cause after it. */
@@ -65,10 +66,25 @@ aus_library_fail_foreign (AusLibrary *self, GError **error)
 }
 
 gboolean
+aus_library_fail_replaced (const char *path, GError **error)
+{
+  return fail (
+      path, AUS_LIBRARY_ERROR_REPLACED,
+      _ ("The library “%s” has meanwhile been restored from a backup, or replaced. Look at "
+         "what it holds now, and try again"),
+      NULL, error);
+}
+
+static gboolean
+fail_damaged (AusLibrary *self, AusLibraryError code, GError **error)
+{
+  return fail (self->path, code, _ ("The library “%s” is damaged"), NULL, error);
+}
+
+gboolean
 aus_library_fail_damaged (AusLibrary *self, GError **error)
 {
-  return fail (self->path, AUS_LIBRARY_ERROR_DAMAGED, _ ("The library “%s” is damaged"), NULL,
-               error);
+  return fail_damaged (self, AUS_LIBRARY_ERROR_DAMAGED_ROW, error);
 }
 
 /* Any write could destroy what might still be salvaged. */
@@ -79,7 +95,7 @@ freeze (AusLibrary *self, GError **error)
   sqlite3_db_config (self->db, SQLITE_DBCONFIG_NO_CKPT_ON_CLOSE, 1, NULL);
   sqlite3_exec (self->db, "PRAGMA query_only = ON", NULL, NULL, NULL);
 
-  return aus_library_fail_damaged (self, error);
+  return fail_damaged (self, AUS_LIBRARY_ERROR_DAMAGED, error);
 }
 
 gboolean

@@ -21,17 +21,25 @@ struct _AusLibrary
   sqlite3 *db;
   GRecMutex lock;
   gboolean damaged;
-  AusLocks *turn; /* Set while it may write. */
+  AusLocks *turn;    /* Set while it may write. */
+  char *generation;  /* The one that it was opened in, or NULL where it follows none. */
+  gboolean is_draft; /* No other connection knows of it. */
 };
 
 /* Opens a library of this format or an older one as it is: it is neither created nor migrated. */
 AusLibrary *aus_library_open_to_read (const char *path, GError **error);
+/* The same for a file that nobody is writing. It takes no locks, which some folders lack. */
+AusLibrary *aus_library_open_at_rest (const char *path, GError **error);
+/* Opens a copy that nobody else knows of, and brings its format up to date. Messages call it by
+ * the path of its original. */
+AusLibrary *aus_library_open_draft (const char *path, const char *original, GError **error);
 
 /* Each returns FALSE. The first explains the connection's latest failure. */
 gboolean aus_library_fail (AusLibrary *self, GError **error);
 gboolean aus_library_fail_foreign (AusLibrary *self, GError **error);
 gboolean aus_library_fail_damaged (AusLibrary *self, GError **error);
 gboolean aus_library_fail_missing (const char *path, GError **error);
+gboolean aus_library_fail_replaced (const char *path, GError **error);
 gboolean aus_library_fail_unwritable (const char *path, const char *cause, GError **error);
 gboolean aus_library_fail_busy (const char *path, const char *cause, GError **error);
 
@@ -39,3 +47,5 @@ gboolean aus_library_fail_busy (const char *path, const char *cause, GError **er
 gboolean aus_library_run_script (AusLibrary *self, const char *sql, GError **error);
 /* Of its main file, in bytes. */
 gint64 aus_library_get_size (AusLibrary *self);
+/* Whether its file has been renamed, deleted or replaced since it was opened. */
+gboolean aus_library_has_moved (AusLibrary *self);

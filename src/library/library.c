@@ -1,5 +1,6 @@
 /* SPDX-License-Identifier: GPL-3.0-or-later */
 
+#include "library/generation.h"
 #include "library/library-private.h"
 
 #include <errno.h>
@@ -10,6 +11,7 @@
 
 #include "library/schema.h"
 #include "library/sqlite-locks.h"
+#include "library/turn.h"
 
 /* Checking a larger file would hold up each start. */
 #define MAX_CHECK_AT_OPENING_BYTES 16000000
@@ -18,13 +20,30 @@
 
 G_DEFINE_FINAL_TYPE (AusLibrary, aus_library, G_TYPE_OBJECT)
 
+/* SQLite leaves the log where it is once the file has been moved away from it, with the latest
+ * work in it. */
+static void
+empty_log_into_moved_file (AusLibrary *self)
+{
+  g_autoptr (AusLocks) turn = NULL;
+
+  if (self->generation == NULL || self->damaged || !aus_library_has_moved (self))
+    return;
+
+  turn = aus_turn_wait (self->path, NULL);
+  if (turn != NULL)
+    sqlite3_wal_checkpoint_v2 (self->db, NULL, SQLITE_CHECKPOINT_PASSIVE, NULL, NULL);
+}
+
 static void
 aus_library_finalize (GObject *object)
 {
   AusLibrary *self = AUS_LIBRARY (object);
 
+  empty_log_into_moved_file (self);
   sqlite3_close (self->db);
   g_rec_mutex_clear (&self->lock);
+  g_free (self->generation);
   g_free (self->path);
 
   G_OBJECT_CLASS (aus_library_parent_class)->finalize (object);
@@ -61,36 +80,74 @@ aus_library_get_size (AusLibrary *self)
   return g_stat (self->path, &status) == 0 ? status.st_size : 0;
 }
 
+gboolean
+aus_library_has_moved (AusLibrary *self)
+{
+  int moved = FALSE;
+
+  sqlite3_file_control (self->db, "main", SQLITE_FCNTL_HAS_MOVED, &moved);
+
+  return moved;
+}
+
 char *
 aus_library_get_default_path (void)
 {
   return g_build_filename (g_get_user_data_dir (), "auscult", "library.sqlite", NULL);
 }
 
+/* A program may still be using the journals of a library that has gone from here. */
+static void
+forget_journals (const char *path)
+{
+  g_autofree char *log = g_strconcat (path, "-wal", NULL);
+  g_autofree char *log_index = g_strconcat (path, "-shm", NULL);
+
+  g_unlink (log);
+  g_unlink (log_index);
+}
+
 /* SQLite would create the file readable by all. Its journals copy the file's mode. */
 static gboolean
-create_private_file (AusLibrary *self, GError **error)
+create_private_file (const char *path, GError **error)
 {
-  g_autofree char *folder = g_path_get_dirname (self->path);
-  int fd = -1;
+  g_autofree char *folder = g_path_get_dirname (path);
+  g_autoptr (AusLocks) turn = NULL;
+  int fd;
 
-  if (g_mkdir_with_parents (folder, 0700) == 0)
-    fd = open (self->path, O_WRONLY | O_CREAT | O_EXCL | O_CLOEXEC, 0600);
+  if (g_mkdir_with_parents (folder, 0700) != 0)
+    return aus_library_fail_unwritable (path, g_strerror (errno), error);
 
-  if (fd >= 0)
-    close (fd);
-  else if (errno != EEXIST)
-    return aus_library_fail_unwritable (self->path, g_strerror (errno), error);
-  else if (g_file_test (self->path, G_FILE_TEST_IS_DIR))
-    return aus_library_fail_unwritable (self->path, g_strerror (EISDIR), error);
+  turn = aus_turn_wait (path, error);
+  if (turn == NULL)
+    return FALSE;
+  /* Another program may have got here first. */
+  if (g_file_test (path, G_FILE_TEST_EXISTS))
+    return TRUE;
+
+  forget_journals (path);
+  fd = open (path, O_WRONLY | O_CREAT | O_EXCL | O_CLOEXEC, 0600);
+  if (fd < 0)
+    return aus_library_fail_unwritable (path, g_strerror (errno), error);
+
+  close (fd);
 
   return TRUE;
 }
 
 static gboolean
-open_database (AusLibrary *self, GError **error)
+ensure_file (const char *path, GError **error)
 {
-  if (sqlite3_open_v2 (self->path, &self->db, SQLITE_OPEN_READWRITE, NULL) != SQLITE_OK)
+  if (g_file_test (path, G_FILE_TEST_IS_DIR))
+    return aus_library_fail_unwritable (path, g_strerror (EISDIR), error);
+
+  return g_file_test (path, G_FILE_TEST_EXISTS) || create_private_file (path, error);
+}
+
+static gboolean
+open_database (AusLibrary *self, const char *name, int flags, GError **error)
+{
+  if (sqlite3_open_v2 (name, &self->db, flags, NULL) != SQLITE_OK)
     return aus_library_fail (self, error);
 
   sqlite3_busy_timeout (self->db, AUS_BUSY_TIMEOUT_MS);
@@ -127,8 +184,12 @@ prepare_to_write (AusLibrary *self, GError **error)
     return aus_library_fail_unwritable (self->path, _ ("It or its folder is read-only"), error);
   if (is_small && !aus_library_check_pages (self, error))
     return FALSE;
+  if (!aus_schema_prepare (self, error))
+    return FALSE;
 
-  return aus_schema_prepare (self, error);
+  self->generation = aus_generation_read (self, error);
+
+  return self->generation != NULL;
 }
 
 AusLibrary *
@@ -143,10 +204,37 @@ aus_library_open_to_read (const char *path, GError **error)
       return NULL;
     }
 
-  if (!open_database (self, error) || !aus_schema_recognise (self, error))
+  if (!open_database (self, self->path, SQLITE_OPEN_READWRITE, error) ||
+      !aus_schema_recognise (self, error))
     return NULL;
 
   return g_steal_pointer (&self);
+}
+
+AusLibrary *
+aus_library_open_at_rest (const char *path, GError **error)
+{
+  g_autoptr (AusLibrary) self = library_new (path);
+  g_autofree char *file_uri = g_filename_to_uri (self->path, NULL, NULL);
+  g_autofree char *uri = g_strconcat (file_uri, "?immutable=1", NULL);
+
+  if (!open_database (self, uri, SQLITE_OPEN_READONLY | SQLITE_OPEN_URI, error))
+    return NULL;
+
+  return aus_schema_recognise (self, error) ? g_steal_pointer (&self) : NULL;
+}
+
+AusLibrary *
+aus_library_open_draft (const char *path, const char *original, GError **error)
+{
+  g_autoptr (AusLibrary) self = library_new (original);
+
+  self->is_draft = TRUE;
+  if (!open_database (self, path, SQLITE_OPEN_READWRITE, error) ||
+      !aus_schema_recognise (self, error))
+    return NULL;
+
+  return aus_schema_prepare (self, error) ? g_steal_pointer (&self) : NULL;
 }
 
 AusLibrary *
@@ -169,7 +257,8 @@ aus_library_open_or_create (const char *path, GError **error)
   g_return_val_if_fail (path != NULL, NULL);
 
   self = library_new (path);
-  if (!create_private_file (self, error) || !open_database (self, error))
+  if (!ensure_file (self->path, error) ||
+      !open_database (self, self->path, SQLITE_OPEN_READWRITE, error))
     return NULL;
 
   return prepare_to_write (self, error) ? g_steal_pointer (&self) : NULL;

@@ -10,9 +10,11 @@ typedef enum
 {
   AUS_LIBRARY_ERROR_FAILED,
   AUS_LIBRARY_ERROR_MISSING,
+  AUS_LIBRARY_ERROR_REPLACED, /* As by a restore. It must be opened again. */
   AUS_LIBRARY_ERROR_NOT_A_LIBRARY,
   AUS_LIBRARY_ERROR_NEWER,
   AUS_LIBRARY_ERROR_DAMAGED,
+  AUS_LIBRARY_ERROR_DAMAGED_ROW, /* The rest of the library can still be used. */
   AUS_LIBRARY_ERROR_UNWRITABLE,
   AUS_LIBRARY_ERROR_BUSY, /* The same call may succeed later. */
   AUS_LIBRARY_ERROR_NOT_FOUND,
@@ -34,7 +36,8 @@ typedef enum
 } AusOnConflict;
 
 /* The one SQLite file that holds everything. Any thread may use it; calls wait for the disk and for
- * each other, so the window makes none on its main thread. */
+ * each other, so the window makes none on its main thread. Once its file has been restored, moved
+ * or deleted, every call fails, so that an old id can never reach a new row. */
 #define AUS_TYPE_LIBRARY (aus_library_get_type ())
 G_DECLARE_FINAL_TYPE (AusLibrary, aus_library, AUS, LIBRARY, GObject)
 

@@ -4,7 +4,7 @@
 
 #include <glib/gi18n.h>
 
-#include "library/backup.h"
+#include "library/copy.h"
 #include "library/query.h"
 #include "schema-resources.h"
 
@@ -63,8 +63,9 @@ static gboolean
 back_up_format (AusLibrary *library, gint64 format, GError **error)
 {
   g_autofree char *path = g_strdup_printf ("%s.format-%d", library->path, (int) format);
+  g_autoptr (AusLibrary) reader = aus_library_open_to_read (library->path, error);
 
-  return aus_backup_make (library->path, path, error);
+  return reader != NULL && aus_copy_library (reader, path, error);
 }
 
 static gboolean
@@ -75,9 +76,9 @@ migrate (AusLibrary *library, GError **error)
                                             APPLICATION_ID, CURRENT_FORMAT);
   /* Another program may have got here first. */
   gint64 format = transaction != NULL ? read_format (library, error) : -1;
+  gboolean needs_backup = format > 0 && format < CURRENT_FORMAT && !library->is_draft;
 
-  if (format < 0 ||
-      (format > 0 && format < CURRENT_FORMAT && !back_up_format (library, format, error)))
+  if (format < 0 || (needs_backup && !back_up_format (library, format, error)))
     return FALSE;
 
   for (; format < CURRENT_FORMAT; format++)
@@ -118,6 +119,8 @@ aus_schema_prepare (AusLibrary *library, GError **error)
 {
   gint64 format = read_format (library, error);
 
-  return format >= 0 && use_write_ahead_log (library, error) &&
-         (format == CURRENT_FORMAT || migrate (library, error));
+  if (format < 0 || (!library->is_draft && !use_write_ahead_log (library, error)))
+    return FALSE;
+
+  return format == CURRENT_FORMAT || migrate (library, error);
 }

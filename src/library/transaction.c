@@ -2,6 +2,7 @@
 
 #include <glib/gi18n.h>
 
+#include "library/generation.h"
 #include "library/library-private.h"
 #include "library/turn.h"
 
@@ -33,7 +34,7 @@ start (AusTransaction *self, const char *sql, GError **error)
   self->open =
       aus_library_run_script (self->library, self->nested ? "SAVEPOINT nested" : sql, error);
 
-  return self->open;
+  return self->open && (self->nested || aus_generation_check (self->library, error));
 }
 
 static gboolean
@@ -41,7 +42,7 @@ take_turn (AusTransaction *self, GError **error)
 {
   AusLibrary *library = self->library;
 
-  if (library->turn != NULL)
+  if (library->turn != NULL || library->is_draft)
     return TRUE;
 
   /* A reading is never committed, so a write inside one would be lost. */
