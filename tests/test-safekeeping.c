@@ -253,6 +253,77 @@ test_upgrade_scores_exclusions_again (void)
                      NUMBER (CLI ("session", "show", "1", "--json"), "0.asthma.score"));
 }
 
+static void
+test_a_backup_is_checked_in_full (void)
+{
+  const char *good;
+
+  prepare ();
+  CLI ("backup", test_path ("copy"));
+  good = hash (test_path ("copy"));
+  test_query ("UPDATE audio SET data = zeroblob (99) WHERE recording_id = 2 AND first_sample = 0");
+
+  assert_contains (CLI ("backup", test_path ("copy"))->err, "session delete 1");
+  g_assert_cmpstr (hash (test_path ("copy")), ==, good);
+  g_mkdir (test_path ("daily"), 0700);
+  g_assert_cmpint (CLI ("backup", "--daily", test_path ("daily"))->status, ==, 1);
+  g_assert_cmpstr (RUN ("ls", "-A", test_path ("daily"))->out, ==, "");
+
+  RUN ("cp", test_path ("library.sqlite"), test_path ("bad"));
+  g_assert_cmpint (CLI ("session", "delete", "1")->status, ==, 0);
+  assert_contains (CLI ("restore", test_path ("bad"))->err, "bad” is damaged");
+  g_assert_cmpfloat (NUMBER (CLI ("check", "--json"), "0.sessions"), ==, 0);
+}
+
+/* Makes a daily backup on each of some days of a month long past. */
+static void
+back_up_on_days (guint first, guint last)
+{
+  for (guint day = first; day <= last; day++)
+    {
+      const char *path =
+          STRING (CLI ("backup", "--daily", test_path ("daily"), "--json"), "0.output");
+      g_autofree char *earlier =
+          g_strdup_printf ("%.*s2001-01-%02u.sqlite",
+                           (int) (strlen (path) - strlen ("2001-01-01.sqlite")), path, day);
+
+      g_assert_cmpint (g_rename (path, earlier), ==, 0);
+    }
+}
+
+static const char *
+list_days (void)
+{
+  return RUN ("sh", "-c", "ls \"$1\" | cut -c24-25 | xargs", "sh", test_path ("daily"))->out;
+}
+
+static void
+test_no_backup_pushes_out_a_better_one (void)
+{
+  Output *output;
+
+  g_mkdir (test_path ("daily"), 0700);
+  CLI ("patient", "add", "--name", "Test");
+  back_up_on_days (1, 8);
+  CLI ("backup", test_path ("copy"));
+  g_assert_cmpstr (list_days (), ==, "02 03 04 05 06 07 08\n");
+
+  g_unlink (test_path ("library.sqlite"));
+  CLI ("patient", "add", "--name", "Stranger");
+  CLI ("patient", "add", "--name", "Newcomer");
+  back_up_on_days (9, 16);
+  g_assert_cmpstr (list_days (), ==, "08 10 11 12 13 14 15 16\n");
+
+  CLI ("patient", "delete", "1");
+  CLI ("patient", "delete", "2");
+  back_up_on_days (17, 24);
+  g_assert_cmpstr (list_days (), ==, "08 16 18 19 20 21 22 23 24\n");
+
+  output = CLI ("backup", test_path ("copy"), "--json");
+  g_assert_cmpint (CLI ("restore", STRING (output, "0.kept"))->status, ==, 0);
+  assert_contains (CLI ("patient", "list")->out, "Test");
+}
+
 int
 main (int argc, char **argv)
 {
@@ -271,6 +342,9 @@ main (int argc, char **argv)
   g_test_add_func ("/safekeeping/reading-creates-no-library", test_reading_creates_no_library);
   g_test_add_func ("/safekeeping/upgrade-scores-exclusions-again",
                    test_upgrade_scores_exclusions_again);
+  g_test_add_func ("/safekeeping/a-backup-is-checked-in-full", test_a_backup_is_checked_in_full);
+  g_test_add_func ("/safekeeping/no-backup-pushes-out-a-better-one",
+                   test_no_backup_pushes_out_a_better_one);
 
   return g_test_run ();
 }

@@ -48,6 +48,18 @@ make_paths (gpointer window, const char *other)
   return g_strdupv ((char *[]){ get_upkeep (window)->library_path, (char *) other, NULL });
 }
 
+/* The callback is given a reference to the window, and must release the application. */
+static void
+run_in_thread (GtkWidget *window, const char *path, GTaskThreadFunc func,
+               GAsyncReadyCallback callback)
+{
+  g_autoptr (GTask) task = g_task_new (NULL, NULL, callback, g_object_ref (window));
+
+  g_application_hold (g_application_get_default ());
+  g_task_set_task_data (task, make_paths (window, path), (GDestroyNotify) g_strfreev);
+  g_task_run_in_thread (task, func);
+}
+
 /* It reads the whole file, so it has a thread and a connection of its own. */
 static void
 round_thread (GTask *task, gpointer object, gpointer task_data, GCancellable *cancellable)
@@ -108,12 +120,8 @@ round_done_cb (GObject *object, GAsyncResult *result, gpointer user_data)
 static void
 start_round (GtkWidget *window, const char *folder)
 {
-  g_autoptr (GTask) task = g_task_new (NULL, NULL, round_done_cb, g_object_ref (window));
-
   get_upkeep (window)->in_round = TRUE;
-  g_application_hold (g_application_get_default ());
-  g_task_set_task_data (task, make_paths (window, folder), (GDestroyNotify) g_strfreev);
-  g_task_run_in_thread (task, round_thread);
+  run_in_thread (window, folder, round_thread, round_done_cb);
 }
 
 void
@@ -127,27 +135,47 @@ aus_upkeep_start (GtkWidget *window)
     start_round (window, NULL);
 }
 
-static gpointer
-back_up (const AusJob *job, GError **error)
+/* It reads every recording, so it does not keep the window's other work waiting. */
+static void
+back_up_thread (GTask *task, gpointer object, gpointer task_data, GCancellable *cancellable)
 {
-  GStrv paths = job->data;
+  GStrv paths = task_data;
+  GError *error = NULL;
+  char *kept = NULL;
 
-  return AUS_JOB_RESULT (aus_backup_make (paths[0], paths[1], error));
+  if (aus_backup_make (paths[0], paths[1], &kept, &error))
+    g_task_return_pointer (task, kept, g_free);
+  else
+    g_task_return_error (task, error);
 }
 
 static void
-backed_up (gpointer window, const AusJob *job, gpointer result)
+backed_up_cb (GObject *object, GAsyncResult *result, gpointer user_data)
 {
-  aus_show_toast (window, _ ("The library is backed up"));
+  g_autoptr (GtkWidget) window = user_data;
+  g_autoptr (GError) error = NULL;
+  g_autofree char *kept = g_task_propagate_pointer (G_TASK (result), &error);
+
+  if (error != NULL)
+    aus_show_error (window, _ ("The Backup Failed"), error->message);
+  else if (kept != NULL)
+    {
+      g_autofree char *name = g_filename_display_basename (kept);
+      g_autofree char *text = g_strdup_printf (
+          _ ("The backup that had that name may hold more, and is kept as “%s”."), name);
+
+      aus_show_error (window, _ ("The Library Is Backed Up"), text);
+    }
+  else if (aus_widget_is_in_window (window))
+    aus_show_toast (window, _ ("The library is backed up"));
+
+  g_application_release (g_application_get_default ());
 }
 
 static void
 backup_path_chosen (gpointer window, const char *const *paths)
 {
-  static const AusJobKind kind = { back_up, backed_up, N_ ("The Backup Failed"),
-                                   .free_data = (GDestroyNotify) g_strfreev };
-
-  aus_job_run (window, &kind, NULL, 0, make_paths (window, paths[0]));
+  run_in_thread (window, paths[0], back_up_thread, backed_up_cb);
 }
 
 static void

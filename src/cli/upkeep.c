@@ -54,17 +54,23 @@ aus_cli_check (AusCommand *command)
 }
 
 static int
-show_path (AusCommand *command, const char *key, const char *format, const char *path)
+show_backup (AusCommand *command, const char *path, const char *kept)
 {
-  if (command->json)
-    {
-      GString *json = aus_result_new ();
+  GString *json;
 
-      aus_json_add_string (json, key, path);
-      aus_result_print (json);
+  if (!command->json)
+    {
+      aus_print (_ ("Backed up to %s\n"), path);
+      if (kept != NULL)
+        aus_print (_ ("The backup that was there may hold more, and is kept as %s\n"), kept);
+      return EXIT_SUCCESS;
     }
-  else
-    aus_print (format, path);
+
+  json = aus_result_new ();
+  aus_json_add_string (json, "output", path);
+  if (kept != NULL)
+    aus_json_add_string (json, "kept", kept);
+  aus_result_print (json);
 
   return EXIT_SUCCESS;
 }
@@ -81,6 +87,7 @@ aus_cli_backup (AusCommand *command)
   g_autoptr (AusLibrary) library = NULL;
   g_autoptr (GError) error = NULL;
   g_autofree char *made = NULL;
+  g_autofree char *kept = NULL;
 
   if (!aus_command_parse (command, options, 1, 1))
     return AUS_EXIT_USAGE;
@@ -92,11 +99,11 @@ aus_cli_backup (AusCommand *command)
   aus_show_progress (_ ("Copying…"));
   if (daily)
     made = aus_backup_make_daily (aus_command_get_library_path (command), command->args[0], &error);
-  else if (aus_backup_make (aus_command_get_library_path (command), command->args[0], &error))
+  else if (aus_backup_make (aus_command_get_library_path (command), command->args[0], &kept,
+                            &error))
     made = g_strdup (command->args[0]);
 
-  return made != NULL ? show_path (command, "output", _ ("Backed up to %s\n"), made)
-                      : aus_command_fail (command, NULL, error);
+  return made != NULL ? show_backup (command, made, kept) : aus_command_fail (command, NULL, error);
 }
 
 int
@@ -110,9 +117,18 @@ aus_cli_restore (AusCommand *command)
 
   aus_show_progress (_ ("Copying…"));
   kept = aus_restore (aus_command_get_library_path (command), command->args[0], &error);
+  if (kept == NULL)
+    return aus_command_fail (command, command->args[0], error);
 
-  return kept != NULL
-             ? show_path (command, "kept",
-                          _ ("Restored. The library that it replaced is kept as %s\n"), kept)
-             : aus_command_fail (command, command->args[0], error);
+  if (command->json)
+    {
+      GString *json = aus_result_new ();
+
+      aus_json_add_string (json, "kept", kept);
+      aus_result_print (json);
+    }
+  else
+    aus_print (_ ("Restored. The library that it replaced is kept as %s\n"), kept);
+
+  return EXIT_SUCCESS;
 }

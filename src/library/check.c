@@ -37,16 +37,25 @@ check_take (AusLibrary *library, const AusRecording *take, GError **error)
 static gboolean
 check_session (AusLibrary *library, gint64 id, AusContents *contents, GError **error)
 {
-  g_autoptr (GPtrArray) takes = aus_recordings_list (library, id, error);
+  g_autoptr (GError) cause = NULL;
+  g_autoptr (GPtrArray) takes = aus_recordings_list (library, id, &cause);
   gboolean ok = takes != NULL;
 
   for (guint i = 0; ok && i < takes->len; i++, contents->n_recordings++)
-    ok = check_take (library, takes->pdata[i], error);
-  if (!ok)
-    g_prefix_error (error, _ ("Session %lld: "), (long long) id);
+    ok = check_take (library, takes->pdata[i], &cause);
   contents->n_sessions++;
+  if (ok)
+    return TRUE;
 
-  return ok;
+  if (g_error_matches (cause, AUS_LIBRARY_ERROR, AUS_LIBRARY_ERROR_DAMAGED_ROW))
+    g_set_error (
+        error, AUS_LIBRARY_ERROR, AUS_LIBRARY_ERROR_DAMAGED_ROW,
+        _ ("Session %lld: %s. To give that session up, give the command: session delete %lld"),
+        (long long) id, cause->message, (long long) id);
+  else
+    g_propagate_error (error, g_steal_pointer (&cause));
+
+  return FALSE;
 }
 
 static gboolean
