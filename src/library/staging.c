@@ -11,7 +11,7 @@ gint64
 aus_staging_add (AusLibrary *library, const AusSession *session, AusLocks *claims, GError **error)
 {
   g_autoptr (AusTransaction) transaction = aus_transaction_begin (library, error);
-  g_autoptr (AusSession) staging = aus_session_new (session->patient_id, session->protocol, NULL);
+  g_autoptr (AusSession) staging = aus_session_copy (session);
 
   if (transaction == NULL || !aus_session_add (staging, library, error))
     return 0;
@@ -33,6 +33,9 @@ delete_session (AusLibrary *library, gint64 id, GError **error)
 gboolean
 aus_staging_hand_over (AusLibrary *library, gint64 id, gint64 session_id, GError **error)
 {
+  if (id == session_id)
+    return aus_query_run (library, error, "UPDATE session SET state = 0 WHERE id = ?", "x", id) > 0;
+
   if (aus_query_run (library, error, "UPDATE recording SET session_id = ? WHERE session_id = ?",
                      "xx", session_id, id) < 0)
     return FALSE;

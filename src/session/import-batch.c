@@ -130,6 +130,8 @@ aus_import_batch_commit (AusImportBatch *self, GError **error)
   g_autoptr (AusTransaction) transaction = aus_transaction_begin (self->library, error);
   g_autoptr (AusSession) session = aus_session_copy (self->session);
 
+  if (session->id == 0)
+    session->id = self->staging_id;
   if (transaction == NULL || (session->id == 0 && !aus_session_add (session, self->library, error)))
     return FALSE;
   if (!save_drafts (self, session->id, error))
