@@ -219,8 +219,9 @@ fill_in (const char *id, const char *text)
   GtkWidget *widget;
 
   await ((widget = find_id (id)) != NULL);
-  gtk_editable_set_text (
-      GTK_EDITABLE (GTK_IS_EDITABLE (widget) ? widget : gtk_widget_get_first_child (widget)), text);
+  while (!GTK_IS_EDITABLE (widget))
+    widget = gtk_widget_get_first_child (widget);
+  gtk_editable_set_text (GTK_EDITABLE (widget), text);
 }
 
 void

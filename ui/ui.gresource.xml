@@ -32,6 +32,7 @@
     <file>preferences.ui</file>
     <file>progress-view.ui</file>
     <file>rate-bar.ui</file>
+    <file>reading-entry.ui</file>
     <file>record-page.ui</file>
     <file>recording-card.ui</file>
     <file>review-page.ui</file>
