@@ -64,6 +64,7 @@ tests = {
   'speech': {'suite': 'speech'},
   'takes': {},
   'text-files': {},
+  'times': {},
   'two-programs': {},
   'window-examination': {'desktop': true, 'window': true},
   'window-correcting': {'desktop': true, 'window': true},

@@ -41,6 +41,7 @@
     <file>source-picker.ui</file>
     <file>string-row.ui</file>
     <file>take-bar.ui</file>
+    <file>time-field.ui</file>
     <file>window.ui</file>
     <file>style.css</file>
     <file alias="icons/scalable/apps/org.auscult.Auscult.svg">org.auscult.Auscult.svg</file>

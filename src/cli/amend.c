@@ -4,13 +4,26 @@
 #include <stdlib.h>
 
 #include "cli/show.h"
+#include "cli/time.h"
 #include "session/reanalyse.h"
 
 typedef struct
 {
   const char *clinician, *diagnosis, *notes;
   gint64 patient_id;
+  GDateTime *time;
+  gboolean anyway;
 } Edit;
+
+static gboolean
+check_time (AusLibrary *library, const AusSession *session, const Edit *edit, GError **error)
+{
+  gint64 patient_id = edit->patient_id != 0 ? edit->patient_id : session->patient_id;
+  g_autoptr (AusPatient) patient = aus_patient_load (library, patient_id, error);
+
+  return patient != NULL &&
+         aus_command_check_time (edit->time, &patient->born, edit->anyway, error);
+}
 
 static gboolean
 edit_session (AusLibrary *library, gint64 id, const Edit *edit, GError **error)
@@ -20,10 +33,12 @@ edit_session (AusLibrary *library, gint64 id, const Edit *edit, GError **error)
       transaction != NULL ? aus_session_load (library, id, error) : NULL;
   g_autoptr (AusSession) after = NULL;
 
-  if (before == NULL)
+  if (before == NULL || (edit->time != NULL && !check_time (library, before, edit, error)))
     return FALSE;
 
   after = aus_session_copy (before);
+  if (edit->time != NULL)
+    aus_session_set_time (after, edit->time);
   if (edit->clinician != NULL)
     aus_session_set_text (&after->clinician, edit->clinician);
   if (edit->diagnosis != NULL)
@@ -46,17 +61,22 @@ aus_cli_session_edit (AusCommand *command)
   g_autofree char *diagnosis = NULL;
   g_autofree char *notes = NULL;
   g_autofree char *patient = NULL;
+  g_autofree char *time_text = NULL;
+  gboolean anyway = FALSE;
   const GOptionEntry options[] = {
     AUS_CLINICIAN_OPTION (&clinician),
     AUS_TEXT_OPTION ("diagnosis", &diagnosis, N_ ("The clinician’s own diagnosis"), N_ ("TEXT")),
     AUS_TEXT_OPTION ("notes", &notes, N_ ("Notes on the examination"), N_ ("TEXT")),
     AUS_TEXT_OPTION ("patient", &patient, N_ ("Move it to this patient"), "ID"),
+    AUS_TEXT_OPTION ("time", &time_text, N_ ("When the patient was examined"), N_ ("WHEN")),
+    AUS_ANYWAY_OPTION (&anyway),
     G_OPTION_ENTRY_NULL,
   };
   gint64 id;
   int status;
   g_autoptr (AusLibrary) library = aus_command_begin_with_id (command, options, &id, &status);
   g_autoptr (GError) error = NULL;
+  g_autoptr (GDateTime) time = NULL;
   gint64 patient_id = 0;
 
   if (library == NULL)
@@ -64,7 +84,15 @@ aus_cli_session_edit (AusCommand *command)
   if (patient != NULL && !aus_command_parse_id (command, "--patient", patient, &patient_id))
     return AUS_EXIT_USAGE;
 
-  if (!edit_session (library, id, &(Edit){ clinician, diagnosis, notes, patient_id }, &error))
+  if (time_text != NULL)
+    {
+      time = aus_command_parse_time (command, "--time", time_text, &status);
+      if (time == NULL)
+        return status;
+    }
+
+  if (!edit_session (library, id, &(Edit){ clinician, diagnosis, notes, patient_id, time, anyway },
+                     &error))
     return aus_command_fail (command, NULL, error);
 
   return aus_show_session (command, library, id);

@@ -4,9 +4,10 @@
 #include <stdlib.h>
 
 #include "cli/show.h"
-#include "library/dates.h"
+#include "cli/time.h"
 #include "library/search-key.h"
 #include "library/tallies.h"
+#include "library/typed-time.h"
 #include "report/json-writer.h"
 #include "report/night/data.h"
 #include "report/night/words.h"
@@ -34,9 +35,11 @@ aus_cli_night_import (AusCommand *command)
   g_autofree char *patient_text = NULL;
   g_autofree char *start_text = NULL;
   g_autofree char *notes = NULL;
+  gboolean anyway = FALSE;
   const GOptionEntry options[] = {
     AUS_PATIENT_OPTION (&patient_text),
     AUS_TEXT_OPTION ("start", &start_text, N_ ("When the recording began"), "'2026-03-04 21:30'"),
+    AUS_ANYWAY_OPTION (&anyway),
     AUS_NOTES_OPTION (&notes),
     AUS_ALARM_OPTION (command),
     AUS_CHANNEL_OPTION (command),
@@ -49,22 +52,28 @@ aus_cli_night_import (AusCommand *command)
   g_autoptr (AusNight) night = NULL;
   g_autoptr (GError) error = NULL;
   gint64 patient_id;
+  int status;
 
   if (!aus_command_parse (command, options, 1, 1) ||
       !aus_command_parse_id (command, "--patient", patient_text, &patient_id))
     return AUS_EXIT_USAGE;
 
-  start = aus_time_parse (start_text != NULL ? start_text : "");
-  if (start == NULL)
+  if (start_text == NULL)
     return aus_command_fail_usage (
         command, _ ("A file has no clock: give its start as --start '2026-03-04 21:30'"));
+
+  start = aus_command_parse_time (command, "--start", start_text, &status);
+  if (start == NULL)
+    return status;
+  if (!aus_time_has_clock (start))
+    aus_command_warn (NULL, _ ("The night starts at 00:00. Its clock times will count from there"));
 
   library = aus_command_open_library (command);
   if (library == NULL)
     return EXIT_FAILURE;
 
   patient = aus_patient_load (library, patient_id, &error);
-  if (patient == NULL)
+  if (patient == NULL || !aus_command_check_time (start, &patient->born, anyway, &error))
     return aus_command_fail (command, NULL, error);
 
   night = aus_night_new (patient_id, (guint) command->alarm_coughs);

@@ -21,7 +21,6 @@ typedef struct
 {
   GArray *dates;
   const GDate *today;
-  gboolean saw_future;
 } Readings;
 
 static guint
@@ -107,12 +106,6 @@ try_reading (Readings *readings, Part day, Part month, Part year)
   g_date_clear (&date, 1);
   g_date_set_dmy (&date, (GDateDay) day.value, month.value, (GDateYear) year.value);
 
-  if (g_date_compare (&date, readings->today) > 0)
-    {
-      readings->saw_future = TRUE;
-      return;
-    }
-
   for (guint i = 0; i < readings->dates->len; i++)
     if (g_date_compare (&date, &g_array_index (readings->dates, GDate, i)) == 0)
       return;
@@ -154,10 +147,10 @@ compare_dates (gconstpointer a, gconstpointer b)
 }
 
 GArray *
-aus_birth_date_parse (const char *text, const GDate *today, GError **error)
+aus_date_parse (const char *text, const GDate *today)
 {
-  g_autoptr (GArray) dates = g_array_new (FALSE, FALSE, sizeof (GDate));
-  Readings readings = { dates, today, FALSE };
+  GArray *dates = g_array_new (FALSE, FALSE, sizeof (GDate));
+  Readings readings = { dates, today };
   Part parts[3];
   guint n_parts = split_parts (text, parts);
 
@@ -167,16 +160,28 @@ aus_birth_date_parse (const char *text, const GDate *today, GError **error)
     try_unbroken (&readings, parts[0]);
 
   g_array_sort (dates, compare_dates);
-  if (dates->len > 0)
-    return g_steal_pointer (&dates);
 
-  if (readings.saw_future)
-    g_set_error (error, G_IO_ERROR, G_IO_ERROR_INVALID_DATA,
-                 _ ("The birth date “%s” is in the future"), text);
-  else
+  for (guint i = 1; i < dates->len; i++)
+    if (g_date_compare (&g_array_index (dates, GDate, i), today) > 0)
+      g_array_set_size (dates, i);
+
+  return dates;
+}
+
+GArray *
+aus_birth_date_parse (const char *text, const GDate *today, GError **error)
+{
+  g_autoptr (GArray) dates = aus_date_parse (text, today);
+
+  if (dates->len == 0)
     g_set_error (error, G_IO_ERROR, G_IO_ERROR_INVALID_DATA,
                  _ ("“%s” is not a birth date. Give the day, month and year, as in 2019-03-24"),
                  text);
+  else if (g_date_compare (&g_array_index (dates, GDate, 0), today) > 0)
+    g_set_error (error, G_IO_ERROR, G_IO_ERROR_INVALID_DATA,
+                 _ ("The birth date “%s” is in the future"), text);
+  else
+    return g_steal_pointer (&dates);
 
   return NULL;
 }

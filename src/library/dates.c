@@ -40,27 +40,6 @@ aus_date_to_words (const GDate *date)
   return g_date_time_format (time, _ ("%-d %b %Y"));
 }
 
-GDateTime *
-aus_time_parse (const char *text)
-{
-  g_autoptr (GRegex) shape = g_regex_new (
-      "^\\s*(\\d{4}-\\d\\d-\\d\\d)[T ]+(\\d\\d?)(:\\d\\d)(:\\d\\d)?(Z|[-+][\\d:]+)?\\s*$",
-      G_REGEX_RAW, 0, NULL);
-  g_autoptr (GTimeZone) zone = g_time_zone_new_local ();
-  g_auto (GStrv) parts = g_regex_split (shape, text, 0);
-  guint n_parts = g_strv_length (parts);
-  g_autofree char *iso = NULL;
-
-  if (n_parts < 4)
-    return NULL;
-
-  iso = g_strconcat (parts[1], strlen (parts[2]) == 1 ? "T0" : "T", parts[2], parts[3],
-                     n_parts > 4 && *parts[4] != '\0' ? parts[4] : ":00",
-                     n_parts > 5 ? parts[5] : NULL, NULL);
-
-  return g_date_time_new_from_iso8601 (iso, zone);
-}
-
 GDate
 aus_date_of (GDateTime *time)
 {

@@ -14,9 +14,6 @@ char *aus_date_to_words (const GDate *date);
 /* 2019-03-04T15:30:00+01:00 */
 char *aus_time_to_iso (GDateTime *time);
 
-/* Reads that, or a local time such as "2019-03-04 21:30". Returns NULL for any other text. */
-GDateTime *aus_time_parse (const char *text);
-
 GDate aus_date_of (GDateTime *time);
 GDate aus_date_today (void);
 

@@ -47,6 +47,14 @@ aus_session_set_text (char **field, const char *text)
   *field = aus_text_tidy (text);
 }
 
+void
+aus_session_set_time (AusSession *self, GDateTime *time)
+{
+  g_autoptr (GDateTime) old = self->started;
+
+  self->started = g_date_time_ref (time);
+}
+
 AusSession *
 aus_session_copy (const AusSession *self)
 {

@@ -32,6 +32,7 @@ typedef struct
 AusSession *aus_session_new (gint64 patient_id, AusProtocol protocol, const char *clinician);
 AusSession *aus_session_copy (const AusSession *self);
 void aus_session_free (AusSession *self);
+void aus_session_set_time (AusSession *self, GDateTime *time);
 /* Sets one of a session's texts: its clinician, notes or diagnosis. */
 void aus_session_set_text (char **field, const char *text);
 

@@ -6,6 +6,7 @@
 #include <math.h>
 
 #include "library/dates.h"
+#include "library/typed-time.h"
 
 static const struct
 {
@@ -92,11 +93,19 @@ aus_words_patient_details (AusPatient *patient, const GDate *day)
 }
 
 char *
-aus_words_time (GDateTime *time)
+aus_words_time_with_clock (GDateTime *time)
 {
   /* Translators: a date and time, as for g_date_time_format(). Keep the month in letters. */
   /* xgettext:no-c-format */
   return g_date_time_format (time, _ ("%-d %b %Y, %H:%M"));
+}
+
+char *
+aus_words_time (GDateTime *time)
+{
+  GDate day = aus_date_of (time);
+
+  return aus_time_has_clock (time) ? aus_words_time_with_clock (time) : aus_date_to_words (&day);
 }
 
 char *

@@ -10,7 +10,9 @@ const char *aus_words_disclaimer (void);
 
 /* "Born 4 Mar 2019 (7 years) · Female · Record 1234", with the age on the given day. */
 char *aus_words_patient_details (AusPatient *patient, const GDate *day);
+/* "4 Mar 2026, 15:30", or the day alone where no more is known. */
 char *aus_words_time (GDateTime *time);
+char *aus_words_time_with_clock (GDateTime *time);
 /* "15.4 s", "3 min 20 s" or "7 h 45 min" */
 char *aus_words_duration (double seconds);
 /* "Examined 4 Mar 2026, 15:30 by …" */

@@ -8,7 +8,7 @@
 #include "app/messages.h"
 #include "app/settings.h"
 #include "app/widgets/progress-view.h"
-#include "library/dates.h"
+#include "app/widgets/time-field.h"
 #include "library/search-key.h"
 #include "session/count.h"
 
@@ -18,7 +18,7 @@ struct _AusNightImportDialog
 
   GtkStack *stack;
   AdwPreferencesGroup *form;
-  GtkEditable *start;
+  AusTimeField *start;
   GtkEditable *notes;
   AusProgressView *working;
 
@@ -34,15 +34,6 @@ struct _AusNightImportDialog
 };
 
 G_DEFINE_FINAL_TYPE (AusNightImportDialog, aus_night_import_dialog, ADW_TYPE_WINDOW)
-
-static void
-changed_cb (AusNightImportDialog *self)
-{
-  g_autoptr (GDateTime) start = aus_time_parse (gtk_editable_get_text (self->start));
-
-  gtk_widget_action_set_enabled (GTK_WIDGET (self), "dialog.save",
-                                 start != NULL && self->night == NULL);
-}
 
 static gpointer
 count (const AusJob *job, GError **error)
@@ -80,7 +71,10 @@ count_action (GtkWidget *widget, const char *name, GVariant *parameter)
 {
   static const AusJobKind kind = { count, counted, NULL, count_failed };
   AusNightImportDialog *self = AUS_NIGHT_IMPORT_DIALOG (widget);
-  g_autoptr (GDateTime) start = aus_time_parse (gtk_editable_get_text (self->start));
+  g_autoptr (GDateTime) start = aus_time_field_read (self->start);
+
+  if (start == NULL)
+    return;
 
   self->night = aus_night_new (self->patient_id,
                                (guint) g_settings_get_int (aus_settings_get (), "alarm-coughs"));
@@ -88,7 +82,7 @@ count_action (GtkWidget *widget, const char *name, GVariant *parameter)
   aus_night_set_start (self->night, start);
   self->options.progress = aus_progress_view_begin (self->working, _ ("Counting…"));
 
-  changed_cb (self);
+  gtk_widget_action_set_enabled (widget, "dialog.save", FALSE);
   gtk_stack_set_visible_child (self->stack, GTK_WIDGET (self->working));
   aus_job_run (self, &kind, self->library, 0, self);
 }
@@ -123,6 +117,7 @@ aus_night_import_dialog_class_init (AusNightImportDialogClass *klass)
   G_OBJECT_CLASS (klass)->finalize = aus_night_import_dialog_finalize;
 
   g_type_ensure (AUS_TYPE_PROGRESS_VIEW);
+  g_type_ensure (AUS_TYPE_TIME_FIELD);
   gtk_widget_class_set_template_from_resource (widget_class,
                                                "/org/auscult/Auscult/night-import-dialog.ui");
   gtk_widget_class_bind_template_child (widget_class, AusNightImportDialog, stack);
@@ -130,7 +125,6 @@ aus_night_import_dialog_class_init (AusNightImportDialogClass *klass)
   gtk_widget_class_bind_template_child (widget_class, AusNightImportDialog, start);
   gtk_widget_class_bind_template_child (widget_class, AusNightImportDialog, notes);
   gtk_widget_class_bind_template_child (widget_class, AusNightImportDialog, working);
-  gtk_widget_class_bind_template_callback (widget_class, changed_cb);
   gtk_widget_class_bind_template_callback (widget_class, close_request_cb);
 
   gtk_widget_class_install_action (widget_class, "dialog.save", NULL, count_action);
@@ -141,25 +135,25 @@ static void
 aus_night_import_dialog_init (AusNightImportDialog *self)
 {
   gtk_widget_init_template (GTK_WIDGET (self));
-  changed_cb (self);
 }
 
 void
-aus_night_import_dialog_show (GtkWidget *widget, AusLibrary *library, gint64 patient_id,
+aus_night_import_dialog_show (GtkWidget *widget, AusLibrary *library, AusPatient *patient,
                               const char *path, const AusInputOptions *options)
 {
   AusNightImportDialog *self = g_object_new (AUS_TYPE_NIGHT_IMPORT_DIALOG, "transient-for",
                                              gtk_widget_get_root (widget), NULL);
   g_autofree char *name = g_filename_display_basename (path);
-  g_autofree char *markup = g_markup_escape_text (name, -1);
+  g_autofree char *markup = g_markup_printf_escaped ("%s · %s", patient->name, name);
 
   self->library = g_object_ref (library);
-  self->patient_id = patient_id;
+  self->patient_id = patient->id;
   self->path = g_strdup (path);
   self->options = *options;
   self->options.channel = self->channel = g_strdup (options->channel);
 
   adw_preferences_group_set_title (self->form, markup);
+  aus_time_field_set_birth (self->start, &patient->born);
   gtk_widget_grab_focus (GTK_WIDGET (self->start));
   gtk_window_present (GTK_WINDOW (self));
 }

@@ -21,8 +21,12 @@ struct _AusNightList
   GtkListBox *rows;
 
   AusLibrary *library;
-  gint64 patient_id;
+  AusPatient *patient;
   GPtrArray *nights;
+
+  /* As they were when the file was asked for. */
+  AusLibrary *import_library;
+  AusPatient *import_patient;
 };
 
 G_DEFINE_FINAL_TYPE (AusNightList, aus_night_list, GTK_TYPE_BOX)
@@ -40,7 +44,7 @@ file_settled (gpointer widget, const char *path, const AusInputOptions *options)
 {
   AusNightList *self = widget;
 
-  aus_night_import_dialog_show (widget, self->library, self->patient_id, path, options);
+  aus_night_import_dialog_show (widget, self->import_library, self->import_patient, path, options);
 }
 
 static void
@@ -52,6 +56,8 @@ file_chosen (gpointer widget, const char *const *paths)
 static void
 import_cb (AusNightList *self)
 {
+  g_set_object (&self->import_library, self->library);
+  g_set_object (&self->import_patient, self->patient);
   aus_choose_files (self, _ ("Import a Night"), FALSE, file_chosen);
 }
 
@@ -62,6 +68,9 @@ aus_night_list_finalize (GObject *object)
 
   g_clear_pointer (&self->nights, g_ptr_array_unref);
   g_clear_object (&self->library);
+  g_clear_object (&self->patient);
+  g_clear_object (&self->import_library);
+  g_clear_object (&self->import_patient);
 
   G_OBJECT_CLASS (aus_night_list_parent_class)->finalize (object);
 }
@@ -97,7 +106,7 @@ nights_listed (gpointer widget, const AusJob *job, gpointer result)
 {
   AusNightList *self = widget;
 
-  if (self->patient_id != job->id)
+  if (self->patient->id != job->id)
     return;
 
   g_clear_pointer (&self->nights, g_ptr_array_unref);
@@ -123,7 +132,7 @@ nights_listed (gpointer widget, const AusJob *job, gpointer result)
 }
 
 void
-aus_night_list_show (AusNightList *self, AusLibrary *library, gint64 patient_id)
+aus_night_list_show (AusNightList *self, AusLibrary *library, AusPatient *patient)
 {
   static const AusJobKind kind = { list_nights, nights_listed, N_ ("The Nights Cannot Be Listed"),
                                    .free_result = (GDestroyNotify) g_ptr_array_unref };
@@ -131,8 +140,8 @@ aus_night_list_show (AusNightList *self, AusLibrary *library, gint64 patient_id)
   g_return_if_fail (AUS_IS_NIGHT_LIST (self));
 
   g_set_object (&self->library, library);
-  self->patient_id = patient_id;
+  g_set_object (&self->patient, patient);
   gtk_widget_hide (GTK_WIDGET (self->chart));
   gtk_widget_hide (GTK_WIDGET (self->rows));
-  aus_job_run (self, &kind, library, patient_id, NULL);
+  aus_job_run (self, &kind, library, patient->id, NULL);
 }

@@ -4,10 +4,10 @@
 
 #include <gtk/gtk.h>
 
-#include "library/library.h"
+#include "library/patient.h"
 
 /* The part of a patient's page that lists their nights, and charts them from the second on. */
 #define AUS_TYPE_NIGHT_LIST (aus_night_list_get_type ())
 G_DECLARE_FINAL_TYPE (AusNightList, aus_night_list, AUS, NIGHT_LIST, GtkBox)
 
-void aus_night_list_show (AusNightList *self, AusLibrary *library, gint64 patient_id);
+void aus_night_list_show (AusNightList *self, AusLibrary *library, AusPatient *patient);

@@ -217,6 +217,6 @@ aus_patient_view_show (AusPatientView *self, AusLibrary *library, AusPatient *pa
   aus_label_show (self->notes, patient->notes);
   aus_set_action (self->examine_button, "win.examine", patient->id);
   aus_set_action (self->monitor_button, "win.monitor", patient->id);
-  aus_night_list_show (self->nights, library, patient->id);
+  aus_night_list_show (self->nights, library, patient);
   aus_job_run (self, &kind, library, patient->id, NULL);
 }

@@ -6,6 +6,7 @@
 
 #include "app/job.h"
 #include "app/messages.h"
+#include "app/widgets/time-field.h"
 
 struct _AusNotesDialog
 {
@@ -14,6 +15,7 @@ struct _AusNotesDialog
   GtkEditable *clinician;
   GtkEditable *diagnosis;
   GtkTextBuffer *notes;
+  AusTimeField *time;
   GtkLabel *problem;
 
   AusLibrary *library;
@@ -61,10 +63,15 @@ save_action (GtkWidget *widget, const char *name, GVariant *parameter)
 {
   static const AusJobKind kind = { save, saved, NULL, save_failed };
   AusNotesDialog *self = AUS_NOTES_DIALOG (widget);
+  g_autoptr (GDateTime) time = aus_time_field_read (self->time);
   g_autofree char *notes = NULL;
+
+  if (time == NULL)
+    return;
 
   g_object_get (self->notes, "text", &notes, NULL);
   self->draft = aus_session_copy (self->original);
+  aus_session_set_time (self->draft, time);
   aus_session_set_text (&self->draft->clinician, gtk_editable_get_text (self->clinician));
   aus_session_set_text (&self->draft->diagnosis, gtk_editable_get_text (self->diagnosis));
   aus_session_set_text (&self->draft->notes, notes);
@@ -92,11 +99,13 @@ aus_notes_dialog_class_init (AusNotesDialogClass *klass)
 
   G_OBJECT_CLASS (klass)->finalize = aus_notes_dialog_finalize;
 
+  g_type_ensure (AUS_TYPE_TIME_FIELD);
   gtk_widget_class_set_template_from_resource (widget_class,
                                                "/org/auscult/Auscult/notes-dialog.ui");
   gtk_widget_class_bind_template_child (widget_class, AusNotesDialog, clinician);
   gtk_widget_class_bind_template_child (widget_class, AusNotesDialog, diagnosis);
   gtk_widget_class_bind_template_child (widget_class, AusNotesDialog, notes);
+  gtk_widget_class_bind_template_child (widget_class, AusNotesDialog, time);
   gtk_widget_class_bind_template_child (widget_class, AusNotesDialog, problem);
 
   gtk_widget_class_install_action (widget_class, "dialog.save", NULL, save_action);
@@ -123,6 +132,8 @@ aus_notes_dialog_show (GtkWidget *widget, AusLibrary *library, AusExamination *e
   gtk_editable_set_text (self->clinician, session->clinician != NULL ? session->clinician : "");
   gtk_editable_set_text (self->diagnosis, session->diagnosis != NULL ? session->diagnosis : "");
   gtk_text_buffer_set_text (self->notes, session->notes != NULL ? session->notes : "", -1);
+  aus_time_field_set_birth (self->time, &examination->patient->born);
+  aus_time_field_show_stored (self->time, session->started);
   gtk_widget_grab_focus (GTK_WIDGET (self->diagnosis));
   gtk_window_present (GTK_WINDOW (self));
 }

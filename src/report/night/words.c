@@ -46,7 +46,7 @@ aus_night_words_summary (const AusTally *tally)
 char *
 aus_night_words_span (const AusNight *night)
 {
-  g_autofree char *start = aus_words_time (night->started);
+  g_autofree char *start = aus_words_time_with_clock (night->started);
   g_autofree char *end = aus_night_words_clock (night, night->tally.seconds, FALSE);
   GString *text = g_string_new (NULL);
 
