@@ -2,6 +2,8 @@
 
 /* When examinations and nights began. */
 
+#include <sndfile.h>
+
 #include "coughing.h"
 #include "library/dates.h"
 #include "library/typed-time.h"
@@ -130,6 +132,71 @@ test_a_night_takes_the_same_forms (void)
   g_assert_cmpint (import_night ("last night", path)->status, ==, 2);
 }
 
+static const char *
+date_import (const char *first, const char *others)
+{
+  return STRING (
+      CLI ("session", "import", "--patient", "1", "--json", first, others, others, others),
+      "0.time");
+}
+
+static const char *
+write_changed_at (const char *name, const char *time)
+{
+  RUN ("touch", "-d", time, write_breathing (name));
+
+  return test_path (name);
+}
+
+static const char *
+write_with_header (const char *name, const char *tag, SF_BROADCAST_INFO *broadcast)
+{
+  g_autoptr (GArray) sound = test_breathing (1, 1, 0, 0);
+  SF_INFO info = { .samplerate = 8000, .channels = 1, .format = SF_FORMAT_WAV | SF_FORMAT_PCM_16 };
+  SNDFILE *file = sf_open (test_path (name), SFM_WRITE, &info);
+
+  sf_set_string (file, SF_STR_DATE, tag);
+  if (broadcast != NULL)
+    sf_command (file, SFC_SET_BROADCAST_INFO, broadcast, sizeof *broadcast);
+  sf_write_float (file, SAMPLES (sound), sound->len);
+  sf_close (file);
+
+  return test_path (name);
+}
+
+static void
+test_an_import_takes_its_files_date (void)
+{
+  const char *later = write_changed_at ("later.wav", "2025-06-01 10:20:30");
+  SF_BROADCAST_INFO broadcast = { .origination_date = "2022:02:03",
+                                  .origination_time = "04-05-06" };
+  Output *output;
+
+  CLI ("patient", "add", "--name", "Test", "--born", "2019-03-24");
+  g_assert_cmpstr (
+      date_import (write_changed_at ("born-2019-03-24_0001.wav", "2025-06-01 10:15"), later), ==,
+      "2025-06-01T10:15:00+02:00");
+  g_assert_cmpstr (date_import (write_breathing ("REC_20240102_030405.wav"), later), ==,
+                   "2024-01-02T03:04:05+01:00");
+  g_assert_cmpstr (date_import (write_with_header ("tag.wav", "2023-05-06", NULL), later), ==,
+                   "2023-05-06T00:00:00+02:00");
+  g_assert_cmpstr (date_import (write_with_header ("bwf.wav", "2023", &broadcast), later), ==,
+                   "2022-02-03T04:05:06+01:00");
+
+  output = CLI ("session", "import", "--patient", "1", write_changed_at ("unset.wav", "1980-01-01"),
+                later, later, later);
+  g_assert_cmpint (output->status, ==, 0);
+  assert_contains (output->err, "The files’ date is not used");
+
+  output = CLI ("session", "import", "--patient", "1", "--time", "24 May 2021", "--json", later,
+                later, later, later);
+  g_assert_cmpstr (STRING (output, "0.time"), ==, "2021-05-24T00:00:00+02:00");
+  g_assert_true (BOOLEAN (output, "0.imported"));
+  CLI ("export", "--session", "6", "--format", "pdf", "--deidentify", "--output",
+       test_path ("a.pdf"));
+  assert_contains (test_read_pdf (test_path ("a.pdf")), "Imported from files on");
+}
+
 int
 main (int argc, char **argv)
 {
@@ -140,6 +207,7 @@ main (int argc, char **argv)
   g_test_add_func ("/times/what-is-shown-reads-back", test_what_is_shown_reads_back);
   g_test_add_func ("/times/an-examination-is-dated-again", test_an_examination_is_dated_again);
   g_test_add_func ("/times/a-night-takes-the-same-forms", test_a_night_takes_the_same_forms);
+  g_test_add_func ("/times/an-import-takes-its-files-date", test_an_import_takes_its_files_date);
 
   return g_test_run ();
 }

@@ -5,7 +5,10 @@
 #include <stdlib.h>
 
 #include "cli/show.h"
+#include "cli/time.h"
 #include "input/text/cells.h"
+#include "library/dates.h"
+#include "library/typed-time.h"
 #include "report/json-writer.h"
 #include "report/words.h"
 #include "session/import.h"
@@ -15,6 +18,8 @@ typedef struct
   AusCommand *command;
   char *split;
   gboolean dry_run;
+  GDateTime *time; /* NULL where none was given. */
+  gboolean anyway;
 
   GPtrArray *files;
   GArray *plan;
@@ -194,6 +199,51 @@ store (Import *self, AusLibrary *library, AusSession *session, GError **error)
   return aus_import_run (library, session, self->plan, progress, error);
 }
 
+/* A recorder whose clock was never set must not stop a script, so its date is only passed over. */
+static void
+date_by_files (Import *self, AusSession *session, AusPatient *patient)
+{
+  GDateTime *made = aus_import_plan_get_time (self->plan);
+  GDate day = aus_date_of (made);
+  GDate today = aus_date_today ();
+  g_autofree char *words = aus_words_time (made);
+  g_autofree char *note = NULL;
+  g_autoptr (GError) doubt = NULL;
+
+  if (self->anyway || aus_time_check (made, &patient->born, &doubt))
+    aus_session_set_time (session, made);
+
+  if (doubt != NULL)
+    note = g_strdup_printf (
+        _ ("The files’ date is not used: %s. The session is dated now; --time sets another time"),
+        doubt->message);
+  else if (g_date_compare (&day, &today) != 0)
+    note = g_strdup_printf (
+        _ ("The session is dated %s, as its files are; --time sets another time"), words);
+
+  if (note != NULL)
+    aus_command_warn (NULL, note);
+}
+
+/* Fails where the time that was given is in doubt. */
+static AusSession *
+make_session (Import *self, AusPatient *patient, const char *clinician, GError **error)
+{
+  AusSession *session;
+
+  if (self->time != NULL &&
+      !aus_command_check_time (self->time, &patient->born, self->anyway, error))
+    return NULL;
+
+  session = aus_session_new (patient->id, self->protocol, clinician);
+  if (self->time != NULL)
+    aus_session_set_time (session, self->time);
+  else
+    date_by_files (self, session, patient);
+
+  return session;
+}
+
 static int
 run (Import *self, AusLibrary *library, gint64 patient_id, const char *clinician,
      gboolean is_folder)
@@ -217,12 +267,14 @@ run (Import *self, AusLibrary *library, gint64 patient_id, const char *clinician
            !aus_import_plan_check (plan, &error))
     return aus_command_fail (command, command->args[0], error);
 
+  session = make_session (self, patient, clinician, &error);
+  if (session == NULL)
+    return aus_command_fail (command, NULL, error);
+
   for (guint i = 0; (self->dry_run || (is_folder && !command->json)) && i < plan->len; i++)
     print_part (self, &g_array_index (plan, AusImportPart, i));
   if (self->dry_run)
     return EXIT_SUCCESS;
-
-  session = aus_session_new (patient_id, self->protocol, clinician);
 
   return store (self, library, session, &error) ? aus_show_session (command, library, session->id)
                                                 : aus_command_fail (command, NULL, error);
@@ -234,10 +286,14 @@ aus_cli_session_import (AusCommand *command)
   g_autofree char *patient_text = NULL;
   g_autofree char *clinician = NULL;
   g_autofree char *split = NULL;
+  g_autofree char *time_text = NULL;
   Import self = { command };
   const GOptionEntry options[] = {
     AUS_PATIENT_OPTION (&patient_text),
     AUS_CLINICIAN_OPTION (&clinician),
+    AUS_TEXT_OPTION ("time", &time_text,
+                     N_ ("When the patient was examined; otherwise the files’ date"), N_ ("WHEN")),
+    AUS_ANYWAY_OPTION (&self.anyway),
     AUS_CHANNEL_OPTION (command),
     AUS_RATE_OPTION (command),
     AUS_TEXT_OPTION ("split", &split,
@@ -248,13 +304,23 @@ aus_cli_session_import (AusCommand *command)
     G_OPTION_ENTRY_NULL,
   };
   g_autoptr (AusLibrary) library = NULL;
+  g_autoptr (GDateTime) time = NULL;
   gboolean is_folder;
   gint64 patient_id;
+  int status;
 
   if (!aus_command_parse (command, options, 0, G_MAXUINT) ||
       !aus_command_parse_id (command, "--patient", patient_text, &patient_id))
     return AUS_EXIT_USAGE;
 
+  if (time_text != NULL)
+    {
+      time = aus_command_parse_time (command, "--time", time_text, &status);
+      if (time == NULL)
+        return status;
+    }
+
+  self.time = time;
   self.split = split;
   is_folder =
       g_strv_length (command->args) == 1 && g_file_test (command->args[0], G_FILE_TEST_IS_DIR);

@@ -38,9 +38,12 @@ show_examination (const AusExamination *examination)
   g_autofree char *time = aus_words_time (session->started);
   g_autofree char *breathing = aus_words_breathing (examination);
   g_autofree char *heart = aus_words_heart (&examination->scores);
+  g_autofree char *provenance = aus_words_provenance (examination);
 
   aus_print (_ ("Session %lld: %s, %s\n"), (long long) session->id, examination->patient->name,
              time);
+  if (provenance != NULL)
+    aus_print ("%s\n", provenance);
 
   for (guint position = 1; position <= session->protocol; position++)
     {

@@ -233,6 +233,7 @@ aus_json_add_examination (GString *json, const AusExamination *examination)
   aus_json_add_session (json, examination->session);
   aus_json_add_patient_at (json, examination->patient, examination->session->started);
   aus_json_add_scores (json, &examination->scores);
+  aus_json_add_boolean (json, "imported", examination->n_imported > 0);
   aus_json_add_boolean (json, "fast_breathing",
                         aus_examination_get_exceeded_limit (examination) > 0);
 

@@ -39,8 +39,11 @@ add_heading (AusFlow *flow, const AusExamination *examination)
   g_autofree char *visit =
       g_strdup_printf (_ ("Examined %s (UTC%s) · Clinician: %s"), time, zone,
                        session->clinician != NULL ? session->clinician : _ ("not given"));
+  g_autofree char *provenance = aus_words_provenance (examination);
 
   aus_flow_add_text (flow, visit, (AusTextStyle){ 1.1 }, 0.2);
+  if (provenance != NULL)
+    aus_flow_add_text (flow, provenance, (AusTextStyle){ 0.9 }, 0.2);
   if (session->diagnosis != NULL)
     {
       g_autofree char *diagnosis = aus_words_diagnosis (session);

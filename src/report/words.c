@@ -132,6 +132,35 @@ aus_words_visit (const AusSession *session)
   return g_strdup_printf (_ ("Examined %s by %s"), time, session->clinician);
 }
 
+static char *
+describe_import (const AusExamination *examination)
+{
+  GDate day = aus_date_of (examination->imported);
+  g_autofree char *date = aus_date_to_words (&day);
+  guint n_imported = examination->n_imported;
+
+  if (n_imported == examination->session->n_recorded)
+    return g_strdup_printf (_ ("Imported from files on %s."), date);
+
+  return g_strdup_printf (ngettext ("%u position imported from a file on %s.",
+                                    "%u positions imported from files on %s.", n_imported),
+                          n_imported, date);
+}
+
+char *
+aus_words_provenance (const AusExamination *examination)
+{
+  GString *text = g_string_new (NULL);
+
+  if (examination->n_imported > 0)
+    add_part (text, " ", describe_import (examination));
+  if (g_date_valid (&examination->patient->born) &&
+      aus_examination_get_age_months (examination) < 0)
+    add_part (text, " ", g_strdup (_ ("It is dated before the patient’s birth.")));
+
+  return finish_parts (text);
+}
+
 char *
 aus_words_diagnosis (const AusSession *session)
 {

@@ -17,6 +17,8 @@ char *aus_words_time_with_clock (GDateTime *time);
 char *aus_words_duration (double seconds);
 /* "Examined 4 Mar 2026, 15:30 by …" */
 char *aus_words_visit (const AusSession *session);
+/* That it was imported, and any doubt about its date; or NULL. */
+char *aus_words_provenance (const AusExamination *examination);
 /* The session must have one. */
 char *aus_words_diagnosis (const AusSession *session);
 /* "6 of 6 positions · Asthma 6.1 · Pneumonia 0.4" */

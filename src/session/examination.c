@@ -62,6 +62,22 @@ score (AusExamination *self)
   self->scores = aus_scores_compute (AUS_METHOD_DEFAULT, positions, n_positions);
 }
 
+/* A file that is replayed as the input has no hash. */
+static void
+count_imports (AusExamination *self)
+{
+  for (guint i = 0; i < self->takes->len; i++)
+    {
+      const AusRecording *take = self->takes->pdata[i];
+
+      if (take->in_use && take->file_hash != NULL)
+        {
+          self->n_imported++;
+          self->imported = take->started;
+        }
+    }
+}
+
 AusExamination *
 aus_examination_new (AusPatient *patient, AusProtocol protocol, const char *clinician)
 {
@@ -94,6 +110,7 @@ aus_examination_load (AusLibrary *library, gint64 session_id, GError **error)
     return NULL;
 
   score (self);
+  count_imports (self);
 
   return g_steal_pointer (&self);
 }

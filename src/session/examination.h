@@ -15,6 +15,8 @@ typedef struct
   GPtrArray *takes; /* of AusRecording, those not in use too */
   AusScores scores;
   AusScores machine_scores; /* Without the clinician's corrections. */
+  guint n_imported;         /* Of the takes in use. */
+  GDateTime *imported;      /* When the last of those was; it is borrowed from the take. */
   GPtrArray *history;       /* All of the patient's AusSessions, oldest first. */
 
   /* By position less one, and NULL where nothing is recorded. */

@@ -19,6 +19,7 @@ aus_import_file_free (AusImportFile *self)
 {
   g_clear_pointer (&self->channels, g_ptr_array_unref);
   g_clear_pointer (&self->likely, g_array_unref);
+  g_clear_pointer (&self->made, g_date_time_unref);
   g_clear_error (&self->channel_error);
   g_clear_error (&self->error);
   g_free (self->duplicate);
@@ -81,6 +82,7 @@ aus_import_file_inspect (AusLibrary *library, const char *path, const AusInputOp
       const AusFileInfo *info = aus_sound_file_get_info (file);
 
       self->format = g_strdup (info->format);
+      self->made = g_date_time_ref (info->made);
       self->channels = g_ptr_array_ref (info->channels);
       choose_channel (self, file, options->channel);
       self->warning = g_strdup (info->warning);

@@ -16,6 +16,7 @@ typedef struct
   GError *error;
 
   char *format;
+  GDateTime *made;
   GPtrArray *channels; /* Measured. */
   GArray *likely;      /* The indices of those that may hold a lung sound, as guint. */
   int channel;         /* The one to take, or -1 with a reason. */

@@ -145,6 +145,22 @@ aus_import_plan_propose (GArray *plan, const GPtrArray *files, AusProtocol proto
     aus_import_plan_in_order (plan, files, sounds->len >= protocol ? 1 : position, protocol);
 }
 
+GDateTime *
+aus_import_plan_get_time (const GArray *plan)
+{
+  GDateTime *earliest = NULL;
+
+  for (guint i = 0; i < plan->len; i++)
+    {
+      GDateTime *made = g_array_index (plan, AusImportPart, i).file->made;
+
+      if (earliest == NULL || g_date_time_compare (made, earliest) < 0)
+        earliest = made;
+    }
+
+  return earliest;
+}
+
 gboolean
 aus_import_plan_check (const GArray *plan, GError **error)
 {

@@ -41,5 +41,7 @@ void aus_import_plan_cut (GArray *plan, const AusImportFile *file, guint channel
 void aus_import_plan_propose (GArray *plan, const GPtrArray *files, AusProtocol protocol,
                               guint position, gboolean insisted);
 
+/* When the earliest of its files was made, or NULL where it is empty. The time is that file's. */
+GDateTime *aus_import_plan_get_time (const GArray *plan);
 /* Fails where the plan is empty, fills a position twice, or has a part without sound. */
 gboolean aus_import_plan_check (const GArray *plan, GError **error);

@@ -9,6 +9,7 @@
 #include "app/job.h"
 #include "app/messages.h"
 #include "app/widgets/progress-view.h"
+#include "app/widgets/time-field.h"
 #include "session/import.h"
 
 struct _AusImportDialog
@@ -20,6 +21,8 @@ struct _AusImportDialog
   AusProgressView *working;
   GtkWidget *choosing;
   AusRateBar *rate;
+  GtkWidget *when;
+  AusTimeField *time;
   GtkBox *cards;
   GtkLabel *problem;
 
@@ -50,6 +53,11 @@ update_plan (AusImportDialog *self)
   for (GtkWidget *card = gtk_widget_get_first_child (GTK_WIDGET (self->cards)); card != NULL;
        card = gtk_widget_get_next_sibling (card))
     aus_import_card_add_to_plan (AUS_IMPORT_CARD (card), self->plan);
+
+  /* Files that join an examination leave its date alone. */
+  gtk_widget_set_visible (self->when, self->session->id == 0 && self->plan->len > 0);
+  if (self->plan->len > 0)
+    aus_time_field_propose (self->time, aus_import_plan_get_time (self->plan));
 
   gtk_widget_action_set_enabled (GTK_WIDGET (self), "dialog.save",
                                  aus_import_plan_check (self->plan, &error));
@@ -167,6 +175,15 @@ import_action (GtkWidget *widget, const char *name, GVariant *parameter)
 
   /* A field that is being typed in gives its value when it loses the focus. */
   gtk_window_set_focus (GTK_WINDOW (self), NULL);
+  if (self->session->id == 0)
+    {
+      g_autoptr (GDateTime) time = aus_time_field_read (self->time);
+
+      if (time == NULL)
+        return;
+      aus_session_set_time (self->session, time);
+    }
+
   start_job (self, &kind, _ ("Importing…"));
 }
 
@@ -204,6 +221,7 @@ aus_import_dialog_class_init (AusImportDialogClass *klass)
 
   g_type_ensure (AUS_TYPE_PROGRESS_VIEW);
   g_type_ensure (AUS_TYPE_RATE_BAR);
+  g_type_ensure (AUS_TYPE_TIME_FIELD);
   gtk_widget_class_set_template_from_resource (widget_class,
                                                "/org/auscult/Auscult/import-dialog.ui");
   gtk_widget_class_bind_template_child (widget_class, AusImportDialog, save_button);
@@ -211,6 +229,8 @@ aus_import_dialog_class_init (AusImportDialogClass *klass)
   gtk_widget_class_bind_template_child (widget_class, AusImportDialog, working);
   gtk_widget_class_bind_template_child (widget_class, AusImportDialog, choosing);
   gtk_widget_class_bind_template_child (widget_class, AusImportDialog, rate);
+  gtk_widget_class_bind_template_child (widget_class, AusImportDialog, when);
+  gtk_widget_class_bind_template_child (widget_class, AusImportDialog, time);
   gtk_widget_class_bind_template_child (widget_class, AusImportDialog, cards);
   gtk_widget_class_bind_template_child (widget_class, AusImportDialog, problem);
   gtk_widget_class_bind_template_callback (widget_class, inspect);
@@ -241,6 +261,7 @@ aus_import_dialog_show (gpointer widget, const AusImportTarget *target, const ch
   self->paths = g_strdupv ((GStrv) paths);
   g_object_ref (target->library);
 
+  aus_time_field_set_birth (self->time, &target->born);
   inspect (self);
   gtk_window_present (GTK_WINDOW (self));
 }

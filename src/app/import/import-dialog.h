@@ -14,6 +14,7 @@ typedef struct
 {
   AusLibrary *library;
   const AusSession *session;
+  GDate born; /* The patient's. */
   /* As for aus_import_plan_propose(). */
   guint position;
   gboolean insisted;

@@ -185,6 +185,7 @@ static void
 import_onto (AusRecordPage *self, guint position, const char *const *paths)
 {
   AusImportTarget target = { self->library, self->examination->session,
+                             self->examination->patient->born,
                              position != 0 ? position : self->current, position != 0 };
 
   aus_import_dialog_show (self, &target, paths, imported);

@@ -53,6 +53,7 @@ gather_remarks (const AusExamination *examination)
   char *parts[] = {
     session->diagnosis != NULL ? aus_words_diagnosis (session) : NULL,
     g_strdup (session->notes),
+    aus_words_provenance (examination),
     aus_changes_to_scores (examination),
     aus_changes_since_previous (examination),
   };

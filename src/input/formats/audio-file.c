@@ -5,6 +5,7 @@
 #include <glib/gi18n.h>
 #include <string.h>
 
+#include "input/file-time.h"
 #include "input/formats/audio-view.h"
 #include "input/formats/format.h"
 #include "input/formats/audio-length.h"
@@ -176,6 +177,22 @@ name_container (int container)
     }
 }
 
+/* From a broadcast WAV's header, or from a tag. Returns NULL where neither has a date. */
+static GDateTime *
+read_time (SNDFILE *decoder)
+{
+  const char *tag = sf_get_string (decoder, SF_STR_DATE);
+  SF_BROADCAST_INFO broadcast = { 0 };
+  g_autofree char *stamp = NULL;
+  GDateTime *time;
+
+  sf_command (decoder, SFC_GET_BROADCAST_INFO, &broadcast, sizeof broadcast);
+  stamp = g_strdup_printf ("%.10s %.8s", broadcast.origination_date, broadcast.origination_time);
+  time = aus_file_time_find (stamp, FALSE);
+
+  return time == NULL && tag != NULL ? aus_file_time_find (tag, FALSE) : time;
+}
+
 /* The mark of UTF-16 text is also the start of an MP3 frame. */
 static gboolean
 audio_open (AusSoundFile *file, GError **error)
@@ -202,6 +219,7 @@ audio_open (AusSoundFile *file, GError **error)
 
   encoding = self->format & SF_FORMAT_SUBMASK;
   file->info.format = name_container (self->format & SF_FORMAT_TYPEMASK);
+  file->info.made = read_time (self->decoder);
   file->info.fixed_point = encoding == SF_FORMAT_PCM_U8 || encoding == SF_FORMAT_PCM_S8 ||
                            encoding == SF_FORMAT_PCM_16 || encoding == SF_FORMAT_PCM_24;
   for (int i = 0; i < info.channels; i++)

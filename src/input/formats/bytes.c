@@ -20,6 +20,7 @@ aus_bytes_open (const char *path, GError **error)
   if (self->fd < 0 || fstat (self->fd, &status) != 0)
     self->failure = errno;
   self->size = status.st_size;
+  self->changed_unix_seconds = status.st_mtime;
 
   if (S_ISREG (status.st_mode))
     return self;

@@ -11,6 +11,7 @@ typedef struct
 {
   int fd;
   gint64 size;
+  gint64 changed_unix_seconds;
   int failure; /* The errno of a read that failed. */
   gboolean big_endian;
 

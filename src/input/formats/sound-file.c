@@ -6,6 +6,7 @@
 #include <math.h>
 
 #include "input/channel-choice.h"
+#include "input/file-time.h"
 #include "input/formats/format.h"
 #include "input/limits.h"
 #include "input/source.h"
@@ -83,6 +84,8 @@ aus_sound_file_open (const char *path, const AusInputOptions *options, GError **
         }
     }
 
+  if (self->info.made == NULL)
+    self->info.made = aus_file_time_guess (self->name, self->bytes->changed_unix_seconds);
   self->tracks = g_new0 (AusTrack, self->info.channels->len);
 
   return g_steal_pointer (&self);
@@ -95,6 +98,7 @@ aus_sound_file_close (AusSoundFile *self)
     self->format->free_reader (self->reader);
   g_clear_pointer (&self->bytes, aus_bytes_close);
   g_ptr_array_unref (self->info.channels);
+  g_clear_pointer (&self->info.made, g_date_time_unref);
   g_free (self->info.device);
   g_free (self->info.serial_number);
   g_free (self->info.warning);

@@ -18,6 +18,8 @@ typedef struct
   /* What a cough logger's file name says of it, or NULL. */
   char *device;
   char *serial_number;
+  /* When it was recorded, as far as its header, its name or its last change tells. */
+  GDateTime *made;
   /* What was wrong with a file that can still be read, or NULL. Reading may add to it. */
   char *warning;
 } AusFileInfo;
