@@ -197,6 +197,37 @@ test_an_import_takes_its_files_date (void)
   assert_contains (test_read_pdf (test_path ("a.pdf")), "Imported from files on");
 }
 
+/* It is read on a computer in another zone. */
+static const char *
+export_night (const char *id, const char *format)
+{
+  RUN ("env", "TZ=Asia/Tokyo", g_getenv ("AUSCULT_CLI"), "--library", test_path ("library.sqlite"),
+       "export", "--night", id, "--format", format, "--output", test_path (format));
+
+  return g_str_equal (format, "pdf") ? test_read_pdf (test_path (format))
+                                     : RUN ("cat", test_path (format))->out;
+}
+
+static void
+test_a_night_follows_the_clocks (void)
+{
+  const char *path = test_write_coughing ("night.wav", 20, 4, 4);
+
+  CLI ("patient", "add", "--name", "Test");
+  import_night ("2025-03-30 01:59:50", path);
+  assert_contains (export_night ("1", "csv"), "\"hour\",\"2025-03-30T03:00:00+02:00\"");
+  assert_contains (export_night ("1", "csv"), "\"cough\",\"2025-03-30T03:00:0");
+  assert_contains (export_night ("1", "pdf"), "01:59 to 03:00");
+  assert_contains (export_night ("1", "pdf"), "went forward by 60 minutes");
+
+  import_night ("2025-10-26 02:59:50+02:00", path);
+  assert_contains (export_night ("2", "csv"), "\"hour\",\"2025-10-26T02:00:00+01:00\"");
+  assert_contains (export_night ("2", "pdf"), "went back by 60 minutes");
+
+  test_query ("UPDATE night SET zone = NULL");
+  assert_contains (CLI ("night", "show", "1")->out, "01:59 to 03:00");
+}
+
 int
 main (int argc, char **argv)
 {
@@ -208,6 +239,7 @@ main (int argc, char **argv)
   g_test_add_func ("/times/an-examination-is-dated-again", test_an_examination_is_dated_again);
   g_test_add_func ("/times/a-night-takes-the-same-forms", test_a_night_takes_the_same_forms);
   g_test_add_func ("/times/an-import-takes-its-files-date", test_an_import_takes_its_files_date);
+  g_test_add_func ("/times/a-night-follows-the-clocks", test_a_night_follows_the_clocks);
 
   return g_test_run ();
 }

@@ -11,3 +11,6 @@ UPDATE session SET state = 2 WHERE id IN
 -- is upgraded keeps the empty one, which also stands for that of its earlier backups.
 CREATE TABLE library (generation TEXT NOT NULL) STRICT;
 INSERT INTO library SELECT iif (EXISTS (SELECT 1 FROM patient), '', hex (randomblob (16)));
+
+-- Such as Europe/Madrid, so that clock times follow a change of the clocks.
+ALTER TABLE night ADD COLUMN zone TEXT;

@@ -11,7 +11,8 @@
 #include "library/tallies.h"
 
 #define SELECT_NIGHTS                                                                              \
-  "SELECT id, patient_id, started, notes, source, channel, file_name, device, serial_number,"      \
+  "SELECT id, patient_id, started, zone, notes, source, channel, file_name, device, "              \
+  "serial_number,"                                                                                 \
   " file_hash, version, alarm_coughs, seconds, state FROM night"
 
 static void
@@ -51,11 +52,26 @@ aus_night_unref (AusNight *self)
   g_atomic_rc_box_release_full (self, clear);
 }
 
+/* The same moment in a zone, where that has the same offset then; and otherwise as it is. */
+static GDateTime *
+place_in_zone (GDateTime *time, GTimeZone *zone)
+{
+  g_autoptr (GDateTime) placed = g_date_time_to_timezone (time, zone);
+
+  if (placed != NULL && g_date_time_get_utc_offset (placed) == g_date_time_get_utc_offset (time))
+    return g_steal_pointer (&placed);
+
+  return g_date_time_ref (time);
+}
+
 void
 aus_night_set_start (AusNight *self, GDateTime *time)
 {
+  g_autoptr (GDateTime) whole = g_date_time_add (time, -g_date_time_get_microsecond (time));
+  g_autoptr (GTimeZone) local = g_time_zone_new_local ();
+
   g_date_time_unref (self->started);
-  self->started = g_date_time_add (time, -g_date_time_get_microsecond (time));
+  self->started = place_in_zone (whole, local);
 }
 
 GDateTime *
@@ -68,18 +84,34 @@ gboolean
 aus_night_add (AusNight *self, AusLibrary *library, GError **error)
 {
   g_autofree char *started = aus_time_to_iso (self->started);
+  const char *zone = g_time_zone_get_identifier (g_date_time_get_timezone (self->started));
   const AusOrigin *origin = &self->origin;
   gint64 id = aus_query_run (
       library, error,
-      "INSERT INTO night (patient_id, started, notes, source, channel, file_name, device,"
-      " serial_number, file_hash, version, alarm_coughs) VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?)",
-      "xsssssssssi", self->patient_id, started, self->notes, origin->source, origin->channel,
+      "INSERT INTO night (patient_id, started, zone, notes, source, channel, file_name, device,"
+      " serial_number, file_hash, version, alarm_coughs) VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, "
+      "?)",
+      "xssssssssssi", self->patient_id, started, zone, self->notes, origin->source, origin->channel,
       origin->file_name, origin->device, origin->serial_number, self->file_hash, self->version,
       self->tally.alarm_coughs);
 
   self->id = MAX (id, 0);
 
   return id > 0;
+}
+
+/* Older nights have no zone, and were most likely counted in this computer's. */
+static GDateTime *
+read_start (AusQuery *query)
+{
+  g_autoptr (GDateTime) time = aus_query_read_time (query);
+  g_autofree char *name = aus_query_read_string (query);
+  g_autoptr (GTimeZone) zone = name != NULL ? g_time_zone_new_identifier (name) : NULL;
+
+  if (zone == NULL)
+    zone = g_time_zone_new_local ();
+
+  return place_in_zone (time, zone);
 }
 
 static AusNight *
@@ -90,7 +122,7 @@ read_row (AusQuery *query)
   self->id = aus_query_read_int (query);
   self->patient_id = aus_query_read_int (query);
   g_date_time_unref (self->started);
-  self->started = aus_query_read_time (query);
+  self->started = read_start (query);
   self->notes = aus_query_read_string (query);
   self->origin.source = aus_query_read_string (query);
   self->origin.channel = aus_query_read_string (query);

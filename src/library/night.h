@@ -23,7 +23,8 @@ typedef struct
 AusNight *aus_night_new (gint64 patient_id, guint alarm_coughs);
 AusNight *aus_night_ref (AusNight *self);
 void aus_night_unref (AusNight *self);
-/* The library keeps whole seconds, so this does too. */
+/* The library keeps whole seconds, so this does too. A time at the local offset gets the local
+ * zone, so that aus_night_get_time() follows a change of the clocks. */
 void aus_night_set_start (AusNight *self, GDateTime *time);
 GDateTime *aus_night_get_time (const AusNight *self, double seconds);
 

@@ -78,6 +78,23 @@ list_times (const AusNight *night, const GArray *items, gsize offset)
   return g_string_free (g_string_append (text, items->len > MAX_LISTED ? ", …" : ""), FALSE);
 }
 
+/* Returns NULL where they did not change. */
+static char *
+describe_clock_change (const AusNight *night)
+{
+  g_autoptr (GDateTime) end = aus_night_get_time (night, night->tally.seconds);
+  GTimeSpan change = g_date_time_get_utc_offset (end) - g_date_time_get_utc_offset (night->started);
+  int minutes = (int) (ABS (change) / G_TIME_SPAN_MINUTE);
+
+  if (change == 0)
+    return NULL;
+
+  return g_strdup_printf (change > 0
+                              ? _ ("The clocks went forward by %d minutes during this night.")
+                              : _ ("The clocks went back by %d minutes during this night."),
+                          minutes);
+}
+
 char *
 aus_night_words_remarks (const AusNight *night)
 {
@@ -87,6 +104,7 @@ aus_night_words_remarks (const AusNight *night)
   g_autofree char *lost = aus_words_duration (tally->seconds - measures.listened_seconds);
   g_autofree char *gaps = list_times (night, tally->gaps, offsetof (AusGap, start));
   g_autofree char *alarms = list_times (night, tally->alarms, offsetof (AusAlarm, raised));
+  g_autofree char *clock_change = describe_clock_change (night);
 
   if (night->state != AUS_RECORDING_COMPLETE)
     g_ptr_array_add (
@@ -95,6 +113,8 @@ aus_night_words_remarks (const AusNight *night)
             night->state == AUS_RECORDING_IN_PROGRESS
                 ? _ ("This night is still being counted.")
                 : _ ("The monitor was interrupted. Nothing is known of the time after its end.")));
+  if (clock_change != NULL)
+    g_ptr_array_add (lines, g_steal_pointer (&clock_change));
   if (tally->gaps->len > 0)
     g_ptr_array_add (
         lines, g_strdup_printf (
