@@ -1,6 +1,7 @@
 /* SPDX-License-Identifier: GPL-3.0-or-later */
 
 #include <glib/gstdio.h>
+#include <sys/xattr.h>
 
 #include "program.h"
 
@@ -283,6 +284,42 @@ test_translated_reports_and_plain_numbers (void)
     }
 }
 
+static void
+test_a_folder_holds_one_examination (void)
+{
+  static const char *const formats[] = { "audio", "labels" };
+  g_autoptr (GArray) sound = test_breathing (2, 24, 0, 300);
+  const char *folder;
+
+  make_library ("First");
+  CLI ("patient", "add", "--name", "Second");
+  CLI ("session", "import", "--patient", "2", "--split", "6",
+       test_write_sound ("b.wav", sound, 8000, 0));
+  folder = export("audio", "out", NULL);
+
+  /* As where it was exported by a release, or copied to another disk. */
+  removexattr (folder, "user.auscult.examination");
+  for (guint i = 0; i < G_N_ELEMENTS (formats); i++)
+    {
+      Output *output = CLI ("export", "--session", "2", "--format", formats[i], "--output", folder);
+
+      g_assert_cmpint (output->status, ==, 1);
+      assert_contains (output->err, "another examination");
+      export(formats[i], "out", NULL);
+    }
+  g_assert_cmpstr (RUN ("sh", "-c", "ls \"$1\" | wc -l", "sh", folder)->out, ==, "8\n");
+
+  if (getxattr (folder, "user.auscult.examination", NULL, 0) < 0)
+    {
+      g_test_skip ("This disk has no extended attributes");
+      return;
+    }
+
+  CLI ("take", "delete", "2");
+  export("audio", "out", NULL);
+  g_assert_false (g_file_test (test_path ("out/2-right-upper.wav"), G_FILE_TEST_EXISTS));
+}
+
 int
 main (int argc, char **argv)
 {
@@ -300,6 +337,7 @@ main (int argc, char **argv)
   g_test_add_func ("/export/other-scripts-print", test_other_scripts_print);
   g_test_add_func ("/export/translated-reports-and-plain-numbers",
                    test_translated_reports_and_plain_numbers);
+  g_test_add_func ("/export/a-folder-holds-one-examination", test_a_folder_holds_one_examination);
 
   return g_test_run ();
 }

@@ -2,25 +2,16 @@
 
 #include "report/export.h"
 
-#include <math.h>
-
-#include "dsp/statistics.h"
-#include "library/audio-codec.h"
-#include "library/audio.h"
 #include "report/csv.h"
+#include "report/export-folder.h"
 #include "report/fhir.h"
 #include "report/json.h"
-#include "report/labels.h"
 #include "report/json-writer.h"
 #include "report/night/data.h"
 #include "report/night/pages.h"
 #include "report/output.h"
 #include "report/pages.h"
 #include "report/pdf.h"
-
-/* Resampling and lossy codecs take loud sound a little beyond full scale. */
-#define MAX_OVERSHOOT 1.2
-#define FITTED_PEAK 0.9
 
 static const struct
 {
@@ -153,62 +144,16 @@ render_night (const AusExport *self, AusLibrary *library, GError **error)
   return g_string_free_to_bytes (text);
 }
 
-/* A player would clip volts or a converter's counts. Other sound is left exactly as it is. */
-static void
-fit_full_scale (float *samples, gsize n_samples)
-{
-  double low = aus_minimum (samples, n_samples);
-  double high = aus_maximum (samples, n_samples);
-
-  for (gsize i = 0; MAX (high, -low) > MAX_OVERSHOOT && i < n_samples; i++)
-    samples[i] = (float) (FITTED_PEAK * (2 * samples[i] - low - high) / MAX (high - low, 1e-30));
-}
-
-static GBytes *
-render_audio (const AusRecording *recording, AusLibrary *library, GError **error)
-{
-  g_autoptr (GArray) samples = aus_audio_load (library, recording->id, error);
-
-  if (samples == NULL)
-    return NULL;
-
-  fit_full_scale ((float *) (gpointer) samples->data, samples->len);
-
-  return aus_audio_encode_wav ((const float *) (gpointer) samples->data, samples->len,
-                               (int) lround (recording->rate_hz));
-}
-
+/* The sound is read at the same moment as the examination, so a deletion cannot leave it empty. */
 static gboolean
-write_positions (const AusExport *self, const AusExamination *examination, AusLibrary *library,
-                 GError **error)
+write_positions (const AusExport *self, AusLibrary *library, GError **error)
 {
-  gboolean audio = self->format == AUS_EXPORT_AUDIO;
-  AusOutputFile files[AUS_MAX_POSITIONS];
-  guint n_files = 0;
-  gboolean ok = TRUE;
+  g_autoptr (AusTransaction) transaction = aus_transaction_begin_reading (library, error);
+  g_autoptr (AusExamination) examination =
+      transaction != NULL ? load (self, library, self->session_id, error) : NULL;
 
-  for (guint i = 0; ok && i < AUS_MAX_POSITIONS; i++)
-    if (examination->recordings[i] != NULL)
-      {
-        const AusRecording *recording = examination->recordings[i];
-
-        files[n_files].name = g_strdup_printf (
-            "%u-%s.%s", i + 1, aus_position_get_id (examination->session->protocol, i + 1),
-            audio ? "wav" : "txt");
-        files[n_files].bytes = audio ? render_audio (recording, library, error)
-                                     : aus_labels_render (aus_recording_get_analysis (recording));
-        ok = files[n_files++].bytes != NULL;
-      }
-
-  ok = ok && aus_output_write_folder (self->path, files, n_files, error);
-
-  for (guint i = 0; i < n_files; i++)
-    {
-      g_free (files[i].name);
-      g_bytes_unref (files[i].bytes);
-    }
-
-  return ok;
+  return examination != NULL &&
+         aus_export_folder_write (self->path, self->format, examination, library, error);
 }
 
 gboolean
@@ -224,6 +169,8 @@ aus_export_run (const AusExport *self, AusLibrary *library, GError **error)
 
   if (!aus_library_check_other_file (library, self->path, error))
     return FALSE;
+  if (formats[self->format].extension == NULL)
+    return write_positions (self, library, error);
 
   if (self->night_id != 0)
     bytes = render_night (self, library, error);
@@ -232,8 +179,6 @@ aus_export_run (const AusExport *self, AusLibrary *library, GError **error)
   else
     examination = load (self, library, self->session_id, error);
 
-  if (examination != NULL && formats[self->format].extension == NULL)
-    return write_positions (self, examination, library, error);
   if (examination != NULL)
     bytes = render_session (self, examination, error);
 

@@ -140,7 +140,9 @@ draw_recording (AusSpectrogram *spectrogram, const AusRecording *recording, AusL
 AusExamination *
 aus_examination_load_with_spectrograms (AusLibrary *library, gint64 session_id, GError **error)
 {
-  g_autoptr (AusExamination) self = aus_examination_load (library, session_id, error);
+  g_autoptr (AusTransaction) transaction = aus_transaction_begin_reading (library, error);
+  g_autoptr (AusExamination) self =
+      transaction != NULL ? aus_examination_load (library, session_id, error) : NULL;
 
   for (guint i = 0; self != NULL && i < AUS_MAX_POSITIONS; i++)
     if (self->recordings[i] != NULL)

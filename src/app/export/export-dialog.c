@@ -78,8 +78,12 @@ aus_export_ask_where (GtkWidget *widget, AusLibrary *library, AusExportSubject s
   const char *extension = aus_export_format_get_extension (format);
   g_autoptr (GDateTime) now = g_date_time_new_now_local ();
   /* No patient's name: file names end up in lists of recent files. */
-  g_autofree char *stem =
+  g_autofree char *time =
       g_date_time_format (subject.time != NULL ? subject.time : now, "auscult-%Y-%m-%d-%H%M%S");
+  /* Two examinations that are dated by the day alone have the same time. */
+  g_autofree char *stem = subject.session_id != 0
+                              ? g_strdup_printf ("%s-%lld", time, (long long) subject.session_id)
+                              : g_strdup (time);
   Request *request = g_new0 (Request, 1);
 
   request->library = g_object_ref (library);
