@@ -324,6 +324,26 @@ test_no_backup_pushes_out_a_better_one (void)
   assert_contains (CLI ("patient", "list")->out, "Test");
 }
 
+/* The system's answer about the disk is overwritten with that of NFS. */
+static void
+test_a_network_share_is_warned_of (void)
+{
+  Output *output;
+
+  g_assert_cmpstr (CLI ("patient", "add", "--name", "Test")->err, ==, "");
+  output = RUN ("env", "ASAN_OPTIONS=detect_leaks=0", "strace", "-o", test_path ("trace"), "-e",
+                "inject=statfs:poke_exit=@arg2=6969000000000000", g_getenv ("AUSCULT_CLI"),
+                "--library", test_path ("library.sqlite"), "patient", "list");
+  if (strstr (output->err, "strace") != NULL)
+    {
+      g_test_skip ("strace cannot run here");
+      return;
+    }
+
+  assert_contains (output->err, "lies on a network share");
+  assert_contains (output->out, "Test");
+}
+
 int
 main (int argc, char **argv)
 {
@@ -345,6 +365,7 @@ main (int argc, char **argv)
   g_test_add_func ("/safekeeping/a-backup-is-checked-in-full", test_a_backup_is_checked_in_full);
   g_test_add_func ("/safekeeping/no-backup-pushes-out-a-better-one",
                    test_no_backup_pushes_out_a_better_one);
+  g_test_add_func ("/safekeeping/a-network-share-is-warned-of", test_a_network_share_is_warned_of);
 
   return g_test_run ();
 }

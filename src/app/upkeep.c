@@ -10,6 +10,7 @@
 #include "app/messages.h"
 #include "app/settings.h"
 #include "library/backup.h"
+#include "library/network-share.h"
 #include "library/restore.h"
 #include "report/words.h"
 
@@ -124,11 +125,30 @@ start_round (GtkWidget *window, const char *folder)
   run_in_thread (window, folder, round_thread, round_done_cb);
 }
 
+/* The result is empty where it is no share. */
+static gpointer
+look_for_share (const AusJob *job, GError **error)
+{
+  char *warning = aus_network_share_describe (job->data);
+
+  return warning != NULL ? warning : g_strdup ("");
+}
+
+static void
+warn_of_share (gpointer window, const AusJob *job, gpointer result)
+{
+  if (*(const char *) result != '\0')
+    aus_show_error (window, _ ("The Library Is Not Safe Here"), result);
+}
+
 void
 aus_upkeep_start (GtkWidget *window)
 {
+  static const AusJobKind kind = { look_for_share, warn_of_share, .free_data = g_free,
+                                   .free_result = g_free };
   Upkeep *self = get_upkeep (window);
 
+  aus_job_run (window, &kind, NULL, 0, g_strdup (self->library_path));
   if (self->timer == 0)
     self->timer = g_timeout_add_seconds (ROUND_SECONDS, back_up_daily_cb, window);
   if (!self->in_round)

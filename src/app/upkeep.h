@@ -11,7 +11,8 @@ typedef void (*AusDamageFunc) (gpointer window, const GError *error);
 
 /* It lasts as long as the window. After a restore it activates "win.open-library". */
 void aus_upkeep_attach (GtkWidget *window, const char *library_path, AusDamageFunc func);
-/* Once the library is open: checks it in the background, and begins the daily backups. */
+/* Once the library is open: checks it and its disk in the background, and begins the daily backups.
+ */
 void aus_upkeep_start (GtkWidget *window);
 
 /* Says when the last backup was made, or returns NULL where there is none. */

@@ -11,6 +11,7 @@
 #include "input/devices/serial-port.h"
 #include "input/limits.h"
 #include "library/backup.h"
+#include "library/network-share.h"
 #include "report/json-writer.h"
 #include "session/recover.h"
 
@@ -232,7 +233,11 @@ begin_with_library (AusCommand *self, AusLibrary *library, const GError *failure
 {
   g_autoptr (GError) error = NULL;
   g_autofree char *news = NULL;
+  g_autofree char *share = aus_network_share_describe (aus_command_get_library_path (self));
   AusRecovered recovered;
+
+  if (share != NULL)
+    aus_command_warn (NULL, share);
 
   if (library == NULL)
     {
