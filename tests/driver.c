@@ -31,6 +31,8 @@ driver_init (int *argc, char ***argv)
   application = aus_application_new ();
   g_assert_true (g_application_register (G_APPLICATION (application), NULL, NULL));
   g_object_set (gtk_settings_get_default (), "gtk-enable-animations", FALSE, NULL);
+  /* Two clicks on one spot come faster here than from a hand. */
+  g_object_set (gtk_settings_get_default (), "gtk-double-click-time", 1, NULL);
 }
 
 GtkWindow *
@@ -134,13 +136,68 @@ find_id (const char *id)
 }
 
 static void
+set_flag_cb (gpointer flag)
+{
+  *(gboolean *) flag = TRUE;
+}
+
+static gboolean
+end_source_cb (gpointer user_data)
+{
+  return G_SOURCE_REMOVE;
+}
+
+static gboolean
+end_tick_cb (GtkWidget *widget, GdkFrameClock *clock, gpointer user_data)
+{
+  return G_SOURCE_REMOVE;
+}
+
+/* Until all that the X server has sent so far has been handled. */
+static void
+await_events (void)
+{
+  gboolean handled = FALSE;
+
+  gdk_display_sync (gdk_display_get_default ());
+  g_idle_add_full (GDK_PRIORITY_EVENTS + 1, end_source_cb, &handled, set_flag_cb);
+  await (handled);
+}
+
+static void
+await_frame (void)
+{
+  g_autoptr (GtkWidget) window = NULL;
+  gboolean drawn = FALSE;
+  guint tick;
+
+  if (!g_set_object (&window, get_top_window ()))
+    return;
+
+  tick = gtk_widget_add_tick_callback (window, end_tick_cb, &drawn, set_flag_cb);
+  await (drawn || !gtk_widget_get_mapped (window));
+  if (!drawn)
+    gtk_widget_remove_tick_callback (window, tick);
+}
+
+/* GTK holds the pointer's motion back for the next frame, and lays widgets out in it. */
+void
+settle (void)
+{
+  await_events ();
+  await_frame ();
+  await_events ();
+}
+
+static void
 take_screenshot (const char *folder)
 {
   static guint count;
   g_autofree char *path =
       g_strdup_printf ("%s/%s-%02u.png", folder, strrchr (g_test_get_path (), '/') + 1, ++count);
 
-  test_run_main_loop (300);
+  settle ();
+  settle ();
   RUN ("import", "-window", "root", path);
 }
 
@@ -169,25 +226,53 @@ point_at (GtkWidget *widget, double x, double y, const char *commands)
   argv = g_strsplit (g_strchomp (line), " ", -1);
 
   g_assert_cmpint (test_run ((const char *const *) argv)->status, ==, 0);
-  test_run_main_loop (100);
+  settle ();
+}
+
+static graphene_rect_t
+get_place (GtkWidget *widget)
+{
+  graphene_rect_t place = { 0 };
+
+  if (gtk_widget_get_mapped (widget))
+    g_assert_true (
+        gtk_widget_compute_bounds (widget, GTK_WIDGET (gtk_widget_get_native (widget)), &place));
+
+  return place;
+}
+
+/* Whether a widget is in the same place after the window has settled. It may be NULL. */
+static gboolean
+stays_put (GtkWidget *widget)
+{
+  g_autoptr (GtkWidget) held = NULL;
+  graphene_rect_t before, after;
+
+  if (!g_set_object (&held, widget))
+    return FALSE;
+
+  before = get_place (widget);
+  settle ();
+  after = get_place (widget);
+
+  return after.size.width > 0 && graphene_rect_equal (&before, &after);
 }
 
 void
-click_widget (GtkWidget *widget)
+click_found (GtkWidget *(*find_widget) (const char *), const char *wanted)
 {
-  g_object_ref (widget);
-  test_run_main_loop (150);
+  GtkWidget *widget;
+
+  g_test_message ("click %s", wanted);
+  await (stays_put (widget = find_widget (wanted)) && widget == find_widget (wanted));
   point_at (widget, gtk_widget_get_width (widget) / 2.0, gtk_widget_get_height (widget) / 2.0,
             "click 1");
-  g_object_unref (widget);
 }
 
 void
 click (const char *label)
 {
-  g_test_message ("click %s", label);
-  await (find_button (label) != NULL);
-  click_widget (find_button (label));
+  click_found (find_button, label);
 }
 
 /* An open menu lies above what is behind it. */
@@ -197,20 +282,18 @@ is_menu_with (GtkWidget *widget, const char *text)
   return GTK_IS_POPOVER (widget) && find (widget, has_text, text) != NULL;
 }
 
+static GtkWidget *
+find_whole_text (const char *text)
+{
+  GtkWidget *menu = find (get_top_window (), is_menu_with, text);
+
+  return find (menu != NULL ? menu : get_top_window (), has_text, text);
+}
+
 void
 click_text (const char *text)
 {
-  GtkWidget *menu;
-
-  g_test_message ("click %s", text);
-  await (find (get_top_window (), has_text, text) != NULL);
-  test_run_main_loop (150);
-  menu = find (get_top_window (), is_menu_with, text);
-  click_widget (find (menu != NULL ? menu : get_top_window (), has_text, text));
-
-  /* A menu that has just closed still holds the pointer until the X server has heard of it. */
-  test_run_main_loop (300);
-  gdk_display_sync (gdk_display_get_default ());
+  click_found (find_whole_text, text);
 }
 
 void
@@ -227,12 +310,28 @@ fill_in (const char *id, const char *text)
 void
 press (const char *keys)
 {
-  g_autofree char *id = g_strdup_printf (
-      "%lu", gdk_x11_surface_get_xid (gtk_native_get_surface (GTK_NATIVE (get_top_window ()))));
+  g_autofree char *id = NULL;
 
   g_test_message ("press %s", keys);
+  settle ();
+  id = g_strdup_printf (
+      "%lu", gdk_x11_surface_get_xid (gtk_native_get_surface (GTK_NATIVE (get_top_window ()))));
   g_assert_cmpint (RUN ("xdotool", "windowfocus", "--sync", id, "key", keys)->status, ==, 0);
-  test_run_main_loop (100);
+  settle ();
+}
+
+/* A chooser ignores a response until it has looked the name up, and each response starts that
+ * again. So they come ever less often, until it has closed. */
+static void
+accept_until_closed (GtkWidget *chooser)
+{
+  for (gint64 pause_us = G_TIME_SPAN_SECOND / 4; get_top_window () == chooser; pause_us *= 2)
+    {
+      gint64 next_us = g_get_monotonic_time () + pause_us;
+
+      gtk_dialog_response (GTK_DIALOG (chooser), GTK_RESPONSE_ACCEPT);
+      await (get_top_window () != chooser || g_get_monotonic_time () > next_us);
+    }
 }
 
 void
@@ -251,13 +350,8 @@ choose_file (const char *path)
       gtk_editable_set_text (GTK_EDITABLE (gtk_root_get_focus (GTK_ROOT (chooser))), path);
     }
 
-  /* The dialog ignores a response until it has looked the name up. */
-  while (get_top_window () == chooser)
-    {
-      test_run_main_loop (500);
-      if (get_top_window () == chooser)
-        gtk_dialog_response (GTK_DIALOG (chooser), GTK_RESPONSE_ACCEPT);
-    }
+  settle ();
+  accept_until_closed (chooser);
 }
 
 void
@@ -266,4 +360,13 @@ start_take (void)
   await (find_button ("Record") != NULL);
   press ("space");
   await (find_button ("Stop") != NULL);
+}
+
+void
+watch_page (GtkWidget **page)
+{
+  GtkWidget *bin;
+
+  await ((bin = find (GTK_WIDGET (main_window), has_id, "session_bin")) != NULL);
+  g_set_weak_pointer (page, gtk_widget_get_first_child (bin));
 }

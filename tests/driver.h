@@ -19,12 +19,18 @@ GtkWidget *find_button (const char *label);
 /* By its id in a template or its CSS name. */
 GtkWidget *find_id (const char *id);
 
+/* Waits until the window has taken in the input so far, and has laid itself out after it. */
+void settle (void);
+/* Points at the examination's or the night's page, until that is freed. */
+void watch_page (GtkWidget **page);
+
 /* These wait for their target first. */
 void see (const char *part);
 void click (const char *label);
 /* For items of menus and other things that are known by their whole text. */
 void click_text (const char *text);
-void click_widget (GtkWidget *widget);
+/* For what a function such as find_text() or find_id() finds. */
+void click_found (GtkWidget *(*find_widget) (const char *), const char *wanted);
 /* Runs xdotool with the pointer at a point of a widget, and then the given commands. */
 void point_at (GtkWidget *widget, double x, double y, const char *commands);
 void fill_in (const char *id, const char *text);

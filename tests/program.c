@@ -185,17 +185,25 @@ test_plug_microphone (gboolean plugged)
   g_assert_cmpint (RUN ("pactl", "suspend-sink", "chest", plugged ? "0" : "1")->status, ==, 0);
 }
 
+void
+test_await_heard (double seconds)
+{
+  GStatBuf status;
+
+  await (g_stat (test_path ("heard.wav"), &status) == 0 &&
+         (double) status.st_size > seconds * 8000 * sizeof (gint16));
+}
+
 GSubprocess *
 test_listen (void)
 {
   GSubprocess *listener;
-  GStatBuf status;
 
   g_unlink (test_path ("heard.wav"));
   listener = g_subprocess_new (G_SUBPROCESS_FLAGS_NONE, NULL, "parec", "-d", "speaker.monitor",
-                               "--latency-msec=50", "--channels=1", "--rate=8000",
+                               "--latency-msec=50", "--channels=1", "--rate=8000", "--format=s16le",
                                "--file-format=wav", test_path ("heard.wav"), NULL);
-  await (g_stat (test_path ("heard.wav"), &status) == 0 && status.st_size > 1000);
+  test_await_heard (0.06);
 
   return listener;
 }
@@ -216,7 +224,7 @@ test_measure_speaker (void)
   GSubprocess *listener = test_listen ();
   g_autoptr (GArray) heard = NULL;
 
-  test_run_main_loop (2500);
+  test_await_heard (2.5);
   heard = test_finish_listening (listener);
 
   return test_rms (SAMPLES (heard), heard->len);

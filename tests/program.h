@@ -52,6 +52,8 @@ void test_stop (GSubprocess *process);
 void test_plug_microphone (gboolean plugged);
 /* Records what reaches its virtual speaker, at 8 kHz. */
 GSubprocess *test_listen (void);
+/* Waits until that has this much in all. */
+void test_await_heard (double seconds);
 GArray *test_finish_listening (GSubprocess *listener);
 /* Its level over the next seconds. */
 double test_measure_speaker (void);

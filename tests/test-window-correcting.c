@@ -19,7 +19,7 @@ review_demo (void)
   g_object_unref (aus_demo_ensure (library, NULL));
   driver_open ();
   see ("6 of 6 positions");
-  click_widget (find_text ("6 of 6 positions"));
+  click_found (find_text, "6 of 6 positions");
   see ("Asthma score");
 }
 
@@ -146,13 +146,13 @@ test_one_key_settles_possible_marks (void)
   await (get_shown_asthma () == doubtful);
   press ("alt+w");
   await (find_button ("Confirm All") == NULL);
-  g_assert_cmpstr (STRING (show (), "0.recordings.0.wheeze.level"), ==, "none");
+  await (g_str_equal (STRING (show (), "0.recordings.0.wheeze.level"), "none"));
 
   open_position ("6");
   see ("Possible crackles: listen");
   click ("Confirm All");
   await (find_button ("Confirm All") == NULL);
-  g_assert_cmpstr (STRING (show (), "0.recordings.5.crackle.level"), ==, "likely");
+  await (g_str_equal (STRING (show (), "0.recordings.5.crackle.level"), "likely"));
   driver_close ();
 }
 
@@ -226,7 +226,7 @@ listen_for_pitch (void)
   const float *power;
   guint pitch = 0;
 
-  test_run_main_loop (2000);
+  test_await_heard (2);
   heard = test_finish_listening (listener);
   g_array_set_size (heard, MAX (heard->len, 8000));
   power = aus_spectrum_compute (spectrum, SAMPLES (heard) + (heard->len - 8000) / 2);
@@ -289,6 +289,8 @@ test_comparing (void)
 static void
 test_notes_moving_and_analysing_again (void)
 {
+  GtkWidget *page = NULL;
+
   review_demo ();
   CLI ("patient", "add", "--name", AWKWARD_NAME);
 
@@ -302,14 +304,16 @@ test_notes_moving_and_analysing_again (void)
   press ("Delete");
   await_selected (AUS_STATUS_REJECTED);
   click ("Take");
+  watch_page (&page);
   click_text ("Move to Another Position");
   click_text ("5 · Left lower (swap)");
+  await (page == NULL);
   see ("6 · Right lower");
 
   gtk_widget_activate_action (find_id ("grid"), "session.analyse", NULL);
+  watch_page (&page);
   click ("Analyse");
-  await (find_id ("grid") != NULL);
-  test_run_main_loop (500);
+  await (page == NULL);
 
   press ("F10");
   click_text ("Move to Another Patient…");

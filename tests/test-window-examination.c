@@ -99,7 +99,7 @@ examine (const char *const *files, int seconds)
 
   g_assert_cmpstr (gtk_window_get_title (driver_open ()), ==, "Auscult");
   see ("6 of 6 positions");
-  click_widget (find_text ("6 of 6 positions"));
+  click_found (find_text, "6 of 6 positions");
   see (reason);
   see (AWKWARD_NAME);
   driver_close ();

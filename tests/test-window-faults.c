@@ -105,7 +105,7 @@ test_damaged_library_offers_the_last_backup (void)
   CLI ("patient", "add", "--name", "Test Survivor");
   window = driver_open ();
   see ("Test Survivor");
-  click_widget (find_id ("menubutton"));
+  click_found (find_id, "menubutton");
   click_text ("Back Up the Library…");
   choose_file (test_path ("copy.sqlite"));
   see ("The library is backed up");
@@ -132,7 +132,7 @@ test_daily_backup_goes_to_the_chosen_folder (void)
   g_mkdir (test_path ("daily"), 0700);
   driver_open ();
   see ("Welcome");
-  click_widget (find_id ("menubutton"));
+  click_found (find_id, "menubutton");
   click_text ("Preferences");
   see ("Daily Backups");
   click ("Choose a Folder…");

@@ -50,12 +50,20 @@ write_console (const char *name)
   return test_write_text (name, text->str);
 }
 
+static GtkWidget *
+find_position_choice (const char *channel)
+{
+  GtkWidget *name = find_text (channel);
+
+  return name != NULL
+             ? gtk_widget_get_last_child (gtk_widget_get_parent (gtk_widget_get_parent (name)))
+             : NULL;
+}
+
 static void
 choose_position (const char *channel, const char *label)
 {
-  GtkWidget *row = gtk_widget_get_parent (gtk_widget_get_parent (find_text (channel)));
-
-  click_widget (gtk_widget_get_last_child (row));
+  click_found (find_position_choice, channel);
   click_text (label);
 }
 
@@ -127,9 +135,9 @@ test_long_recording_is_cut (void)
   await ((view = find_id ("view")) != NULL);
 
   /* From just inside the fourth part, its start is dragged a third of the way in. */
-  test_run_main_loop (300);
+  settle ();
   point_at (view, gtk_widget_get_width (view) / 2. + 3, 50, "mousedown 1");
-  point_at (view, gtk_widget_get_width (view) * 0.55 + 3, 50, "sleep 0.1");
+  point_at (view, gtk_widget_get_width (view) * 0.55 + 3, 50, "");
   point_at (view, gtk_widget_get_width (view) * 0.55 + 3, 50, "mouseup 1");
   click ("Import");
   see ("Finished");
@@ -166,7 +174,7 @@ test_biopac_is_set_up_and_recorded (void)
 
   begin ();
   await (find_button ("Record") != NULL);
-  click_widget (find_id ("set_up"));
+  click_found (find_id, "set_up");
   click_text ("BIOPAC…");
   fill_in ("host", strchr (spec, ':') + 1);
   g_assert_null (find_button ("Use"));
@@ -194,7 +202,7 @@ test_serial_board_is_set_up_and_recorded (void)
   board_start (&board);
   begin ();
   await (find_button ("Record") != NULL);
-  click_widget (find_id ("set_up"));
+  click_found (find_id, "set_up");
   click_text ("Serial Stethoscope…");
   fill_in ("port", "/dev/null");
   click ("Test Connection");

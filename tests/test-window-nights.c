@@ -39,7 +39,7 @@ test_from_bedtime_to_morning (void)
 
   see ("Nothing could be heard for");
   see ("The alarm for 3 coughs");
-  click_widget (find_text (" dB"));
+  click_found (find_text, " dB");
   click ("Strike Out");
   see ("Struck out by the clinician");
   click ("Listen On");
@@ -88,7 +88,7 @@ test_importing_a_night (void)
   see ("150");
   g_assert_cmpstr (STRING (CLI ("night", "show", "1", "--json"), "0.notes"), ==, "Window open");
 
-  click_widget (find_id ("menu_button"));
+  click_found (find_id, "menu_button");
   click_text ("Delete This Night…");
   click ("Delete");
   see ("No nights yet");

@@ -123,7 +123,7 @@ test_demo_can_be_reviewed_and_heard (void)
   click ("Try the Demo");
   see ("Not a real person");
   see ("6 of 6 positions");
-  click_widget (find_text ("6 of 6 positions"));
+  click_found (find_text, "6 of 6 positions");
   see ("Wheeze at 4 of 6 positions");
 
   listener = test_listen ();

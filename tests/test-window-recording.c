@@ -22,6 +22,13 @@ await_position (const char *name)
   await (g_str_equal (gtk_label_get_text (GTK_LABEL (find_id ("heading"))), name));
 }
 
+static void
+await_stored_seconds (int seconds)
+{
+  await (test_query ("SELECT count (*) FROM audio JOIN recording ON id = recording_id"
+                     " WHERE state = 0") >= 2L * seconds);
+}
+
 static const char *
 write_breathing (const char *name)
 {
@@ -76,7 +83,8 @@ test_stop_retake_skip_and_resume (void)
   see ("Four positions (infant)");
 
   start_take ();
-  see ("119 s left");
+  see (" s left");
+  await_stored_seconds (1);
   press ("space");
   see ("Retake advised at 1 · Left upper");
   await_position ("2 · Right upper");
@@ -84,7 +92,8 @@ test_stop_retake_skip_and_resume (void)
   press ("r");
   await_position ("1 · Left upper");
   start_take ();
-  see ("119 s left");
+  see (" s left");
+  await_stored_seconds (1);
   click ("Stop");
   await_position ("2 · Right upper");
   click ("Skip");
@@ -97,9 +106,8 @@ test_stop_retake_skip_and_resume (void)
   press ("1");
   click ("Take");
   see ("In use: ");
-  click_widget (find_text ("Use the take of"));
-  see ("4 · Left lower");
-  g_assert_cmpuint (get_take_in_use (), ==, 1);
+  click_found (find_text, "Use the take of");
+  await (get_take_in_use () == 1 && find_id ("grid") != NULL);
   driver_close ();
 
   driver_open ();
@@ -180,9 +188,9 @@ test_live_listening_is_off_until_asked_for (void)
   await (find_button ("Record") != NULL);
   g_assert_cmpfloat (test_measure_speaker (), ==, 0);
 
-  click_widget (find_id ("listen_button"));
+  click_found (find_id, "listen_button");
   await (test_measure_speaker () > 0.03);
-  click_widget (find_id ("listen_button"));
+  click_found (find_id, "listen_button");
   await (test_measure_speaker () == 0);
 
   test_stop (player);
@@ -194,7 +202,7 @@ test_closing_keeps_the_take (void)
 {
   begin ("2019-03-24", "audio:default");
   start_take ();
-  see ("118 s left");
+  await_stored_seconds (2);
   driver_close ();
 
   g_assert_true (BOOLEAN (CLI ("session", "show", "1", "--json"), "0.recordings.0.interrupted"));
