@@ -9,6 +9,7 @@
 #include "app/job.h"
 #include "app/messages.h"
 #include "app/night/cough-list.h"
+#include "app/review/move-dialog.h"
 #include "app/widgets/patient-title.h"
 #include "app/widgets/widget-canvas.h"
 #include "library/search-key.h"
@@ -97,6 +98,14 @@ export_action (GtkWidget *widget, const char *name, GVariant *parameter)
     aus_export_dialog_show (widget, self->library, subject);
 }
 
+static void
+move_action (GtkWidget *widget, const char *name, GVariant *parameter)
+{
+  AusMorningPage *self = AUS_MORNING_PAGE (widget);
+
+  aus_move_dialog_show_for_night (widget, self->library, self->morning->night);
+}
+
 static gpointer
 delete_night (const AusJob *job, GError **error)
 {
@@ -169,6 +178,7 @@ aus_morning_page_class_init (AusMorningPageClass *klass)
   gtk_widget_class_install_action (widget_class, "night.back", NULL, back_action);
   gtk_widget_class_install_action (widget_class, "night.report", NULL, export_action);
   gtk_widget_class_install_action (widget_class, "night.export", NULL, export_action);
+  gtk_widget_class_install_action (widget_class, "night.move", NULL, move_action);
   gtk_widget_class_install_action (widget_class, "night.delete", NULL, delete_action);
   gtk_widget_class_add_binding_action (widget_class, GDK_KEY_Left, GDK_ALT_MASK, "night.back",
                                        NULL);

@@ -8,6 +8,19 @@
 #include "app/messages.h"
 #include "app/patients/patient-list.h"
 
+/* What can be moved, and the window's action that shows it. */
+typedef struct
+{
+  gboolean (*move) (AusLibrary *library, gint64 id, gint64 patient_id, GError **error);
+  const char *action;
+} Kind;
+
+typedef struct
+{
+  const Kind *kind;
+  gint64 patient_id;
+} Request;
+
 struct _AusMoveDialog
 {
   AdwWindow parent_instance;
@@ -16,7 +29,8 @@ struct _AusMoveDialog
   GtkLabel *problem;
 
   AusLibrary *library;
-  gint64 session_id;
+  const Kind *kind;
+  gint64 id;
   gint64 patient_id;
 };
 
@@ -34,15 +48,16 @@ selected_cb (AusMoveDialog *self)
 static gpointer
 move (const AusJob *job, GError **error)
 {
-  return AUS_JOB_RESULT (
-      aus_session_move (job->library, job->id, AUS_PATIENT (job->data)->id, error));
+  const Request *request = job->data;
+
+  return AUS_JOB_RESULT (request->kind->move (job->library, job->id, request->patient_id, error));
 }
 
 static void
 moved (gpointer widget, const AusJob *job, gpointer result)
 {
-  gtk_widget_activate_action (GTK_WIDGET (gtk_window_get_transient_for (widget)), "win.review", "x",
-                              job->id);
+  gtk_widget_activate_action (GTK_WIDGET (gtk_window_get_transient_for (widget)),
+                              AUS_MOVE_DIALOG (widget)->kind->action, "x", job->id);
   gtk_window_destroy (widget);
 }
 
@@ -55,11 +70,11 @@ move_failed (gpointer widget, const AusJob *job, const GError *error)
 static void
 move_action (GtkWidget *widget, const char *name, GVariant *parameter)
 {
-  static const AusJobKind kind = { move, moved, NULL, move_failed, g_object_unref };
+  static const AusJobKind kind = { move, moved, NULL, move_failed, g_free };
   AusMoveDialog *self = AUS_MOVE_DIALOG (widget);
+  Request request = { self->kind, aus_patient_list_get_selected (self->patients)->id };
 
-  aus_job_run (self, &kind, self->library, self->session_id,
-               g_object_ref (aus_patient_list_get_selected (self->patients)));
+  aus_job_run (self, &kind, self->library, self->id, g_memdup2 (&request, sizeof request));
 }
 
 static void
@@ -94,16 +109,33 @@ aus_move_dialog_init (AusMoveDialog *self)
   selected_cb (self);
 }
 
-void
-aus_move_dialog_show (GtkWidget *widget, AusLibrary *library, const AusSession *session)
+static void
+show (GtkWidget *widget, AusLibrary *library, const Kind *kind, gint64 id, gint64 patient_id)
 {
   AusMoveDialog *self =
       g_object_new (AUS_TYPE_MOVE_DIALOG, "transient-for", gtk_widget_get_root (widget), NULL);
 
   self->library = g_object_ref (library);
-  self->session_id = session->id;
-  self->patient_id = session->patient_id;
+  self->kind = kind;
+  self->id = id;
+  self->patient_id = patient_id;
   gtk_widget_grab_focus (GTK_WIDGET (self->patients));
   gtk_window_present (GTK_WINDOW (self));
   aus_patient_list_show (self->patients, library, NULL, 0);
+}
+
+void
+aus_move_dialog_show_for_session (GtkWidget *widget, AusLibrary *library, const AusSession *session)
+{
+  static const Kind kind = { aus_session_move, "win.review" };
+
+  show (widget, library, &kind, session->id, session->patient_id);
+}
+
+void
+aus_move_dialog_show_for_night (GtkWidget *widget, AusLibrary *library, const AusNight *night)
+{
+  static const Kind kind = { aus_night_move, "win.morning" };
+
+  show (widget, library, &kind, night->id, night->patient_id);
 }

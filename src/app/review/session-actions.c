@@ -8,8 +8,10 @@
 #include "app/export/export-dialog.h"
 #include "app/export/print.h"
 #include "app/job.h"
+#include "app/messages.h"
 #include "app/review/move-dialog.h"
 #include "app/review/notes-dialog.h"
+#include "report/words.h"
 #include "session/amend.h"
 #include "session/reanalyse.h"
 
@@ -103,7 +105,93 @@ move_action (GSimpleAction *action, GVariant *parameter, gpointer user_data)
 {
   Actions *self = user_data;
 
-  aus_move_dialog_show (self->page, self->library, self->examination->session);
+  aus_move_dialog_show_for_session (self->page, self->library, self->examination->session);
+}
+
+static gpointer
+delete_take (const AusJob *job, GError **error)
+{
+  return AUS_JOB_RESULT (
+      aus_amend_delete_take (job->library, g_variant_get_int64 (job->data), error));
+}
+
+/* The take may be gone all the same. */
+static void
+reopen_after_failure (gpointer widget, const AusJob *job, const GError *error)
+{
+  reopen (widget, job, NULL);
+}
+
+static void
+delete_take_confirmed_cb (GtkWidget *page, const char *response, GObject *dialog)
+{
+  static const AusJobKind kind = { delete_take, reopen, N_ ("The Deletion Did Not Finish"),
+                                   reopen_after_failure, (GDestroyNotify) g_variant_unref };
+  Actions *self = g_object_get_data (dialog, "actions");
+
+  aus_job_run (page, &kind, self->library, self->examination->session->id,
+               g_variant_ref (g_object_get_data (dialog, "take")));
+}
+
+static void
+delete_take_action (GSimpleAction *action, GVariant *parameter, gpointer user_data)
+{
+  Actions *self = user_data;
+  GObject *dialog = aus_ask_to_confirm (
+      self->page, _ ("Delete This Take?"),
+      _ ("Its sound, its marks and your corrections to it will be deleted. This cannot be undone."),
+      _ ("_Delete"), G_CALLBACK (delete_take_confirmed_cb));
+
+  g_object_set_data (dialog, "actions", self);
+  g_object_set_data_full (dialog, "take", g_variant_ref (parameter),
+                          (GDestroyNotify) g_variant_unref);
+}
+
+static gpointer
+delete_session (const AusJob *job, GError **error)
+{
+  return AUS_JOB_RESULT (aus_session_delete (job->library, job->id, error));
+}
+
+static void
+session_deleted (gpointer widget, const AusJob *job, gpointer result)
+{
+  aus_show_toast (widget, _ ("Examination deleted"));
+  gtk_widget_activate_action (widget, "win.show-patient", "x", AUS_PATIENT (job->data)->id);
+}
+
+/* The list shows whether it is gone all the same. */
+static void
+deletion_failed (gpointer widget, const AusJob *job, const GError *error)
+{
+  gtk_widget_activate_action (widget, "win.show-patient", "x", AUS_PATIENT (job->data)->id);
+}
+
+static void
+delete_confirmed_cb (GtkWidget *page, const char *response, GObject *dialog)
+{
+  static const AusJobKind kind = { delete_session, session_deleted,
+                                   N_ ("The Deletion Did Not Finish"), deletion_failed,
+                                   g_object_unref };
+  Actions *self = g_object_get_data (dialog, "actions");
+
+  aus_job_run (page, &kind, self->library, self->examination->session->id,
+               g_object_ref (self->examination->patient));
+}
+
+static void
+delete_action (GSimpleAction *action, GVariant *parameter, gpointer user_data)
+{
+  Actions *self = user_data;
+  g_autofree char *time = aus_words_time (self->examination->session->started);
+  g_autofree char *body =
+      g_strdup_printf (_ ("The examination of %s on %s will be deleted with its "
+                          "recordings and notes. This cannot be undone."),
+                       self->examination->patient->name, time);
+  GObject *dialog = aus_ask_to_confirm (self->page, _ ("Delete This Examination?"), body,
+                                        _ ("_Delete"), G_CALLBACK (delete_confirmed_cb));
+
+  g_object_set_data (dialog, "actions", self);
 }
 
 static AusExportSubject
@@ -155,6 +243,7 @@ aus_session_actions_new (GtkWidget *page, AusLibrary *library, AusExamination *e
     { "analyse", analyse_action },    { "notes", notes_action },
     { "move", move_action },          { "report", report_action },
     { "export", export_action },      { "print", print_action },
+    { "delete", delete_action },      { "delete-take", delete_take_action, "x" },
   };
   GSimpleActionGroup *group = g_simple_action_group_new ();
   Actions *self = g_new0 (Actions, 1);

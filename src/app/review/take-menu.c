@@ -27,42 +27,51 @@ list_destinations (const AusExamination *examination, guint position)
   return G_MENU_MODEL (menu);
 }
 
-static GMenuModel *
-list_takes (const AusExamination *examination, guint position)
+/* "4 Mar 2026, 15:30, from a.wav" */
+static char *
+describe (const AusRecording *take)
 {
-  GMenu *menu = g_menu_new ();
+  const char *device = strchr (take->origin.source, ':');
+  const char *origin = take->origin.file_name != NULL ? take->origin.file_name
+                       : device != NULL               ? device + 1
+                                                      : _ ("synthetic sounds");
+  g_autofree char *time = aus_words_time (take->started);
+  gboolean usable = aus_analysis_is_usable (aus_recording_get_analysis (take));
 
-  for (guint i = 0; i < examination->takes->len; i++)
-    {
-      const AusRecording *take = examination->takes->pdata[i];
-      const char *device = strchr (take->origin.source, ':');
-      const char *origin = take->origin.file_name != NULL ? take->origin.file_name
-                           : device != NULL               ? device + 1
-                                                          : _ ("synthetic sounds");
-      g_autofree char *time = aus_words_time (take->started);
-      g_autofree char *label = g_strdup_printf (take->in_use ? _ ("In use: %s, from %s")
-                                                             : _ ("Use the take of %s, from %s"),
-                                                time, origin);
+  return g_strdup_printf (usable ? _ ("%s, from %s") : _ ("%s, from %s (unusable)"), time, origin);
+}
 
-      /* An item without an action that exists is shown dimmed. */
-      if (take->position == position)
-        aus_menu_append (menu, label, take->in_use ? "session.none" : "session.use-take",
-                         g_variant_new_int64 (take->id));
-    }
+static void
+add_take (GMenu *choices, GMenu *deletions, const AusRecording *take)
+{
+  g_autofree char *words = describe (take);
+  g_autofree char *in_use = g_strdup_printf (_ ("In use: %s"), words);
+  g_autofree char *use = g_strdup_printf (_ ("Use the take of %s"), words);
 
-  return G_MENU_MODEL (menu);
+  /* An item without an action that exists is shown dimmed. */
+  aus_menu_append (choices, take->in_use ? in_use : use,
+                   take->in_use ? "session.none" : "session.use-take",
+                   g_variant_new_int64 (take->id));
+  aus_menu_append (deletions, take->in_use ? in_use : words, "session.delete-take",
+                   g_variant_new_int64 (take->id));
 }
 
 GMenuModel *
 aus_take_menu_new (const AusExamination *examination, guint position)
 {
   g_autoptr (GMenuModel) destinations = list_destinations (examination, position);
-  g_autoptr (GMenuModel) takes = list_takes (examination, position);
+  g_autoptr (GMenu) choices = g_menu_new ();
+  g_autoptr (GMenu) deletions = g_menu_new ();
   GMenu *menu = g_menu_new ();
+
+  for (guint i = 0; i < examination->takes->len; i++)
+    if (((const AusRecording *) examination->takes->pdata[i])->position == position)
+      add_take (choices, deletions, examination->takes->pdata[i]);
 
   g_menu_append (menu, _ ("E_xclude This Position"), "marks.exclude-position");
   g_menu_append_submenu (menu, _ ("_Move to Another Position"), destinations);
-  g_menu_append_section (menu, NULL, takes);
+  g_menu_append_submenu (menu, _ ("_Delete a Take"), G_MENU_MODEL (deletions));
+  g_menu_append_section (menu, NULL, G_MENU_MODEL (choices));
 
   return G_MENU_MODEL (menu);
 }

@@ -6,5 +6,6 @@
 
 #include "session/examination.h"
 
-/* What can be done with a position's take as a whole: exclude it, move it, or use another. */
+/* What can be done with a position's take as a whole: exclude, move or delete it, or use another.
+ */
 GMenuModel *aus_take_menu_new (const AusExamination *examination, guint position);
