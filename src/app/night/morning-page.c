@@ -9,7 +9,7 @@
 #include "app/job.h"
 #include "app/messages.h"
 #include "app/night/cough-list.h"
-#include "app/review/move-dialog.h"
+#include "app/patients/move-dialog.h"
 #include "app/widgets/patient-title.h"
 #include "app/widgets/widget-canvas.h"
 #include "library/search-key.h"

@@ -9,7 +9,7 @@
 #include "app/export/print.h"
 #include "app/job.h"
 #include "app/messages.h"
-#include "app/review/move-dialog.h"
+#include "app/patients/move-dialog.h"
 #include "app/review/notes-dialog.h"
 #include "report/words.h"
 #include "session/amend.h"

@@ -1,6 +1,6 @@
 /* SPDX-License-Identifier: GPL-3.0-or-later */
 
-#include "app/review/move-dialog.h"
+#include "app/patients/move-dialog.h"
 
 #include <glib/gi18n.h>
 
