@@ -73,6 +73,7 @@ tests = {
   'window-nights': {'desktop': true, 'window': true},
   'window-patients': {'desktop': true, 'window': true},
   'window-recording': {'desktop': true, 'window': true},
+  'window-sharing': {'desktop': true, 'window': true},
 }
 
 benchmarks = {

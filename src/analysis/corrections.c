@@ -149,6 +149,14 @@ subtract (const GArray *corrections, const GArray *others)
   return rest;
 }
 
+gboolean
+aus_corrections_are_same (const GArray *a, const GArray *b)
+{
+  g_autoptr (GArray) only_in_a = subtract (a, b);
+
+  return a->len == b->len && only_in_a->len == 0;
+}
+
 GArray *
 aus_corrections_merge (const GArray *stored, const GArray *before, const GArray *after)
 {

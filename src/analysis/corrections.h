@@ -31,6 +31,8 @@ GArray *aus_corrections_judge_all (const GArray *corrections, const AusAnalysis 
 /* Returns the corrections with or without the word that the take is usable, whatever the machine
  * says. */
 GArray *aus_corrections_overrule (const GArray *corrections, double duration, gboolean overruled);
+/* In any order. */
+gboolean aus_corrections_are_same (const GArray *a, const GArray *b);
 /* Makes the change from before to after in the stored corrections, which someone else may have
  * added to. Of two decisions on one of the machine's marks, this one wins. */
 GArray *aus_corrections_merge (const GArray *stored, const GArray *before, const GArray *after);

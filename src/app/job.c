@@ -13,14 +13,41 @@ typedef struct
   GtkWidget *widget;
   gpointer result;
   GError *error;
+  guint n_asked_before;
 } Run;
+
+static GThreadPool *worker;
+/* Of the jobs that are not refreshes. */
+static guint n_asked;
+
+static void
+enqueue (Run *run)
+{
+  run->n_asked_before = n_asked;
+  g_thread_pool_push (worker, run, NULL);
+}
+
+static void
+clear_outcome (Run *run)
+{
+  if (run->result != NULL && run->kind->free_result != NULL)
+    run->kind->free_result (run->result);
+  g_clear_error (&run->error);
+}
 
 static gboolean
 finish_cb (gpointer user_data)
 {
-  g_autofree Run *run = user_data;
+  Run *run = user_data;
   const AusJobKind *kind = run->kind;
   gboolean shown = aus_widget_is_in_window (run->widget);
+
+  if (shown && kind->refreshes && run->n_asked_before != n_asked)
+    {
+      clear_outcome (run);
+      enqueue (run);
+      return G_SOURCE_REMOVE;
+    }
 
   if (shown && run->result != NULL && kind->done != NULL)
     kind->done (run->widget, &run->job, run->result);
@@ -30,13 +57,12 @@ finish_cb (gpointer user_data)
   if (run->result == NULL && kind->failure != NULL)
     aus_show_error (run->widget, _ (kind->failure), run->error->message);
 
-  if (run->result != NULL && kind->free_result != NULL)
-    kind->free_result (run->result);
+  clear_outcome (run);
   if (run->job.data != NULL && kind->free_data != NULL)
     kind->free_data (run->job.data);
-  g_clear_error (&run->error);
   g_clear_object (&run->job.library);
   g_object_unref (run->widget);
+  g_free (run);
   g_application_release (g_application_get_default ());
 
   return G_SOURCE_REMOVE;
@@ -54,7 +80,6 @@ work_cb (gpointer data, gpointer user_data)
 void
 aus_job_run (gpointer widget, const AusJobKind *kind, AusLibrary *library, gint64 id, gpointer data)
 {
-  static GThreadPool *worker;
   Run run = { { library != NULL ? g_object_ref (library) : NULL, id, data },
               kind,
               g_object_ref (widget) };
@@ -63,5 +88,6 @@ aus_job_run (gpointer widget, const AusJobKind *kind, AusLibrary *library, gint6
     worker = g_thread_pool_new (work_cb, NULL, 1, FALSE, NULL);
 
   g_application_hold (g_application_get_default ());
-  g_thread_pool_push (worker, g_memdup2 (&run, sizeof run), NULL);
+  n_asked += !kind->refreshes;
+  enqueue (g_memdup2 (&run, sizeof run));
 }

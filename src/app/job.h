@@ -28,6 +28,10 @@ typedef struct
 
   GDestroyNotify free_data;
   GDestroyNotify free_result;
+
+  /* For work that only looks at the library to keep a page up to date. It is done again where
+   * another kind of job was asked for meanwhile, since that one may have made it stale. */
+  gboolean refreshes;
 } AusJobKind;
 
 /* Takes over the data. */

@@ -4,6 +4,7 @@
 
 #include <glib/gi18n.h>
 
+#include "library/search-key.h"
 #include "report/words.h"
 
 gboolean
@@ -65,6 +66,19 @@ aus_label_show (GtkLabel *label, const char *text)
 {
   gtk_label_set_text (label, text != NULL ? text : "");
   gtk_widget_set_visible (GTK_WIDGET (label), text != NULL);
+}
+
+void
+aus_editable_show_stored (GtkEditable *editable, const char *text, gpointer owner)
+{
+  g_autofree char *typed = aus_text_tidy (gtk_editable_get_text (editable));
+
+  if (g_strcmp0 (typed, text) == 0)
+    return;
+
+  g_signal_handlers_block_matched (editable, G_SIGNAL_MATCH_DATA, 0, 0, NULL, NULL, owner);
+  gtk_editable_set_text (editable, text != NULL ? text : "");
+  g_signal_handlers_unblock_matched (editable, G_SIGNAL_MATCH_DATA, 0, 0, NULL, NULL, owner);
 }
 
 void

@@ -19,6 +19,9 @@ void aus_show_toast (gpointer widget, const char *text);
 
 /* Hides the label where the text is NULL. */
 void aus_label_show (GtkLabel *label, const char *text);
+/* For a field that is saved as it is typed. The owner's handlers do not hear of it, and the cursor
+ * stays where the text is the same. The text may be NULL. */
+void aus_editable_show_stored (GtkEditable *editable, const char *text, gpointer owner);
 /* Shows what was found, as a warning where the recording is unusable. It may be NULL. */
 void aus_label_show_findings (GtkLabel *label, const AusRecording *recording);
 /* The subject, if there is one, tells a screen reader which of several buttons this is. */

@@ -8,9 +8,12 @@
 #include "app/failure-page.h"
 #include "app/job.h"
 #include "app/known-libraries.h"
+#include "app/library-watch.h"
+#include "app/loading.h"
 #include "app/messages.h"
 #include "app/night/morning-page.h"
 #include "app/night/night-page.h"
+#include "app/page.h"
 #include "app/patients/patient-dialog.h"
 #include "app/patients/patients-page.h"
 #include "app/record/record-page.h"
@@ -34,6 +37,7 @@ struct _AusWindow
 
   char *library_path;
   AusLibrary *library;
+  AusLibraryWatch *watch;
 };
 
 G_DEFINE_FINAL_TYPE (AusWindow, aus_window, ADW_TYPE_APPLICATION_WINDOW)
@@ -41,6 +45,8 @@ G_DEFINE_FINAL_TYPE (AusWindow, aus_window, ADW_TYPE_APPLICATION_WINDOW)
 static void
 show_screen (AusWindow *self, const char *name, GtkWidget *session_page)
 {
+  static const char *const library_actions[] = { "win.examine", "win.record", "win.review",
+                                                 "win.monitor", "win.morning" };
   gboolean at_home = self->library != NULL && session_page == NULL;
 
   gtk_window_set_focus (GTK_WINDOW (self), NULL);
@@ -48,6 +54,8 @@ show_screen (AusWindow *self, const char *name, GtkWidget *session_page)
   gtk_stack_set_visible_child_name (self->stack, name);
   gtk_widget_action_set_enabled (GTK_WIDGET (self), "win.add-patient", at_home);
   gtk_widget_action_set_enabled (GTK_WIDGET (self), "win.demo", at_home);
+  for (guint i = 0; i < G_N_ELEMENTS (library_actions); i++)
+    gtk_widget_action_set_enabled (GTK_WIDGET (self), library_actions[i], self->library != NULL);
 
   if (g_str_equal (name, "welcome"))
     gtk_widget_grab_focus (self->add_button);
@@ -68,8 +76,18 @@ patients_listed (gpointer widget, const AusJob *job, gpointer result)
   AusWindow *self = widget;
   GPtrArray *patients = result;
 
+  if (job->library != self->library)
+    return;
+
   aus_patients_page_show (self->patients, self->library, patients, job->id);
   show_screen (self, patients->len > 0 ? "patients" : "welcome", NULL);
+}
+
+static void
+close_library (AusWindow *self)
+{
+  g_clear_pointer (&self->watch, aus_library_watch_stop);
+  g_clear_object (&self->library);
 }
 
 static void
@@ -77,15 +95,49 @@ show_failure (gpointer widget, const GError *error)
 {
   AusWindow *self = widget;
 
-  g_clear_object (&self->library);
+  close_library (self);
   aus_failure_page_show (self->failure, self->library_path, error);
   show_screen (self, "failure", NULL);
+}
+
+/* NULL on the screens that show nothing from the library. */
+static AusPage *
+get_page (AusWindow *self)
+{
+  GtkWidget *screen = gtk_stack_get_visible_child (self->stack);
+
+  if (screen == GTK_WIDGET (self->session_bin))
+    screen = adw_bin_get_child (self->session_bin);
+
+  return AUS_IS_PAGE (screen) ? AUS_PAGE (screen) : NULL;
+}
+
+/* A page that is listening reports the fault by itself, and a monitor must go on counting. */
+static void
+lose_library (gpointer widget, const GError *error)
+{
+  AusPage *page = get_page (widget);
+
+  if (page != NULL && aus_page_is_listening (page))
+    return;
+
+  if (!g_error_matches (error, AUS_LIBRARY_ERROR, AUS_LIBRARY_ERROR_REPLACED))
+    {
+      show_failure (widget, error);
+      return;
+    }
+
+  gtk_widget_activate_action (widget, "win.open-library", NULL);
+  aus_show_error (widget, _ ("The Library Was Replaced"),
+                  _ ("Another program has restored a backup, or put another library in its place. "
+                     "Check the patient before you go on."));
 }
 
 static void
 library_failed (gpointer widget, const AusJob *job, const GError *error)
 {
-  show_failure (widget, error);
+  if (job->library == AUS_WINDOW (widget)->library)
+    lose_library (widget, error);
 }
 
 static void
@@ -94,7 +146,25 @@ show_patient (AusWindow *self, gint64 patient_id)
   static const AusJobKind kind = { list_patients, patients_listed, .failed = library_failed,
                                    .free_result = (GDestroyNotify) g_ptr_array_unref };
 
-  aus_job_run (self, &kind, self->library, patient_id, NULL);
+  if (self->library != NULL)
+    aus_job_run (self, &kind, self->library, patient_id, NULL);
+}
+
+static void
+refresh (gpointer widget)
+{
+  AusWindow *self = widget;
+
+  if (get_page (self) != NULL)
+    aus_page_refresh (get_page (self));
+  else if (g_str_equal (gtk_stack_get_visible_child_name (self->stack), "welcome"))
+    show_patient (self, 0);
+}
+
+static void
+refresh_action (GtkWidget *widget, const char *name, GVariant *parameter)
+{
+  refresh (widget);
 }
 
 static gpointer
@@ -140,12 +210,24 @@ library_opened (gpointer widget, const AusJob *job, gpointer result)
 {
   static const AusJobKind kind = { recover, recovery_done, N_ ("Not Recovered Yet"),
                                    recovery_failed, .free_result = g_free };
+  static const AusLibraryWatchFuncs funcs = { refresh, lose_library };
   AusWindow *self = widget;
 
-  g_set_object (&self->library, result);
+  close_library (self);
+  self->library = g_object_ref (result);
+  self->watch = aus_library_watch_start (widget, self->library, &funcs);
   aus_known_libraries_add (self->library_path);
   aus_job_run (self, &kind, self->library, 0, NULL);
   aus_upkeep_start (widget);
+}
+
+/* No page of the old library stays to be used meanwhile. */
+static void
+start_opening (AusWindow *self, const AusJobKind *kind)
+{
+  close_library (self);
+  show_screen (self, "opening", NULL);
+  aus_job_run (self, kind, NULL, 0, g_strdup (self->library_path));
 }
 
 static void
@@ -154,7 +236,7 @@ create_action (GtkWidget *widget, const char *name, GVariant *parameter)
   static const AusJobKind kind = { create_library, library_opened, NULL,
                                    library_failed, g_free,         g_object_unref };
 
-  aus_job_run (widget, &kind, NULL, 0, g_strdup (AUS_WINDOW (widget)->library_path));
+  start_opening (AUS_WINDOW (widget), &kind);
 }
 
 static void
@@ -163,7 +245,7 @@ open_action (GtkWidget *widget, const char *name, GVariant *parameter)
   static const AusJobKind kind = { open_library,   library_opened, NULL,
                                    library_failed, g_free,         g_object_unref };
 
-  aus_job_run (widget, &kind, NULL, 0, g_strdup (AUS_WINDOW (widget)->library_path));
+  start_opening (AUS_WINDOW (widget), &kind);
 }
 
 static void
@@ -217,18 +299,6 @@ begin_examination (const AusJob *job, GError **error)
              : NULL;
 }
 
-static gpointer
-load_examination (const AusJob *job, GError **error)
-{
-  return aus_examination_load (job->library, job->id, error);
-}
-
-static gpointer
-load_for_review (const AusJob *job, GError **error)
-{
-  return aus_examination_load_with_spectrograms (job->library, job->id, error);
-}
-
 static void
 show_record_page (gpointer widget, const AusJob *job, gpointer result)
 {
@@ -251,9 +321,10 @@ session_action (GtkWidget *widget, const char *name, GVariant *parameter)
                                       NULL,
                                       g_free,
                                       (GDestroyNotify) aus_examination_unref };
-  static const AusJobKind record = { load_examination, show_record_page, failure,
+  static const AusJobKind record = { aus_load_examination, show_record_page, failure,
                                      .free_result = (GDestroyNotify) aus_examination_unref };
-  static const AusJobKind review = { load_for_review, show_review_page, failure,
+  static const AusJobKind review = { aus_load_examination_with_spectrograms, show_review_page,
+                                     failure,
                                      .free_result = (GDestroyNotify) aus_examination_unref };
   AusLibrary *library = AUS_WINDOW (widget)->library;
   gint64 id = g_variant_get_int64 (parameter);
@@ -265,22 +336,10 @@ session_action (GtkWidget *widget, const char *name, GVariant *parameter)
     aus_job_run (widget, g_str_equal (name, "win.record") ? &record : &review, library, id, NULL);
 }
 
-static gpointer
-load_patient (const AusJob *job, GError **error)
-{
-  return aus_patient_load (job->library, job->id, error);
-}
-
 static void
 show_night_page (gpointer widget, const AusJob *job, gpointer result)
 {
   show_screen (widget, "session", aus_night_page_new (job->library, result));
-}
-
-static gpointer
-load_morning (const AusJob *job, GError **error)
-{
-  return aus_morning_load (job->library, job->id, error);
 }
 
 static void
@@ -293,9 +352,9 @@ static void
 night_action (GtkWidget *widget, const char *name, GVariant *parameter)
 {
   static const char failure[] = N_ ("The Night Cannot Be Opened");
-  static const AusJobKind monitor = { load_patient, show_night_page, failure,
+  static const AusJobKind monitor = { aus_load_patient, show_night_page, failure,
                                       .free_result = g_object_unref };
-  static const AusJobKind morning = { load_morning, show_morning_page, failure,
+  static const AusJobKind morning = { aus_load_morning, show_morning_page, failure,
                                       .free_result = (GDestroyNotify) aus_morning_unref };
 
   aus_job_run (widget, g_str_equal (name, "win.monitor") ? &monitor : &morning,
@@ -303,12 +362,17 @@ night_action (GtkWidget *widget, const char *name, GVariant *parameter)
 }
 
 static void
+aus_window_dispose (GObject *object)
+{
+  close_library (AUS_WINDOW (object));
+
+  G_OBJECT_CLASS (aus_window_parent_class)->dispose (object);
+}
+
+static void
 aus_window_finalize (GObject *object)
 {
-  AusWindow *self = AUS_WINDOW (object);
-
-  g_clear_object (&self->library);
-  g_free (self->library_path);
+  g_free (AUS_WINDOW (object)->library_path);
 
   G_OBJECT_CLASS (aus_window_parent_class)->finalize (object);
 }
@@ -318,6 +382,7 @@ aus_window_class_init (AusWindowClass *klass)
 {
   GtkWidgetClass *widget_class = GTK_WIDGET_CLASS (klass);
 
+  G_OBJECT_CLASS (klass)->dispose = aus_window_dispose;
   G_OBJECT_CLASS (klass)->finalize = aus_window_finalize;
 
   g_type_ensure (AUS_TYPE_FAILURE_PAGE);
@@ -332,6 +397,7 @@ aus_window_class_init (AusWindowClass *klass)
 
   gtk_widget_class_install_action (widget_class, "win.open-library", NULL, open_action);
   gtk_widget_class_install_action (widget_class, "win.create-library", NULL, create_action);
+  gtk_widget_class_install_action (widget_class, "win.refresh", NULL, refresh_action);
   gtk_widget_class_install_action (widget_class, "win.add-patient", NULL, add_patient_action);
   gtk_widget_class_install_action (widget_class, "win.export-library", NULL, export_library_action);
   gtk_widget_class_install_action (widget_class, "win.demo", NULL, demo_action);
@@ -367,7 +433,6 @@ aus_window_new (GtkApplication *application, const char *library_path)
 
   self->library_path = g_strdup (library_path);
   aus_upkeep_attach (GTK_WIDGET (self), library_path, show_failure);
-  show_screen (self, "opening", NULL);
   gtk_widget_activate_action (GTK_WIDGET (self),
                               is_known ? "win.open-library" : "win.create-library", NULL);
 

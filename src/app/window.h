@@ -13,6 +13,7 @@
  *   win.examine (x)            record a new session of a patient
  *   win.record (x)             go on recording a session
  *   win.review (x)             review a session
+ *   win.refresh                stay, and show what has changed in the library
  */
 #define AUS_TYPE_WINDOW (aus_window_get_type ())
 G_DECLARE_FINAL_TYPE (AusWindow, aus_window, AUS, WINDOW, AdwApplicationWindow)

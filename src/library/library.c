@@ -9,6 +9,7 @@
 #include <glib/gstdio.h>
 #include <unistd.h>
 
+#include "library/query.h"
 #include "library/schema.h"
 #include "library/sqlite-locks.h"
 #include "library/turn.h"
@@ -262,6 +263,17 @@ aus_library_open_or_create (const char *path, GError **error)
     return NULL;
 
   return prepare_to_write (self, error) ? g_steal_pointer (&self) : NULL;
+}
+
+gboolean
+aus_library_read_change_mark (AusLibrary *self, gint64 *mark, GError **error)
+{
+  g_autoptr (AusQuery) query = aus_query_new (self, "PRAGMA data_version", "");
+
+  if (aus_query_next (query))
+    *mark = aus_query_read_int (query);
+
+  return aus_query_finish (query, error);
 }
 
 /* The file has no name, so it goes with the program. */

@@ -55,6 +55,9 @@ gboolean aus_library_check_file (const char *path, GError **error);
 /* Also compares the indices with the tables, and follows every reference. */
 gboolean aus_library_check_structure (AusLibrary *self, GError **error);
 
+/* Reads a number that changes whenever another connection has written. */
+gboolean aus_library_read_change_mark (AusLibrary *self, gint64 *mark, GError **error);
+
 /* Sets a little of the disk aside, until the descriptor is closed. Returns -1 where it cannot. */
 int aus_library_reserve_space (AusLibrary *self);
 /* Whether a path names the library's own file, or one of the journals beside it. */

@@ -63,6 +63,18 @@ aus_patient_new (const char *name, const char *mrn, const GDate *born, const cha
   return self;
 }
 
+gboolean
+aus_patient_equal (AusPatient *a, AusPatient *b)
+{
+  gboolean both_have_birth = g_date_valid (&a->born) && g_date_valid (&b->born);
+  gboolean same_birth = both_have_birth ? g_date_compare (&a->born, &b->born) == 0
+                                        : g_date_valid (&a->born) == g_date_valid (&b->born);
+
+  return a->id == b->id && same_birth && g_strcmp0 (a->name, b->name) == 0 &&
+         g_strcmp0 (a->mrn, b->mrn) == 0 && g_strcmp0 (a->sex, b->sex) == 0 &&
+         g_strcmp0 (a->notes, b->notes) == 0;
+}
+
 int
 aus_patient_get_age_months (AusPatient *self, const GDate *day)
 {

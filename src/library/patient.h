@@ -33,6 +33,7 @@ AusPatient *aus_patient_new (const char *name, const char *mrn, const GDate *bor
 /* The same patient under their study code, with their age on a day in place of the birth date. From
  * two years on it counts only whole years, and it stops at 90. */
 AusPatient *aus_patient_deidentify (AusPatient *self, const GDate *day);
+gboolean aus_patient_equal (AusPatient *a, AusPatient *b);
 /* -1 where it is not known. */
 int aus_patient_get_age_months (AusPatient *self, const GDate *day);
 AusProtocol aus_patient_suggest_protocol (AusPatient *self);

@@ -228,6 +228,37 @@ aus_examination_is_corrected (const AusExamination *self)
   return FALSE;
 }
 
+static gboolean
+is_same_take (const AusRecording *a, const AusRecording *b)
+{
+  return a->id == b->id && a->position == b->position && a->in_use == b->in_use &&
+         g_str_equal (a->corrected->version, b->corrected->version) &&
+         aus_corrections_are_same (a->corrections, b->corrections);
+}
+
+gboolean
+aus_examination_has_same_takes (const AusExamination *self, const AusExamination *other)
+{
+  if (self->takes->len != other->takes->len)
+    return FALSE;
+
+  for (guint i = 0; i < self->takes->len; i++)
+    if (!is_same_take (self->takes->pdata[i], other->takes->pdata[i]))
+      return FALSE;
+
+  return TRUE;
+}
+
+void
+aus_examination_copy_details (AusExamination *self, const AusExamination *newer)
+{
+  g_set_object (&self->patient, newer->patient);
+  aus_session_free (self->session);
+  self->session = aus_session_copy (newer->session);
+  g_ptr_array_unref (self->history);
+  self->history = g_ptr_array_ref (newer->history);
+}
+
 void
 aus_examination_set_corrections (AusExamination *self, guint position, GArray *corrections)
 {

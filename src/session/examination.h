@@ -49,8 +49,11 @@ int aus_examination_get_age_months (const AusExamination *self);
 /* The latest session before this one that has scores, or NULL. */
 const AusSession *aus_examination_get_previous (const AusExamination *self);
 gboolean aus_examination_is_corrected (const AusExamination *self);
+/* Whether two loadings of one examination have the same sound and marks. */
+gboolean aus_examination_has_same_takes (const AusExamination *self, const AusExamination *other);
 
-/* These change only this copy, not the library. */
+/* These change only this copy, not the library. The first takes all but the takes. */
+void aus_examination_copy_details (AusExamination *self, const AusExamination *newer);
 void aus_examination_set_corrections (AusExamination *self, guint position, GArray *corrections);
 /* Leaves out whatever could name the patient: names, dates of birth, typed text and sources. */
 void aus_examination_deidentify (AusExamination *self);

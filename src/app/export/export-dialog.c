@@ -16,7 +16,6 @@ struct _AusExportDialog
   AdwComboRow *format; /* In the order of AusExportFormat. */
   GtkSwitch *deidentify;
 
-  GtkWidget *owner; /* It lasts, because the dialog is modal. */
   AusLibrary *library;
   AusExportSubject subject;
 };
@@ -84,6 +83,8 @@ aus_export_ask_where (GtkWidget *widget, AusLibrary *library, AusExportSubject s
   g_autofree char *stem = subject.session_id != 0
                               ? g_strdup_printf ("%s-%lld", time, (long long) subject.session_id)
                               : g_strdup (time);
+  /* The page may be replaced while the user is choosing. */
+  GtkRoot *window = gtk_widget_get_root (widget);
   Request *request = g_new0 (Request, 1);
 
   request->library = g_object_ref (library);
@@ -95,12 +96,12 @@ aus_export_ask_where (GtkWidget *widget, AusLibrary *library, AusExportSubject s
     g_strjoin (".", stem, extension, NULL),
     subject.night_id,
   };
-  g_object_set_data_full (G_OBJECT (widget), "export-request", request, request_free);
+  g_object_set_data_full (G_OBJECT (window), "export-request", request, request_free);
 
   if (extension != NULL)
-    aus_choose_save_path (widget, _ ("Export"), request->export.path, path_chosen);
+    aus_choose_save_path (window, _ ("Export"), request->export.path, path_chosen);
   else
-    aus_choose_folder (widget, _ ("Export"), path_chosen);
+    aus_choose_folder (window, _ ("Export"), path_chosen);
 }
 
 static void
@@ -109,8 +110,8 @@ export_action (GtkWidget *widget, const char *name, GVariant *parameter)
   AusExportDialog *self = AUS_EXPORT_DIALOG (widget);
 
   gtk_widget_hide (widget);
-  aus_export_ask_where (self->owner, self->library, self->subject,
-                        adw_combo_row_get_selected (self->format),
+  aus_export_ask_where (GTK_WIDGET (gtk_window_get_transient_for (GTK_WINDOW (self))),
+                        self->library, self->subject, adw_combo_row_get_selected (self->format),
                         gtk_switch_get_active (self->deidentify));
   gtk_window_destroy (GTK_WINDOW (self));
 }
@@ -154,7 +155,6 @@ aus_export_dialog_show (GtkWidget *widget, AusLibrary *library, AusExportSubject
   AusExportDialog *self =
       g_object_new (AUS_TYPE_EXPORT_DIALOG, "transient-for", gtk_widget_get_root (widget), NULL);
 
-  self->owner = widget;
   self->library = g_object_ref (library);
 
   self->subject = subject;

@@ -127,18 +127,26 @@ typedef struct
 } Strike;
 
 static void
-show_strike (AusCoughList *self, guint index, gboolean struck_out)
+relabel (AusCoughList *self, guint index)
 {
   guint selected = gtk_single_selection_get_selected (self->selection);
-  g_autofree char *label = NULL;
+  const char *shown = gtk_string_list_get_string (self->labels, index);
+  g_autofree char *label = describe (self, index);
 
-  g_array_index (self->night->tally.coughs, AusCough, index).struck_out = struck_out;
-  label = describe (self, index);
+  if (g_strcmp0 (label, shown) == 0)
+    return;
 
   self->relabelling = TRUE;
-  gtk_string_list_splice (self->labels, index, 1, (const char *[]){ label, NULL });
+  gtk_string_list_splice (self->labels, index, shown != NULL, (const char *[]){ label, NULL });
   gtk_single_selection_set_selected (self->selection, selected);
   self->relabelling = FALSE;
+}
+
+static void
+show_strike (AusCoughList *self, guint index, gboolean struck_out)
+{
+  g_array_index (self->night->tally.coughs, AusCough, index).struck_out = struck_out;
+  relabel (self, index);
   update (self);
 }
 
@@ -216,12 +224,13 @@ aus_cough_list_init (AusCoughList *self)
 void
 aus_cough_list_show (AusCoughList *self, AusLibrary *library, AusNight *night)
 {
-  g_return_if_fail (AUS_IS_COUGH_LIST (self) && self->night == NULL);
+  g_return_if_fail (AUS_IS_COUGH_LIST (self));
 
-  self->library = g_object_ref (library);
+  g_set_object (&self->library, library);
+  g_clear_pointer (&self->night, aus_night_unref);
   self->night = aus_night_ref (night);
   for (guint i = 0; i < night->tally.coughs->len; i++)
-    gtk_string_list_take (self->labels, describe (self, i));
+    relabel (self, i);
 
   gtk_widget_set_sensitive (GTK_WIDGET (self->listen), night->tally.coughs->len > 0);
   update (self);

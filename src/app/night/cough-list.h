@@ -11,6 +11,7 @@
 #define AUS_TYPE_COUGH_LIST (aus_cough_list_get_type ())
 G_DECLARE_FINAL_TYPE (AusCoughList, aus_cough_list, AUS, COUGH_LIST, GtkBox)
 
+/* It may be given a newer copy of the same night. */
 void aus_cough_list_show (AusCoughList *self, AusLibrary *library, AusNight *night);
 /* NULL where none is. */
 AusCough *aus_cough_list_get_chosen (AusCoughList *self);

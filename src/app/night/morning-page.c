@@ -7,8 +7,10 @@
 
 #include "app/export/export-dialog.h"
 #include "app/job.h"
+#include "app/loading.h"
 #include "app/messages.h"
 #include "app/night/cough-list.h"
+#include "app/page.h"
 #include "app/patients/move-dialog.h"
 #include "app/widgets/patient-title.h"
 #include "app/widgets/widget-canvas.h"
@@ -34,7 +36,10 @@ struct _AusMorningPage
   AusMorning *morning;
 };
 
-G_DEFINE_FINAL_TYPE (AusMorningPage, aus_morning_page, ADW_TYPE_BIN)
+static void page_iface_init (AusPageInterface *iface);
+
+G_DEFINE_FINAL_TYPE_WITH_CODE (AusMorningPage, aus_morning_page, ADW_TYPE_BIN,
+                               G_IMPLEMENT_INTERFACE (AUS_TYPE_PAGE, page_iface_init))
 
 static void
 update (AusMorningPage *self)
@@ -144,11 +149,53 @@ aus_morning_page_grab_focus (GtkWidget *widget)
 }
 
 static void
+show_morning (AusMorningPage *self, AusMorning *morning)
+{
+  AusNight *night = morning->night;
+  g_autofree char *span = aus_night_words_span (night);
+
+  g_clear_pointer (&self->morning, aus_morning_unref);
+  self->morning = aus_morning_ref (morning);
+  aus_patient_title_show (self->title, morning->patient, night->started);
+  gtk_label_set_text (self->span, span);
+  aus_editable_show_stored (self->notes, night->notes, self);
+  aus_cough_list_show (self->coughs, self->library, night);
+}
+
+static void
+refreshed (gpointer widget, const AusJob *job, gpointer result)
+{
+  AusMorningPage *self = widget;
+  AusMorning *newer = result;
+
+  if (newer->patient->id != self->morning->patient->id)
+    aus_patient_title_tell_of_move (self->title, newer->patient);
+  show_morning (self, newer);
+}
+
+static void
+aus_morning_page_refresh (AusPage *page)
+{
+  static const AusJobKind kind = { aus_load_morning, refreshed, .failed = aus_page_leave_if_deleted,
+                                   .free_result = (GDestroyNotify) aus_morning_unref,
+                                   .refreshes = TRUE };
+  AusMorningPage *self = AUS_MORNING_PAGE (page);
+
+  aus_job_run (self, &kind, self->library, self->morning->night->id, NULL);
+}
+
+static void
+page_iface_init (AusPageInterface *iface)
+{
+  iface->refresh = aus_morning_page_refresh;
+}
+
+static void
 aus_morning_page_finalize (GObject *object)
 {
   AusMorningPage *self = AUS_MORNING_PAGE (object);
 
-  aus_morning_unref (self->morning);
+  g_clear_pointer (&self->morning, aus_morning_unref);
   g_object_unref (self->library);
 
   G_OBJECT_CLASS (aus_morning_page_parent_class)->finalize (object);
@@ -214,16 +261,10 @@ GtkWidget *
 aus_morning_page_new (AusLibrary *library, AusMorning *morning)
 {
   AusMorningPage *self = g_object_new (AUS_TYPE_MORNING_PAGE, NULL);
-  AusNight *night = morning->night;
-  g_autofree char *span = aus_night_words_span (night);
 
   self->library = g_object_ref (library);
-  self->morning = aus_morning_ref (morning);
-  aus_patient_title_show (self->title, morning->patient, night->started);
-  gtk_label_set_text (self->span, span);
-  gtk_editable_set_text (self->notes, night->notes != NULL ? night->notes : "");
+  show_morning (self, morning);
   g_signal_connect_swapped (self->notes, "changed", G_CALLBACK (notes_changed_cb), self);
-  aus_cough_list_show (self->coughs, library, night);
 
   return GTK_WIDGET (self);
 }

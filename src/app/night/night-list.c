@@ -112,22 +112,23 @@ nights_listed (gpointer widget, const AusJob *job, gpointer result)
   g_clear_pointer (&self->nights, g_ptr_array_unref);
   self->nights = g_ptr_array_ref (result);
 
-  aus_list_box_clear (self->rows);
   for (guint i = 0; i < self->nights->len; i++)
     {
-      const AusNight *night = self->nights->pdata[i];
+      const AusNight *night = self->nights->pdata[self->nights->len - 1 - i];
       g_autofree char *figures = aus_night_words_summary (&night->tally);
       g_autofree char *summary =
           g_strjoin (" · ", figures,
                      night->state == AUS_RECORDING_INTERRUPTED ? _ ("Interrupted") : NULL, NULL);
 
-      gtk_list_box_prepend (
-          self->rows, aus_visit_row_new (night->started, summary, NULL, "win.morning", night->id));
+      aus_visit_list_set (self->rows, i,
+                          &(AusVisit){ night->id, "win.morning", night->started, summary });
     }
+  aus_visit_list_truncate (self->rows, self->nights->len);
 
   gtk_drawing_area_set_content_height (
       self->chart, (int) (AUS_NIGHTS_CHART_HEIGHT_EM * aus_widget_get_em (self)));
   gtk_widget_set_visible (GTK_WIDGET (self->chart), self->nights->len > 1);
+  gtk_widget_queue_draw (GTK_WIDGET (self->chart));
   gtk_widget_show (GTK_WIDGET (self->rows));
 }
 
@@ -139,9 +140,13 @@ aus_night_list_show (AusNightList *self, AusLibrary *library, AusPatient *patien
 
   g_return_if_fail (AUS_IS_NIGHT_LIST (self));
 
+  if (self->library != library || self->patient->id != patient->id)
+    {
+      gtk_widget_hide (GTK_WIDGET (self->chart));
+      gtk_widget_hide (GTK_WIDGET (self->rows));
+    }
+
   g_set_object (&self->library, library);
   g_set_object (&self->patient, patient);
-  gtk_widget_hide (GTK_WIDGET (self->chart));
-  gtk_widget_hide (GTK_WIDGET (self->rows));
   aus_job_run (self, &kind, library, patient->id, NULL);
 }

@@ -5,9 +5,11 @@
 #include <glib/gi18n.h>
 
 #include "app/job.h"
+#include "app/loading.h"
 #include "app/messages.h"
 #include "app/night/learn-dialog.h"
 #include "app/night/night-screen.h"
+#include "app/page.h"
 #include "app/record/source-picker.h"
 #include "app/settings.h"
 #include "app/widgets/patient-title.h"
@@ -38,7 +40,10 @@ struct _AusNightPage
   GCancellable *cancellable;
 };
 
-G_DEFINE_FINAL_TYPE (AusNightPage, aus_night_page, ADW_TYPE_BIN)
+static void page_iface_init (AusPageInterface *iface);
+
+G_DEFINE_FINAL_TYPE_WITH_CODE (AusNightPage, aus_night_page, ADW_TYPE_BIN,
+                               G_IMPLEMENT_INTERFACE (AUS_TYPE_PAGE, page_iface_init))
 
 static void
 scanned_cb (GObject *object, GAsyncResult *result, gpointer user_data)
@@ -188,6 +193,15 @@ back_action (GtkWidget *widget, const char *name, GVariant *parameter)
                               AUS_NIGHT_PAGE (widget)->patient->id);
 }
 
+static void
+show_patient (AusNightPage *self, AusPatient *patient)
+{
+  g_autoptr (GDateTime) now = g_date_time_new_now_local ();
+
+  g_set_object (&self->patient, patient);
+  aus_patient_title_show (self->title, patient, now);
+}
+
 static gboolean
 aus_night_page_grab_focus (GtkWidget *widget)
 {
@@ -200,6 +214,37 @@ aus_night_page_unrealize (GtkWidget *widget)
   stop_cb (AUS_NIGHT_PAGE (widget));
 
   GTK_WIDGET_CLASS (aus_night_page_parent_class)->unrealize (widget);
+}
+
+static void
+refreshed (gpointer widget, const AusJob *job, gpointer result)
+{
+  show_patient (widget, result);
+  set_own_coughs (widget, NULL);
+}
+
+static gboolean
+aus_night_page_is_listening (AusPage *page)
+{
+  return AUS_NIGHT_PAGE (page)->night != NULL;
+}
+
+static void
+aus_night_page_refresh (AusPage *page)
+{
+  static const AusJobKind kind = { aus_load_patient, refreshed, .failed = aus_page_leave_if_deleted,
+                                   .free_result = g_object_unref, .refreshes = TRUE };
+  AusNightPage *self = AUS_NIGHT_PAGE (page);
+
+  if (!aus_night_page_is_listening (page))
+    aus_job_run (self, &kind, self->library, self->patient->id, NULL);
+}
+
+static void
+page_iface_init (AusPageInterface *iface)
+{
+  iface->refresh = aus_night_page_refresh;
+  iface->is_listening = aus_night_page_is_listening;
 }
 
 static void
@@ -259,11 +304,9 @@ GtkWidget *
 aus_night_page_new (AusLibrary *library, AusPatient *patient)
 {
   AusNightPage *self = g_object_new (AUS_TYPE_NIGHT_PAGE, NULL);
-  g_autoptr (GDateTime) now = g_date_time_new_now_local ();
 
   self->library = g_object_ref (library);
-  self->patient = g_object_ref (patient);
-  aus_patient_title_show (self->title, patient, now);
+  show_patient (self, patient);
   set_own_coughs (self, NULL);
   scan (self);
 

@@ -61,17 +61,53 @@ selected_cb (AusPatientList *self)
   g_signal_emit_by_name (self, "selected");
 }
 
+static gboolean
+is_shown_at (AusPatientList *self, guint index, AusPatient *patient)
+{
+  g_autoptr (AusPatient) shown = g_list_model_get_item (G_LIST_MODEL (self->store), index);
+
+  return aus_patient_equal (shown, patient);
+}
+
 static void
-fill (AusPatientList *self, GPtrArray *patients, gint64 selected_id)
+limit_matches (AusPatientList *self, GPtrArray *patients)
 {
   gboolean more = *self->shown_search != '\0' && patients->len > MAX_MATCHES;
 
   if (more)
     g_ptr_array_set_size (patients, MAX_MATCHES);
   gtk_widget_set_visible (self->more_matches, more);
+  gtk_widget_set_visible (self->no_matches, patients->len == 0);
+}
+
+/* Leaves the rows at both ends that are the same, so that the list does not jump. */
+static void
+replace_changed_rows (AusPatientList *self, GPtrArray *patients)
+{
+  guint old_end = g_list_model_get_n_items (G_LIST_MODEL (self->store));
+  guint new_end = patients->len;
+  guint start = 0;
+
+  while (start < MIN (old_end, new_end) && is_shown_at (self, start, patients->pdata[start]))
+    start++;
+  while (start < MIN (old_end, new_end) &&
+         is_shown_at (self, old_end - 1, patients->pdata[new_end - 1]))
+    {
+      old_end--;
+      new_end--;
+    }
+
+  if (start < MAX (old_end, new_end))
+    g_list_store_splice (self->store, start, old_end - start,
+                         start < new_end ? patients->pdata + start : NULL, new_end - start);
+}
+
+static void
+fill (AusPatientList *self, GPtrArray *patients, gint64 selected_id)
+{
+  limit_matches (self, patients);
   g_list_store_splice (self->store, 0, g_list_model_get_n_items (G_LIST_MODEL (self->store)),
                        patients->pdata, patients->len);
-  gtk_widget_set_visible (self->no_matches, patients->len == 0);
 
   for (guint i = 0; i < patients->len; i++)
     if (AUS_PATIENT (patients->pdata[i])->id == selected_id || patients->len == 1)
@@ -202,6 +238,42 @@ aus_patient_list_show (AusPatientList *self, AusLibrary *library, GPtrArray *pat
     fill (self, patients, selected_id);
   else
     search_changed_cb (self);
+}
+
+/* Nobody is selected in place of a patient who has gone. */
+static void
+refreshed (gpointer widget, const AusJob *job, gpointer result)
+{
+  AusPatientList *self = widget;
+  GPtrArray *patients = result;
+  AusPatient *selected = aus_patient_list_get_selected (self);
+  gint64 selected_id = selected != NULL ? selected->id : 0;
+
+  if (job->library != self->library || g_strcmp0 (job->data, self->shown_search) != 0)
+    return;
+
+  limit_matches (self, patients);
+  replace_changed_rows (self, patients);
+  for (guint i = 0; i < patients->len; i++)
+    if (AUS_PATIENT (patients->pdata[i])->id == selected_id)
+      gtk_single_selection_set_selected (self->selection, i);
+
+  /* Their examinations may have changed too. */
+  selected_cb (self);
+  if (patients->len == 0 && *self->shown_search == '\0' && gtk_widget_get_mapped (widget))
+    gtk_widget_activate_action (widget, "win.show-patients", NULL);
+}
+
+void
+aus_patient_list_refresh (AusPatientList *self)
+{
+  static const AusJobKind kind = { search, refreshed, .free_data = g_free,
+                                   .free_result = (GDestroyNotify) g_ptr_array_unref,
+                                   .refreshes = TRUE };
+
+  g_return_if_fail (AUS_IS_PATIENT_LIST (self));
+
+  aus_job_run (self, &kind, self->library, 0, g_strdup (self->shown_search));
 }
 
 AusPatient *

@@ -14,4 +14,6 @@ G_DECLARE_FINAL_TYPE (AusPatientList, aus_patient_list, AUS, PATIENT_LIST, GtkBo
  * unless there is only one. */
 void aus_patient_list_show (AusPatientList *self, AusLibrary *library, GPtrArray *patients,
                             gint64 selected_id);
+/* Loads it again, and keeps the search and the selection. It then emits "selected". */
+void aus_patient_list_refresh (AusPatientList *self);
 AusPatient *aus_patient_list_get_selected (AusPatientList *self);

@@ -37,20 +37,14 @@ struct _AusPatientView
 
 G_DEFINE_FINAL_TYPE (AusPatientView, aus_patient_view, ADW_TYPE_BIN)
 
-static GtkWidget *
-create_session_row (const AusSession *session)
+static void
+show_session (AusPatientView *self, guint index, const AusSession *session)
 {
   g_autofree char *summary = aus_words_session (session);
-  GtkWidget *resume = NULL;
+  AusVisit visit = { session->id, "win.review", session->started, summary,
+                     session->n_recorded < session->protocol };
 
-  if (session->n_recorded < session->protocol)
-    {
-      resume =
-          g_object_new (GTK_TYPE_BUTTON, "label", _ ("Resume"), "valign", GTK_ALIGN_CENTER, NULL);
-      aus_set_action (resume, "win.record", session->id);
-    }
-
-  return aus_visit_row_new (session->started, summary, resume, "win.review", session->id);
+  aus_visit_list_set (self->sessions, index, &visit);
 }
 
 static void
@@ -76,9 +70,9 @@ sessions_listed (gpointer widget, const AusJob *job, gpointer result)
   if (self->patient == NULL || self->patient->id != job->id)
     return;
 
-  aus_list_box_clear (self->sessions);
   for (guint i = 0; i < sessions->len; i++)
-    gtk_list_box_prepend (self->sessions, create_session_row (sessions->pdata[i]));
+    show_session (self, i, sessions->pdata[sessions->len - 1 - i]);
+  aus_visit_list_truncate (self->sessions, sessions->len);
   gtk_widget_show (GTK_WIDGET (self->sessions));
 
   g_clear_pointer (&self->history, g_ptr_array_unref);
@@ -86,6 +80,7 @@ sessions_listed (gpointer widget, const AusJob *job, gpointer result)
   gtk_drawing_area_set_content_height (self->chart,
                                        (int) (CHART_HEIGHT_EM * aus_widget_get_em (self)));
   gtk_widget_set_visible (GTK_WIDGET (self->chart), sessions->len > 1);
+  gtk_widget_queue_draw (GTK_WIDGET (self->chart));
 }
 
 static void
@@ -122,8 +117,8 @@ delete_confirmed_cb (AusPatientView *self, const char *response, GObject *dialog
   static const AusJobKind kind = { delete_patient, patient_deleted,
                                    N_ ("The Deletion Did Not Finish"), deletion_failed };
 
-  aus_job_run (self, &kind, self->library, AUS_PATIENT (g_object_get_data (dialog, "patient"))->id,
-               NULL);
+  aus_job_run (self, &kind, g_object_get_data (dialog, "library"),
+               AUS_PATIENT (g_object_get_data (dialog, "patient"))->id, NULL);
 }
 
 static void
@@ -138,6 +133,8 @@ delete_action (GtkWidget *widget, const char *name, GVariant *parameter)
   GObject *dialog = aus_ask_to_confirm (self, _ ("Delete Patient?"), whole, _ ("_Delete"),
                                         G_CALLBACK (delete_confirmed_cb));
 
+  /* After a restore, that id may be someone else's. */
+  g_object_set_data_full (dialog, "library", g_object_ref (self->library), g_object_unref);
   g_object_set_data_full (dialog, "patient", g_object_ref (self->patient), g_object_unref);
 }
 
@@ -203,11 +200,16 @@ aus_patient_view_show (AusPatientView *self, AusLibrary *library, AusPatient *pa
 
   g_return_if_fail (AUS_IS_PATIENT_VIEW (self));
 
+  if (self->library != library || self->patient == NULL || patient == NULL ||
+      self->patient->id != patient->id)
+    {
+      gtk_widget_hide (GTK_WIDGET (self->sessions));
+      gtk_widget_hide (GTK_WIDGET (self->chart));
+    }
+
   g_set_object (&self->library, library);
   g_set_object (&self->patient, patient);
   gtk_stack_set_visible_child_name (self->stack, patient != NULL ? "patient" : "nobody");
-  gtk_widget_hide (GTK_WIDGET (self->sessions));
-  gtk_widget_hide (GTK_WIDGET (self->chart));
   if (patient == NULL)
     return;
 

@@ -2,6 +2,7 @@
 
 #include "app/patients/patients-page.h"
 
+#include "app/page.h"
 #include "app/patients/patient-list.h"
 #include "app/patients/patient-view.h"
 
@@ -15,7 +16,10 @@ struct _AusPatientsPage
   AusLibrary *library;
 };
 
-G_DEFINE_FINAL_TYPE (AusPatientsPage, aus_patients_page, ADW_TYPE_BIN)
+static void page_iface_init (AusPageInterface *iface);
+
+G_DEFINE_FINAL_TYPE_WITH_CODE (AusPatientsPage, aus_patients_page, ADW_TYPE_BIN,
+                               G_IMPLEMENT_INTERFACE (AUS_TYPE_PAGE, page_iface_init))
 
 static void
 selected_cb (AusPatientsPage *self)
@@ -36,6 +40,18 @@ aus_patients_page_grab_focus (GtkWidget *widget)
 
   return gtk_widget_grab_focus (GTK_WIDGET (self->view)) ||
          gtk_widget_grab_focus (GTK_WIDGET (self->list));
+}
+
+static void
+aus_patients_page_refresh (AusPage *page)
+{
+  aus_patient_list_refresh (AUS_PATIENTS_PAGE (page)->list);
+}
+
+static void
+page_iface_init (AusPageInterface *iface)
+{
+  iface->refresh = aus_patients_page_refresh;
 }
 
 static void

@@ -7,8 +7,10 @@
 #include "app/file-dialog.h"
 #include "app/import/import-dialog.h"
 #include "app/job.h"
+#include "app/loading.h"
 #include "app/messages.h"
 
+#include "app/page.h"
 #include "app/record/live-panel.h"
 #include "app/record/take-bar.h"
 #include "app/record/take-keys.h"
@@ -37,7 +39,10 @@ struct _AusRecordPage
   AusRecorder *recording; /* Set during a take. */
 };
 
-G_DEFINE_FINAL_TYPE (AusRecordPage, aus_record_page, ADW_TYPE_BIN)
+static void page_iface_init (AusPageInterface *iface);
+
+G_DEFINE_FINAL_TYPE_WITH_CODE (AusRecordPage, aus_record_page, ADW_TYPE_BIN,
+                               G_IMPLEMENT_INTERFACE (AUS_TYPE_PAGE, page_iface_init))
 
 static gboolean
 is_idle (AusRecordPage *self)
@@ -58,6 +63,8 @@ update (AusRecordPage *self)
                        : self->current != 0    ? AUS_TAKE_READY
                                                : AUS_TAKE_ALL_DONE;
 
+  aus_patient_title_show (self->title, self->examination->patient, session->started);
+  aus_editable_show_stored (self->clinician, session->clinician, self);
   aus_live_panel_set_state (self->live, self->current, !idle);
   gtk_label_set_text (self->heading, heading != NULL ? heading : _ ("Finished"));
   aus_chest_view_show (self->chest, self->examination, self->current, self->recording != NULL);
@@ -259,6 +266,76 @@ clinician_changed_cb (AusRecordPage *self)
 }
 
 static void
+patient_refreshed (gpointer widget, const AusJob *job, gpointer result)
+{
+  AusRecordPage *self = widget;
+
+  if (self->examination->patient->id == job->id)
+    g_set_object (&self->examination->patient, result);
+  update (self);
+}
+
+/* The position that is armed stays, since the stethoscope may already be on it. */
+static void
+examination_refreshed (gpointer widget, const AusJob *job, gpointer result)
+{
+  AusRecordPage *self = widget;
+  AusExamination *newer = result;
+  gboolean has_latest = aus_examination_get_newest_take (newer, self->latest) != NULL;
+  guint armed = self->current;
+
+  /* A take has ended meanwhile, and this may lack it. */
+  if (job->data != self->examination)
+    {
+      aus_page_refresh (widget);
+      return;
+    }
+
+  if (newer->patient->id != self->examination->patient->id)
+    aus_patient_title_tell_of_move (self->title, newer->patient);
+
+  set_examination (self, newer, has_latest ? self->latest : 0);
+  if (armed != 0)
+    self->current = armed;
+  update (self);
+}
+
+static void
+aus_record_page_refresh (AusPage *page)
+{
+  static const AusJobKind patient = { aus_load_patient, patient_refreshed,
+                                      .failed = aus_page_leave_if_deleted,
+                                      .free_result = g_object_unref, .refreshes = TRUE };
+  static const AusJobKind examination = { aus_load_examination,
+                                          examination_refreshed,
+                                          .failed = aus_page_leave_if_deleted,
+                                          .free_data = (GDestroyNotify) aus_examination_unref,
+                                          .free_result = (GDestroyNotify) aus_examination_unref,
+                                          .refreshes = TRUE };
+  AusRecordPage *self = AUS_RECORD_PAGE (page);
+  const AusSession *session = self->examination->session;
+
+  if (session->id == 0)
+    aus_job_run (self, &patient, self->library, session->patient_id, NULL);
+  else
+    aus_job_run (self, &examination, self->library, session->id,
+                 aus_examination_ref (self->examination));
+}
+
+static gboolean
+aus_record_page_is_listening (AusPage *page)
+{
+  return !is_idle (AUS_RECORD_PAGE (page));
+}
+
+static void
+page_iface_init (AusPageInterface *iface)
+{
+  iface->refresh = aus_record_page_refresh;
+  iface->is_listening = aus_record_page_is_listening;
+}
+
+static void
 aus_record_page_finalize (GObject *object)
 {
   AusRecordPage *self = AUS_RECORD_PAGE (object);
@@ -323,9 +400,7 @@ aus_record_page_new (AusLibrary *library, AusExamination *examination)
 
   self->library = g_object_ref (library);
   set_examination (self, examination, 0);
-  aus_patient_title_show (self->title, examination->patient, examination->session->started);
   gtk_drop_down_set_selected (self->protocol, session->protocol == AUS_PROTOCOL_INFANT);
-  gtk_editable_set_text (self->clinician, session->clinician != NULL ? session->clinician : "");
   g_signal_connect_swapped (self->clinician, "changed", G_CALLBACK (clinician_changed_cb), self);
   if (examination->patient->is_demo)
     aus_live_panel_offer_demo (self->live);

@@ -58,8 +58,8 @@ judge_take (AusTakeBar *self, const AusExamination *examination, guint position)
   g_autofree char *findings = aus_words_recording (recording);
   g_autofree char *text = g_strdup_printf (flawed ? _ ("Retake advised at %s. %s. %s") : "%s: %s%s",
                                            name, findings, advice != NULL ? advice : "");
-  g_autofree char *whole =
-      g_strjoin (" ", text, recording->in_use ? NULL : aus_words_take_not_used (), NULL);
+  g_autofree char *whole = g_strjoin (
+      " ", text, recording->in_use || advice == NULL ? NULL : aus_words_take_not_used (), NULL);
 
   set_verdict (self, flawed ? "dialog-warning-symbolic" : "emblem-ok-symbolic", whole, flawed);
 }

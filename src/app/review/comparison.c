@@ -5,6 +5,7 @@
 #include <glib/gi18n.h>
 
 #include "app/job.h"
+#include "app/loading.h"
 #include "app/messages.h"
 #include "report/words.h"
 
@@ -49,12 +50,6 @@ aus_comparison_create_menu (const AusExamination *examination, guint position)
   return G_MENU_MODEL (menu);
 }
 
-static gpointer
-load (const AusJob *job, GError **error)
-{
-  return aus_examination_load_with_spectrograms (job->library, job->id, error);
-}
-
 /* An infant's lower positions have other numbers than a child's, so places are matched by name. */
 static void
 loaded (gpointer widget, const AusJob *job, gpointer result)
@@ -77,8 +72,12 @@ void
 aus_comparison_load (gpointer widget, AusLibrary *library, AusExamination *examination,
                      guint position, gint64 session_id, AusCompareFunc func)
 {
-  static const AusJobKind kind = { load, loaded, N_ ("The Examination Cannot Be Opened"),
-                                   NULL, g_free, (GDestroyNotify) aus_examination_unref };
+  static const AusJobKind kind = { aus_load_examination_with_spectrograms,
+                                   loaded,
+                                   N_ ("The Examination Cannot Be Opened"),
+                                   NULL,
+                                   g_free,
+                                   (GDestroyNotify) aus_examination_unref };
   Request request = { aus_position_get_id (examination->session->protocol, position), func };
 
   if (session_id == 0)

@@ -40,7 +40,7 @@ saved (gpointer widget, const AusJob *job, gpointer result)
 {
   GtkWidget *window = GTK_WIDGET (gtk_window_get_transient_for (widget));
 
-  gtk_widget_activate_action (window, "win.review", "x", job->id);
+  gtk_widget_activate_action (window, "win.refresh", NULL);
   gtk_window_destroy (widget);
 }
 
@@ -77,7 +77,7 @@ save_action (GtkWidget *widget, const char *name, GVariant *parameter)
   aus_session_set_text (&self->draft->notes, notes);
 
   gtk_widget_action_set_enabled (widget, "dialog.save", FALSE);
-  aus_job_run (self, &kind, self->library, self->original->id, self);
+  aus_job_run (self, &kind, self->library, 0, self);
 }
 
 static void

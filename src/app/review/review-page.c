@@ -4,7 +4,9 @@
 
 #include <glib/gi18n.h>
 
+#include "app/loading.h"
 #include "app/messages.h"
+#include "app/page.h"
 #include "app/review/editor.h"
 #include "app/review/findings-list.h"
 #include "app/review/recording-card.h"
@@ -37,6 +39,7 @@ struct _AusReviewPage
   AusLegend *legend;
   GtkLabel *disclaimer;
 
+  AusLibrary *library;
   AusExamination *examination;
   AusCorrector *corrector;
   AusPlayback *playback;
@@ -44,7 +47,10 @@ struct _AusReviewPage
   guint open; /* The position in the editor, or 0. */
 };
 
-G_DEFINE_FINAL_TYPE (AusReviewPage, aus_review_page, ADW_TYPE_BIN)
+static void page_iface_init (AusPageInterface *iface);
+
+G_DEFINE_FINAL_TYPE_WITH_CODE (AusReviewPage, aus_review_page, ADW_TYPE_BIN,
+                               G_IMPLEMENT_INTERFACE (AUS_TYPE_PAGE, page_iface_init))
 
 static char *
 gather_remarks (const AusExamination *examination)
@@ -79,6 +85,7 @@ update (AusReviewPage *self)
   g_autofree char *remarks = gather_remarks (examination);
   gboolean fast = aus_examination_get_exceeded_limit (examination) > 0;
 
+  aus_patient_title_show (self->title, examination->patient, examination->session->started);
   gtk_label_set_text (self->visit, visit);
   gtk_label_set_text (self->breathing, breathing);
   gtk_label_set_text (self->heart, heart);
@@ -161,11 +168,50 @@ aus_review_page_unrealize (GtkWidget *widget)
 }
 
 static void
+refreshed (gpointer widget, const AusJob *job, gpointer result)
+{
+  AusReviewPage *self = widget;
+  const AusExamination *newer = result;
+
+  if (newer->patient->id != self->examination->patient->id)
+    aus_patient_title_tell_of_move (self->title, newer->patient);
+
+  if (!aus_examination_has_same_takes (self->examination, newer))
+    {
+      aus_show_toast (self, _ ("Another program has changed this examination’s takes or marks"));
+      gtk_widget_activate_action (widget, "win.review", "x", job->id);
+      return;
+    }
+
+  aus_examination_copy_details (self->examination, newer);
+  update (self);
+}
+
+static void
+aus_review_page_refresh (AusPage *page)
+{
+  static const AusJobKind kind = { aus_load_examination, refreshed,
+                                   .failed = aus_page_leave_if_deleted,
+                                   .free_result = (GDestroyNotify) aus_examination_unref,
+                                   .refreshes = TRUE };
+  AusReviewPage *self = AUS_REVIEW_PAGE (page);
+
+  aus_job_run (self, &kind, self->library, self->examination->session->id, NULL);
+}
+
+static void
+page_iface_init (AusPageInterface *iface)
+{
+  iface->refresh = aus_review_page_refresh;
+}
+
+static void
 aus_review_page_finalize (GObject *object)
 {
   AusReviewPage *self = AUS_REVIEW_PAGE (object);
 
   aus_examination_unref (self->examination);
+  g_object_unref (self->library);
   g_object_unref (self->corrector);
   g_object_unref (self->playback);
 
@@ -228,6 +274,7 @@ aus_review_page_new (AusLibrary *library, AusExamination *examination)
   GtkWidget *widget = GTK_WIDGET (self);
   g_autoptr (GSimpleActionGroup) actions = aus_session_actions_new (widget, library, examination);
 
+  self->library = g_object_ref (library);
   self->examination = aus_examination_ref (examination);
   self->corrector = aus_corrector_new (widget, library, examination);
   self->playback = aus_playback_new (library);
@@ -235,7 +282,6 @@ aus_review_page_new (AusLibrary *library, AusExamination *examination)
                            G_CONNECT_SWAPPED);
   gtk_widget_insert_action_group (widget, "session", G_ACTION_GROUP (actions));
   aus_editor_set_up (self->editor, widget, library, examination, self->corrector, self->playback);
-  aus_patient_title_show (self->title, examination->patient, examination->session->started);
 
   for (guint i = 0; i < examination->session->protocol; i++)
     {

@@ -2,6 +2,9 @@
 
 #include "app/widgets/patient-title.h"
 
+#include <glib/gi18n.h>
+
+#include "app/messages.h"
 #include "library/dates.h"
 #include "report/words.h"
 
@@ -13,4 +16,14 @@ aus_patient_title_show (AdwWindowTitle *title, AusPatient *patient, GDateTime *t
 
   adw_window_title_set_title (title, patient->name);
   adw_window_title_set_subtitle (title, details);
+}
+
+void
+aus_patient_title_tell_of_move (AdwWindowTitle *title, AusPatient *patient)
+{
+  g_autofree char *text =
+      g_strdup_printf (_ ("Another program has moved what is open here from %s to %s."),
+                       adw_window_title_get_title (title), patient->name);
+
+  aus_show_error (title, _ ("Now Under Another Patient"), text);
 }

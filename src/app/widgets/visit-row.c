@@ -2,6 +2,8 @@
 
 #include "app/widgets/visit-row.h"
 
+#include <glib/gi18n.h>
+
 #include "report/words.h"
 
 void
@@ -11,28 +13,49 @@ aus_set_action (GtkWidget *widget, const char *action, gint64 id)
   gtk_actionable_set_action_name (GTK_ACTIONABLE (widget), action);
 }
 
-GtkWidget *
-aus_visit_row_new (GDateTime *time, const char *summary, GtkWidget *button, const char *action,
-                   gint64 id)
+static gboolean
+is_row_of (GtkListBoxRow *row, gint64 id)
 {
-  g_autofree char *title = aus_words_time (time);
-  g_autofree char *markup = g_markup_escape_text (summary, -1);
-  AdwActionRow *row = g_object_new (ADW_TYPE_ACTION_ROW, "title", title, "subtitle", markup,
-                                    "activatable", TRUE, NULL);
+  return row != NULL &&
+         g_variant_get_int64 (gtk_actionable_get_action_target_value (GTK_ACTIONABLE (row))) == id;
+}
 
-  if (button != NULL)
-    adw_action_row_add_suffix (row, button);
+static GtkWidget *
+create_row (const AusVisit *visit)
+{
+  AdwActionRow *row = g_object_new (ADW_TYPE_ACTION_ROW, "activatable", TRUE, NULL);
+  GtkWidget *resume =
+      g_object_new (GTK_TYPE_BUTTON, "label", _ ("Resume"), "valign", GTK_ALIGN_CENTER, NULL);
+
+  aus_set_action (resume, "win.record", visit->id);
+  g_object_set_data (G_OBJECT (row), "resume", resume);
+  adw_action_row_add_suffix (row, resume);
   adw_action_row_add_suffix (row, gtk_image_new_from_icon_name ("go-next-symbolic"));
-  aus_set_action (GTK_WIDGET (row), action, id);
+  aus_set_action (GTK_WIDGET (row), visit->action, visit->id);
 
   return GTK_WIDGET (row);
 }
 
 void
-aus_list_box_clear (GtkListBox *list)
+aus_visit_list_set (GtkListBox *list, guint index, const AusVisit *visit)
+{
+  g_autofree char *title = aus_words_time (visit->time);
+  g_autofree char *markup = g_markup_escape_text (visit->summary, -1);
+  GObject *row;
+
+  if (!is_row_of (gtk_list_box_get_row_at_index (list, (int) index), visit->id))
+    gtk_list_box_insert (list, create_row (visit), (int) index);
+
+  row = G_OBJECT (gtk_list_box_get_row_at_index (list, (int) index));
+  g_object_set (row, "title", title, "subtitle", markup, NULL);
+  gtk_widget_set_visible (g_object_get_data (row, "resume"), visit->resumable);
+}
+
+void
+aus_visit_list_truncate (GtkListBox *list, guint n_rows)
 {
   GtkListBoxRow *row;
 
-  while ((row = gtk_list_box_get_row_at_index (list, 0)) != NULL)
+  while ((row = gtk_list_box_get_row_at_index (list, (int) n_rows)) != NULL)
     gtk_list_box_remove (list, GTK_WIDGET (row));
 }

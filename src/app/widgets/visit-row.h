@@ -4,10 +4,20 @@
 
 #include <adwaita.h>
 
-/* A row of a patient's page that opens an examination or a night. The button may be NULL. */
-GtkWidget *aus_visit_row_new (GDateTime *time, const char *summary, GtkWidget *button,
-                              const char *action, gint64 id);
-
-/* For an action that takes an id. */
+/* Has a widget activate an action with an id. */
 void aus_set_action (GtkWidget *widget, const char *action, gint64 id);
-void aus_list_box_clear (GtkListBox *list);
+
+/* An examination or a night, as a row that opens it. */
+typedef struct
+{
+  gint64 id;
+  const char *action;
+  GDateTime *time;
+  const char *summary;
+  gboolean resumable; /* An examination with positions left to record. */
+} AusVisit;
+
+/* Set the rows in order, and then cut off the rest. One that is already in its place is kept, so
+ * that it does not lose the focus or a click. */
+void aus_visit_list_set (GtkListBox *list, guint index, const AusVisit *visit);
+void aus_visit_list_truncate (GtkListBox *list, guint n_rows);

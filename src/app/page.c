@@ -1,0 +1,45 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
+
+#include "app/page.h"
+
+#include <glib/gi18n.h>
+
+#include "app/messages.h"
+
+G_DEFINE_INTERFACE (AusPage, aus_page, GTK_TYPE_WIDGET)
+
+static void
+aus_page_default_init (AusPageInterface *iface)
+{
+}
+
+void
+aus_page_refresh (AusPage *self)
+{
+  g_return_if_fail (AUS_IS_PAGE (self));
+
+  AUS_PAGE_GET_IFACE (self)->refresh (self);
+}
+
+gboolean
+aus_page_is_listening (AusPage *self)
+{
+  AusPageInterface *iface;
+
+  g_return_val_if_fail (AUS_IS_PAGE (self), FALSE);
+
+  iface = AUS_PAGE_GET_IFACE (self);
+
+  return iface->is_listening != NULL && iface->is_listening (self);
+}
+
+void
+aus_page_leave_if_deleted (gpointer page, const AusJob *job, const GError *error)
+{
+  if (!g_error_matches (error, AUS_LIBRARY_ERROR, AUS_LIBRARY_ERROR_NOT_FOUND))
+    return;
+
+  aus_show_error (page, _ ("No Longer in the Library"),
+                  _ ("Another program has deleted what was open here."));
+  gtk_widget_activate_action (page, "win.show-patients", NULL);
+}

@@ -1,0 +1,28 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
+
+#pragma once
+
+#include <gtk/gtk.h>
+
+#include "app/job.h"
+
+/* A screen of the window that shows something from the library. */
+#define AUS_TYPE_PAGE (aus_page_get_type ())
+G_DECLARE_INTERFACE (AusPage, aus_page, AUS, PAGE, GtkWidget)
+
+struct _AusPageInterface
+{
+  GTypeInterface parent_iface;
+
+  /* The library may have changed. What has not must stay as it is on the screen. */
+  void (*refresh) (AusPage *self);
+  /* Whether it is recording or monitoring, and so must not be closed. May be NULL. */
+  gboolean (*is_listening) (AusPage *self);
+};
+
+void aus_page_refresh (AusPage *self);
+gboolean aus_page_is_listening (AusPage *self);
+
+/* For a refresh that fails: where the page's subject has been deleted, says so and goes to the
+ * patients. */
+void aus_page_leave_if_deleted (gpointer page, const AusJob *job, const GError *error);
