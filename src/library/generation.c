@@ -47,16 +47,9 @@ gboolean
 aus_generation_check (AusLibrary *library, GError **error)
 {
   g_autofree char *current = NULL;
-  gboolean moved;
 
   if (library->generation == NULL)
     return TRUE;
-
-  moved = aus_library_has_moved (library);
-  if (moved && !g_file_test (library->path, G_FILE_TEST_EXISTS))
-    return aus_library_fail_missing (library->path, error);
-  if (moved)
-    return aus_library_fail_replaced (library->path, error);
 
   current = read_row (library, error);
   if (current == NULL)

@@ -9,8 +9,7 @@
 
 /* Of a library of any format. */
 char *aus_generation_read (AusLibrary *library, GError **error);
-/* Fails where the connection's file, or its generation, is no longer the one that it opened. It
- * must be in a transaction. */
+/* Fails where it is no longer the one that the connection opened. */
 gboolean aus_generation_check (AusLibrary *library, GError **error);
 /* Starts a new one in a draft that is to replace a library, with ids that go on from the last that
  * either has given. The library may be NULL, or damaged. */

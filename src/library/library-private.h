@@ -21,6 +21,7 @@ struct _AusLibrary
   sqlite3 *db;
   GRecMutex lock;
   gboolean damaged;
+  gboolean moved;    /* Its file was not at its path when that was last looked at. */
   AusLocks *turn;    /* Set while it may write. */
   char *generation;  /* The one that it was opened in, or NULL where it follows none. */
   gboolean is_draft; /* No other connection knows of it. */
@@ -47,5 +48,3 @@ gboolean aus_library_fail_busy (const char *path, const char *cause, GError **er
 gboolean aus_library_run_script (AusLibrary *self, const char *sql, GError **error);
 /* Of its main file, in bytes. */
 gint64 aus_library_get_size (AusLibrary *self);
-/* Whether its file has been renamed, deleted or replaced since it was opened. */
-gboolean aus_library_has_moved (AusLibrary *self);

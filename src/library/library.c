@@ -21,27 +21,11 @@
 
 G_DEFINE_FINAL_TYPE (AusLibrary, aus_library, G_TYPE_OBJECT)
 
-/* SQLite leaves the log where it is once the file has been moved away from it, with the latest
- * work in it. */
-static void
-empty_log_into_moved_file (AusLibrary *self)
-{
-  g_autoptr (AusLocks) turn = NULL;
-
-  if (self->generation == NULL || self->damaged || !aus_library_has_moved (self))
-    return;
-
-  turn = aus_turn_wait (self->path, NULL);
-  if (turn != NULL)
-    sqlite3_wal_checkpoint_v2 (self->db, NULL, SQLITE_CHECKPOINT_PASSIVE, NULL, NULL);
-}
-
 static void
 aus_library_finalize (GObject *object)
 {
   AusLibrary *self = AUS_LIBRARY (object);
 
-  empty_log_into_moved_file (self);
   sqlite3_close (self->db);
   g_rec_mutex_clear (&self->lock);
   g_free (self->generation);
@@ -79,16 +63,6 @@ aus_library_get_size (AusLibrary *self)
   GStatBuf status;
 
   return g_stat (self->path, &status) == 0 ? status.st_size : 0;
-}
-
-gboolean
-aus_library_has_moved (AusLibrary *self)
-{
-  int moved = FALSE;
-
-  sqlite3_file_control (self->db, "main", SQLITE_FCNTL_HAS_MOVED, &moved);
-
-  return moved;
 }
 
 char *

@@ -28,13 +28,51 @@ transaction_new (AusLibrary *library)
   return self;
 }
 
+/* The log has stayed behind, with the latest work in it. */
+static void
+empty_log_into_moved_file (AusLibrary *library)
+{
+  g_autoptr (AusLocks) turn = library->turn == NULL ? aus_turn_wait (library->path, NULL) : NULL;
+
+  if (turn != NULL || library->turn != NULL)
+    sqlite3_wal_checkpoint_v2 (library->db, NULL, SQLITE_CHECKPOINT_PASSIVE, NULL, NULL);
+}
+
+/* SQLite would go on writing to a file that has been renamed or deleted. */
+static gboolean
+check_in_place (AusLibrary *library, GError **error)
+{
+  int moved = FALSE;
+
+  if (library->generation != NULL)
+    sqlite3_file_control (library->db, "main", SQLITE_FCNTL_HAS_MOVED, &moved);
+  if (moved && !library->moved && !library->damaged)
+    empty_log_into_moved_file (library);
+
+  library->moved = moved;
+  if (!moved)
+    return TRUE;
+
+  return g_file_test (library->path, G_FILE_TEST_EXISTS)
+             ? aus_library_fail_replaced (library->path, error)
+             : aus_library_fail_missing (library->path, error);
+}
+
 static gboolean
 start (AusTransaction *self, const char *sql, GError **error)
 {
-  self->open =
-      aus_library_run_script (self->library, self->nested ? "SAVEPOINT nested" : sql, error);
+  if (self->nested)
+    {
+      self->open = aus_library_run_script (self->library, "SAVEPOINT nested", error);
+      return self->open;
+    }
 
-  return self->open && (self->nested || aus_generation_check (self->library, error));
+  if (!check_in_place (self->library, error))
+    return FALSE;
+
+  self->open = aus_library_run_script (self->library, sql, error);
+
+  return self->open && aus_generation_check (self->library, error);
 }
 
 static gboolean
