@@ -57,7 +57,7 @@ driver_close (void)
   await (main_window == NULL && page == NULL);
 }
 
-static GtkWidget *
+GtkWidget *
 get_top_window (void)
 {
   GListModel *windows = gtk_window_get_toplevels ();
@@ -133,6 +133,12 @@ GtkWidget *
 find_id (const char *id)
 {
   return find (get_top_window (), has_id, id);
+}
+
+GtkWidget *
+find_id_in (GtkWidget *window, const char *id)
+{
+  return find (window, has_id, id);
 }
 
 static void
@@ -302,6 +308,12 @@ fill_in (const char *id, const char *text)
   GtkWidget *widget;
 
   await ((widget = find_id (id)) != NULL);
+  if (GTK_IS_TEXT_VIEW (widget))
+    {
+      gtk_text_buffer_set_text (gtk_text_view_get_buffer (GTK_TEXT_VIEW (widget)), text, -1);
+      return;
+    }
+
   while (!GTK_IS_EDITABLE (widget))
     widget = gtk_widget_get_first_child (widget);
   gtk_editable_set_text (GTK_EDITABLE (widget), text);
@@ -355,6 +367,33 @@ choose_file (const char *path)
 }
 
 void
+drop_file (GtkWidget *target, const char *path)
+{
+  GtkWidget *page = gtk_widget_get_first_child (find_id ("session_bin"));
+  g_autoptr (GListModel) controllers = gtk_widget_observe_controllers (page);
+  g_autoptr (GFile) file = g_file_new_for_path (path);
+  g_auto (GValue) value = G_VALUE_INIT;
+  gboolean accepted = FALSE;
+  double x, y;
+
+  g_value_take_boxed (g_value_init (&value, GDK_TYPE_FILE_LIST),
+                      gdk_file_list_new_from_array (&file, 1));
+  gtk_widget_translate_coordinates (target, page, 10, 10, &x, &y);
+
+  for (guint i = 0; i < g_list_model_get_n_items (controllers); i++)
+    {
+      g_autoptr (GObject) controller = g_list_model_get_item (controllers, i);
+
+      if (GTK_IS_DROP_TARGET (controller) &&
+          gdk_content_formats_contain_gtype (
+              gtk_drop_target_get_formats (GTK_DROP_TARGET (controller)), GDK_TYPE_FILE_LIST))
+        g_signal_emit_by_name (controller, "drop", &value, x, y, &accepted);
+    }
+
+  g_assert_true (accepted);
+}
+
+void
 start_take (void)
 {
   await (find_button ("Record") != NULL);
@@ -367,6 +406,6 @@ watch_page (GtkWidget **page)
 {
   GtkWidget *bin;
 
-  await ((bin = find (GTK_WIDGET (main_window), has_id, "session_bin")) != NULL);
+  await ((bin = find_id_in (GTK_WIDGET (main_window), "session_bin")) != NULL);
   g_set_weak_pointer (page, gtk_widget_get_first_child (bin));
 }

@@ -12,12 +12,15 @@ void driver_init (int *argc, char ***argv);
 GtkWindow *driver_open (void);
 void driver_close (void);
 
+GtkWidget *get_top_window (void);
 /* Each looks only at what is on screen, in the topmost window. */
 GtkWidget *find_text (const char *part);
 /* A button that is enabled, by its label or its tooltip. */
 GtkWidget *find_button (const char *label);
 /* By its id in a template or its CSS name. */
 GtkWidget *find_id (const char *id);
+/* The same in any window. */
+GtkWidget *find_id_in (GtkWidget *window, const char *id);
 
 /* Waits until the window has taken in the input so far, and has laid itself out after it. */
 void settle (void);
@@ -36,6 +39,8 @@ void point_at (GtkWidget *widget, double x, double y, const char *commands);
 void fill_in (const char *id, const char *text);
 void press (const char *keys);
 void choose_file (const char *path);
+/* Onto a widget of the record page. */
+void drop_file (GtkWidget *target, const char *path);
 
 /* Waits for the microphone, and then presses Space. */
 void start_take (void);

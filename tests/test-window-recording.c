@@ -37,33 +37,6 @@ write_breathing (const char *name)
   return test_write_sound (name, sound, 8000, 0);
 }
 
-static void
-drop_file (GtkWidget *target, const char *path)
-{
-  GtkWidget *page = gtk_widget_get_first_child (find_id ("session_bin"));
-  g_autoptr (GListModel) controllers = gtk_widget_observe_controllers (page);
-  g_autoptr (GFile) file = g_file_new_for_path (path);
-  g_auto (GValue) value = G_VALUE_INIT;
-  gboolean accepted = FALSE;
-  double x, y;
-
-  g_value_take_boxed (g_value_init (&value, GDK_TYPE_FILE_LIST),
-                      gdk_file_list_new_from_array (&file, 1));
-  gtk_widget_translate_coordinates (target, page, 10, 10, &x, &y);
-
-  for (guint i = 0; i < g_list_model_get_n_items (controllers); i++)
-    {
-      g_autoptr (GObject) controller = g_list_model_get_item (controllers, i);
-
-      if (GTK_IS_DROP_TARGET (controller) &&
-          gdk_content_formats_contain_gtype (
-              gtk_drop_target_get_formats (GTK_DROP_TARGET (controller)), GDK_TYPE_FILE_LIST))
-        g_signal_emit_by_name (controller, "drop", &value, x, y, &accepted);
-    }
-
-  g_assert_true (accepted);
-}
-
 static guint
 get_take_in_use (void)
 {
