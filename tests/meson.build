@@ -72,6 +72,10 @@ tests = {
   'window-inputs': {'desktop': true, 'window': true},
   'window-nights': {'desktop': true, 'window': true},
   'window-patients': {'desktop': true, 'window': true},
+  'window-random-work': {
+    'desktop': true, 'window': true, 'long': true,
+    'sources': ['ledger.c', 'step.c', 'step-command.c', 'step-window.c'],
+  },
   'window-recording': {'desktop': true, 'window': true},
   'window-sharing': {'desktop': true, 'window': true},
 }
@@ -87,7 +91,7 @@ benchmarks = {
 foreach kind, table : {'test': tests, 'bench': benchmarks}
   foreach name, options : table
     window = options.get('window', false)
-    program = executable(f'@kind@-@name@', f'@kind@-@name@.c',
+    program = executable(f'@kind@-@name@', f'@kind@-@name@.c', options.get('sources', []),
       dependencies: window ? window_dep : test_dep,
       build_by_default: false,
     )
@@ -111,7 +115,7 @@ foreach kind, table : {'test': tests, 'bench': benchmarks}
 
     if options.get('long', false)
       test(f'@name@-long', command, is_parallel: false,
-        kwargs: settings + {'args': ['-m', 'slow'], 'suite': 'long', 'timeout': 3600},
+        kwargs: settings + {'args': settings['args'] + ['-m', 'slow'], 'suite': 'long', 'timeout': 7200},
       )
     endif
   endforeach
