@@ -120,7 +120,7 @@ aus_notes_dialog_init (AusNotesDialog *self)
   gtk_widget_init_template (GTK_WIDGET (self));
 }
 
-void
+AusNotesDialog *
 aus_notes_dialog_show (GtkWidget *widget, AusLibrary *library, AusExamination *examination)
 {
   AusNotesDialog *self =
@@ -136,4 +136,14 @@ aus_notes_dialog_show (GtkWidget *widget, AusLibrary *library, AusExamination *e
   aus_time_field_show_stored (self->time, session->started);
   gtk_widget_grab_focus (GTK_WIDGET (self->diagnosis));
   gtk_window_present (GTK_WINDOW (self));
+
+  return self;
+}
+
+void
+aus_notes_dialog_focus_time (AusNotesDialog *self)
+{
+  g_return_if_fail (AUS_IS_NOTES_DIALOG (self));
+
+  gtk_widget_grab_focus (GTK_WIDGET (self->time));
 }

@@ -9,5 +9,7 @@
 #define AUS_TYPE_NOTES_DIALOG (aus_notes_dialog_get_type ())
 G_DECLARE_FINAL_TYPE (AusNotesDialog, aus_notes_dialog, AUS, NOTES_DIALOG, AdwWindow)
 
-/* Edits the clinician's name, the diagnosis, the notes and the time. */
-void aus_notes_dialog_show (GtkWidget *widget, AusLibrary *library, AusExamination *examination);
+/* Edits the clinician's name, the diagnosis, the notes and the time. The dialog frees itself. */
+AusNotesDialog *aus_notes_dialog_show (GtkWidget *widget, AusLibrary *library,
+                                       AusExamination *examination);
+void aus_notes_dialog_focus_time (AusNotesDialog *self);

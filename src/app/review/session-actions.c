@@ -11,6 +11,7 @@
 #include "app/messages.h"
 #include "app/patients/move-dialog.h"
 #include "app/review/notes-dialog.h"
+#include "app/review/take-menu.h"
 #include "report/words.h"
 #include "session/amend.h"
 #include "session/reanalyse.h"
@@ -101,6 +102,15 @@ notes_action (GSimpleAction *action, GVariant *parameter, gpointer user_data)
 }
 
 static void
+date_action (GSimpleAction *action, GVariant *parameter, gpointer user_data)
+{
+  Actions *self = user_data;
+  AusNotesDialog *dialog = aus_notes_dialog_show (self->page, self->library, self->examination);
+
+  aus_notes_dialog_focus_time (dialog);
+}
+
+static void
 move_action (GSimpleAction *action, GVariant *parameter, gpointer user_data)
 {
   Actions *self = user_data;
@@ -133,14 +143,30 @@ delete_take_confirmed_cb (GtkWidget *page, const char *response, GObject *dialog
                g_variant_ref (g_object_get_data (dialog, "take")));
 }
 
+static char *
+explain_deletion (const AusExamination *examination, gint64 take_id)
+{
+  for (guint i = 0; i < examination->takes->len; i++)
+    {
+      const AusRecording *take = examination->takes->pdata[i];
+      g_autofree char *words = aus_take_describe (take);
+
+      if (take->id == take_id)
+        return g_strdup_printf (_ ("The take of %s will be deleted with its marks and your "
+                                   "corrections. This cannot be undone."),
+                                words);
+    }
+
+  g_return_val_if_reached (NULL);
+}
+
 static void
 delete_take_action (GSimpleAction *action, GVariant *parameter, gpointer user_data)
 {
   Actions *self = user_data;
-  GObject *dialog = aus_ask_to_confirm (
-      self->page, _ ("Delete This Take?"),
-      _ ("Its sound, its marks and your corrections to it will be deleted. This cannot be undone."),
-      _ ("_Delete"), G_CALLBACK (delete_take_confirmed_cb));
+  g_autofree char *body = explain_deletion (self->examination, g_variant_get_int64 (parameter));
+  GObject *dialog = aus_ask_to_confirm (self->page, _ ("Delete This Take?"), body, _ ("_Delete"),
+                                        G_CALLBACK (delete_take_confirmed_cb));
 
   g_object_set_data (dialog, "actions", self);
   g_object_set_data_full (dialog, "take", g_variant_ref (parameter),
@@ -239,11 +265,17 @@ GSimpleActionGroup *
 aus_session_actions_new (GtkWidget *page, AusLibrary *library, AusExamination *examination)
 {
   static const GActionEntry entries[] = {
-    { "use-take", take_action, "x" }, { "move-take", take_action, "(xu)" },
-    { "analyse", analyse_action },    { "notes", notes_action },
-    { "move", move_action },          { "report", report_action },
-    { "export", export_action },      { "print", print_action },
-    { "delete", delete_action },      { "delete-take", delete_take_action, "x" },
+    { "use-take", take_action, "x" },
+    { "move-take", take_action, "(xu)" },
+    { "analyse", analyse_action },
+    { "notes", notes_action },
+    { "date", date_action },
+    { "move", move_action },
+    { "report", report_action },
+    { "export", export_action },
+    { "print", print_action },
+    { "delete", delete_action },
+    { "delete-take", delete_take_action, "x" },
   };
   GSimpleActionGroup *group = g_simple_action_group_new ();
   Actions *self = g_new0 (Actions, 1);

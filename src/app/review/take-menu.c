@@ -27,9 +27,8 @@ list_destinations (const AusExamination *examination, guint position)
   return G_MENU_MODEL (menu);
 }
 
-/* "4 Mar 2026, 15:30, from a.wav" */
-static char *
-describe (const AusRecording *take)
+char *
+aus_take_describe (const AusRecording *take)
 {
   const char *device = strchr (take->origin.source, ':');
   const char *origin = take->origin.file_name != NULL ? take->origin.file_name
@@ -44,7 +43,7 @@ describe (const AusRecording *take)
 static void
 add_take (GMenu *choices, GMenu *deletions, const AusRecording *take)
 {
-  g_autofree char *words = describe (take);
+  g_autofree char *words = aus_take_describe (take);
   g_autofree char *in_use = g_strdup_printf (_ ("In use: %s"), words);
   g_autofree char *use = g_strdup_printf (_ ("Use the take of %s"), words);
 
