@@ -57,6 +57,9 @@ keep_path (const char *parent, const char *name)
 const char *
 test_path (const char *name)
 {
+  if (g_getenv ("AUSCULT_TEST_FOLDER") != NULL)
+    return keep_path (g_getenv ("AUSCULT_TEST_FOLDER"), name);
+
   if (folder == NULL)
     {
       folder = g_dir_make_tmp ("auscult-test-XXXXXX", NULL);

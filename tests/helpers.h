@@ -14,7 +14,8 @@
 void test_init (int *argc, char ***argv);
 GRand *test_rand_new (void);
 
-/* A path in the test's own folder. It lasts as long as the process. */
+/* A path in the test's own folder, or in $AUSCULT_TEST_FOLDER for a process that works for
+ * another's test. It lasts as long as the process. */
 const char *test_path (const char *name);
 /* The same in the folder of reference material. Where that is absent, skips and returns NULL. */
 const char *test_shared_path (const char *name);

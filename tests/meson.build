@@ -70,6 +70,7 @@ tests = {
   'window-correcting': {'desktop': true, 'window': true},
   'window-faults': {'desktop': true, 'window': true},
   'window-inputs': {'desktop': true, 'window': true},
+  'window-kills': {'desktop': true, 'window': true, 'long': true},
   'window-nights': {'desktop': true, 'window': true},
   'window-patients': {'desktop': true, 'window': true},
   'window-random-work': {
