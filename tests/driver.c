@@ -123,6 +123,18 @@ find_text (const char *part)
   return find (get_top_window (), has_part, part);
 }
 
+static gboolean
+is_menu_with_part (GtkWidget *widget, const char *part)
+{
+  return GTK_IS_POPOVER (widget) && find (widget, has_part, part) != NULL;
+}
+
+GtkWidget *
+find_in_menu (const char *part)
+{
+  return find (find (get_top_window (), is_menu_with_part, part), has_part, part);
+}
+
 GtkWidget *
 find_button (const char *label)
 {

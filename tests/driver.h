@@ -15,6 +15,8 @@ void driver_close (void);
 GtkWidget *get_top_window (void);
 /* Each looks only at what is on screen, in the topmost window. */
 GtkWidget *find_text (const char *part);
+/* The same in an open menu alone. */
+GtkWidget *find_in_menu (const char *part);
 /* A button that is enabled, by its label or its tooltip. */
 GtkWidget *find_button (const char *label);
 /* By its id in a template or its CSS name. */

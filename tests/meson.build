@@ -66,6 +66,7 @@ tests = {
   'text-files': {},
   'times': {},
   'two-programs': {},
+  'window-amending': {'desktop': true, 'window': true},
   'window-examination': {'desktop': true, 'window': true},
   'window-correcting': {'desktop': true, 'window': true},
   'window-faults': {'desktop': true, 'window': true},
