@@ -3,6 +3,7 @@
 /* The real window on a library of 10,000 patients and 50,000 sessions, one of which has sound. Each
  * time runs until the result has been painted. */
 
+#include <math.h>
 #include <stdlib.h>
 
 #include "app/review/timeline.h"
@@ -11,6 +12,7 @@
 #include "session/demo.h"
 
 #define N_ZOOM_FRAMES 120
+#define N_RENAMES 10
 
 static gint64 launch_us;
 
@@ -112,6 +114,26 @@ measure_zoom_ms (GtkWindow *window)
   return total_ms / N_ZOOM_FRAMES;
 }
 
+/* The longest from the start of a command that renames the patient until the window shows it. */
+static double
+measure_following_ms (GtkWindow *window)
+{
+  double worst_ms = 0;
+
+  for (guint i = 0; i < N_RENAMES; i++)
+    {
+      g_autofree char *name = g_strdup_printf ("Renamed %u", i);
+      gint64 start_us = g_get_monotonic_time ();
+
+      RUN (g_getenv ("AUSCULT_CLI"), "--library", g_getenv ("BENCH_LIBRARY"), "patient", "edit",
+           "1", "--name", name);
+      await (find_text (name) != NULL);
+      worst_ms = fmax (worst_ms, await_paint_ms (window, start_us));
+    }
+
+  return worst_ms;
+}
+
 static double
 get_peak_megabytes (void)
 {
@@ -128,7 +150,7 @@ bench_window (void)
   GtkWindow *window = aus_application_show_library (AUS_APPLICATION (g_application_get_default ()),
                                                     g_getenv ("BENCH_LIBRARY"));
   static const char keys[] = "child123";
-  double start_ms, open_ms, zoom_ms;
+  double start_ms, open_ms, zoom_ms, follow_ms;
   double n_searches = (double) strlen (keys);
   double search_total_ms = 0;
   double search_worst_ms = 0;
@@ -156,17 +178,20 @@ bench_window (void)
   gtk_widget_activate_action (find_id ("grid"), "review.open", "u", 3);
   await (find_id ("timeline") != NULL);
   zoom_ms = measure_zoom_ms (window);
+  follow_ms = measure_following_ms (window);
 
   g_test_message ("Usable %.0f ms after launch. Search: mean %.0f ms, worst %.0f ms. A session "
                   "opens in %.0f ms",
                   start_ms, search_total_ms / n_searches, search_worst_ms, open_ms);
   g_test_message ("Zooming: %.0f frames a second. Peak memory: %.0f MB", 1000 / zoom_ms,
                   get_peak_megabytes ());
+  g_test_message ("Another program's change shows within %.0f ms", follow_ms);
 
   g_assert_cmpfloat (start_ms, <, 1000);
   g_assert_cmpfloat (search_total_ms / n_searches, <, 50);
   g_assert_cmpfloat (open_ms, <, 200);
   g_assert_cmpfloat (1000 / zoom_ms, >, 30);
+  g_assert_cmpfloat (follow_ms, <, 2000);
   g_assert_cmpfloat (get_peak_megabytes (), <, 200);
 }
 
