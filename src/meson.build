@@ -33,6 +33,7 @@ signal_lib = static_library('auscult-signal',
 
   'analysis/analyser.c',
   'analysis/analysis.c',
+  'analysis/assessment.c',
   'analysis/breaths.c',
   'analysis/classic-crackles.c',
   'analysis/classic-detector.c',

@@ -4,8 +4,8 @@
 #include <math.h>
 
 #include "helpers.h"
-#include "library/audio-codec.h"
 #include "library/audio.h"
+#include "library/audio-codec.h"
 #include "library/dates.h"
 #include "library/query.h"
 #include "session/demo.h"

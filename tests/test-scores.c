@@ -2,6 +2,7 @@
 
 #include <math.h>
 
+#include "analysis/assessment.h"
 #include "analysis/position.h"
 #include "analysis/scores.h"
 #include "program.h"
@@ -67,7 +68,7 @@ score (AusMethod method, const double *ratios, guint n_positions)
         positions[i].by_method[any] = &analyses[i];
     }
 
-  return aus_scores_compute (method, positions, n_positions);
+  return aus_assess (method, positions, n_positions);
 }
 
 static void
@@ -151,7 +152,7 @@ agree (double a, double b, double c)
   for (guint i = 0; i < 3; i++)
     positions[i] = (AusAnalyses){ { &analyses[i], &analyses[i] } };
 
-  return aus_scores_compute (AUS_METHOD_LEARNED, positions, 3).breathing_rate;
+  return aus_assess (AUS_METHOD_LEARNED, positions, 3).breathing_rate;
 }
 
 static void

@@ -36,7 +36,7 @@ typedef struct
   AusScore pneumonia;
 } AusScores;
 
-/* Scores one patient from up to six positions. */
+/* Scores one patient from up to six positions. The rates are left to aus_assess(). */
 AusScores aus_scores_compute (AusMethod method, const AusAnalyses *positions, guint n_positions);
 
 /* Wheezes make the asthma score, and crackles the pneumonia score. */

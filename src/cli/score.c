@@ -4,6 +4,7 @@
 #include <math.h>
 #include <stdlib.h>
 
+#include "analysis/assessment.h"
 #include "cli/batch.h"
 #include "cli/command.h"
 #include "cli/show.h"
@@ -38,7 +39,7 @@ score_files (AusCommand *command, AusMethod method)
   AusScores scores;
 
   aus_batch_analyse (command, 1u << method | 1u << AUS_METHOD_CLASSIC, result_cb, &run);
-  scores = aus_scores_compute (method, run.positions, run.n_positions);
+  scores = aus_assess (method, run.positions, run.n_positions);
 
   if (command->json)
     {

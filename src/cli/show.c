@@ -6,8 +6,8 @@
 #include <math.h>
 #include <stdlib.h>
 
-#include "report/json-writer.h"
 #include "report/json.h"
+#include "report/json-writer.h"
 #include "report/night/data.h"
 #include "report/night/words.h"
 #include "report/words.h"

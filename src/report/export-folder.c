@@ -7,8 +7,8 @@
 #include <math.h>
 
 #include "dsp/statistics.h"
-#include "library/audio-codec.h"
 #include "library/audio.h"
+#include "library/audio-codec.h"
 #include "report/labels.h"
 #include "report/output.h"
 

@@ -6,8 +6,8 @@
 
 #include "analysis/analyser.h"
 #include "dsp/fifo.h"
-#include "library/audio-codec.h"
 #include "library/audio.h"
+#include "library/audio-codec.h"
 #include "session/intake.h"
 
 /* What a crash can cost. Shorter chunks would compress worse and wait for the disk more often. */

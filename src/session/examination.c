@@ -4,6 +4,7 @@
 
 #include <math.h>
 
+#include "analysis/assessment.h"
 #include "analysis/breaths.h"
 #include "library/audio.h"
 #include "library/dates.h"
@@ -54,12 +55,12 @@ score (AusExamination *self)
     if (self->recordings[i] != NULL)
       positions[n_positions++] = self->recordings[i]->analyses;
 
-  self->machine_scores = aus_scores_compute (AUS_METHOD_DEFAULT, positions, n_positions);
+  self->machine_scores = aus_assess (AUS_METHOD_DEFAULT, positions, n_positions);
 
   for (guint i = 0, n = 0; i < AUS_MAX_POSITIONS; i++)
     if (self->recordings[i] != NULL)
       positions[n++].by_method[AUS_METHOD_DEFAULT] = self->recordings[i]->corrected;
-  self->scores = aus_scores_compute (AUS_METHOD_DEFAULT, positions, n_positions);
+  self->scores = aus_assess (AUS_METHOD_DEFAULT, positions, n_positions);
 }
 
 /* A file that is replayed as the input has no hash. */

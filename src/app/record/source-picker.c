@@ -6,8 +6,8 @@
 #include <string.h>
 
 #include "app/file-dialog.h"
-#include "app/record/biopac-dialog.h"
 #include "app/import/file-question.h"
+#include "app/record/biopac-dialog.h"
 #include "app/record/serial-dialog.h"
 #include "app/settings.h"
 #include "input/devices/serial-port.h"

@@ -6,9 +6,9 @@
 #include <string.h>
 
 #include "input/file-time.h"
+#include "input/formats/audio-length.h"
 #include "input/formats/audio-view.h"
 #include "input/formats/format.h"
-#include "input/formats/audio-length.h"
 
 /* FLAC's count of samples is the low 36 bits of the five bytes here. Zero means unknown. */
 #define FLAC_COUNT_OFFSET 21

@@ -3,8 +3,8 @@
 #include <math.h>
 
 #include "library/dates.h"
-#include "report/json-writer.h"
 #include "report/json.h"
+#include "report/json-writer.h"
 #include "report/night/data.h"
 #include "report/night/periods.h"
 

@@ -1,0 +1,8 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
+
+#pragma once
+
+#include "analysis/scores.h"
+
+/* As aus_scores_compute(), with the breathing and heart rates of all the positions together. */
+AusScores aus_assess (AusMethod method, const AusAnalyses *positions, guint n_positions);
