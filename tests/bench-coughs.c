@@ -5,7 +5,7 @@
 #include <math.h>
 #include <stdio.h>
 
-#include "analysis/cough/counter.h"
+#include "analysis/coughs/counter.h"
 #include "coughing.h"
 #include "program.h"
 

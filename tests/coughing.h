@@ -6,7 +6,7 @@
 
 #pragma once
 
-#include "analysis/cough/features.h"
+#include "analysis/coughs/features.h"
 #include "helpers.h"
 
 #define FIRST_COUGH_SECONDS 1.0

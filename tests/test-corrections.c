@@ -2,7 +2,7 @@
 
 #include <math.h>
 
-#include "analysis/reshape.h"
+#include "chest/reshape.h"
 #include "helpers.h"
 #include "library/query.h"
 #include "session/amend.h"

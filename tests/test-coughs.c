@@ -4,7 +4,7 @@
 
 #include <math.h>
 
-#include "analysis/cough/counter.h"
+#include "analysis/coughs/counter.h"
 #include "coughing.h"
 #include "program.h"
 #include "session/siren.h"

@@ -4,8 +4,8 @@
 #include <sndfile.h>
 #include <string.h>
 
+#include "chest/position-names.h"
 #include "files.h"
-#include "input/position-names.h"
 #include "library/audio.h"
 #include "program.h"
 #include "session/import.h"

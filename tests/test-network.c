@@ -2,7 +2,7 @@
 
 #include <math.h>
 
-#include "analysis/model.h"
+#include "analysis/lungs/model.h"
 #include "helpers.h"
 
 #define N_FRAMES 400

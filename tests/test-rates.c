@@ -2,8 +2,8 @@
 
 #include <math.h>
 
-#include "analysis/breaths.h"
-#include "analysis/scores.h"
+#include "analysis/lungs/breaths.h"
+#include "chest/scores.h"
 #include "library/dates.h"
 #include "program.h"
 

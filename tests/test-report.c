@@ -2,7 +2,7 @@
 
 #include <math.h>
 
-#include "analysis/model.h"
+#include "analysis/lungs/model.h"
 #include "library/dates.h"
 #include "library/query.h"
 #include "program.h"

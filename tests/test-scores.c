@@ -3,8 +3,8 @@
 #include <math.h>
 
 #include "analysis/assessment.h"
-#include "analysis/position.h"
-#include "analysis/scores.h"
+#include "chest/position.h"
+#include "chest/scores.h"
 #include "program.h"
 
 static void

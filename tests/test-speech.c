@@ -4,7 +4,7 @@
 
 /* Whether a speech recogniser can understand what is rebuilt from sketches. */
 
-#include "analysis/cough/sketch.h"
+#include "analysis/coughs/sketch.h"
 #include "coughing.h"
 #include "program.h"
 

@@ -2,8 +2,8 @@
 
 #include "analysis/analyser.h"
 
-#include "analysis/classic-detector.h"
-#include "analysis/learned-detector.h"
+#include "analysis/classic/detector.h"
+#include "analysis/lungs/learned-detector.h"
 #include "analysis/signal-check.h"
 #include "dsp/resampler.h"
 

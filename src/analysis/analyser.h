@@ -2,7 +2,7 @@
 
 #pragma once
 
-#include "analysis/analysis.h"
+#include "chest/analysis.h"
 
 /* The one analyser behind live capture, import and evaluation. It takes finite samples at any rate
  * and gain, and its result does not depend on how they were cut into blocks. */

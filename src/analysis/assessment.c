@@ -4,8 +4,8 @@
 
 #include <math.h>
 
-#include "analysis/position.h"
-#include "analysis/rhythm.h"
+#include "analysis/lungs/rhythm.h"
+#include "chest/position.h"
 #include "dsp/statistics.h"
 
 #define RATE_TOLERANCE 0.2

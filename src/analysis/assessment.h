@@ -2,7 +2,7 @@
 
 #pragma once
 
-#include "analysis/scores.h"
+#include "chest/scores.h"
 
 /* As aus_scores_compute(), with the breathing and heart rates of all the positions together. */
 AusScores aus_assess (AusMethod method, const AusAnalyses *positions, guint n_positions);

@@ -2,7 +2,7 @@
 
 #pragma once
 
-#include "analysis/analysis.h"
+#include "chest/analysis.h"
 
 /* One method of finding sounds. It adds to the findings of its analysis as samples arrive, and may
  * still lengthen the latest of them. */

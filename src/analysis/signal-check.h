@@ -2,7 +2,7 @@
 
 #pragma once
 
-#include "analysis/analysis.h"
+#include "chest/analysis.h"
 
 /* Finds the faults that need no knowledge of lungs: too little sound, silence, clipping, and a
  * level that never moves. None of it depends on the gain or on an offset. */

@@ -2,8 +2,8 @@
 
 #pragma once
 
-#include "analysis/cough/tally.h"
-#include "analysis/scores.h"
+#include "analysis/coughs/tally.h"
+#include "chest/scores.h"
 #include "cli/command.h"
 
 typedef struct

@@ -5,9 +5,9 @@
 #include <glib/gi18n.h>
 #include <glib/gprintf.h>
 #include <stdlib.h>
-#include "analysis/cough/model.h"
-#include "analysis/cough/tally.h"
-#include "analysis/model.h"
+#include "analysis/coughs/model.h"
+#include "analysis/coughs/tally.h"
+#include "analysis/lungs/model.h"
 #include "input/devices/serial-port.h"
 #include "input/limits.h"
 #include "library/backup.h"

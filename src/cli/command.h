@@ -2,7 +2,7 @@
 
 #pragma once
 
-#include "analysis/analysis.h"
+#include "chest/analysis.h"
 #include "cli/progress.h"
 #include "input/live-source.h"
 #include "library/library.h"

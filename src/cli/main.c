@@ -4,7 +4,7 @@
 #include <stdio.h>
 #include <stdlib.h>
 
-#include "analysis/cough/tally.h"
+#include "analysis/coughs/tally.h"
 #include "cli/command.h"
 #include "config.h"
 #include "session/start-up.h"

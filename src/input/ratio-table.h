@@ -4,7 +4,7 @@
 
 #include <gio/gio.h>
 
-#include "analysis/position.h"
+#include "chest/position.h"
 
 typedef struct
 {

@@ -2,8 +2,8 @@
 
 #pragma once
 
-#include "analysis/corrections.h"
-#include "analysis/scores.h"
+#include "chest/corrections.h"
+#include "chest/scores.h"
 #include "library/library.h"
 
 /* The clinician's corrections are rows of their own, which a new analysis does not touch.

@@ -2,7 +2,7 @@
 
 #pragma once
 
-#include "analysis/cough/tally.h"
+#include "analysis/coughs/tally.h"
 #include "library/recording.h"
 
 /* One stretch of cough counting for one patient, live or from a file. */

@@ -2,7 +2,7 @@
 
 #pragma once
 
-#include "analysis/position.h"
+#include "chest/position.h"
 #include "library/library.h"
 #include "library/locks.h"
 

@@ -2,8 +2,8 @@
 
 #pragma once
 
-#include "analysis/corrections.h"
-#include "analysis/scores.h"
+#include "chest/corrections.h"
+#include "chest/scores.h"
 #include "input/origin.h"
 #include "library/library.h"
 

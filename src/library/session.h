@@ -2,8 +2,8 @@
 
 #pragma once
 
-#include "analysis/position.h"
-#include "analysis/scores.h"
+#include "chest/position.h"
+#include "chest/scores.h"
 #include "library/library.h"
 #include "library/locks.h"
 

@@ -2,7 +2,7 @@
 
 #pragma once
 
-#include "analysis/cough/tally.h"
+#include "analysis/coughs/tally.h"
 #include "library/recording.h"
 
 /* The rows that hold a night's tally, and a patient's own coughs. */

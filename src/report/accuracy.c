@@ -4,7 +4,7 @@
 
 #include <glib/gi18n.h>
 
-#include "analysis/model.h"
+#include "analysis/lungs/model.h"
 
 #define ADULT_MONTHS (18 * 12)
 

@@ -2,7 +2,7 @@
 
 #pragma once
 
-#include "analysis/analysis.h"
+#include "chest/analysis.h"
 
 /* An Audacity label track of the marks that count, and of the excluded stretches. */
 GBytes *aus_labels_render (const AusAnalysis *analysis);

@@ -2,7 +2,7 @@
 
 #pragma once
 
-#include "analysis/analysis.h"
+#include "chest/analysis.h"
 #include "dsp/spectrogram.h"
 #include "report/canvas.h"
 

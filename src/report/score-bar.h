@@ -2,7 +2,7 @@
 
 #pragma once
 
-#include "analysis/scores.h"
+#include "chest/scores.h"
 #include "report/canvas.h"
 
 /* A score as ten cells, filled in the ink of the sound behind it, and hollow as far as its possible

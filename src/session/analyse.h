@@ -2,7 +2,7 @@
 
 #pragma once
 
-#include "analysis/scores.h"
+#include "chest/scores.h"
 #include "input/source.h"
 
 /* Analyses all that an open source gives, without a library, by each method whose bit is set. */

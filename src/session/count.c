@@ -4,7 +4,7 @@
 
 #include <glib/gi18n.h>
 
-#include "analysis/cough/counter.h"
+#include "analysis/coughs/counter.h"
 #include "input/file-source.h"
 #include "input/formats/sound-file.h"
 #include "library/patient.h"

@@ -5,7 +5,7 @@
 #include <glib/gi18n.h>
 #include <math.h>
 
-#include "input/position-names.h"
+#include "chest/position-names.h"
 
 #define MIN_PART_SECONDS 0.1
 /* One position is listened to for less than this. */

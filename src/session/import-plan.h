@@ -2,7 +2,7 @@
 
 #pragma once
 
-#include "analysis/position.h"
+#include "chest/position.h"
 #include "session/import-file.h"
 
 /* The sound that goes on one position. The file must outlive it. */

@@ -6,7 +6,7 @@
 #include <math.h>
 #include <time.h>
 
-#include "analysis/cough/counter.h"
+#include "analysis/coughs/counter.h"
 
 #define BLOCK_SAMPLES 8192
 /* Waking for each block of a sound card would cost more than counting does. */

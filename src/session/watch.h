@@ -2,7 +2,7 @@
 
 #pragma once
 
-#include "analysis/cough/likeness.h"
+#include "analysis/coughs/likeness.h"
 #include "input/source.h"
 #include "library/night.h"
 

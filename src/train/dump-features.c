@@ -9,9 +9,9 @@
 #include <stdio.h>
 #include <stdlib.h>
 
-#include "analysis/cough/features.h"
-#include "analysis/cough/sketch.h"
-#include "analysis/features.h"
+#include "analysis/coughs/features.h"
+#include "analysis/coughs/sketch.h"
+#include "analysis/lungs/features.h"
 
 typedef void (*Dump) (float *samples, gsize n_samples, GArray *numbers);
 

@@ -4,7 +4,7 @@
 
 #include <glib/gi18n.h>
 
-#include "analysis/cough/features.h"
+#include "analysis/coughs/features.h"
 #include "app/job.h"
 #include "app/messages.h"
 #include "report/night/words.h"

@@ -5,7 +5,7 @@
 #include <glib/gi18n.h>
 #include <math.h>
 
-#include "analysis/cough/likeness.h"
+#include "analysis/coughs/likeness.h"
 #include "app/messages.h"
 #include "session/monitor.h"
 

@@ -2,7 +2,7 @@
 
 #include "app/record/take-keys.h"
 
-#include "analysis/position.h"
+#include "chest/position.h"
 
 static gboolean
 focus_wants_keys (GtkWidget *widget)

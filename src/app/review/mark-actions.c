@@ -4,7 +4,7 @@
 
 #include <math.h>
 
-#include "analysis/reshape.h"
+#include "chest/reshape.h"
 
 /* Keys move things by shares of what is in view, so zooming in makes them finer. */
 #define CURSOR_STEP_SHARE 0.02

@@ -4,8 +4,8 @@
 
 #include <math.h>
 
-#include "analysis/reshape.h"
 #include "app/widgets/widget-canvas.h"
+#include "chest/reshape.h"
 #include "report/marks.h"
 
 #define REACH_EM 0.6

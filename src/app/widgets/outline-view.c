@@ -6,9 +6,9 @@
 #include <math.h>
 #include <string.h>
 
-#include "analysis/position.h"
 #include "app/messages.h"
 #include "app/widgets/widget-canvas.h"
+#include "chest/position.h"
 #include "dsp/statistics.h"
 #include "report/time-axis.h"
 

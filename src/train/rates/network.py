@@ -1,5 +1,5 @@
 # SPDX-License-Identifier: GPL-3.0-or-later
-"""The rate network, which src/analysis/rate-finder.c runs.
+"""The rate network, which src/analysis/lungs/rate-finder.c runs.
 
 Convolutions turn the levels of a few bands into curves. A candidate rate's logit is a weighted sum
 of how strongly each curve swings at half, once, twice and three times that rate.

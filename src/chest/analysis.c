@@ -1,0 +1,182 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
+
+#include "chest/analysis.h"
+
+#include <math.h>
+
+static const char *const method_names[AUS_N_METHODS] = { "classic", "learned" };
+
+const char *
+aus_method_to_string (AusMethod method)
+{
+  g_return_val_if_fail (method < AUS_N_METHODS, NULL);
+
+  return method_names[method];
+}
+
+gboolean
+aus_method_parse (const char *name, AusMethod *method)
+{
+  for (AusMethod candidate = 0; candidate < AUS_N_METHODS; candidate++)
+    if (g_str_equal (name, method_names[candidate]))
+      {
+        *method = candidate;
+        return TRUE;
+      }
+
+  return FALSE;
+}
+
+const char *
+aus_problem_to_string (AusProblem problem)
+{
+  static const char *const names[AUS_N_PROBLEMS] = {
+    "too-short", "silence", "clipping", "no-breathing", "rubbing", "voice", "excluded",
+  };
+
+  g_return_val_if_fail (problem < AUS_N_PROBLEMS, NULL);
+
+  return names[problem];
+}
+
+const char *
+aus_level_to_string (AusLevel level)
+{
+  static const char *const names[] = { "none", "possible", "likely" };
+
+  g_return_val_if_fail (level < G_N_ELEMENTS (names), NULL);
+
+  return names[level];
+}
+
+AusLevel
+aus_verdict_get_level (const AusVerdict *self)
+{
+  if (self->present)
+    return AUS_LEVEL_LIKELY;
+
+  return self->upper_ratio > self->ratio ? AUS_LEVEL_POSSIBLE : AUS_LEVEL_NONE;
+}
+
+void
+aus_quality_judge (AusQuality *self, AusProblem problem, double severity)
+{
+  self->score = MIN (self->score, 1 / (1 + severity * severity));
+  if (severity >= 1)
+    self->problems |= 1u << problem;
+}
+
+AusAnalysis *
+aus_analysis_new (AusMethod method)
+{
+  AusAnalysis *self = g_new0 (AusAnalysis, 1);
+
+  self->method = method;
+  self->quality.score = 1;
+  self->crackle.probability = NAN;
+  self->wheeze.probability = NAN;
+  self->breathing_rate = NAN;
+  self->heart_rate = NAN;
+  self->findings = aus_findings_new ();
+  self->possible = aus_findings_new ();
+  self->set_aside = aus_findings_new ();
+
+  return self;
+}
+
+void
+aus_analysis_free (AusAnalysis *self)
+{
+  g_array_unref (self->findings);
+  g_array_unref (self->possible);
+  g_array_unref (self->set_aside);
+  g_clear_pointer (&self->breath_evidence, g_bytes_unref);
+  g_free (self->version);
+  g_free (self);
+}
+
+GArray *
+aus_analysis_list_marks (const AusAnalysis *self)
+{
+  GArray *marks = aus_findings_copy (self->findings);
+
+  aus_findings_add_all (marks, self->possible);
+  aus_findings_add_all (marks, self->set_aside);
+  aus_findings_sort (marks);
+
+  return marks;
+}
+
+double
+aus_analysis_get_excluded_seconds (const AusAnalysis *self, double start, double end)
+{
+  double seconds = 0;
+  double reached = start;
+
+  for (guint i = 0; i < self->set_aside->len; i++)
+    {
+      const AusFinding *stretch = &g_array_index (self->set_aside, AusFinding, i);
+      double from = MAX (stretch->start, reached);
+      double to = MIN (stretch->end, end);
+
+      if (stretch->status == AUS_STATUS_EXCLUDED && to > from)
+        {
+          seconds += to - from;
+          reached = to;
+        }
+    }
+
+  return seconds;
+}
+
+/* The time that holds one or more of the sorted marks' wheezes, and is not excluded. */
+static double
+measure_wheezing (const AusAnalysis *self, const GArray *marks)
+{
+  double seconds = 0;
+  double reached = 0;
+
+  for (guint i = 0; i < marks->len; i++)
+    {
+      const AusFinding *mark = &g_array_index (marks, AusFinding, i);
+      double from = MAX (mark->start, reached);
+
+      if (mark->kind == AUS_KIND_WHEEZE && mark->end > from)
+        {
+          seconds += mark->end - from - aus_analysis_get_excluded_seconds (self, from, mark->end);
+          reached = mark->end;
+        }
+    }
+
+  return seconds;
+}
+
+static void
+measure_ratios (const AusAnalysis *self, const GArray *marks, double *crackle_ratio,
+                double *wheeze_ratio)
+{
+  double seconds = self->duration - self->excluded_seconds;
+
+  *crackle_ratio =
+      aus_findings_count (marks, AUS_KIND_CRACKLE) * AUS_CRACKLE_FRAME_SECONDS / seconds;
+  *wheeze_ratio = MIN (measure_wheezing (self, marks) / seconds, 1);
+}
+
+void
+aus_analysis_update_ratios (AusAnalysis *self)
+{
+  /* It only borrows their tracks. */
+  g_autoptr (GArray) all = g_array_new (FALSE, FALSE, sizeof (AusFinding));
+
+  aus_findings_sort (self->findings);
+  aus_findings_sort (self->possible);
+  if (self->excluded_seconds >= self->duration)
+    return;
+
+  g_array_append_vals (all, self->findings->data, self->findings->len);
+  g_array_append_vals (all, self->possible->data, self->possible->len);
+  aus_findings_sort (all);
+
+  measure_ratios (self, self->findings, &self->crackle.ratio, &self->wheeze.ratio);
+  measure_ratios (self, all, &self->crackle.upper_ratio, &self->wheeze.upper_ratio);
+}

@@ -1,0 +1,159 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
+
+#include "chest/finding.h"
+
+#include <math.h>
+
+const char *
+aus_kind_to_string (AusKind kind)
+{
+  static const char *const names[AUS_N_KINDS] = { "crackle", "wheeze", "breath", "cough" };
+
+  g_return_val_if_fail (kind < AUS_N_KINDS, NULL);
+
+  return names[kind];
+}
+
+const char *
+aus_variety_to_string (AusVariety variety)
+{
+  static const char *const names[AUS_N_VARIETIES] = { NULL, "fine", "coarse", "wheeze",
+                                                      "rhonchus" };
+
+  g_return_val_if_fail (variety < AUS_N_VARIETIES, NULL);
+
+  return names[variety];
+}
+
+void
+aus_finding_extend_track (AusFinding *self, double pitch_hz)
+{
+  guint16 point = (guint16) lround (pitch_hz);
+
+  if (self->track == NULL)
+    self->track = g_array_new (FALSE, FALSE, sizeof (guint16));
+
+  g_array_append_val (self->track, point);
+  self->pitch_hz += ((float) pitch_hz - self->pitch_hz) / (float) self->track->len;
+}
+
+const char *
+aus_status_to_string (AusStatus status)
+{
+  static const char *const names[AUS_N_STATUSES] = { "machine",  "confirmed", "changed",
+                                                     "added",    "rejected",  "excluded",
+                                                     "possible", "overruled" };
+
+  g_return_val_if_fail (status < AUS_N_STATUSES, NULL);
+
+  return names[status];
+}
+
+AusFinding
+aus_finding_copy (const AusFinding *self)
+{
+  AusFinding copy = *self;
+
+  if (self->track != NULL)
+    copy.track = g_array_copy (self->track);
+
+  return copy;
+}
+
+void
+aus_finding_clear (AusFinding *self)
+{
+  g_clear_pointer (&self->track, g_array_unref);
+}
+
+gboolean
+aus_finding_is_same (const AusFinding *a, const AusFinding *b)
+{
+  return a->status == b->status && a->kind == b->kind && a->start == b->start && a->end == b->end &&
+         a->pitch_hz == b->pitch_hz;
+}
+
+gboolean
+aus_finding_is_sound (const AusFinding *self)
+{
+  return self->status != AUS_STATUS_EXCLUDED && self->status != AUS_STATUS_OVERRULED;
+}
+
+gboolean
+aus_finding_is_unjudged (const AusFinding *self)
+{
+  return self->status == AUS_STATUS_MACHINE || self->status == AUS_STATUS_POSSIBLE;
+}
+
+GArray *
+aus_findings_new (void)
+{
+  GArray *findings = g_array_new (FALSE, TRUE, sizeof (AusFinding));
+
+  g_array_set_clear_func (findings, (GDestroyNotify) aus_finding_clear);
+
+  return findings;
+}
+
+void
+aus_findings_add (GArray *target, const AusFinding *finding)
+{
+  AusFinding copy = aus_finding_copy (finding);
+
+  g_array_append_val (target, copy);
+}
+
+void
+aus_findings_add_all (GArray *target, const GArray *findings)
+{
+  for (guint i = 0; i < findings->len; i++)
+    aus_findings_add (target, &g_array_index (findings, AusFinding, i));
+}
+
+void
+aus_findings_assign (GArray *target, const GArray *findings)
+{
+  g_array_set_size (target, 0);
+  aus_findings_add_all (target, findings);
+}
+
+GArray *
+aus_findings_copy (const GArray *findings)
+{
+  GArray *copy = aus_findings_new ();
+
+  aus_findings_assign (copy, findings);
+
+  return copy;
+}
+
+static int
+compare_findings (gconstpointer first, gconstpointer second)
+{
+  const AusFinding *a = first;
+  const AusFinding *b = second;
+
+  if (a->start != b->start)
+    return a->start < b->start ? -1 : 1;
+  if (a->kind != b->kind)
+    return (int) a->kind - (int) b->kind;
+
+  return (a->pitch_hz > b->pitch_hz) - (a->pitch_hz < b->pitch_hz);
+}
+
+void
+aus_findings_sort (GArray *findings)
+{
+  g_array_sort (findings, compare_findings);
+}
+
+guint
+aus_findings_count (const GArray *findings, AusKind kind)
+{
+  guint count = 0;
+
+  for (guint i = 0; i < findings->len; i++)
+    count += g_array_index (findings, AusFinding, i).kind == kind;
+
+  return count;
+}

@@ -1,0 +1,21 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
+
+#pragma once
+
+#include "chest/finding.h"
+
+/* The clinician's ways of making and altering a mark. Each returns a new finding with a track of
+ * its own, inside a recording of the given duration. */
+
+/* The variety must not be AUS_VARIETY_NONE. */
+AusKind aus_variety_get_kind (AusVariety variety);
+
+/* A crackle lies at the middle of the stretch, and a wheeze fills it. */
+AusFinding aus_finding_make (AusKind kind, AusVariety variety, double start, double end,
+                             double pitch_hz, double duration);
+/* The pitch is for a crackle that becomes a wheeze. */
+AusFinding aus_finding_relabel (const AusFinding *self, AusVariety variety, double pitch_hz,
+                                double duration);
+/* Moves each end by some seconds, and multiplies a wheeze's pitch. */
+AusFinding aus_finding_move (const AusFinding *self, double start_shift, double end_shift,
+                             double pitch_factor, double duration);
