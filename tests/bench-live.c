@@ -5,10 +5,10 @@
 
 #include <math.h>
 
+#include "examination/recorder.h"
 #include "input/devices/microphone.h"
 #include "library/audio.h"
 #include "program.h"
-#include "session/recorder.h"
 
 #define SECONDS 30
 #define TONE_HZ 311.0

@@ -8,8 +8,8 @@
 
 #include "app/review/timeline.h"
 #include "driver.h"
+#include "examination/demo.h"
 #include "library/query.h"
-#include "session/demo.h"
 
 #define N_ZOOM_FRAMES 120
 #define N_RENAMES 10

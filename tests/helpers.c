@@ -8,9 +8,9 @@
 #include <string.h>
 
 #include "dsp/resampler.h"
+#include "examination/import-batch.h"
 #include "library/dates.h"
 #include "library/query.h"
-#include "session/import-batch.h"
 
 static guint32 seed = 20051;
 

@@ -3,12 +3,12 @@
 #include <math.h>
 
 #include "chest/reshape.h"
+#include "examination/amend.h"
+#include "examination/demo.h"
+#include "examination/examination.h"
+#include "examination/reanalyse.h"
 #include "helpers.h"
 #include "library/query.h"
-#include "session/amend.h"
-#include "session/demo.h"
-#include "session/examination.h"
-#include "session/reanalyse.h"
 
 #define DURATION 10
 

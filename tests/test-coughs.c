@@ -6,8 +6,8 @@
 
 #include "analysis/coughs/counter.h"
 #include "coughing.h"
+#include "playback/siren.h"
 #include "program.h"
-#include "session/siren.h"
 
 /* Without a generator, the sound goes in as one block. */
 static void

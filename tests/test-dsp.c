@@ -2,13 +2,13 @@
 
 #include <math.h>
 
-#include "dsp/ear.h"
 #include "dsp/framer.h"
 #include "dsp/resampler.h"
 #include "dsp/spectrogram.h"
 #include "dsp/statistics.h"
 #include "helpers.h"
 #include "input/devices/ring.h"
+#include "playback/conditioner.h"
 
 static const double rates_hz[] = { 3552, 4000, 8000, 11025, 44100, 48000, 96000 };
 

@@ -8,10 +8,10 @@
 #include <malloc.h>
 
 #include "coughing.h"
+#include "examination/examination.h"
 #include "library/session.h"
+#include "night/monitor.h"
 #include "program.h"
-#include "session/examination.h"
-#include "session/monitor.h"
 
 /* Gives one sound over and over, as fast as it is read. */
 G_DECLARE_FINAL_TYPE (TestLoop, test_loop, TEST, LOOP, AusSource)

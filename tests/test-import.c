@@ -5,10 +5,10 @@
 #include <string.h>
 
 #include "chest/position-names.h"
+#include "examination/import.h"
 #include "files.h"
 #include "library/audio.h"
 #include "program.h"
-#include "session/import.h"
 
 static void
 test_names_propose_positions (void)

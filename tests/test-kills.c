@@ -10,9 +10,9 @@
 #include <stdio.h>
 
 #include "coughing.h"
+#include "examination/amend.h"
 #include "library/analyses.h"
 #include "program.h"
-#include "session/amend.h"
 
 #define N_KILLS (g_test_slow () ? 40U : 2U)
 #define N_OLD_PATIENTS 5000

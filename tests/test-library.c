@@ -3,14 +3,14 @@
 #include <glib/gstdio.h>
 #include <math.h>
 
+#include "examination/demo.h"
+#include "examination/examination.h"
+#include "examination/import.h"
 #include "helpers.h"
 #include "library/audio.h"
 #include "library/audio-codec.h"
 #include "library/dates.h"
 #include "library/query.h"
-#include "session/demo.h"
-#include "session/examination.h"
-#include "session/import.h"
 
 static gint64
 ask (AusLibrary *library, const char *sql)

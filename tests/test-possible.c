@@ -2,9 +2,9 @@
 
 /* Marks that are only possible: what they count for, and where they show. */
 
+#include "examination/amend.h"
+#include "examination/examination.h"
 #include "program.h"
-#include "session/amend.h"
-#include "session/examination.h"
 
 static const char *
 write_findings (void)

@@ -2,12 +2,12 @@
 
 #include <math.h>
 
+#include "examination/recorder.h"
 #include "helpers.h"
 #include "input/file-source.h"
 #include "input/replay.h"
 #include "library/audio.h"
 #include "library/query.h"
-#include "session/recorder.h"
 
 /* A microphone that overflows twice and is then unplugged, one second in. */
 G_DECLARE_FINAL_TYPE (FlakySource, flaky_source, FLAKY, SOURCE, AusSource)

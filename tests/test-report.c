@@ -3,13 +3,13 @@
 #include <math.h>
 
 #include "analysis/lungs/model.h"
+#include "drawing/colour-map.h"
+#include "drawing/plot.h"
+#include "examination/demo.h"
+#include "export/export.h"
 #include "library/dates.h"
 #include "library/query.h"
 #include "program.h"
-#include "report/colour-map.h"
-#include "report/export.h"
-#include "report/plot.h"
-#include "session/demo.h"
 
 /* CIE L*, a yardstick that the map was not built with. */
 static double

@@ -8,7 +8,7 @@
 #include "library/dates.h"
 #include "library/typed-time.h"
 #include "program.h"
-#include "report/words.h"
+#include "wording/words.h"
 
 static char *
 read_times (const char *text)

@@ -7,10 +7,10 @@
 #include <sys/wait.h>
 
 #include "coughing.h"
+#include "examination/import-file.h"
 #include "files.h"
 #include "library/query.h"
 #include "program.h"
-#include "session/import-file.h"
 
 static void
 add_patient (AusLibrary *library, const char *name)

@@ -5,9 +5,9 @@
 #include "app/export/print.h"
 #include "app/review/timeline-private.h"
 #include "app/settings.h"
+#include "drawing/marks.h"
 #include "driver.h"
-#include "report/marks.h"
-#include "session/demo.h"
+#include "examination/demo.h"
 
 static AusTimeline *timeline;
 

@@ -6,7 +6,7 @@
 #include "app/settings.h"
 #include "driver.h"
 #include "library/audio.h"
-#include "report/words.h"
+#include "wording/words.h"
 
 static void
 add_patient (void)

@@ -2,8 +2,8 @@
 
 #include "app/settings.h"
 #include "driver.h"
+#include "examination/examination.h"
 #include "library/dates.h"
-#include "session/examination.h"
 
 static void
 begin (const char *born, const char *input)

@@ -8,7 +8,7 @@
 #include "app/preferences.h"
 #include "app/window.h"
 #include "config.h"
-#include "report/words.h"
+#include "wording/words.h"
 
 struct _AusApplication
 {

@@ -4,7 +4,7 @@
 
 #include <glib/gi18n.h>
 #include "app/messages.h"
-#include "session/import-file.h"
+#include "examination/import-file.h"
 
 typedef struct
 {

@@ -2,8 +2,8 @@
 
 #include "app/loading.h"
 
-#include "session/examination.h"
-#include "session/morning.h"
+#include "examination/examination.h"
+#include "night/review.h"
 
 gpointer
 aus_load_patient (const AusJob *job, GError **error)

@@ -1,7 +1,7 @@
 /* SPDX-License-Identifier: GPL-3.0-or-later */
 
 #include "app/application.h"
-#include "session/start-up.h"
+#include "wording/start-up.h"
 
 int
 main (int argc, char **argv)

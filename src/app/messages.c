@@ -5,7 +5,7 @@
 #include <glib/gi18n.h>
 
 #include "library/search-key.h"
-#include "report/words.h"
+#include "wording/words.h"
 
 gboolean
 aus_widget_is_in_window (gpointer widget)

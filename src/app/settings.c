@@ -6,7 +6,7 @@
 #include <gio/gsettingsbackend.h>
 
 #include "config.h"
-#include "session/start-up.h"
+#include "wording/start-up.h"
 
 /* A program that is not installed finds its schema in the build folder. One that is may have a
  * prefix that the desktop does not search. */

@@ -12,7 +12,7 @@
 #include "library/backup.h"
 #include "library/network-share.h"
 #include "library/restore.h"
-#include "report/words.h"
+#include "wording/words.h"
 
 #define KEY "upkeep"
 #define ROUND_SECONDS 3600

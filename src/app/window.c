@@ -20,9 +20,9 @@
 #include "app/review/review-page.h"
 #include "app/settings.h"
 #include "app/upkeep.h"
-#include "report/words.h"
-#include "session/demo.h"
-#include "session/recover.h"
+#include "examination/demo.h"
+#include "examination/recover.h"
+#include "wording/words.h"
 
 struct _AusWindow
 {

@@ -5,7 +5,7 @@
 
 #include "cli/show.h"
 #include "cli/time.h"
-#include "session/reanalyse.h"
+#include "examination/reanalyse.h"
 
 typedef struct
 {

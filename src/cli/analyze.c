@@ -5,8 +5,8 @@
 
 #include "cli/batch.h"
 #include "cli/command.h"
-#include "report/json.h"
-#include "report/words.h"
+#include "export/json.h"
+#include "wording/words.h"
 
 typedef struct
 {

@@ -4,9 +4,9 @@
 
 #include <glib/gi18n.h>
 
+#include "examination/analyse.h"
+#include "export/json-writer.h"
 #include "input/file-source.h"
-#include "report/json-writer.h"
-#include "session/analyse.h"
 
 #define PROGRESS_INTERVAL_US (250 * G_TIME_SPAN_MILLISECOND)
 

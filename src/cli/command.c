@@ -8,12 +8,12 @@
 #include "analysis/coughs/model.h"
 #include "analysis/coughs/tally.h"
 #include "analysis/lungs/model.h"
+#include "examination/recover.h"
+#include "export/json-writer.h"
 #include "input/devices/serial-port.h"
 #include "input/limits.h"
 #include "library/backup.h"
 #include "library/network-share.h"
-#include "report/json-writer.h"
-#include "session/recover.h"
 
 void
 aus_print (const char *format, ...)

@@ -4,9 +4,9 @@
 #include <stdlib.h>
 
 #include "cli/batch.h"
-#include "report/night/data.h"
-#include "report/night/words.h"
-#include "session/count.h"
+#include "export/night.h"
+#include "night/cough-files.h"
+#include "wording/night.h"
 
 typedef struct
 {

@@ -4,11 +4,11 @@
 #include <stdlib.h>
 
 #include "cli/command.h"
+#include "export/json-writer.h"
 #include "input/devices/probe.h"
 #include "input/devices/sandbox.h"
 #include "input/devices/serial-port.h"
 #include "input/devices/sound-card.h"
-#include "report/json-writer.h"
 
 static void
 print_device (AusCommand *command, const AusDevice *device)

@@ -1,13 +1,13 @@
 /* SPDX-License-Identifier: GPL-3.0-or-later */
 
-#include "report/export.h"
+#include "export/export.h"
 
 #include <glib/gi18n.h>
 #include <stdlib.h>
 
 #include "cli/command.h"
+#include "export/json-writer.h"
 #include "library/search-key.h"
-#include "report/json-writer.h"
 
 int
 aus_cli_export (AusCommand *command)

@@ -6,12 +6,12 @@
 
 #include "cli/show.h"
 #include "cli/time.h"
+#include "examination/import.h"
+#include "export/json-writer.h"
 #include "input/text/cells.h"
 #include "library/dates.h"
 #include "library/typed-time.h"
-#include "report/json-writer.h"
-#include "report/words.h"
-#include "session/import.h"
+#include "wording/words.h"
 
 typedef struct
 {

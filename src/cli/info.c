@@ -4,8 +4,8 @@
 #include <stdlib.h>
 
 #include "cli/command.h"
+#include "export/json-writer.h"
 #include "input/formats/sound-file.h"
-#include "report/json-writer.h"
 
 static void
 print_json (const char *path, const AusFileInfo *info)

@@ -7,7 +7,7 @@
 #include "analysis/coughs/tally.h"
 #include "cli/command.h"
 #include "config.h"
-#include "session/start-up.h"
+#include "wording/start-up.h"
 
 typedef struct
 {

@@ -7,12 +7,12 @@
 #include <unistd.h>
 
 #include "cli/show.h"
+#include "export/json-writer.h"
+#include "export/night.h"
 #include "input/limits.h"
 #include "library/search-key.h"
-#include "report/json-writer.h"
-#include "report/night/data.h"
-#include "report/night/words.h"
-#include "session/monitor.h"
+#include "night/monitor.h"
+#include "wording/night.h"
 
 typedef struct
 {

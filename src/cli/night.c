@@ -5,14 +5,14 @@
 
 #include "cli/show.h"
 #include "cli/time.h"
+#include "export/json-writer.h"
+#include "export/night.h"
 #include "library/search-key.h"
 #include "library/tallies.h"
 #include "library/typed-time.h"
-#include "report/json-writer.h"
-#include "report/night/data.h"
-#include "report/night/words.h"
-#include "report/words.h"
-#include "session/count.h"
+#include "night/cough-files.h"
+#include "wording/night.h"
+#include "wording/words.h"
 
 static gboolean
 import (AusCommand *command, AusLibrary *library, AusNight *night, GError **error)

@@ -5,10 +5,10 @@
 #include <string.h>
 
 #include "cli/show.h"
+#include "export/json.h"
 #include "library/birth-date.h"
 #include "library/dates.h"
-#include "report/json.h"
-#include "report/words.h"
+#include "wording/words.h"
 
 /* NULL where the option was not given. */
 typedef struct

@@ -7,8 +7,8 @@
 
 #include "cli/show.h"
 
-#include "report/words.h"
-#include "session/recorder.h"
+#include "examination/recorder.h"
+#include "wording/words.h"
 
 #define DEFAULT_SECONDS 10
 #define MIN_SECONDS 0.1

@@ -8,8 +8,8 @@
 #include "cli/batch.h"
 #include "cli/command.h"
 #include "cli/show.h"
+#include "export/json.h"
 #include "input/ratio-table.h"
-#include "report/json.h"
 
 typedef struct
 {

@@ -4,8 +4,8 @@
 #include <stdlib.h>
 
 #include "cli/show.h"
-#include "report/json.h"
-#include "report/words.h"
+#include "export/json.h"
+#include "wording/words.h"
 
 static void
 add_score (GString *json, const char *key, double score, double upper)

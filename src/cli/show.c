@@ -6,11 +6,11 @@
 #include <math.h>
 #include <stdlib.h>
 
-#include "report/json.h"
-#include "report/json-writer.h"
-#include "report/night/data.h"
-#include "report/night/words.h"
-#include "report/words.h"
+#include "export/json.h"
+#include "export/json-writer.h"
+#include "export/night.h"
+#include "wording/night.h"
+#include "wording/words.h"
 
 static void
 show_score (const AusScores *scores, AusKind kind)

@@ -3,7 +3,7 @@
 #pragma once
 
 #include "cli/command.h"
-#include "session/examination.h"
+#include "examination/examination.h"
 
 void aus_show_scores (const AusScores *scores);
 /* All of a command that deletes the item with an id. The warning may be NULL. */

@@ -4,9 +4,9 @@
 #include <stdlib.h>
 
 #include "cli/show.h"
-#include "report/json.h"
-#include "report/words.h"
-#include "session/amend.h"
+#include "examination/amend.h"
+#include "export/json.h"
+#include "wording/words.h"
 
 static void
 print_take (AusCommand *command, const AusRecording *take, AusProtocol protocol)

@@ -4,10 +4,10 @@
 #include <stdlib.h>
 
 #include "cli/command.h"
+#include "export/json-writer.h"
 #include "library/backup.h"
 #include "library/check.h"
 #include "library/restore.h"
-#include "report/json-writer.h"
 
 static gboolean
 check (AusCommand *command, AusLibrary *library, AusContents *contents, GError **error)

@@ -4,7 +4,7 @@
 
 #include <adwaita.h>
 
-#include "report/export.h"
+#include "export/export.h"
 
 #define AUS_TYPE_EXPORT_DIALOG (aus_export_dialog_get_type ())
 G_DECLARE_FINAL_TYPE (AusExportDialog, aus_export_dialog, AUS, EXPORT_DIALOG, AdwWindow)

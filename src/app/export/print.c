@@ -6,7 +6,7 @@
 
 #include "app/messages.h"
 #include "app/settings.h"
-#include "report/pages.h"
+#include "export/report/pages.h"
 
 typedef struct
 {

@@ -4,7 +4,7 @@
 
 #include <gtk/gtk.h>
 
-#include "session/examination.h"
+#include "examination/examination.h"
 
 /* The examination must have its spectrograms. */
 GtkPrintOperation *aus_print_operation_new (AusExamination *examination);

@@ -6,7 +6,7 @@
 
 #include "app/widgets/outline-view.h"
 #include "input/channel-choice.h"
-#include "report/words.h"
+#include "wording/words.h"
 
 struct _AusChannelRow
 {

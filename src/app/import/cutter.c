@@ -7,7 +7,7 @@
 
 #include "app/messages.h"
 #include "app/widgets/outline-view.h"
-#include "report/words.h"
+#include "wording/words.h"
 
 #define GRIP_PIXELS 8
 #define FIELDS_PER_POSITION 4

@@ -9,7 +9,7 @@
 #include "app/import/cutter.h"
 #include "app/messages.h"
 #include "input/channel-choice.h"
-#include "report/words.h"
+#include "wording/words.h"
 
 /* The choices are "Not imported", the positions by their numbers, and then cutting. */
 typedef struct

@@ -10,7 +10,7 @@
 #include "app/messages.h"
 #include "app/widgets/progress-view.h"
 #include "app/widgets/time-field.h"
-#include "session/import.h"
+#include "examination/import.h"
 
 struct _AusImportDialog
 {

@@ -4,7 +4,7 @@
 
 #include <adwaita.h>
 
-#include "session/examination.h"
+#include "examination/examination.h"
 
 /* Shows what is in files and folders, lets the user confirm where it goes, and imports it. */
 #define AUS_TYPE_IMPORT_DIALOG (aus_import_dialog_get_type ())

@@ -7,8 +7,8 @@
 #include "analysis/coughs/features.h"
 #include "app/job.h"
 #include "app/messages.h"
-#include "report/night/words.h"
-#include "session/speaker.h"
+#include "playback/speaker.h"
+#include "wording/night.h"
 
 #define PAUSE_SECONDS 0.5
 

@@ -7,7 +7,7 @@
 
 #include "analysis/coughs/likeness.h"
 #include "app/messages.h"
-#include "session/monitor.h"
+#include "night/monitor.h"
 
 struct _AusLearnDialog
 {

@@ -14,9 +14,9 @@
 #include "app/patients/move-dialog.h"
 #include "app/widgets/patient-title.h"
 #include "app/widgets/widget-canvas.h"
+#include "drawing/night-chart.h"
 #include "library/search-key.h"
-#include "report/night/chart.h"
-#include "report/night/words.h"
+#include "wording/night.h"
 
 struct _AusMorningPage
 {

@@ -4,7 +4,7 @@
 
 #include <adwaita.h>
 
-#include "session/morning.h"
+#include "night/review.h"
 
 /* The summary of one night. */
 #define AUS_TYPE_MORNING_PAGE (aus_morning_page_get_type ())

@@ -10,8 +10,8 @@
 #include "app/night/night-import-dialog.h"
 #include "app/widgets/visit-row.h"
 #include "app/widgets/widget-canvas.h"
-#include "report/night/chart.h"
-#include "report/night/words.h"
+#include "drawing/night-chart.h"
+#include "wording/night.h"
 
 struct _AusNightList
 {

@@ -15,8 +15,8 @@
 #include "app/widgets/patient-title.h"
 #include "input/limits.h"
 #include "library/tallies.h"
-#include "session/siren.h"
-#include "session/speaker.h"
+#include "playback/siren.h"
+#include "playback/speaker.h"
 
 struct _AusNightPage
 {

@@ -7,7 +7,7 @@
 
 #include "app/messages.h"
 #include "library/dates.h"
-#include "report/words.h"
+#include "wording/words.h"
 
 #define BLINK_MS 250
 #define METER_RANGE_DB 80

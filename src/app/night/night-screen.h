@@ -5,7 +5,7 @@
 #include <gtk/gtk.h>
 
 #include "library/patient.h"
-#include "session/monitor.h"
+#include "night/monitor.h"
 
 /* The dim screen that stays on through the night. It emits "stopped" when the user ends it. */
 #define AUS_TYPE_NIGHT_SCREEN (aus_night_screen_get_type ())

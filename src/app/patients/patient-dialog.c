@@ -8,7 +8,7 @@
 #include "app/messages.h"
 #include "app/patients/birth-date-field.h"
 #include "library/dates.h"
-#include "report/words.h"
+#include "wording/words.h"
 
 /* In the order of the menu. */
 static const char *const sexes[] = { NULL, "F", "M", "X" };

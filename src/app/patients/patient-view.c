@@ -10,9 +10,9 @@
 #include "app/patients/patient-dialog.h"
 #include "app/widgets/visit-row.h"
 #include "app/widgets/widget-canvas.h"
+#include "drawing/trend-chart.h"
 #include "library/dates.h"
-#include "report/trend-chart.h"
-#include "report/words.h"
+#include "wording/words.h"
 
 struct _AusPatientView
 {

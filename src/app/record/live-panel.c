@@ -11,7 +11,7 @@
 #include "app/settings.h"
 #include "app/widgets/legend.h"
 #include "app/widgets/plot-view.h"
-#include "report/words.h"
+#include "wording/words.h"
 
 #define VISIBLE_SECONDS 10
 #define METER_RANGE_DB 70

@@ -4,7 +4,7 @@
 
 #include <adwaita.h>
 
-#include "session/recorder.h"
+#include "examination/recorder.h"
 
 /* Listens to the chosen input for as long as it is on screen, and shows its spectrogram and level,
  * or why there is none. It emits "changed" when it gains or loses its recorder. */

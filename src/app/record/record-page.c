@@ -17,7 +17,7 @@
 #include "app/settings.h"
 #include "app/widgets/chest-view.h"
 #include "app/widgets/patient-title.h"
-#include "report/words.h"
+#include "wording/words.h"
 
 struct _AusRecordPage
 {

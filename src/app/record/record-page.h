@@ -4,7 +4,7 @@
 
 #include <adwaita.h>
 
-#include "session/examination.h"
+#include "examination/examination.h"
 
 /* Leads through the positions of one examination. */
 #define AUS_TYPE_RECORD_PAGE (aus_record_page_get_type ())

@@ -10,10 +10,10 @@
 #include "app/record/biopac-dialog.h"
 #include "app/record/serial-dialog.h"
 #include "app/settings.h"
+#include "examination/demo.h"
 #include "input/devices/serial-port.h"
 #include "input/devices/sound-card.h"
 #include "input/live-source.h"
-#include "session/demo.h"
 
 #define DEMO_SPEC "demo"
 #define DEVICE_PREFIX "audio:"

@@ -5,7 +5,7 @@
 #include <glib/gi18n.h>
 #include <math.h>
 
-#include "report/words.h"
+#include "wording/words.h"
 
 struct _AusTakeBar
 {

@@ -4,7 +4,7 @@
 
 #include <adwaita.h>
 
-#include "session/recorder.h"
+#include "examination/recorder.h"
 
 typedef enum
 {

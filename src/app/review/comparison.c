@@ -7,7 +7,7 @@
 #include "app/job.h"
 #include "app/loading.h"
 #include "app/messages.h"
-#include "report/words.h"
+#include "wording/words.h"
 
 #define MAX_SESSIONS_OFFERED 12
 

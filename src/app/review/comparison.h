@@ -4,7 +4,7 @@
 
 #include <gtk/gtk.h>
 
-#include "session/examination.h"
+#include "examination/examination.h"
 
 /* What a recording can be put beside: the other lung at its level, and its place in other sessions.
  * The items ask for pane.compare (x) with a session, or with 0 for nothing. */

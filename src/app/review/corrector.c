@@ -5,7 +5,7 @@
 #include <glib/gi18n.h>
 
 #include "app/job.h"
-#include "session/amend.h"
+#include "examination/amend.h"
 
 /* What a position's corrections were, or will be again. */
 typedef struct

@@ -4,7 +4,7 @@
 
 #include <gtk/gtk.h>
 
-#include "session/examination.h"
+#include "examination/examination.h"
 
 /* Makes the clinician's corrections to an examination, with undo and redo. Each shows at once and
  * is saved in the background. It emits "changed" (guint position). */

@@ -12,7 +12,7 @@
 #include "app/review/take-menu.h"
 #include "app/review/transport.h"
 #include "library/audio.h"
-#include "report/words.h"
+#include "wording/words.h"
 
 struct _AusEditor
 {

@@ -2,7 +2,7 @@
 
 #include "app/review/findings-list.h"
 
-#include "report/words.h"
+#include "wording/words.h"
 
 struct _AusFindingsList
 {

@@ -4,7 +4,7 @@
 
 #include <adwaita.h>
 
-#include "session/examination.h"
+#include "examination/examination.h"
 
 #define AUS_TYPE_NOTES_DIALOG (aus_notes_dialog_get_type ())
 G_DECLARE_FINAL_TYPE (AusNotesDialog, aus_notes_dialog, AUS, NOTES_DIALOG, AdwWindow)

@@ -4,7 +4,7 @@
 
 #include <gtk/gtk.h>
 
-#include "session/player.h"
+#include "playback/player.h"
 
 /* Told at each frame where the sound has got to, and NAN when it stops. */
 typedef void (*AusPlayheadFunc) (GtkWidget *view, double time);

@@ -7,7 +7,7 @@
 
 #include "app/messages.h"
 #include "app/widgets/plot-view.h"
-#include "report/words.h"
+#include "wording/words.h"
 
 struct _AusRecordingCard
 {

@@ -5,7 +5,7 @@
 #include <adwaita.h>
 
 #include "app/review/playback.h"
-#include "session/examination.h"
+#include "examination/examination.h"
 
 /* One position's spectrogram and findings. A click asks for review.open (u) with its position. */
 #define AUS_TYPE_RECORDING_CARD (aus_recording_card_get_type ())

@@ -16,8 +16,8 @@
 #include "app/widgets/chest-view.h"
 #include "app/widgets/legend.h"
 #include "app/widgets/patient-title.h"
-#include "report/changes.h"
-#include "report/words.h"
+#include "wording/changes.h"
+#include "wording/words.h"
 
 struct _AusReviewPage
 {

@@ -4,7 +4,7 @@
 
 #include <adwaita.h>
 
-#include "session/examination.h"
+#include "examination/examination.h"
 
 /* The scores, the chest map, and the spectrograms laid out as the positions lie on the back. */
 #define AUS_TYPE_REVIEW_PAGE (aus_review_page_get_type ())

@@ -3,9 +3,9 @@
 #include "app/review/score-card.h"
 
 #include "app/widgets/widget-canvas.h"
-#include "report/accuracy.h"
-#include "report/score-bar.h"
-#include "report/words.h"
+#include "drawing/score-bar.h"
+#include "wording/accuracy.h"
+#include "wording/words.h"
 
 struct _AusScoreCard
 {

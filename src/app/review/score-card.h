@@ -4,7 +4,7 @@
 
 #include <adwaita.h>
 
-#include "session/examination.h"
+#include "examination/examination.h"
 
 #define AUS_TYPE_SCORE_CARD (aus_score_card_get_type ())
 G_DECLARE_FINAL_TYPE (AusScoreCard, aus_score_card, AUS, SCORE_CARD, GtkBox)

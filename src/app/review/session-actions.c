@@ -12,9 +12,9 @@
 #include "app/patients/move-dialog.h"
 #include "app/review/notes-dialog.h"
 #include "app/review/take-menu.h"
-#include "report/words.h"
-#include "session/amend.h"
-#include "session/reanalyse.h"
+#include "examination/amend.h"
+#include "examination/reanalyse.h"
+#include "wording/words.h"
 
 typedef struct
 {

@@ -4,7 +4,7 @@
 
 #include <gtk/gtk.h>
 
-#include "session/examination.h"
+#include "examination/examination.h"
 
 /* The actions on an examination as a whole. Those that change it then open it afresh.
  * The page must outlive the group. */

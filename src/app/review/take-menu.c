@@ -6,7 +6,7 @@
 #include <string.h>
 
 #include "app/messages.h"
-#include "report/words.h"
+#include "wording/words.h"
 
 static GMenuModel *
 list_destinations (const AusExamination *examination, guint position)

@@ -4,7 +4,7 @@
 
 #include <gtk/gtk.h>
 
-#include "session/examination.h"
+#include "examination/examination.h"
 
 /* What can be done with a position's take as a whole: exclude, move or delete it, or use another.
  */

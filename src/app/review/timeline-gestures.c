@@ -6,7 +6,7 @@
 
 #include "app/widgets/widget-canvas.h"
 #include "chest/reshape.h"
-#include "report/marks.h"
+#include "drawing/marks.h"
 
 #define REACH_EM 0.6
 #define DRAG_START_PIXELS 4

@@ -5,8 +5,8 @@
 #include <math.h>
 
 #include "app/widgets/widget-canvas.h"
-#include "report/marks.h"
-#include "report/waveform.h"
+#include "drawing/marks.h"
+#include "drawing/waveform.h"
 
 #define WAVEFORM_SHARE 0.25
 #define MAX_DETAIL_SECONDS 30

@@ -3,7 +3,7 @@
 #pragma once
 
 #include "app/review/timeline.h"
-#include "report/plot.h"
+#include "drawing/plot.h"
 
 typedef enum
 {

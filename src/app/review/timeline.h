@@ -4,7 +4,7 @@
 
 #include <gtk/gtk.h>
 
-#include "session/examination.h"
+#include "examination/examination.h"
 
 /* One recording's waveform and spectrogram on one time axis, with its marks and a selection.
  *

@@ -7,8 +7,8 @@
 
 #include "app/messages.h"
 #include "app/widgets/widget-canvas.h"
-#include "report/chest-map.h"
-#include "report/words.h"
+#include "drawing/chest-map.h"
+#include "wording/words.h"
 
 #define MIN_WIDTH_EM 14
 #define MIN_HEIGHT_EM 16

@@ -4,7 +4,7 @@
 
 #include <gtk/gtk.h>
 
-#include "session/examination.h"
+#include "examination/examination.h"
 
 /* The chest map with a button on each position. It emits "position-activated" (guint). */
 #define AUS_TYPE_CHEST_VIEW (aus_chest_view_get_type ())

@@ -4,7 +4,7 @@
 
 #include <gtk/gtk.h>
 
-#include "report/legend.h"
+#include "drawing/legend.h"
 
 #define AUS_TYPE_LEGEND (aus_legend_get_type ())
 G_DECLARE_FINAL_TYPE (AusLegend, aus_legend, AUS, LEGEND, GtkWidget)

@@ -9,8 +9,8 @@
 #include "app/messages.h"
 #include "app/widgets/widget-canvas.h"
 #include "chest/position.h"
+#include "drawing/time-axis.h"
 #include "dsp/statistics.h"
-#include "report/time-axis.h"
 
 struct _AusOutlineView
 {

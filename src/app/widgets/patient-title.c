@@ -6,7 +6,7 @@
 
 #include "app/messages.h"
 #include "library/dates.h"
-#include "report/words.h"
+#include "wording/words.h"
 
 void
 aus_patient_title_show (AdwWindowTitle *title, AusPatient *patient, GDateTime *time)

@@ -4,7 +4,7 @@
 
 #include <gtk/gtk.h>
 
-#include "report/plot.h"
+#include "drawing/plot.h"
 
 /* A spectrogram with a playhead over it. It emits "clicked". */
 #define AUS_TYPE_PLOT_VIEW (aus_plot_view_get_type ())

@@ -6,7 +6,7 @@
 
 #include "app/widgets/reading-entry.h"
 #include "library/typed-time.h"
-#include "report/words.h"
+#include "wording/words.h"
 
 struct _AusTimeField
 {

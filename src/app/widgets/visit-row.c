@@ -4,7 +4,7 @@
 
 #include <glib/gi18n.h>
 
-#include "report/words.h"
+#include "wording/words.h"
 
 void
 aus_set_action (GtkWidget *widget, const char *action, gint64 id)

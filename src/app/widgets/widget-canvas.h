@@ -4,7 +4,7 @@
 
 #include <gtk/gtk.h>
 
-#include "report/canvas.h"
+#include "drawing/canvas.h"
 
 /* A canvas with the widget's text colour and font, so that drawings follow the theme and text size.
  */

@@ -1,0 +1,221 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
+
+#include "drawing/marks.h"
+
+#define TICK_TOP_EM 0.25
+#define FINE_TICK_EM 0.4
+#define LINE_EM 0.15
+#define BADGE_EM 0.25
+#define RING_EM 0.22
+#define OUTLINE_SHARE 0.55
+
+/* A dark edge keeps a mark visible on the brightest sound. */
+static void
+stroke (const AusCanvas *canvas, AusInk ink, gboolean dotted)
+{
+  double dashes[] = { 0.25 * canvas->em, 0.28 * canvas->em };
+  cairo_t *cr = canvas->cr;
+
+  cairo_save (cr);
+  cairo_set_line_cap (cr, CAIRO_LINE_CAP_ROUND);
+  cairo_set_line_join (cr, CAIRO_LINE_JOIN_ROUND);
+  cairo_set_source_rgba (cr, 0, 0, 0, 0.75);
+  cairo_set_line_width (cr, 1.8 * LINE_EM * canvas->em);
+  cairo_stroke_preserve (cr);
+  aus_canvas_set_bright_ink (canvas, ink);
+  cairo_set_line_width (cr, LINE_EM * canvas->em);
+  cairo_set_dash (cr, dashes, dotted ? 2 : 0, 0);
+  cairo_stroke (cr);
+  cairo_restore (cr);
+}
+
+/* The outline of a possible mark is thinner, and leaves the sound inside it to be seen. */
+static void
+stroke_outline (const AusCanvas *canvas, AusInk ink)
+{
+  AusCanvas smaller = *canvas;
+
+  smaller.em *= OUTLINE_SHARE;
+  stroke (&smaller, ink, FALSE);
+}
+
+static void
+draw_badge (const AusCanvas *canvas, double x, double y, AusStatus status)
+{
+  double r = BADGE_EM * canvas->em;
+  cairo_t *cr = canvas->cr;
+
+  if (status == AUS_STATUS_MACHINE)
+    return;
+
+  if (status == AUS_STATUS_REJECTED)
+    for (int side = -1; side <= 1; side += 2)
+      {
+        cairo_move_to (cr, x - r, y + side * r);
+        cairo_line_to (cr, x + r, y - side * r);
+      }
+  else
+    {
+      cairo_move_to (cr, x - r, y);
+      cairo_line_to (cr, x, y - r);
+      cairo_line_to (cr, x + r, y);
+      cairo_line_to (cr, x, y + r);
+      cairo_close_path (cr);
+    }
+
+  stroke (canvas, AUS_INK_BREATH, FALSE);
+}
+
+static double
+get_tick_length (const AusFinding *crackle, double em)
+{
+  if (crackle->variety == AUS_VARIETY_NONE)
+    return 1.5 * FINE_TICK_EM * em;
+
+  return (crackle->variety == AUS_VARIETY_COARSE ? 2 : 1) * FINE_TICK_EM * em;
+}
+
+static double
+get_track_y (const AusFinding *wheeze, cairo_rectangle_t picture, guint point)
+{
+  return aus_plot_get_y (
+      picture, g_array_index (wheeze->track, guint16, MIN (point, wheeze->track->len - 1)));
+}
+
+cairo_rectangle_t
+aus_mark_locate (const AusPlot *plot, double em, cairo_rectangle_t picture, const AusFinding *mark)
+{
+  double left = aus_plot_get_x (plot, picture, plot->findings_start + mark->start);
+  double right = aus_plot_get_x (plot, picture, plot->findings_start + mark->end);
+  double top = picture.y;
+  double bottom = picture.y + picture.height;
+
+  if (mark->track != NULL)
+    {
+      top = bottom = get_track_y (mark, picture, 0);
+      for (guint i = 1; i < mark->track->len; i++)
+        {
+          top = MIN (top, get_track_y (mark, picture, i));
+          bottom = MAX (bottom, get_track_y (mark, picture, i));
+        }
+    }
+  else if (mark->kind == AUS_KIND_CRACKLE && mark->status != AUS_STATUS_EXCLUDED)
+    bottom = top + (TICK_TOP_EM + 2 * FINE_TICK_EM + 2 * BADGE_EM) * em;
+
+  return (cairo_rectangle_t){ left, top, right - left, bottom - top };
+}
+
+static void
+draw_hatching (const AusCanvas *canvas, cairo_rectangle_t box, cairo_rectangle_t picture)
+{
+  double left = MAX (box.x, picture.x);
+  double width = MIN (box.x + box.width, picture.x + picture.width) - left;
+
+  cairo_t *cr = canvas->cr;
+
+  cairo_rectangle (cr, left, box.y, width, box.height);
+  cairo_set_source_rgba (cr, 0.2, 0.2, 0.2, 0.7);
+  cairo_fill (cr);
+  cairo_set_source_rgba (cr, 1, 1, 1, 0.5);
+  aus_canvas_hatch (canvas, (cairo_rectangle_t){ left, box.y, width, box.height });
+}
+
+static void
+draw_ring (const AusCanvas *canvas, cairo_rectangle_t box)
+{
+  double y = box.y + (TICK_TOP_EM + FINE_TICK_EM) * canvas->em;
+
+  cairo_new_sub_path (canvas->cr);
+  cairo_arc (canvas->cr, box.x + box.width / 2, y, RING_EM * canvas->em, 0, 2 * G_PI);
+  stroke_outline (canvas, AUS_INK_CRACKLE);
+}
+
+/* Runs above a wheeze's track, and back below it. */
+static void
+draw_sleeve (const AusCanvas *canvas, cairo_rectangle_t box, cairo_rectangle_t picture,
+             const AusFinding *wheeze)
+{
+  guint n_steps = MAX (wheeze->track->len - 1, 1);
+  double step = box.width / n_steps;
+  double reach = RING_EM * canvas->em;
+
+  for (guint i = 0; i <= n_steps; i++)
+    cairo_line_to (canvas->cr, box.x + step * i, get_track_y (wheeze, picture, i) - reach);
+  for (guint i = n_steps + 1; i-- > 0;)
+    cairo_line_to (canvas->cr, box.x + step * i, get_track_y (wheeze, picture, i) + reach);
+  cairo_close_path (canvas->cr);
+  stroke_outline (canvas, AUS_INK_WHEEZE);
+}
+
+void
+aus_mark_draw (const AusPlot *plot, const AusCanvas *canvas, cairo_rectangle_t picture,
+               const AusFinding *mark)
+{
+  cairo_rectangle_t box = aus_mark_locate (plot, canvas->em, picture, mark);
+  gboolean rejected = mark->status == AUS_STATUS_REJECTED;
+  double middle = box.x + box.width / 2;
+  double em = canvas->em;
+  cairo_t *cr = canvas->cr;
+
+  if (box.x + box.width < picture.x || box.x > picture.x + picture.width)
+    return;
+
+  if (mark->status == AUS_STATUS_EXCLUDED)
+    draw_hatching (canvas, box, picture);
+  else if (mark->status == AUS_STATUS_POSSIBLE && mark->track != NULL)
+    draw_sleeve (canvas, box, picture, mark);
+  else if (mark->status == AUS_STATUS_POSSIBLE)
+    draw_ring (canvas, box);
+  else if (mark->kind == AUS_KIND_CRACKLE)
+    {
+      cairo_move_to (cr, middle, box.y + TICK_TOP_EM * em);
+      cairo_rel_line_to (cr, 0, get_tick_length (mark, em));
+      stroke (canvas, rejected ? AUS_INK_REJECTED : AUS_INK_CRACKLE, FALSE);
+      draw_badge (canvas, middle,
+                  box.y + (TICK_TOP_EM + BADGE_EM) * em + get_tick_length (mark, em), mark->status);
+    }
+  else if (mark->kind == AUS_KIND_BREATH)
+    {
+      double inset = MIN (0.2 * em, box.width / 4);
+
+      cairo_move_to (cr, box.x + inset, box.y + box.height - 0.55 * em);
+      cairo_rel_line_to (cr, 0, 0.3 * em);
+      cairo_rel_line_to (cr, box.width - 2 * inset, 0);
+      cairo_rel_line_to (cr, 0, -0.3 * em);
+      stroke (canvas, AUS_INK_BREATH, FALSE);
+    }
+  else if (mark->kind == AUS_KIND_COUGH)
+    {
+      cairo_rectangle (cr, box.x, picture.y + 0.25 * em, box.width, picture.height - 0.5 * em);
+      stroke (canvas, AUS_INK_BREATH, TRUE);
+    }
+  else if (mark->track != NULL)
+    {
+      guint n_steps = MAX (mark->track->len - 1, 1);
+
+      for (guint i = 0; i <= n_steps; i++)
+        cairo_line_to (cr, box.x + box.width * i / n_steps, get_track_y (mark, picture, i));
+      stroke (canvas, rejected ? AUS_INK_REJECTED : AUS_INK_WHEEZE,
+              mark->variety == AUS_VARIETY_RHONCHUS);
+      draw_badge (canvas, middle, get_track_y (mark, picture, n_steps / 2), mark->status);
+    }
+}
+
+void
+aus_marks_draw (const AusPlot *plot, const AusCanvas *canvas, cairo_rectangle_t picture)
+{
+  const GArray *layers[] = { plot->set_aside, plot->possible, plot->findings };
+
+  if (plot->take_seconds > 0)
+    {
+      aus_canvas_set_bright_ink (canvas, AUS_INK_RECORDING);
+      aus_canvas_draw_line (
+          canvas, aus_plot_get_x (plot, picture, plot->findings_start), picture.y,
+          aus_plot_get_x (plot, picture, plot->findings_start + plot->take_seconds), picture.y,
+          0.4 * canvas->em);
+    }
+
+  for (guint layer = 0; layer < G_N_ELEMENTS (layers); layer++)
+    for (guint i = 0; layers[layer] != NULL && i < layers[layer]->len; i++)
+      aus_mark_draw (plot, canvas, picture, &g_array_index (layers[layer], AusFinding, i));
+}

@@ -1,0 +1,17 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
+
+#pragma once
+
+#include "drawing/canvas.h"
+#include "library/night.h"
+
+#define AUS_NIGHT_CHART_HEIGHT_EM 22
+#define AUS_NIGHTS_CHART_HEIGHT_EM 11
+
+/* The coughs through a night with its gaps and alarms, and under them the sound's envelope. One
+ * cough may be pointed out. */
+void aus_night_chart_draw (const AusCanvas *canvas, cairo_rectangle_t area, const AusNight *night,
+                           const AusCough *chosen);
+/* The coughs an hour over the latest of a patient's AusNights. */
+void aus_nights_chart_draw (const AusCanvas *canvas, cairo_rectangle_t area,
+                            const GPtrArray *nights);

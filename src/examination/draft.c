@@ -1,0 +1,167 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
+
+#include "examination/draft.h"
+
+#include <glib/gi18n.h>
+
+#include "analysis/analyser.h"
+#include "dsp/fifo.h"
+#include "examination/intake.h"
+#include "library/audio.h"
+#include "library/audio-codec.h"
+
+/* What a crash can cost. Shorter chunks would compress worse and wait for the disk more often. */
+#define CHUNK_SECONDS 0.5
+
+struct _AusDraft
+{
+  AusRecording *recording;
+  AusAnalyser *analysers[AUS_N_METHODS];
+  AusFifo samples; /* Those that are not yet in a chunk. */
+  GArray *unsaved; /* of AusAudioChunk */
+  gsize unsaved_bytes;
+  gboolean stored;
+};
+
+static void
+clear_chunk (gpointer data)
+{
+  g_bytes_unref (((AusAudioChunk *) data)->data);
+}
+
+AusDraft *
+aus_draft_new (guint position, AusSource *source, const char *file_hash)
+{
+  AusDraft *self = g_new0 (AusDraft, 1);
+
+  self->recording = g_new0 (AusRecording, 1);
+  self->recording->position = position;
+  self->recording->started = g_date_time_new_now_local ();
+  self->recording->origin = aus_origin_copy (&aus_source_get_info (source)->origin);
+  self->recording->file_hash = g_strdup (file_hash);
+  self->recording->rate_hz = aus_intake_get_rate (source);
+
+  for (AusMethod method = 0; method < AUS_N_METHODS; method++)
+    self->analysers[method] = aus_analyser_new (method, self->recording->rate_hz);
+
+  aus_fifo_init (&self->samples, 1, 0);
+  self->unsaved = g_array_new (FALSE, FALSE, sizeof (AusAudioChunk));
+  g_array_set_clear_func (self->unsaved, clear_chunk);
+
+  return self;
+}
+
+void
+aus_draft_free (AusDraft *self)
+{
+  for (AusMethod method = 0; method < AUS_N_METHODS; method++)
+    g_clear_pointer (&self->analysers[method], aus_analyser_free);
+  g_array_unref (self->unsaved);
+  aus_fifo_clear (&self->samples);
+  aus_recording_free (self->recording);
+  g_free (self);
+}
+
+const AusRecording *
+aus_draft_get_recording (AusDraft *self)
+{
+  return self->recording;
+}
+
+static void
+cut_chunk (AusDraft *self, gint64 n_samples)
+{
+  AusAudioChunk chunk = { self->samples.start, (gsize) n_samples };
+
+  chunk.data =
+      aus_audio_encode (aus_fifo_row (&self->samples, chunk.first_sample), chunk.n_samples);
+  g_array_append_val (self->unsaved, chunk);
+  self->unsaved_bytes += g_bytes_get_size (chunk.data);
+  aus_fifo_drop_before (&self->samples, chunk.first_sample + n_samples);
+}
+
+void
+aus_draft_append (AusDraft *self, const float *samples, gsize n_samples, guint n_overflows)
+{
+  gint64 chunk_samples = (gint64) (CHUNK_SECONDS * self->recording->rate_hz);
+
+  self->recording->n_overflows = n_overflows;
+  for (AusMethod method = 0; method < AUS_N_METHODS; method++)
+    aus_analyser_push (self->analysers[method], samples, n_samples);
+
+  aus_fifo_append (&self->samples, samples, n_samples);
+  while (self->samples.end - self->samples.start >= chunk_samples)
+    cut_chunk (self, chunk_samples);
+}
+
+GArray *
+aus_draft_copy_findings (AusDraft *self)
+{
+  return aus_analyser_copy_findings (self->analysers[AUS_METHOD_DEFAULT]);
+}
+
+gboolean
+aus_draft_finish (AusDraft *self, AusRecordingState state, GError **error)
+{
+  if (self->samples.end == 0)
+    {
+      g_set_error_literal (error, G_IO_ERROR, G_IO_ERROR_INVALID_DATA,
+                           _ ("There was no sound to keep"));
+      return FALSE;
+    }
+
+  if (self->samples.end > self->samples.start)
+    cut_chunk (self, self->samples.end - self->samples.start);
+
+  for (AusMethod method = 0; method < AUS_N_METHODS; method++)
+    {
+      g_autoptr (AusAnalyser) analyser = g_steal_pointer (&self->analysers[method]);
+
+      self->recording->analyses.by_method[method] = aus_analyser_finish (analyser);
+    }
+  self->recording->state = state;
+
+  return TRUE;
+}
+
+gsize
+aus_draft_get_unsaved_bytes (AusDraft *self)
+{
+  return self->unsaved_bytes;
+}
+
+gboolean
+aus_draft_save_sound (AusDraft *self, AusLibrary *library, gint64 session_id, AusLocks *claims,
+                      GError **error)
+{
+  AusRecording *recording = self->recording;
+
+  if (!self->stored)
+    {
+      recording->session_id = session_id;
+      if (!aus_recording_add (recording, library, error))
+        return FALSE;
+      aus_locks_share (claims, AUS_LOCK_RECORDING, recording->id);
+    }
+
+  for (guint i = 0; i < self->unsaved->len; i++)
+    if (!aus_audio_append (library, recording->id, &g_array_index (self->unsaved, AusAudioChunk, i),
+                           error))
+      return FALSE;
+
+  return aus_recording_save_overflows (recording, library, error);
+}
+
+void
+aus_draft_mark_saved (AusDraft *self)
+{
+  g_array_set_size (self->unsaved, 0);
+  self->unsaved_bytes = 0;
+  self->stored = TRUE;
+}
+
+gboolean
+aus_draft_is_stored (AusDraft *self)
+{
+  return self->stored;
+}

@@ -1,0 +1,151 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
+
+#include "examination/import-batch.h"
+
+#include "examination/amend.h"
+#include "examination/draft.h"
+#include "examination/intake.h"
+#include "library/staging.h"
+
+/* An ordinary examination is well under this, and is saved in one transaction. */
+#define MAX_UNSAVED_BYTES 4000000
+
+struct _AusImportBatch
+{
+  AusLibrary *library;
+  AusSession *session;
+  AusLocks *claims;
+
+  GPtrArray *drafts; /* Those that are not wholly saved. Only the last may be unfinished. */
+  GArray *saved_ids; /* Of the others, as gint64. */
+  gint64 staging_id; /* 0 until one is needed. */
+};
+
+AusImportBatch *
+aus_import_batch_new (AusLibrary *library, AusSession *session, AusLocks *claims)
+{
+  AusImportBatch *self = g_new0 (AusImportBatch, 1);
+
+  self->library = g_object_ref (library);
+  self->session = session;
+  self->claims = claims;
+  self->drafts = g_ptr_array_new_with_free_func ((GDestroyNotify) aus_draft_free);
+  self->saved_ids = g_array_new (FALSE, FALSE, sizeof (gint64));
+
+  return self;
+}
+
+void
+aus_import_batch_free (AusImportBatch *self)
+{
+  /* Where this fails, the next start does it. */
+  if (self->staging_id != 0)
+    aus_staging_discard (self->library, self->staging_id, NULL);
+
+  g_array_unref (self->saved_ids);
+  g_ptr_array_unref (self->drafts);
+  g_object_unref (self->library);
+  g_free (self);
+}
+
+/* Within the caller's transaction. After a failure the batch can only be freed. */
+static gboolean
+save_drafts (AusImportBatch *self, gint64 session_id, GError **error)
+{
+  while (self->drafts->len > 0)
+    {
+      AusDraft *draft = self->drafts->pdata[0];
+      const AusRecording *recording = aus_draft_get_recording (draft);
+
+      if (!aus_draft_save_sound (draft, self->library, session_id, self->claims, error))
+        return FALSE;
+      aus_draft_mark_saved (draft);
+      if (recording->state == AUS_RECORDING_IN_PROGRESS)
+        break;
+
+      if (!aus_recording_save_finished (recording, self->library, error))
+        return FALSE;
+      g_array_append_val (self->saved_ids, recording->id);
+      g_ptr_array_remove_index (self->drafts, 0);
+    }
+
+  return TRUE;
+}
+
+static gboolean
+stage (AusImportBatch *self, GError **error)
+{
+  g_autoptr (AusTransaction) transaction = NULL;
+
+  if (self->staging_id == 0)
+    self->staging_id = aus_staging_add (self->library, self->session, self->claims, error);
+  if (self->staging_id == 0)
+    return FALSE;
+
+  transaction = aus_transaction_begin (self->library, error);
+  if (transaction == NULL || !save_drafts (self, self->staging_id, error))
+    return FALSE;
+
+  return aus_transaction_commit (transaction, error);
+}
+
+static gsize
+count_unsaved_bytes (AusImportBatch *self)
+{
+  gsize n_bytes = 0;
+
+  for (guint i = 0; i < self->drafts->len; i++)
+    n_bytes += aus_draft_get_unsaved_bytes (self->drafts->pdata[i]);
+
+  return n_bytes;
+}
+
+gboolean
+aus_import_batch_add (AusImportBatch *self, guint position, AusSource *source,
+                      const char *file_hash, GError **error)
+{
+  g_autoptr (AusIntake) intake = aus_intake_new (source);
+  AusDraft *draft = aus_draft_new (position, source, file_hash);
+  const float *samples;
+  gssize n_samples;
+
+  g_ptr_array_add (self->drafts, draft);
+  while ((n_samples = aus_intake_read (intake, &samples, error)) > 0)
+    {
+      aus_draft_append (draft, samples, (gsize) n_samples, 0);
+      if (count_unsaved_bytes (self) > MAX_UNSAVED_BYTES && !stage (self, error))
+        return FALSE;
+    }
+
+  if (n_samples < 0 || !aus_draft_finish (draft, AUS_RECORDING_COMPLETE, error))
+    return FALSE;
+
+  /* A long take's many marks get a transaction of their own. */
+  return self->staging_id == 0 || stage (self, error);
+}
+
+gboolean
+aus_import_batch_commit (AusImportBatch *self, GError **error)
+{
+  g_autoptr (AusTransaction) transaction = aus_transaction_begin (self->library, error);
+  g_autoptr (AusSession) session = aus_session_copy (self->session);
+
+  if (session->id == 0)
+    session->id = self->staging_id;
+  if (transaction == NULL || (session->id == 0 && !aus_session_add (session, self->library, error)))
+    return FALSE;
+  if (!save_drafts (self, session->id, error))
+    return FALSE;
+  if (self->staging_id != 0 &&
+      !aus_staging_hand_over (self->library, self->staging_id, session->id, error))
+    return FALSE;
+  if (!aus_amend_offer_takes (self->library, session->id, self->saved_ids, error))
+    return FALSE;
+  if (!aus_transaction_commit (transaction, error))
+    return FALSE;
+
+  self->session->id = session->id;
+  self->staging_id = 0;
+
+  return TRUE;
+}

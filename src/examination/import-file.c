@@ -1,0 +1,168 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
+
+#include "examination/import-file.h"
+
+#include <glib/gi18n.h>
+#include <string.h>
+
+#include "input/channel-choice.h"
+#include "library/patient.h"
+#include "library/recording.h"
+#include "library/session.h"
+
+#define STEPS_PER_FILE 2
+/* More than this is no one examination's folder. */
+#define MAX_FOLDER_FILES 100
+
+void
+aus_import_file_free (AusImportFile *self)
+{
+  g_clear_pointer (&self->channels, g_ptr_array_unref);
+  g_clear_pointer (&self->likely, g_array_unref);
+  g_clear_pointer (&self->made, g_date_time_unref);
+  g_clear_error (&self->channel_error);
+  g_clear_error (&self->error);
+  g_free (self->duplicate);
+  g_free (self->format);
+  g_free (self->hash);
+  g_free (self->name);
+  g_free (self->path);
+  g_free (self->warning);
+  g_free (self);
+}
+
+static char *
+describe_duplicate (AusLibrary *library, const char *hash)
+{
+  gint64 session_id = aus_recordings_find_session_with_file (library, hash);
+  g_autoptr (AusSession) session =
+      session_id != 0 ? aus_session_load (library, session_id, NULL) : NULL;
+  g_autoptr (AusPatient) patient =
+      session != NULL ? aus_patient_load (library, session->patient_id, NULL) : NULL;
+  g_autofree char *day = patient != NULL ? g_date_time_format (session->started, "%F") : NULL;
+
+  return patient != NULL
+             ? g_strdup_printf (_ ("This file is already in the library, under %s on %s"),
+                                patient->name, day)
+             : NULL;
+}
+
+static void
+choose_channel (AusImportFile *self, AusSoundFile *file, const char *wanted)
+{
+  self->channel = aus_sound_file_choose_channel (file, wanted, &self->channel_error);
+  self->likely = aus_channels_find_likely (self->channels);
+
+  for (guint i = self->likely->len; i-- > 0;)
+    if (!aus_channel_check_rate (self->channels->pdata[g_array_index (self->likely, guint, i)],
+                                 NULL))
+      g_array_remove_index (self->likely, i);
+}
+
+AusImportFile *
+aus_import_file_inspect (AusLibrary *library, const char *path, const AusInputOptions *options)
+{
+  AusImportFile *self = g_new0 (AusImportFile, 1);
+  gboolean may_open = aus_library_check_other_file (library, path, &self->error);
+  g_autoptr (AusSoundFile) file =
+      may_open ? aus_sound_file_open (path, options, &self->error) : NULL;
+  gboolean measured = file != NULL && aus_sound_file_measure (file, &self->error);
+
+  self->path = g_strdup (path);
+  self->name = g_filename_display_basename (path);
+  self->given_rate_hz = options->rate_hz;
+  self->channel = -1;
+
+  aus_progress_next_step (options->progress);
+  self->hash = measured ? aus_sound_file_compute_hash (file, &self->error) : NULL;
+  aus_progress_next_step (options->progress);
+
+  if (self->hash != NULL)
+    {
+      const AusFileInfo *info = aus_sound_file_get_info (file);
+
+      self->format = g_strdup (info->format);
+      self->made = g_date_time_ref (info->made);
+      self->channels = g_ptr_array_ref (info->channels);
+      choose_channel (self, file, options->channel);
+      self->warning = g_strdup (info->warning);
+      self->duplicate = describe_duplicate (library, self->hash);
+    }
+
+  return self;
+}
+
+static char *
+make_sort_key (const char *path)
+{
+  g_autofree char *name = g_filename_display_basename (path);
+
+  return g_utf8_collate_key_for_filename (name, -1);
+}
+
+int
+aus_paths_compare (gconstpointer a, gconstpointer b)
+{
+  g_autofree char *a_key = make_sort_key (*(const char *const *) a);
+  g_autofree char *b_key = make_sort_key (*(const char *const *) b);
+
+  return strcmp (a_key, b_key);
+}
+
+static gboolean
+add_folder (GPtrArray *all, AusLibrary *library, const char *folder, GError **error)
+{
+  g_autoptr (GPtrArray) paths = g_ptr_array_new_with_free_func (g_free);
+  g_autofree char *shown = g_filename_display_basename (folder);
+  g_autoptr (GDir) dir = g_dir_open (folder, 0, error);
+  const char *name;
+
+  if (dir == NULL)
+    return FALSE;
+
+  while ((name = g_dir_read_name (dir)) != NULL)
+    {
+      g_autofree char *path = g_build_filename (folder, name, NULL);
+
+      if (*name != '.' && g_file_test (path, G_FILE_TEST_IS_REGULAR) &&
+          !aus_library_owns_path (library, path))
+        g_ptr_array_add (paths, g_steal_pointer (&path));
+    }
+
+  if (paths->len == 0)
+    return aus_input_refuse (error, _ ("The folder “%s” holds no files"), shown);
+  if (paths->len > MAX_FOLDER_FILES)
+    return aus_input_refuse (
+        error, _ ("The folder “%s” holds more than %d files. Choose those of one examination"),
+        shown, MAX_FOLDER_FILES);
+
+  g_ptr_array_sort (paths, aus_paths_compare);
+  g_ptr_array_extend_and_steal (all, g_steal_pointer (&paths));
+
+  return TRUE;
+}
+
+GPtrArray *
+aus_import_files_inspect (AusLibrary *library, const char *const *paths,
+                          const AusInputOptions *options, GError **error)
+{
+  g_autoptr (GPtrArray) all = g_ptr_array_new_with_free_func (g_free);
+  g_autoptr (GPtrArray) files =
+      g_ptr_array_new_with_free_func ((GDestroyNotify) aus_import_file_free);
+
+  for (guint i = 0; paths[i] != NULL; i++)
+    if (!g_file_test (paths[i], G_FILE_TEST_IS_DIR))
+      g_ptr_array_add (all, g_strdup (paths[i]));
+    else if (!add_folder (all, library, paths[i], error))
+      return NULL;
+
+  aus_progress_start (options->progress, STEPS_PER_FILE * all->len);
+  for (guint i = 0; i < all->len; i++)
+    {
+      g_ptr_array_add (files, aus_import_file_inspect (library, all->pdata[i], options));
+      if (!aus_progress_report (options->progress, 0, error))
+        return NULL;
+    }
+
+  return g_steal_pointer (&files);
+}

@@ -1,0 +1,80 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
+
+#include "examination/intake.h"
+
+#include <math.h>
+
+#include "dsp/resampler.h"
+#include "library/audio-codec.h"
+
+#define BLOCK_SAMPLES 4096
+
+struct _AusIntake
+{
+  AusSource *source;
+  AusResampler *resampler;
+  gboolean rounds;
+  gboolean ended;
+  GArray *rounded;
+  float block[BLOCK_SAMPLES];
+};
+
+double
+aus_intake_get_rate (AusSource *source)
+{
+  return MIN (aus_source_get_info (source)->rate_hz, AUS_INTAKE_MAX_RATE_HZ);
+}
+
+AusIntake *
+aus_intake_new (AusSource *source)
+{
+  const AusSourceInfo *info = aus_source_get_info (source);
+  AusIntake *self = g_new0 (AusIntake, 1);
+
+  self->source = g_object_ref (source);
+  self->resampler = aus_resampler_new (info->rate_hz, aus_intake_get_rate (source));
+  self->rounded = g_array_new (FALSE, FALSE, sizeof (float));
+  /* Resampling makes digits that the converter never had, and they would double the storage. */
+  self->rounds = info->fixed_point && info->rate_hz > AUS_INTAKE_MAX_RATE_HZ;
+
+  return self;
+}
+
+void
+aus_intake_free (AusIntake *self)
+{
+  g_array_unref (self->rounded);
+  aus_resampler_free (self->resampler);
+  g_object_unref (self->source);
+  g_free (self);
+}
+
+gssize
+aus_intake_read (AusIntake *self, const float **samples, GError **error)
+{
+  gsize n_samples = 0;
+
+  while (n_samples == 0 && !self->ended)
+    {
+      gssize n_read = aus_source_read (self->source, self->block, BLOCK_SAMPLES, error);
+
+      if (n_read < 0)
+        return -1;
+
+      self->ended = n_read == 0;
+      *samples = self->ended ? aus_resampler_finish (self->resampler, &n_samples)
+                             : aus_resampler_process (self->resampler, self->block, (gsize) n_read,
+                                                      &n_samples);
+    }
+
+  if (self->rounds)
+    {
+      g_array_set_size (self->rounded, (guint) n_samples);
+      for (gsize i = 0; i < n_samples; i++)
+        g_array_index (self->rounded, float, i) =
+            rintf ((*samples)[i] * AUS_AUDIO_FULL_SCALE) / AUS_AUDIO_FULL_SCALE;
+      *samples = (const float *) (gpointer) self->rounded->data;
+    }
+
+  return (gssize) n_samples;
+}

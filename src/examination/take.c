@@ -1,0 +1,154 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
+
+#include "examination/take.h"
+
+#include <unistd.h>
+
+#include "examination/amend.h"
+#include "examination/draft.h"
+
+#define PATIENCE_US (10 * G_TIME_SPAN_MINUTE)
+
+struct _AusTake
+{
+  AusLibrary *library;
+  AusSession *session;
+  AusDraft *draft;
+  AusLocks *claims;
+  int reserve;
+};
+
+AusTake *
+aus_take_new (AusLibrary *library, AusSession *session, guint position, AusSource *source)
+{
+  AusTake *self;
+
+  g_return_val_if_fail (position >= 1 && position <= session->protocol, NULL);
+
+  self = g_new0 (AusTake, 1);
+  self->library = g_object_ref (library);
+  self->session = session;
+  self->draft = aus_draft_new (position, source, NULL);
+  self->reserve = -1;
+
+  return self;
+}
+
+static void
+release_reserve (AusTake *self)
+{
+  if (self->reserve >= 0)
+    close (self->reserve);
+  self->reserve = -1;
+}
+
+void
+aus_take_free (AusTake *self)
+{
+  release_reserve (self);
+  g_clear_pointer (&self->claims, aus_locks_free);
+  aus_draft_free (self->draft);
+  g_object_unref (self->library);
+  g_free (self);
+}
+
+static AusTransaction *
+begin_patiently (AusTake *self, GError **error)
+{
+  gint64 deadline_us = g_get_monotonic_time () + PATIENCE_US;
+
+  while (g_get_monotonic_time () < deadline_us)
+    {
+      g_autoptr (GError) cause = NULL;
+      AusTransaction *transaction = aus_transaction_begin (self->library, &cause);
+
+      if (transaction != NULL)
+        return transaction;
+      if (!g_error_matches (cause, AUS_LIBRARY_ERROR, AUS_LIBRARY_ERROR_BUSY))
+        {
+          g_propagate_error (error, g_steal_pointer (&cause));
+          return NULL;
+        }
+    }
+
+  return aus_transaction_begin (self->library, error);
+}
+
+gboolean
+aus_take_begin (AusTake *self, GError **error)
+{
+  g_autoptr (AusTransaction) transaction = begin_patiently (self, error);
+
+  if (transaction != NULL)
+    self->claims = aus_session_claim (self->session, self->library, error);
+
+  return self->claims != NULL;
+}
+
+static gboolean
+save_sound (AusTake *self, GError **error)
+{
+  g_autoptr (AusTransaction) transaction = begin_patiently (self, error);
+  g_autoptr (AusSession) session = aus_session_copy (self->session);
+
+  if (transaction == NULL || (session->id == 0 && !aus_session_add (session, self->library, error)))
+    return FALSE;
+  if (!aus_draft_save_sound (self->draft, self->library, session->id, self->claims, error))
+    return FALSE;
+  if (!aus_transaction_commit (transaction, error))
+    return FALSE;
+
+  self->session->id = session->id;
+  aus_locks_share (self->claims, AUS_LOCK_SESSION, session->id);
+  aus_draft_mark_saved (self->draft);
+
+  return TRUE;
+}
+
+gboolean
+aus_take_append (AusTake *self, const float *samples, gsize n_samples, guint n_overflows,
+                 GError **error)
+{
+  gboolean was_stored = aus_draft_is_stored (self->draft);
+
+  aus_draft_append (self->draft, samples, n_samples, n_overflows);
+  if (aus_draft_get_unsaved_bytes (self->draft) == 0)
+    return TRUE;
+
+  if (!save_sound (self, error))
+    return FALSE;
+  if (!was_stored)
+    self->reserve = aus_library_reserve_space (self->library);
+
+  return TRUE;
+}
+
+gboolean
+aus_take_is_stored (AusTake *self)
+{
+  return aus_draft_is_stored (self->draft);
+}
+
+GArray *
+aus_take_copy_findings (AusTake *self)
+{
+  return aus_draft_copy_findings (self->draft);
+}
+
+/* The sound is committed by itself, so that it is kept even where there is no room for more. */
+gboolean
+aus_take_finish (AusTake *self, AusRecordingState state, GError **error)
+{
+  g_autoptr (AusTransaction) transaction = NULL;
+
+  release_reserve (self);
+  if (!aus_draft_finish (self->draft, state, error) || !save_sound (self, error))
+    return FALSE;
+
+  transaction = begin_patiently (self, error);
+  if (transaction == NULL ||
+      !aus_amend_finish_take (self->library, aus_draft_get_recording (self->draft), error))
+    return FALSE;
+
+  return aus_transaction_commit (transaction, error);
+}

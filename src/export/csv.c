@@ -1,0 +1,121 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
+
+#include "export/csv.h"
+
+#include <math.h>
+
+#include "export/csv-writer.h"
+
+void
+aus_csv_add_header (GString *csv)
+{
+  aus_csv_begin (
+      csv,
+      "session," AUS_CSV_VISIT_HEADS ",clinician,diagnosis,notes,"
+      "asthma,asthma_classic,pneumonia,pneumonia_classic,session_breathing_rate,fast_breathing,"
+      "position,place,duration,usable,problems,crackles,crackle_ratio,crackle_probability,"
+      "wheezes,wheeze_ratio,wheeze_probability,breathing_rate,corrections,excluded_seconds,"
+      "overflows,analyser,file,"
+      "asthma_upper,pneumonia_upper,session_heart_rate,heart_rate,"
+      "crackle_level,possible_crackles,wheeze_level,possible_wheezes,overruled");
+}
+
+static void
+add_session (GString *csv, const AusExamination *examination)
+{
+  const AusSession *session = examination->session;
+  const AusScores *scores = &examination->scores;
+
+  aus_csv_add_count (csv, (double) session->id);
+  aus_csv_add_visit (csv, examination->patient, session->started);
+  aus_csv_add_text (csv, session->clinician);
+  aus_csv_add_text (csv, session->diagnosis);
+  aus_csv_add_text (csv, session->notes);
+  aus_csv_add_number (csv, scores->asthma.score, "%.2f");
+  aus_csv_add_number (csv, scores->asthma.classic, "%.2f");
+  aus_csv_add_number (csv, scores->pneumonia.score, "%.2f");
+  aus_csv_add_number (csv, scores->pneumonia.classic, "%.2f");
+  aus_csv_add_number (csv, scores->breathing_rate, "%.1f");
+  aus_csv_add_count (csv, aus_examination_get_exceeded_limit (examination) > 0);
+}
+
+static void
+add_sound (GString *csv, const AusAnalysis *analysis, AusKind kind, const AusVerdict *verdict)
+{
+  /* An unusable position must not read as a clear one. */
+  double blank = aus_analysis_is_usable (analysis) ? 0 : NAN;
+
+  aus_csv_add_count (csv, blank + aus_findings_count (analysis->findings, kind));
+  aus_csv_add_number (csv, blank + verdict->ratio, "%.6f");
+  aus_csv_add_number (csv, blank + verdict->probability, "%.4f");
+}
+
+static void
+add_problems (GString *csv, guint problems)
+{
+  g_autoptr (GString) names = g_string_new (NULL);
+
+  for (AusProblem problem = 0; problem < AUS_N_PROBLEMS; problem++)
+    if ((problems & 1u << problem) != 0)
+      g_string_append_printf (names, names->len > 0 ? " %s" : "%s",
+                              aus_problem_to_string (problem));
+
+  aus_csv_add_text (csv, names->str);
+}
+
+static void
+add_recording (GString *csv, const AusRecording *recording, AusProtocol protocol)
+{
+  const AusAnalysis *analysis = aus_recording_get_analysis (recording);
+
+  aus_csv_add_count (csv, recording->position);
+  aus_csv_add_text (csv, aus_position_get_id (protocol, recording->position));
+  aus_csv_add_number (csv, analysis->duration, "%.2f");
+  aus_csv_add_count (csv, aus_analysis_is_usable (analysis));
+  add_problems (csv, analysis->quality.problems);
+  add_sound (csv, analysis, AUS_KIND_CRACKLE, &analysis->crackle);
+  add_sound (csv, analysis, AUS_KIND_WHEEZE, &analysis->wheeze);
+  aus_csv_add_number (csv, analysis->breathing_rate, "%.1f");
+  aus_csv_add_count (csv, recording->corrections->len);
+  aus_csv_add_number (csv, analysis->excluded_seconds, "%.2f");
+  aus_csv_add_count (csv, recording->n_overflows);
+  aus_csv_add_text (csv, analysis->version);
+  aus_csv_add_text (csv, recording->origin.file_name);
+}
+
+static void
+add_level (GString *csv, const AusAnalysis *analysis, AusKind kind)
+{
+  AusLevel level = aus_verdict_get_level (aus_analysis_get_verdict (analysis, kind));
+  gboolean usable = aus_analysis_is_usable (analysis);
+
+  aus_csv_add_text (csv, usable ? aus_level_to_string (level) : NULL);
+  aus_csv_add_count (csv, usable ? (double) aus_findings_count (analysis->possible, kind) : NAN);
+}
+
+/* Released columns keep their places, so these stand apart from their kin. */
+static void
+add_later_columns (GString *csv, const AusScores *scores, const AusAnalysis *analysis)
+{
+  aus_csv_add_number (csv, scores->asthma.upper, "%.2f");
+  aus_csv_add_number (csv, scores->pneumonia.upper, "%.2f");
+  aus_csv_add_number (csv, scores->heart_rate, "%.0f");
+  aus_csv_add_number (csv, analysis->heart_rate, "%.0f");
+  add_level (csv, analysis, AUS_KIND_CRACKLE);
+  add_level (csv, analysis, AUS_KIND_WHEEZE);
+  add_problems (csv, analysis->quality.overruled);
+}
+
+void
+aus_csv_add_examination (GString *csv, const AusExamination *examination)
+{
+  for (guint i = 0; i < AUS_MAX_POSITIONS; i++)
+    if (examination->recordings[i] != NULL)
+      {
+        add_session (csv, examination);
+        add_recording (csv, examination->recordings[i], examination->session->protocol);
+        add_later_columns (csv, &examination->scores,
+                           aus_recording_get_analysis (examination->recordings[i]));
+        aus_csv_end_row (csv);
+      }
+}

@@ -1,0 +1,44 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
+
+#include "export/labels.h"
+
+static void
+add_time (GString *labels, double seconds)
+{
+  char text[G_ASCII_DTOSTR_BUF_SIZE];
+
+  g_string_append_printf (labels, "%s\t", g_ascii_formatd (text, sizeof text, "%.6f", seconds));
+}
+
+static void
+add_label (GString *labels, const AusFinding *mark)
+{
+  add_time (labels, mark->start);
+  add_time (labels, mark->end);
+
+  if (mark->status == AUS_STATUS_EXCLUDED)
+    g_string_append (labels, "excluded");
+  else if (mark->kind == AUS_KIND_CRACKLE && mark->variety != AUS_VARIETY_NONE)
+    g_string_append_printf (labels, "%s crackle", aus_variety_to_string (mark->variety));
+  else
+    g_string_append (labels, mark->variety != AUS_VARIETY_NONE
+                                 ? aus_variety_to_string (mark->variety)
+                                 : aus_kind_to_string (mark->kind));
+
+  if (mark->status != AUS_STATUS_MACHINE && mark->status != AUS_STATUS_EXCLUDED)
+    g_string_append_printf (labels, " (%s)", aus_status_to_string (mark->status));
+  g_string_append_c (labels, '\n');
+}
+
+GBytes *
+aus_labels_render (const AusAnalysis *analysis)
+{
+  g_autoptr (GArray) marks = aus_analysis_list_marks (analysis);
+  GString *labels = g_string_new (NULL);
+
+  for (guint i = 0; i < marks->len; i++)
+    if (g_array_index (marks, AusFinding, i).status != AUS_STATUS_REJECTED)
+      add_label (labels, &g_array_index (marks, AusFinding, i));
+
+  return g_string_free_to_bytes (labels);
+}

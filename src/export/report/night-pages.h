@@ -1,0 +1,9 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
+
+#pragma once
+
+#include "export/report/pager.h"
+#include "night/review.h"
+
+/* A night's report. The size of the paper is left to be set. */
+AusReport aus_report_of_night (const AusMorning *morning, const char *clinic);

@@ -1,0 +1,261 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
+
+#include "export/report/summary-page.h"
+
+#include <glib/gi18n.h>
+#include <math.h>
+
+#include "drawing/chest-map.h"
+#include "drawing/score-bar.h"
+#include "library/dates.h"
+#include "wording/accuracy.h"
+#include "wording/changes.h"
+#include "wording/words.h"
+
+#define SCORES_HEIGHT_EM 16
+#define MAP_WIDTH_EM 19
+#define MAP_HEIGHT_EM 24
+
+enum
+{
+  POSITION,
+  LENGTH,
+  CRACKLES,
+  WHEEZE,
+  BREATHS,
+  QUALITY,
+  N_COLUMNS
+};
+
+/* Where each column ends, as a share of the table's width. */
+static const double column_ends[N_COLUMNS] = { 0.27, 0.39, 0.55, 0.69, 0.8, 1 };
+
+static void
+add_heading (AusFlow *flow, const AusExamination *examination)
+{
+  const AusSession *session = examination->session;
+  g_autofree char *time = aus_words_time (session->started);
+  g_autofree char *zone = g_date_time_format (session->started, "%:z");
+  g_autofree char *visit =
+      g_strdup_printf (_ ("Examined %s (UTC%s) · Clinician: %s"), time, zone,
+                       session->clinician != NULL ? session->clinician : _ ("not given"));
+  g_autofree char *provenance = aus_words_provenance (examination);
+
+  aus_flow_add_text (flow, visit, (AusTextStyle){ 1.1 }, 0.2);
+  if (provenance != NULL)
+    aus_flow_add_text (flow, provenance, (AusTextStyle){ 0.9 }, 0.2);
+  if (session->diagnosis != NULL)
+    {
+      g_autofree char *diagnosis = aus_words_diagnosis (session);
+
+      aus_flow_add_text (flow, diagnosis, (AusTextStyle){ 1.1, TRUE }, 0.2);
+    }
+
+  flow->y += 0.8 * flow->canvas->em;
+  aus_flow_need (flow, SCORES_HEIGHT_EM * flow->canvas->em);
+  aus_flow_add_rule (flow, 1.2);
+}
+
+static void
+add_score (AusFlow *flow, const AusScores *scores, AusKind kind)
+{
+  const AusScore *score = aus_scores_get (scores, kind);
+  const AusCanvas *canvas = flow->canvas;
+  g_autofree char *figure = aus_words_score (score->score);
+  g_autofree char *reason = aus_words_score_reason (scores, kind);
+  g_autofree char *classic = aus_words_classic (scores, kind);
+  cairo_rectangle_t room;
+
+  aus_flow_add_text (flow, aus_words_score_name (kind), (AusTextStyle){ 1.25, TRUE }, 0);
+  room = aus_canvas_draw_text (canvas, flow->x, flow->y, figure, (AusTextStyle){ 3.4, TRUE });
+  flow->y += room.height;
+  aus_canvas_draw_text (canvas, room.x + room.width + canvas->em / 2, flow->y - 0.6 * canvas->em,
+                        _ ("out of 10"), (AusTextStyle){ 1.1, .ink = AUS_INK_DIM, .y_align = 1 });
+  aus_score_bar_draw (
+      canvas, (cairo_rectangle_t){ flow->x, flow->y, flow->width, 0.8 * canvas->em }, kind, score);
+  flow->y += 1.5 * canvas->em;
+  aus_flow_add_text (flow, reason, (AusTextStyle){ 1.1 }, 0.3);
+  aus_flow_add_text (flow, classic, (AusTextStyle){ 0.9, .ink = AUS_INK_DIM }, 0);
+}
+
+static void
+add_scores (AusFlow *flow, const AusExamination *examination)
+{
+  const AusScores *scores = &examination->scores;
+  gboolean fast = aus_examination_get_exceeded_limit (examination) > 0;
+  g_autofree char *breathing = aus_words_breathing (examination);
+  g_autofree char *heart = aus_words_heart (scores);
+  g_autofree char *rates = g_strjoin (" ", breathing, heart, NULL);
+  g_autofree char *since = aus_changes_since_previous (examination);
+  double width = flow->width / 2 - 1.5 * flow->canvas->em;
+  AusFlow left = { flow->canvas, flow->x, flow->y, width };
+  AusFlow right = { flow->canvas, flow->x + flow->width - width, flow->y, width };
+
+  add_score (&left, scores, AUS_KIND_WHEEZE);
+  add_score (&right, scores, AUS_KIND_CRACKLE);
+  flow->y = MAX (left.y, right.y) + flow->canvas->em;
+  aus_flow_add_text (flow, rates,
+                     (AusTextStyle){ 1.1, fast, fast ? AUS_INK_WARNING : AUS_INK_TEXT }, 0.3);
+  if (since != NULL)
+    aus_flow_add_text (flow, since, (AusTextStyle){ 1.1 }, 0.3);
+
+  flow->y += 0.7 * flow->canvas->em;
+  aus_flow_need (flow, (MAP_HEIGHT_EM + 6) * flow->canvas->em);
+  aus_flow_add_rule (flow, 1.2);
+}
+
+static void
+add_row (AusFlow *flow, const char *const cells[N_COLUMNS], AusTextStyle style)
+{
+  double em = flow->canvas->em;
+  double height = 0;
+
+  for (guint i = 0; i < N_COLUMNS; i++)
+    {
+      double left =
+          flow->x + (i > 0 ? column_ends[i - 1] * flow->width : 0) + (i == QUALITY ? 1.2 * em : 0);
+      double right = flow->x + column_ends[i] * flow->width;
+
+      style.x_align = i != POSITION && i != QUALITY;
+      style.wrap_width = right - left;
+      if (cells[i] != NULL)
+        {
+          cairo_rectangle_t room = aus_canvas_draw_text (
+              flow->canvas, style.x_align > 0 ? right : left, flow->y, cells[i], style);
+
+          height = MAX (height, room.height);
+        }
+    }
+
+  flow->y += height + 0.7 * em;
+  aus_flow_add_rule (flow, 0.7);
+}
+
+static char *
+describe_sound (const AusAnalysis *analysis, AusKind kind)
+{
+  const AusVerdict *verdict = aus_analysis_get_verdict (analysis, kind);
+
+  if (aus_verdict_get_level (verdict) == AUS_LEVEL_POSSIBLE)
+    /* Translators: in a table, of crackles or a wheeze that the machine is unsure of. */
+    return g_strdup (_ ("possible"));
+  if (kind == AUS_KIND_WHEEZE)
+    return aus_words_share (verdict->ratio);
+
+  return g_strdup_printf ("%u", aus_findings_count (analysis->findings, kind));
+}
+
+static void
+add_position (AusFlow *flow, const AusExamination *examination, guint position)
+{
+  const AusRecording *recording = examination->recordings[position - 1];
+  const AusAnalysis *analysis = recording != NULL ? aus_recording_get_analysis (recording) : NULL;
+  char *cells[N_COLUMNS] = { aus_words_position (examination->session->protocol, position) };
+  AusTextStyle style = { .ink = AUS_INK_TEXT };
+
+  if (analysis == NULL)
+    {
+      cells[QUALITY] = g_strdup (_ ("Not recorded"));
+      style.ink = AUS_INK_DIM;
+    }
+  else if (!aus_analysis_is_usable (analysis))
+    {
+      cells[QUALITY] = aus_words_findings (analysis);
+      style.ink = AUS_INK_WARNING;
+    }
+  else
+    {
+      cells[CRACKLES] = describe_sound (analysis, AUS_KIND_CRACKLE);
+      cells[WHEEZE] = describe_sound (analysis, AUS_KIND_WHEEZE);
+      cells[BREATHS] = isnan (analysis->breathing_rate)
+                           ? g_strdup ("–")
+                           : g_strdup_printf ("%.0f", analysis->breathing_rate);
+      cells[QUALITY] = aus_words_mishaps (recording);
+      if (cells[QUALITY] == NULL)
+        cells[QUALITY] = g_strdup (_ ("Usable"));
+    }
+
+  if (analysis != NULL)
+    cells[LENGTH] = g_strdup_printf (_ ("%.1f s"), analysis->duration);
+
+  add_row (flow, (const char *const *) cells, style);
+
+  for (guint i = 0; i < N_COLUMNS; i++)
+    g_free (cells[i]);
+}
+
+static void
+add_positions (AusFlow *flow, const AusExamination *examination)
+{
+  const char *heads[N_COLUMNS] = { _ ("Position"), _ ("Length"),  _ ("Crackles"),
+                                   _ ("Wheeze"),   _ ("Breaths"), _ ("Quality") };
+  double em = flow->canvas->em;
+  cairo_rectangle_t map_area = { flow->x, flow->y, MAP_WIDTH_EM * em, MAP_HEIGHT_EM * em };
+  AusFlow table = { flow->canvas, flow->x + map_area.width + 1.5 * em, flow->y + em / 2,
+                    flow->width - map_area.width - 1.5 * em };
+
+  aus_chest_map_draw (&(AusChestMap){ examination }, flow->canvas, map_area);
+
+  add_row (&table, heads, (AusTextStyle){ 0.9, TRUE });
+  for (guint position = 1; position <= examination->session->protocol; position++)
+    add_position (&table, examination, position);
+  aus_flow_add_text (&table,
+                     _ ("Crackles are counted. Wheeze is the share of the time that holds one. "
+                        "Breaths are per minute, where the rhythm is clear. A possible sound (?) "
+                        "counts only once a clinician confirms it."),
+                     (AusTextStyle){ 0.85, .ink = AUS_INK_DIM }, 0);
+
+  flow->y = MAX (table.y, map_area.y + map_area.height) + em;
+  aus_flow_add_rule (flow, 1.2);
+}
+
+static void
+add_changes (AusFlow *flow, const AusExamination *examination)
+{
+  g_autofree char *before = aus_changes_to_scores (examination);
+
+  if (before == NULL)
+    return;
+
+  aus_flow_add_heading (flow, _ ("Changed by the clinician"));
+  for (guint position = 1; position <= examination->session->protocol; position++)
+    {
+      g_autofree char *changes = aus_changes_at_position (examination->recordings[position - 1]);
+      g_autofree char *name = aus_words_position (examination->session->protocol, position);
+      g_autofree char *line = g_strjoin (": ", name, changes, NULL);
+
+      if (changes != NULL)
+        aus_flow_add_text (flow, line, (AusTextStyle){ 0 }, 0.1);
+    }
+  aus_flow_add_text (flow, before, (AusTextStyle){ 0 }, 1);
+}
+
+static void
+add_accuracy (AusFlow *flow, const AusExamination *examination)
+{
+  g_autofree char *asthma = aus_accuracy_describe (examination, AUS_KIND_WHEEZE);
+  g_autofree char *pneumonia = aus_accuracy_describe (examination, AUS_KIND_CRACKLE);
+  g_autofree char *limits = aus_accuracy_describe_limits (examination);
+
+  aus_flow_add_heading (flow, _ ("How far to trust the marks and scores"));
+  aus_flow_add_text (flow, asthma, (AusTextStyle){ 0.9 }, 0.4);
+  aus_flow_add_text (flow, pneumonia, (AusTextStyle){ 0.9 }, 0.4);
+  aus_flow_add_text (flow, limits, (AusTextStyle){ 0.9 }, 0);
+}
+
+void
+aus_summary_add (AusFlow *flow, const AusExamination *examination)
+{
+  add_heading (flow, examination);
+  add_scores (flow, examination);
+  add_positions (flow, examination);
+
+  if (examination->session->notes != NULL)
+    {
+      aus_flow_add_heading (flow, _ ("Notes"));
+      aus_flow_add_text (flow, examination->session->notes, (AusTextStyle){ 0 }, 1);
+    }
+
+  add_changes (flow, examination);
+  add_accuracy (flow, examination);
+}

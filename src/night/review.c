@@ -1,0 +1,65 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
+
+#include "night/review.h"
+
+#include "library/dates.h"
+
+static void
+clear (gpointer data)
+{
+  AusMorning *self = data;
+
+  g_clear_pointer (&self->history, g_ptr_array_unref);
+  g_clear_pointer (&self->night, aus_night_unref);
+  g_clear_object (&self->patient);
+}
+
+AusMorning *
+aus_morning_load (AusLibrary *library, gint64 night_id, GError **error)
+{
+  g_autoptr (AusTransaction) transaction = aus_transaction_begin_reading (library, error);
+  g_autoptr (AusMorning) self = g_atomic_rc_box_new0 (AusMorning);
+
+  if (transaction != NULL)
+    self->night = aus_night_load (library, night_id, error);
+  if (self->night != NULL)
+    self->patient = aus_patient_load (library, self->night->patient_id, error);
+  if (self->patient != NULL)
+    self->history = aus_nights_list (library, self->patient->id, error);
+
+  return self->history != NULL ? g_steal_pointer (&self) : NULL;
+}
+
+AusMorning *
+aus_morning_ref (AusMorning *self)
+{
+  return g_atomic_rc_box_acquire (self);
+}
+
+void
+aus_morning_unref (AusMorning *self)
+{
+  g_atomic_rc_box_release_full (self, clear);
+}
+
+static void
+deidentify_night (gpointer data, gpointer user_data)
+{
+  AusNight *night = data;
+
+  night->patient_id = 0;
+  aus_origin_deidentify (&night->origin);
+  g_clear_pointer (&night->file_hash, g_free);
+  g_clear_pointer (&night->notes, g_free);
+}
+
+void
+aus_morning_deidentify (AusMorning *self)
+{
+  g_autoptr (AusPatient) named = self->patient;
+  GDate day = aus_date_of (self->night->started);
+
+  self->patient = aus_patient_deidentify (named, &day);
+  deidentify_night (self->night, NULL);
+  g_ptr_array_foreach (self->history, deidentify_night, NULL);
+}

@@ -1,0 +1,164 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
+
+#include "wording/night.h"
+
+#include <glib/gi18n.h>
+#include <math.h>
+
+#include "wording/words.h"
+
+/* Longer lists are left to the chart. */
+#define MAX_LISTED 6
+
+char *
+aus_night_words_clock (const AusNight *night, double seconds, gboolean with_seconds)
+{
+  g_autoptr (GDateTime) time = aus_night_get_time (night, seconds);
+
+  return g_date_time_format (time, with_seconds ? "%T" : "%R");
+}
+
+char *
+aus_night_words_summary (const AusTally *tally)
+{
+  AusCoughMeasures measures = aus_tally_measure (tally, 0, INFINITY);
+  g_autofree char *duration = aus_words_duration (measures.listened_seconds);
+  GString *text;
+
+  if (isnan (measures.per_hour))
+    return g_strdup (_ ("Nothing was heard"));
+
+  text = g_string_new (NULL);
+  g_string_printf (text,
+                   ngettext ("%u cough in %s · %.1f an hour", "%u coughs in %s · %.1f an hour",
+                             measures.n_coughs),
+                   measures.n_coughs, duration, measures.per_hour);
+  if (tally->alarms->len > 0)
+    g_string_append_printf (text, ngettext (" · %u alarm", " · %u alarms", tally->alarms->len),
+                            tally->alarms->len);
+  if (tally->gaps->len > 0)
+    g_string_append_printf (text, ngettext (" · %u gap", " · %u gaps", tally->gaps->len),
+                            tally->gaps->len);
+
+  return g_string_free (text, FALSE);
+}
+
+char *
+aus_night_words_span (const AusNight *night)
+{
+  g_autofree char *start = aus_words_time_with_clock (night->started);
+  g_autofree char *end = aus_night_words_clock (night, night->tally.seconds, FALSE);
+  GString *text = g_string_new (NULL);
+
+  g_string_printf (text, _ ("From %s to %s"), start, end);
+  if (night->origin.device != NULL)
+    g_string_append_printf (text, _ (" · Logger %s, number %s"), night->origin.device,
+                            night->origin.serial_number);
+  else if (night->origin.file_name != NULL)
+    g_string_append_printf (text, " · %s", night->origin.file_name);
+
+  return g_string_free (text, FALSE);
+}
+
+/* The clock times of the first few items, which hold their time at an offset. */
+static char *
+list_times (const AusNight *night, const GArray *items, gsize offset)
+{
+  GString *text = g_string_new (NULL);
+  gsize size = g_array_get_element_size ((GArray *) items);
+
+  for (guint i = 0; i < MIN (items->len, MAX_LISTED); i++)
+    {
+      g_autofree char *clock = aus_night_words_clock (
+          night, G_STRUCT_MEMBER (double, items->data + i * size, offset), FALSE);
+
+      g_string_append_printf (text, "%s%s", i > 0 ? ", " : "", clock);
+    }
+
+  return g_string_free (g_string_append (text, items->len > MAX_LISTED ? ", …" : ""), FALSE);
+}
+
+/* Returns NULL where they did not change. */
+static char *
+describe_clock_change (const AusNight *night)
+{
+  g_autoptr (GDateTime) end = aus_night_get_time (night, night->tally.seconds);
+  GTimeSpan change = g_date_time_get_utc_offset (end) - g_date_time_get_utc_offset (night->started);
+  int minutes = (int) (ABS (change) / G_TIME_SPAN_MINUTE);
+
+  if (change == 0)
+    return NULL;
+
+  return g_strdup_printf (change > 0
+                              ? _ ("The clocks went forward by %d minutes during this night.")
+                              : _ ("The clocks went back by %d minutes during this night."),
+                          minutes);
+}
+
+char *
+aus_night_words_remarks (const AusNight *night)
+{
+  const AusTally *tally = &night->tally;
+  AusCoughMeasures measures = aus_tally_measure (tally, 0, INFINITY);
+  g_autoptr (GPtrArray) lines = g_ptr_array_new_null_terminated (0, g_free, TRUE);
+  g_autofree char *lost = aus_words_duration (tally->seconds - measures.listened_seconds);
+  g_autofree char *gaps = list_times (night, tally->gaps, offsetof (AusGap, start));
+  g_autofree char *alarms = list_times (night, tally->alarms, offsetof (AusAlarm, raised));
+  g_autofree char *clock_change = describe_clock_change (night);
+
+  if (night->state != AUS_RECORDING_COMPLETE)
+    g_ptr_array_add (
+        lines,
+        g_strdup (
+            night->state == AUS_RECORDING_IN_PROGRESS
+                ? _ ("This night is still being counted.")
+                : _ ("The monitor was interrupted. Nothing is known of the time after its end.")));
+  if (clock_change != NULL)
+    g_ptr_array_add (lines, g_steal_pointer (&clock_change));
+  if (tally->gaps->len > 0)
+    g_ptr_array_add (
+        lines, g_strdup_printf (
+                   _ ("Nothing could be heard for %s, from %s. That time is not in the rate."),
+                   lost, gaps));
+  if (tally->alarms->len > 0)
+    g_ptr_array_add (lines,
+                     g_strdup_printf (_ ("The alarm for %u coughs in a minute went off at %s."),
+                                      tally->alarm_coughs, alarms));
+  if (measures.n_others > 0)
+    g_ptr_array_add (lines,
+                     g_strdup_printf (_ ("Like this patient’s cough: %u. Probably someone else’s: "
+                                         "%u. Both are in the figures."),
+                                      measures.n_coughs - measures.n_others, measures.n_others));
+  if (measures.n_struck_out > 0)
+    g_ptr_array_add (
+        lines, g_strdup_printf (_ ("Struck out by the clinician, and not in the figures: %u."),
+                                measures.n_struck_out));
+
+  return lines->len > 0 ? g_strjoinv ("\n", (GStrv) lines->pdata) : NULL;
+}
+
+const char *
+aus_night_words_caution (void)
+{
+  return _ ("The counter was measured on short public clips, mostly of adults, and not on real "
+            "nights. It misses some coughs, and takes some other sounds for coughs.");
+}
+
+const char *
+aus_night_figure_get_name (guint index)
+{
+  static const char *const names[AUS_N_NIGHT_FIGURES] = { N_ ("Coughs"), N_ ("Coughs an hour"),
+                                                          N_ ("Cough seconds"), N_ ("Epochs") };
+
+  return _ (names[index]);
+}
+
+char *
+aus_night_figure_format (const AusCoughMeasures *measures, guint index)
+{
+  double values[AUS_N_NIGHT_FIGURES] = { measures->n_coughs, measures->per_hour,
+                                         measures->cough_seconds, measures->n_epochs };
+
+  return isnan (measures->per_hour) ? g_strdup ("–")
+                                    : g_strdup_printf (index == 1 ? "%.1f" : "%.0f", values[index]);
+}

@@ -1,0 +1,56 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
+
+#pragma once
+
+#include "examination/examination.h"
+
+/* The sentences that the window, the command line and the report share. All are plain text. */
+
+const char *aus_words_disclaimer (void);
+
+/* "Born 4 Mar 2019 (7 years) · Female · Record 1234", with the age on the given day. */
+char *aus_words_patient_details (AusPatient *patient, const GDate *day);
+/* "4 Mar 2026, 15:30", or the day alone where no more is known. */
+char *aus_words_time (GDateTime *time);
+char *aus_words_time_with_clock (GDateTime *time);
+/* "15.4 s", "3 min 20 s" or "7 h 45 min" */
+char *aus_words_duration (double seconds);
+/* "Examined 4 Mar 2026, 15:30 by …" */
+char *aus_words_visit (const AusSession *session);
+/* That it was imported, and any doubt about its date; or NULL. */
+char *aus_words_provenance (const AusExamination *examination);
+/* The session must have one. */
+char *aus_words_diagnosis (const AusSession *session);
+/* "6 of 6 positions · Asthma 6.1 · Pneumonia 0.4" */
+char *aus_words_session (const AusSession *session);
+/* "3 · Right middle" */
+char *aus_words_position (AusProtocol protocol, guint position);
+
+/* A score is named for the sound that it is drawn from. */
+const char *aus_words_score_name (AusKind kind);
+/* "6.1", or a dash for NAN. */
+char *aus_words_score (double score);
+/* "Wheeze at 5 of 6 positions, 31% of the time there.", and how far possible marks would raise it.
+ */
+char *aus_words_score_reason (const AusScores *scores, AusKind kind);
+/* "Classic formula: 7.5" */
+char *aus_words_classic (const AusScores *scores, AusKind kind);
+/* The breathing rate, with the WHO's warning where it is fast for the patient's age. */
+char *aus_words_breathing (const AusExamination *examination);
+char *aus_words_heart (const AusScores *scores);
+/* "31%" */
+char *aus_words_share (double ratio);
+
+/* "Wheeze, 410 Hz, at 1.20 s (confirmed)" */
+char *aus_words_mark (const AusFinding *mark);
+/* "Wheeze 31% of the time · Possible crackles: listen", or why the recording is unusable. */
+char *aus_words_findings (const AusAnalysis *analysis);
+/* The same with any mishaps, or "Not recorded" for NULL. */
+char *aus_words_recording (const AusRecording *recording);
+/* For a new take that was unusable. */
+const char *aus_words_take_not_used (void);
+/* Each returns NULL where there is nothing to say. */
+char *aus_words_problems (guint problem_bits);
+const char *aus_words_advice (const AusAnalysis *analysis);
+char *aus_words_mishaps (const AusRecording *recording);
+char *aus_words_overflows (guint n_overflows);
