@@ -3,8 +3,8 @@
 /* Steps that are taken in the window. Its actions are activated directly: a pointer would be too
  * slow for thousands of steps, and could not reach past the notices that may come up. */
 
+#include "app/dialogs.h"
 #include "app/job.h"
-#include "app/messages.h"
 #include "app/page.h"
 #include "app/record/record-page.h"
 #include "app/settings.h"
@@ -55,7 +55,7 @@ open_subject (GtkWidget *window, const Entry *subject)
   else if (*subject->key == SESSION)
     open_page (window, "win.review", subject, "grid");
   else
-    open_page (window, "win.morning", subject, "figures");
+    open_page (window, "win.review-night", subject, "figures");
 }
 
 static void

@@ -193,46 +193,47 @@ test_spectrogram_places_a_tone (void)
 }
 
 static double
-measure_ear_db (AusEarFilter filter, double hz)
+measure_ear_db (AusChestPiece filter, double hz)
 {
   g_autoptr (GArray) sound = test_tone (160, 0.01, 2, 8000);
   g_autoptr (GArray) probe = test_tone (hz, 0.01, 0.3, 8000);
 
   g_array_append_vals (sound, probe->data, probe->len);
-  aus_ear_process_whole (filter, 8000, SAMPLES (sound), sound->len);
+  aus_conditioner_process_whole (filter, 8000, SAMPLES (sound), sound->len);
 
   return 20 *
          log10 (test_rms (SAMPLES (sound) + 17000, 1400) / test_rms (SAMPLES (sound) + 8000, 8000));
 }
 
 static void
-test_ear_filters (void)
+test_conditioner_filters (void)
 {
-  g_assert_cmpfloat_with_epsilon (measure_ear_db (AUS_EAR_UNFILTERED, 1800), 0, 0.5);
-  g_assert_cmpfloat_with_epsilon (measure_ear_db (AUS_EAR_BELL, 50), 0, 1);
-  g_assert_cmpfloat (measure_ear_db (AUS_EAR_BELL, 600), <, -30);
-  g_assert_cmpfloat_with_epsilon (measure_ear_db (AUS_EAR_DIAPHRAGM, 600), 0, 1);
-  g_assert_cmpfloat (measure_ear_db (AUS_EAR_DIAPHRAGM, 50), <, -20);
+  g_assert_cmpfloat_with_epsilon (measure_ear_db (AUS_CHEST_PIECE_UNFILTERED, 1800), 0, 0.5);
+  g_assert_cmpfloat_with_epsilon (measure_ear_db (AUS_CHEST_PIECE_BELL, 50), 0, 1);
+  g_assert_cmpfloat (measure_ear_db (AUS_CHEST_PIECE_BELL, 600), <, -30);
+  g_assert_cmpfloat_with_epsilon (measure_ear_db (AUS_CHEST_PIECE_DIAPHRAGM, 600), 0, 1);
+  g_assert_cmpfloat (measure_ear_db (AUS_CHEST_PIECE_DIAPHRAGM, 50), <, -20);
 }
 
 static void
-test_ear_is_comfortable_and_limited (void)
+test_conditioner_is_comfortable_and_limited (void)
 {
   for (guint round = 0; round < 6; round++)
     {
       g_autoptr (GArray) sound = test_tone (300, pow (0.05, round % 3), 6, 8000);
-      AusEar ear;
+      AusConditioner conditioner;
 
       SAMPLES (sound)[44000] = 50;
-      aus_ear_init (&ear, AUS_EAR_UNFILTERED, 8000);
+      aus_conditioner_init (&conditioner, AUS_CHEST_PIECE_UNFILTERED, 8000);
       if (round < 3)
-        aus_ear_process (&ear, SAMPLES (sound), sound->len);
+        aus_conditioner_process (&conditioner, SAMPLES (sound), sound->len);
       else
-        aus_ear_process_whole (AUS_EAR_UNFILTERED, 8000, SAMPLES (sound), sound->len);
+        aus_conditioner_process_whole (AUS_CHEST_PIECE_UNFILTERED, 8000, SAMPLES (sound),
+                                       sound->len);
 
       g_assert_cmpfloat_with_epsilon (test_rms (SAMPLES (sound) + 8000, 32000), 0.1, 0.01);
       for (guint i = 0; i < sound->len; i++)
-        g_assert_cmpfloat (fabsf (SAMPLES (sound)[i]), <=, AUS_EAR_CEILING);
+        g_assert_cmpfloat (fabsf (SAMPLES (sound)[i]), <=, AUS_CONDITIONER_CEILING);
     }
 }
 
@@ -288,8 +289,9 @@ main (int argc, char **argv)
   g_test_add_func ("/dsp/fast-logarithm", test_fast_logarithm);
   g_test_add_func ("/dsp/quantiles", test_quantiles);
   g_test_add_func ("/dsp/spectrogram-places-a-tone", test_spectrogram_places_a_tone);
-  g_test_add_func ("/dsp/ear-filters", test_ear_filters);
-  g_test_add_func ("/dsp/ear-is-comfortable-and-limited", test_ear_is_comfortable_and_limited);
+  g_test_add_func ("/dsp/conditioner-filters", test_conditioner_filters);
+  g_test_add_func ("/dsp/conditioner-is-comfortable-and-limited",
+                   test_conditioner_is_comfortable_and_limited);
   g_test_add_func ("/dsp/ring-between-threads", test_ring_between_threads);
   g_test_add_func ("/dsp/ring-refuses-when-full", test_ring_refuses_when_full);
 

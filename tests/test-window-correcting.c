@@ -310,7 +310,7 @@ test_notes_moving_and_analysing_again (void)
   await (page == NULL);
   see ("6 · Right lower");
 
-  gtk_widget_activate_action (find_id ("grid"), "session.analyse", NULL);
+  gtk_widget_activate_action (find_id ("grid"), "examination.analyse", NULL);
   watch_page (&page);
   click ("Analyse");
   await (page == NULL);

@@ -18,7 +18,7 @@
     <file>import-dialog.ui</file>
     <file>learn-dialog.ui</file>
     <file>live-panel.ui</file>
-    <file>morning-page.ui</file>
+    <file>night-review-page.ui</file>
     <file>move-dialog.ui</file>
     <file>night-import-dialog.ui</file>
     <file>night-list.ui</file>

@@ -4,7 +4,7 @@
 
 #include <glib/gi18n.h>
 
-#include "app/upkeep.h"
+#include "app/safekeeping.h"
 #include "library/library.h"
 
 struct _AusFailurePage
@@ -43,7 +43,7 @@ aus_failure_page_show (AusFailurePage *self, const char *library_path, const GEr
 {
   gboolean missing = g_error_matches (error, AUS_LIBRARY_ERROR, AUS_LIBRARY_ERROR_MISSING);
   gboolean needs_backup = aus_library_error_needs_backup (error);
-  g_autofree char *last = needs_backup ? aus_upkeep_describe_last_backup (library_path) : NULL;
+  g_autofree char *last = needs_backup ? aus_safekeeping_describe_last_backup (library_path) : NULL;
   g_autoptr (GString) text = g_string_new (error->message);
   g_autofree char *markup = NULL;
 

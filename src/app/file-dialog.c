@@ -3,7 +3,7 @@
 #include "app/file-dialog.h"
 
 #include <glib/gi18n.h>
-#include "app/messages.h"
+#include "app/dialogs.h"
 #include "examination/import-file.h"
 
 typedef struct

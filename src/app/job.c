@@ -4,7 +4,7 @@
 
 #include <glib/gi18n.h>
 
-#include "app/messages.h"
+#include "app/dialogs.h"
 
 typedef struct
 {

@@ -24,7 +24,7 @@ aus_load_examination_with_spectrograms (const AusJob *job, GError **error)
 }
 
 gpointer
-aus_load_morning (const AusJob *job, GError **error)
+aus_load_night_review (const AusJob *job, GError **error)
 {
-  return aus_morning_load (job->library, job->id, error);
+  return aus_night_review_load (job->library, job->id, error);
 }

@@ -8,4 +8,4 @@
 gpointer aus_load_patient (const AusJob *job, GError **error);
 gpointer aus_load_examination (const AusJob *job, GError **error);
 gpointer aus_load_examination_with_spectrograms (const AusJob *job, GError **error);
-gpointer aus_load_morning (const AusJob *job, GError **error);
+gpointer aus_load_night_review (const AusJob *job, GError **error);

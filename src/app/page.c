@@ -4,7 +4,7 @@
 
 #include <glib/gi18n.h>
 
-#include "app/messages.h"
+#include "app/dialogs.h"
 
 G_DEFINE_INTERFACE (AusPage, aus_page, GTK_TYPE_WIDGET)
 

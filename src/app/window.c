@@ -4,22 +4,22 @@
 
 #include <glib/gi18n.h>
 
+#include "app/dialogs.h"
 #include "app/export/export-dialog.h"
 #include "app/failure-page.h"
 #include "app/job.h"
 #include "app/known-libraries.h"
 #include "app/library-watch.h"
 #include "app/loading.h"
-#include "app/messages.h"
-#include "app/night/morning-page.h"
 #include "app/night/night-page.h"
+#include "app/night/night-review-page.h"
 #include "app/page.h"
 #include "app/patients/patient-dialog.h"
 #include "app/patients/patients-page.h"
 #include "app/record/record-page.h"
 #include "app/review/review-page.h"
+#include "app/safekeeping.h"
 #include "app/settings.h"
-#include "app/upkeep.h"
 #include "examination/demo.h"
 #include "examination/recover.h"
 #include "wording/words.h"
@@ -46,7 +46,7 @@ static void
 show_screen (AusWindow *self, const char *name, GtkWidget *session_page)
 {
   static const char *const library_actions[] = { "win.examine", "win.record", "win.review",
-                                                 "win.monitor", "win.morning" };
+                                                 "win.monitor", "win.review-night" };
   gboolean at_home = self->library != NULL && session_page == NULL;
 
   gtk_window_set_focus (GTK_WINDOW (self), NULL);
@@ -218,7 +218,7 @@ library_opened (gpointer widget, const AusJob *job, gpointer result)
   self->watch = aus_library_watch_start (widget, self->library, &funcs);
   aus_known_libraries_add (self->library_path);
   aus_job_run (self, &kind, self->library, 0, NULL);
-  aus_upkeep_start (widget);
+  aus_safekeeping_start (widget);
 }
 
 /* No page of the old library stays to be used meanwhile. */
@@ -343,9 +343,9 @@ show_night_page (gpointer widget, const AusJob *job, gpointer result)
 }
 
 static void
-show_morning_page (gpointer widget, const AusJob *job, gpointer result)
+show_night_review_page (gpointer widget, const AusJob *job, gpointer result)
 {
-  show_screen (widget, "session", aus_morning_page_new (job->library, result));
+  show_screen (widget, "session", aus_night_review_page_new (job->library, result));
 }
 
 static void
@@ -354,10 +354,10 @@ night_action (GtkWidget *widget, const char *name, GVariant *parameter)
   static const char failure[] = N_ ("The Night Cannot Be Opened");
   static const AusJobKind monitor = { aus_load_patient, show_night_page, failure,
                                       .free_result = g_object_unref };
-  static const AusJobKind morning = { aus_load_morning, show_morning_page, failure,
-                                      .free_result = (GDestroyNotify) aus_morning_unref };
+  static const AusJobKind review = { aus_load_night_review, show_night_review_page, failure,
+                                     .free_result = (GDestroyNotify) aus_night_review_unref };
 
-  aus_job_run (widget, g_str_equal (name, "win.monitor") ? &monitor : &morning,
+  aus_job_run (widget, g_str_equal (name, "win.monitor") ? &monitor : &review,
                AUS_WINDOW (widget)->library, g_variant_get_int64 (parameter), NULL);
 }
 
@@ -407,7 +407,7 @@ aus_window_class_init (AusWindowClass *klass)
   gtk_widget_class_install_action (widget_class, "win.record", "x", session_action);
   gtk_widget_class_install_action (widget_class, "win.review", "x", session_action);
   gtk_widget_class_install_action (widget_class, "win.monitor", "x", night_action);
-  gtk_widget_class_install_action (widget_class, "win.morning", "x", night_action);
+  gtk_widget_class_install_action (widget_class, "win.review-night", "x", night_action);
 }
 
 static void
@@ -432,7 +432,7 @@ aus_window_new (GtkApplication *application, const char *library_path)
   gboolean is_known = aus_known_libraries_contain (library_path);
 
   self->library_path = g_strdup (library_path);
-  aus_upkeep_attach (GTK_WIDGET (self), library_path, show_failure);
+  aus_safekeeping_attach (GTK_WIDGET (self), library_path, show_failure);
   gtk_widget_activate_action (GTK_WIDGET (self),
                               is_known ? "win.open-library" : "win.create-library", NULL);
 

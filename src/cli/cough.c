@@ -21,7 +21,7 @@ count (AusFileResult *result, AusSource *source, gpointer user_data)
   const Run *run = user_data;
 
   aus_tally_init (&result->tally, (guint) run->command->alarm_coughs);
-  aus_count_source (source, run->template, &result->tally, &result->error);
+  aus_coughs_count (source, run->template, &result->tally, &result->error);
 }
 
 static void
@@ -70,7 +70,7 @@ aus_cli_cough (AusCommand *command)
       AusInputOptions input = aus_command_get_input (command);
       g_autoptr (GError) error = NULL;
       g_autoptr (GArray) sketches =
-          aus_count_collect_own_coughs ((const char *const *) examples, &input, &error);
+          aus_coughs_collect_own ((const char *const *) examples, &input, &error);
 
       if (sketches == NULL)
         return aus_command_fail (command, NULL, error);

@@ -20,8 +20,7 @@ import (AusCommand *command, AusLibrary *library, AusNight *night, GError **erro
   AusInputOptions input = aus_command_get_input (command);
   g_autoptr (AusProgressLine) line = aus_progress_line_new (_ ("Counting…"), input.progress);
   g_autofree char *warning = NULL;
-  gboolean imported =
-      aus_count_import_night (night, library, command->args[0], &input, &warning, error);
+  gboolean imported = aus_night_import (night, library, command->args[0], &input, &warning, error);
 
   if (warning != NULL)
     aus_command_warn (command->args[0], warning);
@@ -222,9 +221,9 @@ aus_cli_patient_learn (AusCommand *command)
   input = aus_command_get_input (command);
   patient = aus_patient_load (library, id, &error);
   if (patient != NULL)
-    sketches = forget ? g_array_new (FALSE, FALSE, sizeof (AusSketch))
-                      : aus_count_collect_own_coughs ((const char *const *) command->args + 1,
-                                                      &input, &error);
+    sketches =
+        forget ? g_array_new (FALSE, FALSE, sizeof (AusSketch))
+               : aus_coughs_collect_own ((const char *const *) command->args + 1, &input, &error);
   if (sketches == NULL || !aus_own_coughs_save (sketches, library, id, &error))
     return aus_command_fail (command, NULL, error);
 

@@ -59,14 +59,14 @@ show_examination (const AusExamination *examination)
 }
 
 static void
-show_morning (const AusMorning *morning)
+show_night_review (const AusNightReview *review)
 {
-  const AusNight *night = morning->night;
+  const AusNight *night = review->night;
   AusCoughMeasures measures = aus_tally_measure (&night->tally, 0, INFINITY);
   g_autofree char *span = aus_night_words_span (night);
   g_autofree char *remarks = aus_night_words_remarks (night);
 
-  aus_print (_ ("Night %lld: %s. %s\n"), (long long) night->id, morning->patient->name, span);
+  aus_print (_ ("Night %lld: %s. %s\n"), (long long) night->id, review->patient->name, span);
   for (guint i = 0; i < AUS_N_NIGHT_FIGURES; i++)
     {
       g_autofree char *figure = aus_night_figure_format (&measures, i);
@@ -83,20 +83,20 @@ int
 aus_show_night (AusCommand *command, AusLibrary *library, gint64 night_id)
 {
   g_autoptr (GError) error = NULL;
-  g_autoptr (AusMorning) morning = aus_morning_load (library, night_id, &error);
+  g_autoptr (AusNightReview) review = aus_night_review_load (library, night_id, &error);
 
-  if (morning == NULL)
+  if (review == NULL)
     return aus_command_fail (command, NULL, error);
 
   if (command->json)
     {
       GString *json = aus_result_new ();
 
-      aus_json_add_morning (json, morning);
+      aus_json_add_night_review (json, review);
       aus_result_print (json);
     }
   else
-    show_morning (morning);
+    show_night_review (review);
 
   return EXIT_SUCCESS;
 }

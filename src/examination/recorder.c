@@ -44,7 +44,7 @@ struct _AusRecorder
   News news;
   gboolean update_queued;
   AusTakeWriter *requested;
-  AusListener *listener;
+  AusLivePlayback *playback;
   gboolean closed;
 };
 
@@ -110,8 +110,8 @@ publish (Capture *capture, const float *samples, gsize n_samples)
   self->news = capture->news;
   self->news.columns = columns;
 
-  if (self->listener != NULL)
-    aus_listener_feed (self->listener, samples, n_samples);
+  if (self->playback != NULL)
+    aus_live_playback_feed (self->playback, samples, n_samples);
 
   if (self->update_queued)
     return;
@@ -279,7 +279,7 @@ aus_recorder_finalize (GObject *object)
   aus_spectrogram_free (self->view.spectrogram);
   g_array_unref (self->view.findings);
   g_main_context_unref (self->context);
-  g_clear_object (&self->listener);
+  g_clear_object (&self->playback);
   g_object_unref (self->source);
   g_free (self->view.trouble);
   g_free (self->warning);
@@ -396,12 +396,12 @@ aus_recorder_record_finish (AusRecorder *self, GAsyncResult *result, GError **er
 }
 
 void
-aus_recorder_set_listener (AusRecorder *self, AusListener *listener)
+aus_recorder_set_playback (AusRecorder *self, AusLivePlayback *playback)
 {
   g_return_if_fail (AUS_IS_RECORDER (self));
 
   g_mutex_lock (&self->lock);
-  g_set_object (&self->listener, listener);
+  g_set_object (&self->playback, playback);
   g_mutex_unlock (&self->lock);
 }
 

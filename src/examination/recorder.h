@@ -47,5 +47,5 @@ AusExamination *aus_recorder_record_finish (AusRecorder *self, GAsyncResult *res
                                             GError **error);
 void aus_recorder_stop_early (AusRecorder *self);
 
-/* Passes all that is heard to a listener, or to none for NULL. */
-void aus_recorder_set_listener (AusRecorder *self, AusListener *listener);
+/* Passes all that is heard to a playback, or to none for NULL. */
+void aus_recorder_set_playback (AusRecorder *self, AusLivePlayback *playback);

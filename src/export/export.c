@@ -118,25 +118,25 @@ render_session (const AusExport *self, const AusExamination *examination, GError
 static GBytes *
 render_night (const AusExport *self, AusLibrary *library, GError **error)
 {
-  g_autoptr (AusMorning) morning = aus_morning_load (library, self->night_id, error);
+  g_autoptr (AusNightReview) review = aus_night_review_load (library, self->night_id, error);
   GString *text;
 
-  if (morning == NULL)
+  if (review == NULL)
     return NULL;
 
   if (self->deidentify)
-    aus_morning_deidentify (morning);
+    aus_night_review_deidentify (review);
   if (self->format == AUS_EXPORT_PDF)
-    return aus_pdf_render (aus_report_of_night (morning, self->deidentify ? NULL : self->clinic),
+    return aus_pdf_render (aus_report_of_night (review, self->deidentify ? NULL : self->clinic),
                            error);
 
   text = g_string_new (NULL);
   if (self->format == AUS_EXPORT_CSV)
-    aus_csv_add_morning (text, morning);
+    aus_csv_add_night_review (text, review);
   else
     {
       aus_json_begin_object (text, NULL);
-      aus_json_add_morning (text, morning);
+      aus_json_add_night_review (text, review);
       aus_json_end_object (text);
       g_string_append_c (text, '\n');
     }

@@ -113,14 +113,14 @@ aus_json_add_night (GString *json, const AusNight *night, gboolean with_events)
 }
 
 void
-aus_json_add_morning (GString *json, const AusMorning *morning)
+aus_json_add_night_review (GString *json, const AusNightReview *review)
 {
-  const AusNight *night = morning->night;
+  const AusNight *night = review->night;
   AusPeriods hours = aus_hours_of_night (night);
 
   aus_json_add_night (json, night, TRUE);
   add_coughs (json, "struck_out_events", night->tally.coughs, TRUE);
-  aus_json_add_patient_at (json, morning->patient, night->started);
+  aus_json_add_patient_at (json, review->patient, night->started);
 
   aus_json_begin_array (json, "hours");
   for (guint i = 0; i < hours.count; i++)

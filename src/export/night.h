@@ -12,7 +12,7 @@ void aus_json_add_tally (GString *json, const AusTally *tally, gboolean with_eve
 /* Coughs count from 1. */
 void aus_json_add_cough (GString *json, const AusCough *cough, guint number);
 void aus_json_add_night (GString *json, const AusNight *night, gboolean with_events);
-void aus_json_add_morning (GString *json, const AusMorning *morning);
+void aus_json_add_night_review (GString *json, const AusNightReview *review);
 
 /* A row for the night, and one for each hour, cough, gap and alarm. */
-void aus_csv_add_morning (GString *csv, const AusMorning *morning);
+void aus_csv_add_night_review (GString *csv, const AusNightReview *review);

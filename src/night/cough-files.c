@@ -15,7 +15,7 @@
 #define BATCH_SAMPLES (8 * BLOCK_SAMPLES)
 
 gboolean
-aus_count_source (AusSource *source, const AusCoughTemplate *template, AusTally *tally,
+aus_coughs_count (AusSource *source, const AusCoughTemplate *template, AusTally *tally,
                   GError **error)
 {
   g_autoptr (AusCoughCounter) counter =
@@ -40,8 +40,7 @@ aus_count_source (AusSource *source, const AusCoughTemplate *template, AusTally 
 }
 
 GArray *
-aus_count_collect_own_coughs (const char *const *paths, const AusInputOptions *options,
-                              GError **error)
+aus_coughs_collect_own (const char *const *paths, const AusInputOptions *options, GError **error)
 {
   g_autoptr (GArray) sketches = g_array_new (FALSE, FALSE, sizeof (AusSketch));
   g_auto (AusTally) tally = { 0 };
@@ -52,7 +51,7 @@ aus_count_collect_own_coughs (const char *const *paths, const AusInputOptions *o
       g_autoptr (AusSource) source = aus_file_source_new (paths[i], options);
       g_autofree char *name = g_filename_display_basename (paths[i]);
 
-      if (!aus_source_open (source, error) || !aus_count_source (source, NULL, &tally, error))
+      if (!aus_source_open (source, error) || !aus_coughs_count (source, NULL, &tally, error))
         {
           g_prefix_error (error, "%s: ", name);
           return NULL;
@@ -79,7 +78,7 @@ count_file (AusNight *night, const GArray *own_coughs, const char *path,
   AusCoughTemplate template = aus_cough_template_make (own_coughs);
 
   if (!aus_source_open (source, error) ||
-      !aus_count_source (source, own_coughs->len > 0 ? &template : NULL, &night->tally, error))
+      !aus_coughs_count (source, own_coughs->len > 0 ? &template : NULL, &night->tally, error))
     return FALSE;
 
   night->origin = aus_origin_copy (&aus_source_get_info (source)->origin);
@@ -102,8 +101,8 @@ store (AusNight *night, AusLibrary *library, GError **error)
 }
 
 gboolean
-aus_count_import_night (AusNight *night, AusLibrary *library, const char *path,
-                        const AusInputOptions *options, char **warning, GError **error)
+aus_night_import (AusNight *night, AusLibrary *library, const char *path,
+                  const AusInputOptions *options, char **warning, GError **error)
 {
   g_autoptr (AusLocks) claims = NULL;
   g_autoptr (GArray) own_coughs = NULL;

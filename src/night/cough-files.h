@@ -10,14 +10,14 @@
 /* Counting the coughs in files. */
 
 /* Counts all that an open source gives. The template may be NULL. */
-gboolean aus_count_source (AusSource *source, const AusCoughTemplate *template, AusTally *tally,
+gboolean aus_coughs_count (AusSource *source, const AusCoughTemplate *template, AusTally *tally,
                            GError **error);
 
 /* Returns the AusSketches of the coughs in files, of which there must be enough for a template. */
-GArray *aus_count_collect_own_coughs (const char *const *paths, const AusInputOptions *options,
-                                      GError **error);
+GArray *aus_coughs_collect_own (const char *const *paths, const AusInputOptions *options,
+                                GError **error);
 
 /* Counts a file into a new night, which has its patient and its start, and stores all of it or
  * nothing. What was odd about the file is put in warning. */
-gboolean aus_count_import_night (AusNight *night, AusLibrary *library, const char *path,
-                                 const AusInputOptions *options, char **warning, GError **error);
+gboolean aus_night_import (AusNight *night, AusLibrary *library, const char *path,
+                           const AusInputOptions *options, char **warning, GError **error);

@@ -32,7 +32,7 @@ read_clock (void)
 }
 
 static void
-set_fault (const AusWatch *self, const char *fault)
+set_fault (const AusMonitorLoop *self, const char *fault)
 {
   if (g_strcmp0 (*self->fault, fault) == 0)
     return;
@@ -42,7 +42,7 @@ set_fault (const AusWatch *self, const char *fault)
 }
 
 static void
-count (const AusWatch *self, AusCoughCounter *counter, const float *samples, gsize n_samples)
+count (const AusMonitorLoop *self, AusCoughCounter *counter, const float *samples, gsize n_samples)
 {
   double flat_seconds;
 
@@ -71,7 +71,7 @@ typedef enum
 
 /* Counts one unbroken stretch. */
 static Outcome
-listen (const AusWatch *self, GCancellable *cancellable, GError **error)
+listen (const AusMonitorLoop *self, GCancellable *cancellable, GError **error)
 {
   double rate_hz = aus_source_get_info (self->source)->rate_hz;
   g_autoptr (AusCoughCounter) counter =
@@ -115,7 +115,7 @@ listen (const AusWatch *self, GCancellable *cancellable, GError **error)
 }
 
 static void
-extend_gap (const AusWatch *self, double now, const GError *error)
+extend_gap (const AusMonitorLoop *self, double now, const GError *error)
 {
   g_mutex_lock (self->lock);
   aus_tally_add_gap (self->tally, self->tally->seconds, MIN (now, self->max_seconds));
@@ -127,7 +127,7 @@ extend_gap (const AusWatch *self, double now, const GError *error)
 }
 
 void
-aus_watch_run (const AusWatch *self, GCancellable *cancellable)
+aus_monitor_loop_run (const AusMonitorLoop *self, GCancellable *cancellable)
 {
   double origin = read_clock ();
   g_autoptr (GError) error = NULL;

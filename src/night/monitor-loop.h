@@ -22,7 +22,7 @@ typedef struct
   /* Called after each change, without the lock. */
   void (*changed) (gpointer user_data);
   gpointer user_data;
-} AusWatch;
+} AusMonitorLoop;
 
 /* Returns when it is cancelled, when the time is up, or at the end of a file. */
-void aus_watch_run (const AusWatch *self, GCancellable *cancellable);
+void aus_monitor_loop_run (const AusMonitorLoop *self, GCancellable *cancellable);

@@ -132,9 +132,10 @@ changed_cb (gpointer user_data)
 static void
 watch (AusMonitor *self, const AusCoughTemplate *template, GCancellable *cancellable)
 {
-  aus_watch_run (&(AusWatch){ self->source, &self->night->tally, template, self->max_seconds,
-                              &self->lock, &self->input_fault, changed_cb, self },
-                 cancellable);
+  aus_monitor_loop_run (&(AusMonitorLoop){ self->source, &self->night->tally, template,
+                                           self->max_seconds, &self->lock, &self->input_fault,
+                                           changed_cb, self },
+                        cancellable);
   changed_cb (self);
 }
 

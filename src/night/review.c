@@ -7,18 +7,18 @@
 static void
 clear (gpointer data)
 {
-  AusMorning *self = data;
+  AusNightReview *self = data;
 
   g_clear_pointer (&self->history, g_ptr_array_unref);
   g_clear_pointer (&self->night, aus_night_unref);
   g_clear_object (&self->patient);
 }
 
-AusMorning *
-aus_morning_load (AusLibrary *library, gint64 night_id, GError **error)
+AusNightReview *
+aus_night_review_load (AusLibrary *library, gint64 night_id, GError **error)
 {
   g_autoptr (AusTransaction) transaction = aus_transaction_begin_reading (library, error);
-  g_autoptr (AusMorning) self = g_atomic_rc_box_new0 (AusMorning);
+  g_autoptr (AusNightReview) self = g_atomic_rc_box_new0 (AusNightReview);
 
   if (transaction != NULL)
     self->night = aus_night_load (library, night_id, error);
@@ -30,14 +30,14 @@ aus_morning_load (AusLibrary *library, gint64 night_id, GError **error)
   return self->history != NULL ? g_steal_pointer (&self) : NULL;
 }
 
-AusMorning *
-aus_morning_ref (AusMorning *self)
+AusNightReview *
+aus_night_review_ref (AusNightReview *self)
 {
   return g_atomic_rc_box_acquire (self);
 }
 
 void
-aus_morning_unref (AusMorning *self)
+aus_night_review_unref (AusNightReview *self)
 {
   g_atomic_rc_box_release_full (self, clear);
 }
@@ -54,7 +54,7 @@ deidentify_night (gpointer data, gpointer user_data)
 }
 
 void
-aus_morning_deidentify (AusMorning *self)
+aus_night_review_deidentify (AusNightReview *self)
 {
   g_autoptr (AusPatient) named = self->patient;
   GDate day = aus_date_of (self->night->started);

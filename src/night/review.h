@@ -11,13 +11,13 @@ typedef struct
   AusPatient *patient;
   AusNight *night;
   GPtrArray *history; /* All of the patient's AusNights, oldest first. */
-} AusMorning;
+} AusNightReview;
 
-AusMorning *aus_morning_load (AusLibrary *library, gint64 night_id, GError **error);
-AusMorning *aus_morning_ref (AusMorning *self);
-void aus_morning_unref (AusMorning *self);
+AusNightReview *aus_night_review_load (AusLibrary *library, gint64 night_id, GError **error);
+AusNightReview *aus_night_review_ref (AusNightReview *self);
+void aus_night_review_unref (AusNightReview *self);
 
 /* Leaves out of this copy whatever could name the patient. */
-void aus_morning_deidentify (AusMorning *self);
+void aus_night_review_deidentify (AusNightReview *self);
 
-G_DEFINE_AUTOPTR_CLEANUP_FUNC (AusMorning, aus_morning_unref)
+G_DEFINE_AUTOPTR_CLEANUP_FUNC (AusNightReview, aus_night_review_unref)

@@ -14,37 +14,37 @@
 #define RELEASE_SECONDS 0.08
 
 void
-aus_ear_init (AusEar *self, AusEarFilter filter, double rate_hz)
+aus_conditioner_init (AusConditioner *self, AusChestPiece filter, double rate_hz)
 {
   /* Even unfiltered, an offset must not reach a loudspeaker. */
   static const double corners_hz[][2] = { { 15, G_MAXDOUBLE }, { 20, 220 }, { 100, 1000 } };
 
-  *self = (AusEar){ .rate_hz = rate_hz, .limiter_gain = 1 };
+  *self = (AusConditioner){ .rate_hz = rate_hz, .limiter_gain = 1 };
   aus_filter_init_high_pass (&self->high_pass, rate_hz, corners_hz[filter][0]);
   aus_filter_init_low_pass (&self->low_pass, rate_hz, MIN (corners_hz[filter][1], 0.49 * rate_hz));
 }
 
 static void
-apply_filters (AusEar *self, float *samples, gsize n_samples)
+apply_filters (AusConditioner *self, float *samples, gsize n_samples)
 {
   aus_filter_process (&self->high_pass, samples, samples, n_samples);
   aus_filter_process (&self->low_pass, samples, samples, n_samples);
 }
 
 static float
-amplify (AusEar *self, float sample)
+amplify (AusConditioner *self, float sample)
 {
   double loud = sample * MIN (TARGET_RMS / sqrt (self->mean_square + 1e-30), MAX_GAIN);
 
   self->limiter_gain += (1 - self->limiter_gain) / (RELEASE_SECONDS * self->rate_hz);
-  if (fabs (loud) * self->limiter_gain > AUS_EAR_CEILING)
-    self->limiter_gain = AUS_EAR_CEILING / fabs (loud);
+  if (fabs (loud) * self->limiter_gain > AUS_CONDITIONER_CEILING)
+    self->limiter_gain = AUS_CONDITIONER_CEILING / fabs (loud);
 
   return (float) (loud * self->limiter_gain);
 }
 
 void
-aus_ear_process (AusEar *self, float *samples, gsize n_samples)
+aus_conditioner_process (AusConditioner *self, float *samples, gsize n_samples)
 {
   apply_filters (self, samples, n_samples);
 
@@ -58,23 +58,24 @@ aus_ear_process (AusEar *self, float *samples, gsize n_samples)
 }
 
 void
-aus_ear_process_whole (AusEarFilter filter, double rate_hz, float *samples, gsize n_samples)
+aus_conditioner_process_whole (AusChestPiece filter, double rate_hz, float *samples,
+                               gsize n_samples)
 {
   gsize block = MIN ((gsize) (BLOCK_SECONDS * rate_hz), n_samples);
   g_autofree float *levels = NULL;
-  AusEar ear;
+  AusConditioner conditioner;
 
   g_return_if_fail (n_samples > 0);
 
-  aus_ear_init (&ear, filter, rate_hz);
-  apply_filters (&ear, samples, n_samples);
+  aus_conditioner_init (&conditioner, filter, rate_hz);
+  apply_filters (&conditioner, samples, n_samples);
 
   /* The level of the breaths, which a mean would lose to one knock. */
   levels = g_new (float, n_samples / block);
   for (gsize i = 0; i < n_samples / block; i++)
     levels[i] = aus_dot (samples + i * block, samples + i * block, block) / (float) block;
-  ear.mean_square = aus_quantile (levels, n_samples / block, 0.75);
+  conditioner.mean_square = aus_quantile (levels, n_samples / block, 0.75);
 
   for (gsize i = 0; i < n_samples; i++)
-    samples[i] = amplify (&ear, samples[i]);
+    samples[i] = amplify (&conditioner, samples[i]);
 }

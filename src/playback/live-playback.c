@@ -10,7 +10,7 @@
 #define RING_SAMPLES 2048
 #define POLL_MS 5
 
-struct _AusListener
+struct _AusLivePlayback
 {
   GObject parent_instance;
 
@@ -18,18 +18,18 @@ struct _AusListener
   AusRing *ring;
 };
 
-G_DEFINE_FINAL_TYPE (AusListener, aus_listener, G_TYPE_OBJECT)
+G_DEFINE_FINAL_TYPE (AusLivePlayback, aus_live_playback, G_TYPE_OBJECT)
 
 static void
 play_thread (GTask *task, gpointer object, gpointer task_data, GCancellable *cancellable)
 {
-  AusListener *self = object;
+  AusLivePlayback *self = object;
   GError *error = NULL;
   AusSpeaker *speaker = aus_speaker_open (self->rate_hz, &error);
   float block[RING_SAMPLES];
-  AusEar ear;
+  AusConditioner conditioner;
 
-  aus_ear_init (&ear, AUS_EAR_DIAPHRAGM, self->rate_hz);
+  aus_conditioner_init (&conditioner, AUS_CHEST_PIECE_DIAPHRAGM, self->rate_hz);
   /* What came while the output was opening is stale. */
   aus_ring_read (self->ring, block, RING_SAMPLES);
 
@@ -37,7 +37,7 @@ play_thread (GTask *task, gpointer object, gpointer task_data, GCancellable *can
     {
       gsize n_samples = aus_ring_read (self->ring, block, RING_SAMPLES);
 
-      aus_ear_process (&ear, block, n_samples);
+      aus_conditioner_process (&conditioner, block, n_samples);
       aus_speaker_write (speaker, block, n_samples, &error);
       g_usleep (POLL_MS * G_TIME_SPAN_MILLISECOND);
     }
@@ -51,29 +51,29 @@ play_thread (GTask *task, gpointer object, gpointer task_data, GCancellable *can
 }
 
 static void
-aus_listener_finalize (GObject *object)
+aus_live_playback_finalize (GObject *object)
 {
-  aus_ring_free (AUS_LISTENER (object)->ring);
+  aus_ring_free (AUS_LIVE_PLAYBACK (object)->ring);
 
-  G_OBJECT_CLASS (aus_listener_parent_class)->finalize (object);
+  G_OBJECT_CLASS (aus_live_playback_parent_class)->finalize (object);
 }
 
 static void
-aus_listener_class_init (AusListenerClass *klass)
+aus_live_playback_class_init (AusLivePlaybackClass *klass)
 {
-  G_OBJECT_CLASS (klass)->finalize = aus_listener_finalize;
+  G_OBJECT_CLASS (klass)->finalize = aus_live_playback_finalize;
 }
 
 static void
-aus_listener_init (AusListener *self)
+aus_live_playback_init (AusLivePlayback *self)
 {
   self->ring = aus_ring_new (RING_SAMPLES);
 }
 
-AusListener *
-aus_listener_new (double rate_hz)
+AusLivePlayback *
+aus_live_playback_new (double rate_hz)
 {
-  AusListener *self = g_object_new (AUS_TYPE_LISTENER, NULL);
+  AusLivePlayback *self = g_object_new (AUS_TYPE_LIVE_PLAYBACK, NULL);
 
   self->rate_hz = rate_hz;
 
@@ -81,14 +81,14 @@ aus_listener_new (double rate_hz)
 }
 
 void
-aus_listener_feed (AusListener *self, const float *samples, gsize n_samples)
+aus_live_playback_feed (AusLivePlayback *self, const float *samples, gsize n_samples)
 {
   aus_ring_write (self->ring, samples, n_samples);
 }
 
 void
-aus_listener_play_async (AusListener *self, GCancellable *cancellable, GAsyncReadyCallback callback,
-                         gpointer user_data)
+aus_live_playback_play_async (AusLivePlayback *self, GCancellable *cancellable,
+                              GAsyncReadyCallback callback, gpointer user_data)
 {
   g_autoptr (GTask) task = g_task_new (self, cancellable, callback, user_data);
 
@@ -97,7 +97,7 @@ aus_listener_play_async (AusListener *self, GCancellable *cancellable, GAsyncRea
 }
 
 gboolean
-aus_listener_play_finish (AusListener *self, GAsyncResult *result, GError **error)
+aus_live_playback_play_finish (AusLivePlayback *self, GAsyncResult *result, GError **error)
 {
   g_return_val_if_fail (g_task_is_valid (result, self), FALSE);
 

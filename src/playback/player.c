@@ -54,7 +54,7 @@ play (AusPlayer *self, GCancellable *cancellable, GError **error)
     return TRUE;
 
   samples = (float *) (gpointer) audio->data;
-  aus_ear_process_whole (options->filter, self->rate_hz, samples, audio->len);
+  aus_conditioner_process_whole (options->filter, self->rate_hz, samples, audio->len);
   length = end - first;
   fade_ends (samples + first, length, (gsize) (FADE_SECONDS * self->rate_hz));
   skipped = (gsize) (MAX (options->from - options->start, 0) * self->rate_hz);

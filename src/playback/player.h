@@ -13,7 +13,7 @@ typedef struct
   gboolean loop;
   /* It sounds an octave lower too: keeping the pitch would double each crackle. */
   gboolean half_speed;
-  AusEarFilter filter;
+  AusChestPiece filter;
 } AusPlayOptions;
 
 /* Plays a stored recording through the default output, once. */

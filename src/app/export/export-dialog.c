@@ -4,9 +4,9 @@
 
 #include <glib/gi18n.h>
 
+#include "app/dialogs.h"
 #include "app/file-dialog.h"
 #include "app/job.h"
-#include "app/messages.h"
 #include "app/settings.h"
 
 struct _AusExportDialog

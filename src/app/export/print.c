@@ -4,7 +4,7 @@
 
 #include <glib/gi18n.h>
 
-#include "app/messages.h"
+#include "app/dialogs.h"
 #include "app/settings.h"
 #include "export/report/pages.h"
 

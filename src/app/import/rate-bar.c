@@ -4,7 +4,7 @@
 
 #include <glib/gi18n.h>
 
-#include "app/messages.h"
+#include "app/dialogs.h"
 #include "input/limits.h"
 #include "input/options.h"
 #include "input/text/cells.h"

@@ -5,8 +5,8 @@
 #include <glib/gi18n.h>
 
 #include "analysis/coughs/features.h"
+#include "app/dialogs.h"
 #include "app/job.h"
-#include "app/messages.h"
 #include "playback/speaker.h"
 #include "wording/night.h"
 

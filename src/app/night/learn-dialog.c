@@ -6,7 +6,7 @@
 #include <math.h>
 
 #include "analysis/coughs/likeness.h"
-#include "app/messages.h"
+#include "app/dialogs.h"
 #include "night/monitor.h"
 
 struct _AusLearnDialog

@@ -4,8 +4,8 @@
 
 #include <glib/gi18n.h>
 
+#include "app/dialogs.h"
 #include "app/job.h"
-#include "app/messages.h"
 #include "app/settings.h"
 #include "app/widgets/progress-view.h"
 #include "app/widgets/time-field.h"
@@ -40,8 +40,8 @@ count (const AusJob *job, GError **error)
 {
   AusNightImportDialog *self = job->data;
 
-  return AUS_JOB_RESULT (aus_count_import_night (self->night, job->library, self->path,
-                                                 &self->options, &self->warning, error));
+  return AUS_JOB_RESULT (aus_night_import (self->night, job->library, self->path, &self->options,
+                                           &self->warning, error));
 }
 
 static void
@@ -51,7 +51,7 @@ counted (gpointer widget, const AusJob *job, gpointer result)
   GtkWidget *window = GTK_WIDGET (gtk_window_get_transient_for (widget));
 
   gtk_window_destroy (widget);
-  gtk_widget_activate_action (window, "win.morning", "x", self->night->id);
+  gtk_widget_activate_action (window, "win.review-night", "x", self->night->id);
   if (self->warning != NULL)
     aus_show_error (window, _ ("Imported With Warnings"), self->warning);
 }

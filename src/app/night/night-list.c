@@ -121,7 +121,7 @@ nights_listed (gpointer widget, const AusJob *job, gpointer result)
                      night->state == AUS_RECORDING_INTERRUPTED ? _ ("Interrupted") : NULL, NULL);
 
       aus_visit_list_set (self->rows, i,
-                          &(AusVisit){ night->id, "win.morning", night->started, summary });
+                          &(AusVisit){ night->id, "win.review-night", night->started, summary });
     }
   aus_visit_list_truncate (self->rows, self->nights->len);
 

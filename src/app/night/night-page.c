@@ -4,9 +4,9 @@
 
 #include <glib/gi18n.h>
 
+#include "app/dialogs.h"
 #include "app/job.h"
 #include "app/loading.h"
-#include "app/messages.h"
 #include "app/night/learn-dialog.h"
 #include "app/night/night-screen.h"
 #include "app/page.h"
@@ -151,7 +151,7 @@ ended_cb (GObject *object, GAsyncResult *result, gpointer user_data)
   if (night->id == 0)
     gtk_stack_set_visible_child (self->stack, self->set_up);
   else if (aus_widget_is_in_window (self))
-    gtk_widget_activate_action (GTK_WIDGET (self), "win.morning", "x", night->id);
+    gtk_widget_activate_action (GTK_WIDGET (self), "win.review-night", "x", night->id);
 
   g_application_release (g_application_get_default ());
 }

@@ -4,8 +4,8 @@
 
 #include <glib/gi18n.h>
 
+#include "app/dialogs.h"
 #include "app/job.h"
-#include "app/messages.h"
 #include "app/patients/patient-list.h"
 
 /* What can be moved, and the window's action that shows it. */
@@ -135,7 +135,7 @@ aus_move_dialog_show_for_session (GtkWidget *widget, AusLibrary *library, const 
 void
 aus_move_dialog_show_for_night (GtkWidget *widget, AusLibrary *library, const AusNight *night)
 {
-  static const Kind kind = { aus_night_move, "win.morning" };
+  static const Kind kind = { aus_night_move, "win.review-night" };
 
   show (widget, library, &kind, night->id, night->patient_id);
 }

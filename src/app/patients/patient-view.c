@@ -4,8 +4,8 @@
 
 #include <glib/gi18n.h>
 
+#include "app/dialogs.h"
 #include "app/job.h"
-#include "app/messages.h"
 #include "app/night/night-list.h"
 #include "app/patients/patient-dialog.h"
 #include "app/widgets/visit-row.h"

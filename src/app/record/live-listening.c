@@ -4,7 +4,7 @@
 
 #include <glib/gi18n.h>
 
-#include "app/messages.h"
+#include "app/dialogs.h"
 #include "app/settings.h"
 
 static void
@@ -13,7 +13,7 @@ played_cb (GObject *object, GAsyncResult *result, gpointer user_data)
   g_autoptr (GtkWidget) widget = user_data;
   g_autoptr (GError) error = NULL;
 
-  if (aus_listener_play_finish (AUS_LISTENER (object), result, &error))
+  if (aus_live_playback_play_finish (AUS_LIVE_PLAYBACK (object), result, &error))
     return;
 
   g_settings_set_boolean (aus_settings_get (), "listen-live", FALSE);
@@ -23,8 +23,9 @@ played_cb (GObject *object, GAsyncResult *result, gpointer user_data)
 void
 aus_live_listening_start (GtkWidget *widget, AusRecorder *recorder, GCancellable *cancellable)
 {
-  g_autoptr (AusListener) listener = aus_listener_new (aus_recorder_get_view (recorder)->rate_hz);
+  g_autoptr (AusLivePlayback) playback =
+      aus_live_playback_new (aus_recorder_get_view (recorder)->rate_hz);
 
-  aus_recorder_set_listener (recorder, listener);
-  aus_listener_play_async (listener, cancellable, played_cb, g_object_ref (widget));
+  aus_recorder_set_playback (recorder, playback);
+  aus_live_playback_play_async (playback, cancellable, played_cb, g_object_ref (widget));
 }

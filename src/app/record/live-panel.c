@@ -5,7 +5,7 @@
 #include <glib/gi18n.h>
 #include <math.h>
 
-#include "app/messages.h"
+#include "app/dialogs.h"
 #include "app/record/live-listening.h"
 #include "app/record/source-picker.h"
 #include "app/settings.h"

@@ -4,11 +4,11 @@
 
 #include <glib/gi18n.h>
 
+#include "app/dialogs.h"
 #include "app/file-dialog.h"
 #include "app/import/import-dialog.h"
 #include "app/job.h"
 #include "app/loading.h"
-#include "app/messages.h"
 
 #include "app/page.h"
 #include "app/record/live-panel.h"

@@ -4,9 +4,9 @@
 
 #include <glib/gi18n.h>
 
+#include "app/dialogs.h"
 #include "app/job.h"
 #include "app/loading.h"
-#include "app/messages.h"
 #include "wording/words.h"
 
 #define MAX_SESSIONS_OFFERED 12

@@ -5,8 +5,8 @@
 #include <glib/gi18n.h>
 #include <math.h>
 
+#include "app/dialogs.h"
 #include "app/job.h"
-#include "app/messages.h"
 #include "app/review/comparison.h"
 #include "app/review/mark-actions.h"
 #include "app/review/take-menu.h"

@@ -5,7 +5,7 @@
 #include <glib/gi18n.h>
 #include <math.h>
 
-#include "app/messages.h"
+#include "app/dialogs.h"
 #include "app/settings.h"
 
 struct _AusPlayback
@@ -103,7 +103,7 @@ aus_playback_start (AusPlayback *self, GtkWidget *view, AusPlayheadFunc func,
   g_return_if_fail (AUS_IS_PLAYBACK (self));
 
   aus_playback_stop (self);
-  options.filter = (AusEarFilter) g_settings_get_enum (aus_settings_get (), "filter");
+  options.filter = (AusChestPiece) g_settings_get_enum (aus_settings_get (), "filter");
   self->player = aus_player_new (self->library, recording, &options);
   self->view = g_object_ref (view);
   self->func = func;

@@ -18,10 +18,10 @@ static const struct
   { "<Control>z", "review.undo" },
   { "<Control><Shift>z|<Control>y", "review.redo" },
 
-  { "<Control>e", "session.report" },
-  { "<Control><Shift>e", "session.export" },
-  { "<Control>p", "session.print" },
-  { "<Control>d", "session.notes" },
+  { "<Control>e", "examination.report" },
+  { "<Control><Shift>e", "examination.export" },
+  { "<Control>p", "examination.print" },
+  { "<Control>d", "examination.notes" },
 
   { "space", "editor.play" },
   { "o", "editor.play-other" },

@@ -4,15 +4,15 @@
 
 #include <glib/gi18n.h>
 
+#include "app/dialogs.h"
 #include "app/loading.h"
-#include "app/messages.h"
 #include "app/page.h"
 #include "app/review/editor.h"
+#include "app/review/examination-actions.h"
 #include "app/review/findings-list.h"
 #include "app/review/recording-card.h"
 #include "app/review/review-keys.h"
 #include "app/review/score-card.h"
-#include "app/review/session-actions.h"
 #include "app/widgets/chest-view.h"
 #include "app/widgets/legend.h"
 #include "app/widgets/patient-title.h"
@@ -272,7 +272,8 @@ aus_review_page_new (AusLibrary *library, AusExamination *examination)
 {
   AusReviewPage *self = g_object_new (AUS_TYPE_REVIEW_PAGE, NULL);
   GtkWidget *widget = GTK_WIDGET (self);
-  g_autoptr (GSimpleActionGroup) actions = aus_session_actions_new (widget, library, examination);
+  g_autoptr (GSimpleActionGroup) actions =
+      aus_examination_actions_new (widget, library, examination);
 
   self->library = g_object_ref (library);
   self->examination = aus_examination_ref (examination);
@@ -280,7 +281,7 @@ aus_review_page_new (AusLibrary *library, AusExamination *examination)
   self->playback = aus_playback_new (library);
   g_signal_connect_object (self->corrector, "changed", G_CALLBACK (corrected_cb), self,
                            G_CONNECT_SWAPPED);
-  gtk_widget_insert_action_group (widget, "session", G_ACTION_GROUP (actions));
+  gtk_widget_insert_action_group (widget, "examination", G_ACTION_GROUP (actions));
   aus_editor_set_up (self->editor, widget, library, examination, self->corrector, self->playback);
 
   for (guint i = 0; i < examination->session->protocol; i++)

@@ -5,7 +5,7 @@
 #include <glib/gi18n.h>
 #include <string.h>
 
-#include "app/messages.h"
+#include "app/dialogs.h"
 #include "wording/words.h"
 
 static GMenuModel *
@@ -20,7 +20,7 @@ list_destinations (const AusExamination *examination, guint position)
 
       if (to != position)
         aus_menu_append (menu, examination->recordings[to - 1] != NULL ? swap : name,
-                         "session.move-take",
+                         "examination.move-take",
                          g_variant_new ("(xu)", examination->recordings[position - 1]->id, to));
     }
 
@@ -49,9 +49,9 @@ add_take (GMenu *choices, GMenu *deletions, const AusRecording *take)
 
   /* An item without an action that exists is shown dimmed. */
   aus_menu_append (choices, take->in_use ? in_use : use,
-                   take->in_use ? "session.none" : "session.use-take",
+                   take->in_use ? "examination.none" : "examination.use-take",
                    g_variant_new_int64 (take->id));
-  aus_menu_append (deletions, take->in_use ? in_use : words, "session.delete-take",
+  aus_menu_append (deletions, take->in_use ? in_use : words, "examination.delete-take",
                    g_variant_new_int64 (take->id));
 }
 

@@ -4,7 +4,7 @@
 
 #include <math.h>
 
-#include "app/messages.h"
+#include "app/dialogs.h"
 #include "app/settings.h"
 
 /* A mark is heard with this much around it. */
@@ -102,7 +102,7 @@ next_filter_action (GSimpleAction *action, GVariant *parameter, gpointer user_da
 {
   g_settings_set_enum (aus_settings_get (), "filter",
                        (g_settings_get_enum (aus_settings_get (), "filter") + 1) %
-                           (AUS_EAR_DIAPHRAGM + 1));
+                           (AUS_CHEST_PIECE_DIAPHRAGM + 1));
 }
 
 static void

@@ -82,8 +82,8 @@ add_hours (AusFlow *flow, const AusNight *night)
 static void
 compose (const AusReport *report, AusFlow *flow)
 {
-  const AusMorning *morning = report->subject;
-  const AusNight *night = morning->night;
+  const AusNightReview *review = report->subject;
+  const AusNight *night = review->night;
   g_autofree char *span = aus_night_words_span (night);
   g_autofree char *zone = g_date_time_format (night->started, "%:z");
   g_autofree char *line = g_strdup_printf ("%s · UTC%s", span, zone);
@@ -112,15 +112,15 @@ compose (const AusReport *report, AusFlow *flow)
                      note, 0.2);
   aus_flow_add_text (flow, aus_night_words_caution (), note, 1);
 
-  if (morning->history->len > 1)
+  if (review->history->len > 1)
     aus_nights_chart_draw (flow->canvas, make_room (flow, AUS_NIGHTS_CHART_HEIGHT_EM),
-                           morning->history);
+                           review->history);
 }
 
 AusReport
-aus_report_of_night (const AusMorning *morning, const char *clinic)
+aus_report_of_night (const AusNightReview *review, const char *clinic)
 {
   return (AusReport){
-    _ ("Night cough count"), morning->patient, morning->night->started, clinic, compose, morning
+    _ ("Night cough count"), review->patient, review->night->started, clinic, compose, review
   };
 }

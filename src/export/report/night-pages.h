@@ -6,4 +6,4 @@
 #include "night/review.h"
 
 /* A night's report. The size of the paper is left to be set. */
-AusReport aus_report_of_night (const AusMorning *morning, const char *clinic);
+AusReport aus_report_of_night (const AusNightReview *review, const char *clinic);

@@ -10,10 +10,10 @@
 typedef void (*AusDamageFunc) (gpointer window, const GError *error);
 
 /* It lasts as long as the window. After a restore it activates "win.open-library". */
-void aus_upkeep_attach (GtkWidget *window, const char *library_path, AusDamageFunc func);
+void aus_safekeeping_attach (GtkWidget *window, const char *library_path, AusDamageFunc func);
 /* Once the library is open: checks it and its disk in the background, and begins the daily backups.
  */
-void aus_upkeep_start (GtkWidget *window);
+void aus_safekeeping_start (GtkWidget *window);
 
 /* Says when the last backup was made, or returns NULL where there is none. */
-char *aus_upkeep_describe_last_backup (const char *library_path);
+char *aus_safekeeping_describe_last_backup (const char *library_path);

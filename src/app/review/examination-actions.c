@@ -1,14 +1,14 @@
 /* SPDX-License-Identifier: GPL-3.0-or-later */
 
-#include "app/review/session-actions.h"
+#include "app/review/examination-actions.h"
 
 #include <adwaita.h>
 #include <glib/gi18n.h>
 
+#include "app/dialogs.h"
 #include "app/export/export-dialog.h"
 #include "app/export/print.h"
 #include "app/job.h"
-#include "app/messages.h"
 #include "app/patients/move-dialog.h"
 #include "app/review/notes-dialog.h"
 #include "app/review/take-menu.h"
@@ -262,7 +262,7 @@ actions_free (gpointer data)
 }
 
 GSimpleActionGroup *
-aus_session_actions_new (GtkWidget *page, AusLibrary *library, AusExamination *examination)
+aus_examination_actions_new (GtkWidget *page, AusLibrary *library, AusExamination *examination)
 {
   static const GActionEntry entries[] = {
     { "use-take", take_action, "x" },

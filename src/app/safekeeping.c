@@ -1,20 +1,20 @@
 /* SPDX-License-Identifier: GPL-3.0-or-later */
 
-#include "app/upkeep.h"
+#include "app/safekeeping.h"
 
 #include <glib/gi18n.h>
 #include <glib/gstdio.h>
 
+#include "app/dialogs.h"
 #include "app/file-dialog.h"
 #include "app/job.h"
-#include "app/messages.h"
 #include "app/settings.h"
 #include "library/backup.h"
 #include "library/network-share.h"
 #include "library/restore.h"
 #include "wording/words.h"
 
-#define KEY "upkeep"
+#define KEY "safekeeping"
 #define ROUND_SECONDS 3600
 
 typedef struct
@@ -24,9 +24,9 @@ typedef struct
   guint timer;
   gboolean in_round;
   gboolean told; /* Of a daily backup that fails. Once is enough. */
-} Upkeep;
+} Safekeeping;
 
-static Upkeep *
+static Safekeeping *
 get_upkeep (gpointer window)
 {
   return g_object_get_data (window, KEY);
@@ -35,7 +35,7 @@ get_upkeep (gpointer window)
 static void
 upkeep_free (gpointer data)
 {
-  Upkeep *self = data;
+  Safekeeping *self = data;
 
   g_clear_handle_id (&self->timer, g_source_remove);
   g_free (self->library_path);
@@ -97,7 +97,7 @@ round_done_cb (GObject *object, GAsyncResult *result, gpointer user_data)
 {
   g_autoptr (GtkWidget) window = user_data;
   gboolean was_backup = ((GStrv) g_task_get_task_data (G_TASK (result)))[1] != NULL;
-  Upkeep *self = get_upkeep (window);
+  Safekeeping *self = get_upkeep (window);
   g_autoptr (GError) error = NULL;
 
   g_task_propagate_boolean (G_TASK (result), &error);
@@ -142,11 +142,11 @@ warn_of_share (gpointer window, const AusJob *job, gpointer result)
 }
 
 void
-aus_upkeep_start (GtkWidget *window)
+aus_safekeeping_start (GtkWidget *window)
 {
   static const AusJobKind kind = { look_for_share, warn_of_share, .free_data = g_free,
                                    .free_result = g_free };
-  Upkeep *self = get_upkeep (window);
+  Safekeeping *self = get_upkeep (window);
 
   aus_job_run (window, &kind, NULL, 0, g_strdup (self->library_path));
   if (self->timer == 0)
@@ -249,7 +249,7 @@ describe_backup (const char *path)
 }
 
 char *
-aus_upkeep_describe_last_backup (const char *library_path)
+aus_safekeeping_describe_last_backup (const char *library_path)
 {
   g_autofree char *path = aus_backup_find_last (library_path);
 
@@ -290,7 +290,7 @@ folder_changed_cb (GtkWidget *window)
 }
 
 void
-aus_upkeep_attach (GtkWidget *window, const char *library_path, AusDamageFunc func)
+aus_safekeeping_attach (GtkWidget *window, const char *library_path, AusDamageFunc func)
 {
   static const GActionEntry entries[] = {
     { "back-up", back_up_action },
@@ -298,7 +298,7 @@ aus_upkeep_attach (GtkWidget *window, const char *library_path, AusDamageFunc fu
     { "restore-last", restore_action },
   };
   g_autoptr (GSimpleActionGroup) actions = g_simple_action_group_new ();
-  Upkeep self = { g_strdup (library_path), func };
+  Safekeeping self = { g_strdup (library_path), func };
 
   g_object_set_data_full (G_OBJECT (window), KEY, g_memdup2 (&self, sizeof self), upkeep_free);
   g_action_map_add_action_entries (G_ACTION_MAP (actions), entries, G_N_ELEMENTS (entries), window);

@@ -1,6 +1,6 @@
 /* SPDX-License-Identifier: GPL-3.0-or-later */
 
-#include "app/messages.h"
+#include "app/dialogs.h"
 
 #include <glib/gi18n.h>
 

@@ -1,14 +1,14 @@
 /* SPDX-License-Identifier: GPL-3.0-or-later */
 
-#include "app/night/morning-page.h"
+#include "app/night/night-review-page.h"
 
 #include <glib/gi18n.h>
 #include <math.h>
 
+#include "app/dialogs.h"
 #include "app/export/export-dialog.h"
 #include "app/job.h"
 #include "app/loading.h"
-#include "app/messages.h"
 #include "app/night/cough-list.h"
 #include "app/page.h"
 #include "app/patients/move-dialog.h"
@@ -18,7 +18,7 @@
 #include "library/search-key.h"
 #include "wording/night.h"
 
-struct _AusMorningPage
+struct _AusNightReviewPage
 {
   AdwBin parent_instance;
 
@@ -33,19 +33,19 @@ struct _AusMorningPage
 
   GtkLabel *values[AUS_N_NIGHT_FIGURES];
   AusLibrary *library;
-  AusMorning *morning;
+  AusNightReview *review;
 };
 
 static void page_iface_init (AusPageInterface *iface);
 
-G_DEFINE_FINAL_TYPE_WITH_CODE (AusMorningPage, aus_morning_page, ADW_TYPE_BIN,
+G_DEFINE_FINAL_TYPE_WITH_CODE (AusNightReviewPage, aus_night_review_page, ADW_TYPE_BIN,
                                G_IMPLEMENT_INTERFACE (AUS_TYPE_PAGE, page_iface_init))
 
 static void
-update (AusMorningPage *self)
+update (AusNightReviewPage *self)
 {
-  AusCoughMeasures measures = aus_tally_measure (&self->morning->night->tally, 0, INFINITY);
-  g_autofree char *remarks = aus_night_words_remarks (self->morning->night);
+  AusCoughMeasures measures = aus_tally_measure (&self->review->night->tally, 0, INFINITY);
+  g_autofree char *remarks = aus_night_words_remarks (self->review->night);
 
   for (guint i = 0; i < AUS_N_NIGHT_FIGURES; i++)
     {
@@ -61,10 +61,10 @@ update (AusMorningPage *self)
 static void
 draw_chart_cb (GtkDrawingArea *area, cairo_t *cr, int width, int height, gpointer user_data)
 {
-  AusMorningPage *self = user_data;
+  AusNightReviewPage *self = user_data;
   AusCanvas canvas = aus_widget_get_canvas (area, cr);
 
-  aus_night_chart_draw (&canvas, aus_widget_get_area (area), self->morning->night,
+  aus_night_chart_draw (&canvas, aus_widget_get_area (area), self->review->night,
                         aus_cough_list_get_chosen (self->coughs));
 }
 
@@ -75,12 +75,12 @@ save_notes (const AusJob *job, GError **error)
 }
 
 static void
-notes_changed_cb (AusMorningPage *self)
+notes_changed_cb (AusNightReviewPage *self)
 {
   static const AusJobKind kind = { save_notes, NULL, N_ ("The Change Cannot Be Saved"),
                                    .free_data = g_free };
 
-  aus_job_run (self, &kind, self->library, self->morning->night->id,
+  aus_job_run (self, &kind, self->library, self->review->night->id,
                aus_text_tidy (gtk_editable_get_text (self->notes)));
 }
 
@@ -88,14 +88,14 @@ static void
 back_action (GtkWidget *widget, const char *name, GVariant *parameter)
 {
   gtk_widget_activate_action (widget, "win.show-patient", "x",
-                              AUS_MORNING_PAGE (widget)->morning->patient->id);
+                              AUS_NIGHT_REVIEW_PAGE (widget)->review->patient->id);
 }
 
 static void
 export_action (GtkWidget *widget, const char *name, GVariant *parameter)
 {
-  AusMorningPage *self = AUS_MORNING_PAGE (widget);
-  AusExportSubject subject = { 0, self->morning->night->id, self->morning->night->started };
+  AusNightReviewPage *self = AUS_NIGHT_REVIEW_PAGE (widget);
+  AusExportSubject subject = { 0, self->review->night->id, self->review->night->started };
 
   if (g_str_equal (name, "night.report"))
     aus_export_ask_where (widget, self->library, subject, AUS_EXPORT_PDF, FALSE);
@@ -106,9 +106,9 @@ export_action (GtkWidget *widget, const char *name, GVariant *parameter)
 static void
 move_action (GtkWidget *widget, const char *name, GVariant *parameter)
 {
-  AusMorningPage *self = AUS_MORNING_PAGE (widget);
+  AusNightReviewPage *self = AUS_NIGHT_REVIEW_PAGE (widget);
 
-  aus_move_dialog_show_for_night (widget, self->library, self->morning->night);
+  aus_move_dialog_show_for_night (widget, self->library, self->review->night);
 }
 
 static gpointer
@@ -124,12 +124,12 @@ night_deleted (gpointer widget, const AusJob *job, gpointer result)
 }
 
 static void
-delete_confirmed_cb (AusMorningPage *self)
+delete_confirmed_cb (AusNightReviewPage *self)
 {
   static const AusJobKind kind = { delete_night, night_deleted,
                                    N_ ("The Deletion Did Not Finish") };
 
-  aus_job_run (self, &kind, self->library, self->morning->night->id, NULL);
+  aus_job_run (self, &kind, self->library, self->review->night->id, NULL);
 }
 
 static void
@@ -141,22 +141,22 @@ delete_action (GtkWidget *widget, const char *name, GVariant *parameter)
 }
 
 static gboolean
-aus_morning_page_grab_focus (GtkWidget *widget)
+aus_night_review_page_grab_focus (GtkWidget *widget)
 {
-  return gtk_widget_child_focus (GTK_WIDGET (AUS_MORNING_PAGE (widget)->coughs),
+  return gtk_widget_child_focus (GTK_WIDGET (AUS_NIGHT_REVIEW_PAGE (widget)->coughs),
                                  GTK_DIR_TAB_FORWARD) ||
          gtk_widget_child_focus (widget, GTK_DIR_TAB_FORWARD);
 }
 
 static void
-show_morning (AusMorningPage *self, AusMorning *morning)
+show_night_review (AusNightReviewPage *self, AusNightReview *review)
 {
-  AusNight *night = morning->night;
+  AusNight *night = review->night;
   g_autofree char *span = aus_night_words_span (night);
 
-  g_clear_pointer (&self->morning, aus_morning_unref);
-  self->morning = aus_morning_ref (morning);
-  aus_patient_title_show (self->title, morning->patient, night->started);
+  g_clear_pointer (&self->review, aus_night_review_unref);
+  self->review = aus_night_review_ref (review);
+  aus_patient_title_show (self->title, review->patient, night->started);
   gtk_label_set_text (self->span, span);
   aus_editable_show_stored (self->notes, night->notes, self);
   aus_cough_list_show (self->coughs, self->library, night);
@@ -165,61 +165,62 @@ show_morning (AusMorningPage *self, AusMorning *morning)
 static void
 refreshed (gpointer widget, const AusJob *job, gpointer result)
 {
-  AusMorningPage *self = widget;
-  AusMorning *newer = result;
+  AusNightReviewPage *self = widget;
+  AusNightReview *newer = result;
 
-  if (newer->patient->id != self->morning->patient->id)
+  if (newer->patient->id != self->review->patient->id)
     aus_patient_title_tell_of_move (self->title, newer->patient);
-  show_morning (self, newer);
+  show_night_review (self, newer);
 }
 
 static void
-aus_morning_page_refresh (AusPage *page)
+aus_night_review_page_refresh (AusPage *page)
 {
-  static const AusJobKind kind = { aus_load_morning, refreshed, .failed = aus_page_leave_if_deleted,
-                                   .free_result = (GDestroyNotify) aus_morning_unref,
+  static const AusJobKind kind = { aus_load_night_review, refreshed,
+                                   .failed = aus_page_leave_if_deleted,
+                                   .free_result = (GDestroyNotify) aus_night_review_unref,
                                    .refreshes = TRUE };
-  AusMorningPage *self = AUS_MORNING_PAGE (page);
+  AusNightReviewPage *self = AUS_NIGHT_REVIEW_PAGE (page);
 
-  aus_job_run (self, &kind, self->library, self->morning->night->id, NULL);
+  aus_job_run (self, &kind, self->library, self->review->night->id, NULL);
 }
 
 static void
 page_iface_init (AusPageInterface *iface)
 {
-  iface->refresh = aus_morning_page_refresh;
+  iface->refresh = aus_night_review_page_refresh;
 }
 
 static void
-aus_morning_page_finalize (GObject *object)
+aus_night_review_page_finalize (GObject *object)
 {
-  AusMorningPage *self = AUS_MORNING_PAGE (object);
+  AusNightReviewPage *self = AUS_NIGHT_REVIEW_PAGE (object);
 
-  g_clear_pointer (&self->morning, aus_morning_unref);
+  g_clear_pointer (&self->review, aus_night_review_unref);
   g_object_unref (self->library);
 
-  G_OBJECT_CLASS (aus_morning_page_parent_class)->finalize (object);
+  G_OBJECT_CLASS (aus_night_review_page_parent_class)->finalize (object);
 }
 
 static void
-aus_morning_page_class_init (AusMorningPageClass *klass)
+aus_night_review_page_class_init (AusNightReviewPageClass *klass)
 {
   GtkWidgetClass *widget_class = GTK_WIDGET_CLASS (klass);
 
-  G_OBJECT_CLASS (klass)->finalize = aus_morning_page_finalize;
-  widget_class->grab_focus = aus_morning_page_grab_focus;
+  G_OBJECT_CLASS (klass)->finalize = aus_night_review_page_finalize;
+  widget_class->grab_focus = aus_night_review_page_grab_focus;
 
   g_type_ensure (AUS_TYPE_COUGH_LIST);
   gtk_widget_class_set_template_from_resource (widget_class,
-                                               "/org/auscult/Auscult/morning-page.ui");
-  gtk_widget_class_bind_template_child (widget_class, AusMorningPage, title);
-  gtk_widget_class_bind_template_child (widget_class, AusMorningPage, span);
-  gtk_widget_class_bind_template_child (widget_class, AusMorningPage, figures);
-  gtk_widget_class_bind_template_child (widget_class, AusMorningPage, remarks);
-  gtk_widget_class_bind_template_child (widget_class, AusMorningPage, chart);
-  gtk_widget_class_bind_template_child (widget_class, AusMorningPage, notes);
-  gtk_widget_class_bind_template_child (widget_class, AusMorningPage, caution);
-  gtk_widget_class_bind_template_child (widget_class, AusMorningPage, coughs);
+                                               "/org/auscult/Auscult/night-review-page.ui");
+  gtk_widget_class_bind_template_child (widget_class, AusNightReviewPage, title);
+  gtk_widget_class_bind_template_child (widget_class, AusNightReviewPage, span);
+  gtk_widget_class_bind_template_child (widget_class, AusNightReviewPage, figures);
+  gtk_widget_class_bind_template_child (widget_class, AusNightReviewPage, remarks);
+  gtk_widget_class_bind_template_child (widget_class, AusNightReviewPage, chart);
+  gtk_widget_class_bind_template_child (widget_class, AusNightReviewPage, notes);
+  gtk_widget_class_bind_template_child (widget_class, AusNightReviewPage, caution);
+  gtk_widget_class_bind_template_child (widget_class, AusNightReviewPage, coughs);
   gtk_widget_class_bind_template_callback (widget_class, update);
 
   gtk_widget_class_install_action (widget_class, "night.back", NULL, back_action);
@@ -234,7 +235,7 @@ aus_morning_page_class_init (AusMorningPageClass *klass)
 }
 
 static void
-aus_morning_page_init (AusMorningPage *self)
+aus_night_review_page_init (AusNightReviewPage *self)
 {
   gtk_widget_init_template (GTK_WIDGET (self));
 
@@ -258,12 +259,12 @@ aus_morning_page_init (AusMorningPage *self)
 }
 
 GtkWidget *
-aus_morning_page_new (AusLibrary *library, AusMorning *morning)
+aus_night_review_page_new (AusLibrary *library, AusNightReview *review)
 {
-  AusMorningPage *self = g_object_new (AUS_TYPE_MORNING_PAGE, NULL);
+  AusNightReviewPage *self = g_object_new (AUS_TYPE_NIGHT_REVIEW_PAGE, NULL);
 
   self->library = g_object_ref (library);
-  show_morning (self, morning);
+  show_night_review (self, review);
   g_signal_connect_swapped (self->notes, "changed", G_CALLBACK (notes_changed_cb), self);
 
   return GTK_WIDGET (self);

@@ -8,5 +8,5 @@
 
 /* The actions on an examination as a whole. Those that change it then open it afresh.
  * The page must outlive the group. */
-GSimpleActionGroup *aus_session_actions_new (GtkWidget *page, AusLibrary *library,
-                                             AusExamination *examination);
+GSimpleActionGroup *aus_examination_actions_new (GtkWidget *page, AusLibrary *library,
+                                                 AusExamination *examination);
