@@ -4,8 +4,6 @@
 
 #include <adwaita.h>
 
-#include "library/recording.h"
-
 /* Whether the widget is still part of a window that has not been closed. */
 gboolean aus_widget_is_in_window (gpointer widget);
 
@@ -16,18 +14,3 @@ void aus_show_error (gpointer widget, const char *heading, const char *message);
 GObject *aus_ask_to_confirm (gpointer widget, const char *heading, const char *body,
                              const char *button, GCallback confirmed);
 void aus_show_toast (gpointer widget, const char *text);
-
-/* Hides the label where the text is NULL. */
-void aus_label_show (GtkLabel *label, const char *text);
-/* For a field that is saved as it is typed. The owner's handlers do not hear of it, and the cursor
- * stays where the text is the same. The text may be NULL. */
-void aus_editable_show_stored (GtkEditable *editable, const char *text, gpointer owner);
-/* Shows what was found, as a warning where the recording is unusable. It may be NULL. */
-void aus_label_show_findings (GtkLabel *label, const AusRecording *recording);
-/* The subject, if there is one, tells a screen reader which of several buttons this is. */
-void aus_play_button_show (GtkButton *button, gboolean playing, const char *subject);
-/* The label has no mnemonic. */
-void aus_menu_append (GMenu *menu, const char *label, const char *action, GVariant *target);
-/* Takes off the colours that suit a battery. */
-void aus_level_bar_make_plain (GtkLevelBar *bar);
-void aus_set_accessible_name (gpointer widget, const char *name);

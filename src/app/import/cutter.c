@@ -5,7 +5,7 @@
 #include <glib/gi18n.h>
 #include <math.h>
 
-#include "app/dialogs.h"
+#include "app/widgets/helpers.h"
 #include "app/widgets/outline-view.h"
 #include "wording/words.h"
 

@@ -5,9 +5,9 @@
 #include <glib/gi18n.h>
 #include <math.h>
 
-#include "app/dialogs.h"
 #include "app/import/channel-row.h"
 #include "app/import/cutter.h"
+#include "app/widgets/helpers.h"
 #include "input/channel-choice.h"
 #include "wording/words.h"
 

@@ -4,10 +4,10 @@
 
 #include <glib/gi18n.h>
 
-#include "app/dialogs.h"
 #include "app/import/import-card.h"
 #include "app/import/rate-bar.h"
 #include "app/job.h"
+#include "app/widgets/helpers.h"
 #include "app/widgets/progress-view.h"
 #include "app/widgets/time-field.h"
 #include "examination/import.h"

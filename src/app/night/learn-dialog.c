@@ -7,6 +7,7 @@
 
 #include "analysis/coughs/likeness.h"
 #include "app/dialogs.h"
+#include "app/widgets/helpers.h"
 #include "night/monitor.h"
 
 struct _AusLearnDialog

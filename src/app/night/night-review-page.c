@@ -12,6 +12,7 @@
 #include "app/night/cough-list.h"
 #include "app/page.h"
 #include "app/patients/move-dialog.h"
+#include "app/widgets/helpers.h"
 #include "app/widgets/patient-title.h"
 #include "app/widgets/widget-canvas.h"
 #include "drawing/night-chart.h"

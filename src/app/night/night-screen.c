@@ -5,7 +5,6 @@
 #include <glib/gi18n.h>
 #include <math.h>
 
-#include "app/dialogs.h"
 #include "library/dates.h"
 #include "wording/words.h"
 

@@ -4,9 +4,9 @@
 
 #include <glib/gi18n.h>
 
-#include "app/dialogs.h"
 #include "app/job.h"
 #include "app/patients/patient-list.h"
+#include "app/widgets/helpers.h"
 
 /* What can be moved, and the window's action that shows it. */
 typedef struct

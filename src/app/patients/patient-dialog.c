@@ -4,9 +4,9 @@
 
 #include <glib/gi18n.h>
 
-#include "app/dialogs.h"
 #include "app/job.h"
 #include "app/patients/birth-date-field.h"
+#include "app/widgets/helpers.h"
 #include "library/dates.h"
 #include "wording/words.h"
 

@@ -8,6 +8,7 @@
 #include "app/job.h"
 #include "app/night/night-list.h"
 #include "app/patients/patient-dialog.h"
+#include "app/widgets/helpers.h"
 #include "app/widgets/visit-row.h"
 #include "app/widgets/widget-canvas.h"
 #include "drawing/trend-chart.h"

@@ -5,10 +5,10 @@
 #include <glib/gi18n.h>
 #include <math.h>
 
-#include "app/dialogs.h"
 #include "app/record/live-listening.h"
 #include "app/record/source-picker.h"
 #include "app/settings.h"
+#include "app/widgets/helpers.h"
 #include "app/widgets/legend.h"
 #include "app/widgets/plot-view.h"
 #include "wording/words.h"

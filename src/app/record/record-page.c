@@ -16,6 +16,7 @@
 #include "app/record/take-keys.h"
 #include "app/settings.h"
 #include "app/widgets/chest-view.h"
+#include "app/widgets/helpers.h"
 #include "app/widgets/patient-title.h"
 #include "wording/words.h"
 

@@ -4,8 +4,8 @@
 
 #include <glib/gi18n.h>
 
-#include "app/dialogs.h"
 #include "app/settings.h"
+#include "app/widgets/helpers.h"
 #include "input/devices/serial-port.h"
 
 struct _AusSerialDialog

@@ -7,6 +7,7 @@
 #include "app/dialogs.h"
 #include "app/job.h"
 #include "app/loading.h"
+#include "app/widgets/helpers.h"
 #include "wording/words.h"
 
 #define MAX_SESSIONS_OFFERED 12

@@ -5,12 +5,12 @@
 #include <glib/gi18n.h>
 #include <math.h>
 
-#include "app/dialogs.h"
 #include "app/job.h"
 #include "app/review/comparison.h"
 #include "app/review/mark-actions.h"
 #include "app/review/take-menu.h"
 #include "app/review/transport.h"
+#include "app/widgets/helpers.h"
 #include "library/audio.h"
 #include "wording/words.h"
 

@@ -4,8 +4,8 @@
 
 #include <glib/gi18n.h>
 
-#include "app/dialogs.h"
 #include "app/job.h"
+#include "app/widgets/helpers.h"
 #include "app/widgets/time-field.h"
 
 struct _AusNotesDialog

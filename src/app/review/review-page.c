@@ -14,6 +14,7 @@
 #include "app/review/review-keys.h"
 #include "app/review/score-card.h"
 #include "app/widgets/chest-view.h"
+#include "app/widgets/helpers.h"
 #include "app/widgets/legend.h"
 #include "app/widgets/patient-title.h"
 #include "wording/changes.h"

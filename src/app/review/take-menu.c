@@ -5,7 +5,7 @@
 #include <glib/gi18n.h>
 #include <string.h>
 
-#include "app/dialogs.h"
+#include "app/widgets/helpers.h"
 #include "wording/words.h"
 
 static GMenuModel *

@@ -4,8 +4,8 @@
 
 #include <math.h>
 
-#include "app/dialogs.h"
 #include "app/settings.h"
+#include "app/widgets/helpers.h"
 
 /* A mark is heard with this much around it. */
 #define CONTEXT_SECONDS 0.3

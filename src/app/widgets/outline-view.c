@@ -6,7 +6,7 @@
 #include <math.h>
 #include <string.h>
 
-#include "app/dialogs.h"
+#include "app/widgets/helpers.h"
 #include "app/widgets/widget-canvas.h"
 #include "chest/position.h"
 #include "drawing/time-axis.h"

@@ -4,7 +4,7 @@
 
 #include <glib/gi18n.h>
 
-#include "app/dialogs.h"
+#include "app/widgets/helpers.h"
 
 struct _AusReadingEntry
 {
