@@ -1,13 +1,14 @@
 test_dep = declare_dependency(
   link_with: static_library('test-helpers',
-    'coughing.c', 'files.c', 'helpers.c', 'program.c', 'stand-ins.c',
+    'support/coughing.c', 'support/files.c', 'support/helpers.c',
+    'support/program.c', 'support/stand-ins.c',
     dependencies: [core_dep, json_dep],
   ),
   dependencies: [core_dep, json_dep],
 )
 
 window_dep = declare_dependency(
-  link_with: static_library('test-driver', 'driver.c', dependencies: [test_dep, gui_deps]),
+  link_with: static_library('test-driver', 'support/driver.c', dependencies: [test_dep, gui_deps]),
   dependencies: [test_dep, app_dep],
 )
 
@@ -20,80 +21,87 @@ test_env = {
   'G_DEBUG': 'gc-friendly',
   'G_SLICE': 'always-malloc',
   'LC_ALL': 'C.UTF-8',
-  'LSAN_OPTIONS': 'suppressions=' + meson.current_source_dir() / 'leaks.supp:print_suppressions=0',
+  'LSAN_OPTIONS': 'suppressions=' + meson.current_source_dir() / 'support/leaks.supp:print_suppressions=0',
   'UBSAN_OPTIONS': 'halt_on_error=1:print_stacktrace=1',
 }
 
-private_desktop = find_program('private-desktop')
+private_desktop = find_program('support/private-desktop')
 
+# Each is FOLDER/test-NAME.c, in the folder that mirrors its subject's.
 # `desktop` gives a test a screen and a virtual microphone, and `window` links the application too.
 # A `long` test is also in the suite of that name, where it does far more.
 tests = {
-  'acq': {},
-  'analyser': {},
-  'audio-files': {},
-  'biopac': {},
-  'birth-date': {},
-  'cli-files': {},
-  'cli-library': {},
-  'corrections': {},
-  'coughs': {},
-  'dsp': {},
-  'endurance': {'long': true},
-  'export': {},
-  'import': {},
-  'kills': {'long': true},
-  'learned': {},
-  'library': {},
-  'monitor': {'desktop': true, 'asan': 'fast_unwind_on_malloc=0'},
-  'network': {},
-  'nights': {},
-  'possible': {},
-  'privacy': {},
-  'rates': {},
-  'ratio-table': {},
-  'recorder': {},
-  'report': {},
-  'resampler-threads': {},
-  'safekeeping': {},
-  'scores': {},
-  'serial': {},
-  # ALSA unloads a plugin that leaks. Only a whole stack trace shows that the leak is ALSA's.
-  'sound-card': {'desktop': true, 'asan': 'fast_unwind_on_malloc=0'},
+  'dsp/dsp': {},
+  'dsp/network': {},
+  'dsp/resampler-threads': {},
+  'chest/corrections': {},
+  'chest/possible': {},
+  'chest/scores': {},
+  'analysis/analyser': {},
+  'analysis/coughs': {},
+  'analysis/learned': {},
+  'analysis/rates': {},
   # Its time goes to the recogniser, so it is not run again under the sanitizers.
-  'speech': {'suite': 'speech'},
-  'takes': {},
-  'text-files': {},
-  'times': {},
-  'two-programs': {},
-  'window-amending': {'desktop': true, 'window': true},
-  'window-examination': {'desktop': true, 'window': true},
-  'window-correcting': {'desktop': true, 'window': true},
-  'window-faults': {'desktop': true, 'window': true},
-  'window-inputs': {'desktop': true, 'window': true},
-  'window-kills': {'desktop': true, 'window': true, 'long': true},
-  'window-nights': {'desktop': true, 'window': true},
-  'window-patients': {'desktop': true, 'window': true},
-  'window-random-work': {
+  'analysis/speech': {'suite': 'speech'},
+  'input/acq': {},
+  'input/audio-files': {},
+  'input/biopac': {},
+  'input/ratio-table': {},
+  'input/serial': {},
+  # ALSA unloads a plugin that leaks. Only a whole stack trace shows that the leak is ALSA's.
+  'input/sound-card': {'desktop': true, 'asan': 'fast_unwind_on_malloc=0'},
+  'input/text-files': {},
+  'library/birth-date': {},
+  'library/kills': {'long': true},
+  'library/library': {},
+  'library/privacy': {},
+  'library/safekeeping': {},
+  'library/times': {},
+  'library/two-programs': {},
+  'examination/endurance': {'long': true},
+  'examination/import': {},
+  'examination/recorder': {},
+  'examination/takes': {},
+  'night/monitor': {'desktop': true, 'asan': 'fast_unwind_on_malloc=0'},
+  'night/nights': {},
+  'export/export': {},
+  'export/report': {},
+  'cli/cli-files': {},
+  'cli/cli-library': {},
+  'app/window-amending': {'desktop': true, 'window': true},
+  'app/window-correcting': {'desktop': true, 'window': true},
+  'app/window-examination': {'desktop': true, 'window': true},
+  'app/window-faults': {'desktop': true, 'window': true},
+  'app/window-inputs': {'desktop': true, 'window': true},
+  'app/window-kills': {'desktop': true, 'window': true, 'long': true},
+  'app/window-nights': {'desktop': true, 'window': true},
+  'app/window-patients': {'desktop': true, 'window': true},
+  'app/window-random-work': {
     'desktop': true, 'window': true, 'long': true,
-    'sources': ['ledger.c', 'step.c', 'step-command.c', 'step-window.c'],
+    'sources': [
+      'app/random-work/ledger.c', 'app/random-work/step.c',
+      'app/random-work/step-command.c', 'app/random-work/step-window.c',
+    ],
   },
-  'window-recording': {'desktop': true, 'window': true},
-  'window-sharing': {'desktop': true, 'window': true},
+  'app/window-recording': {'desktop': true, 'window': true},
+  'app/window-sharing': {'desktop': true, 'window': true},
 }
 
 benchmarks = {
-  'analyze': {},
-  'coughs': {'desktop': true},
-  'files': {},
-  'live': {'desktop': true},
-  'scale': {'desktop': true, 'window': true},
+  'bench/analyze': {},
+  'bench/coughs': {'desktop': true},
+  'bench/files': {},
+  'bench/live': {'desktop': true},
+  'bench/scale': {'desktop': true, 'window': true},
 }
 
 foreach kind, table : {'test': tests, 'bench': benchmarks}
-  foreach name, options : table
+  foreach path, options : table
+    folder = path.split('/')[0]
+    name = path.split('/')[1]
     window = options.get('window', false)
-    program = executable(f'@kind@-@name@', f'@kind@-@name@.c', options.get('sources', []),
+    program = executable(f'@kind@-@name@', folder / f'@kind@-@name@.c',
+      options.get('sources', []),
       dependencies: window ? window_dep : test_dep,
       build_by_default: false,
     )
@@ -146,5 +154,5 @@ validators = {
 }
 
 foreach name, command : validators
-  test(name, find_program('skip-without'), args: command)
+  test(name, find_program('support/skip-without'), args: command)
 endforeach

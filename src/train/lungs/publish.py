@@ -20,7 +20,7 @@ REFERENCE_STEPS = 399
 
 
 def make_up(n_rows: int, n_columns: int) -> Array:
-    """The numbers that tests/test-network.c also makes."""
+    """The numbers that tests/dsp/test-network.c also makes."""
     row, column = np.mgrid[:n_rows, :n_columns]
     waves = np.sin(0.05 * row * (column % 7 + 1) + 0.11 * column**2)
     return np.asarray(1.5 * waves * np.sin(0.04 * row))

@@ -1,0 +1,108 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
+
+/* SPDX-License-Identifier: GPL-3.0-or-later */
+
+#include "app/settings.h"
+#include "support/coughing.h"
+#include "support/driver.h"
+
+static void
+begin (void)
+{
+  CLI ("patient", "add", "--name", "Test Sleeper", "--born", "2019-03-24");
+  driver_open ();
+}
+
+static void
+test_from_bedtime_to_morning (void)
+{
+  GSubprocess *player;
+
+  g_settings_set_int (aus_settings_get (), "alarm-coughs", 3);
+  begin ();
+  click ("Monitor Coughs");
+  click ("Start");
+  see ("coughs in 0 h 00 min");
+  player = test_play (test_write_coughing ("room.wav", 90, 3, 1));
+  await (gtk_widget_has_css_class (find_id ("light"), "lit"));
+  see ("Many coughs in one minute");
+  click ("Acknowledge");
+  await (find_text ("Many coughs") == NULL);
+  g_assert_cmpstr (gtk_label_get_text (GTK_LABEL (find_id ("count"))), ==, "3");
+
+  test_plug_microphone (FALSE);
+  see ("Not listening");
+  test_plug_microphone (TRUE);
+  await (find_text ("Not listening") == NULL);
+  click ("Stop");
+  test_stop (player);
+
+  see ("Nothing could be heard for");
+  see ("The alarm for 3 coughs");
+  click_found (find_text, " dB");
+  click ("Strike Out");
+  see ("Struck out by the clinician");
+  click ("Listen On");
+  await (test_measure_speaker () > 0.005);
+  click ("Export Report…");
+  choose_file (test_path ("night.pdf"));
+  see ("Saved");
+  assert_contains (test_read_pdf (test_path ("night.pdf")), "Test Sleeper");
+  click ("Back to the Patient");
+  see ("2 coughs");
+  driver_close ();
+}
+
+static void
+test_learning_a_cough (void)
+{
+  GSubprocess *player;
+
+  begin ();
+  click ("Monitor Coughs");
+  click ("Learn…");
+  see ("0 of 10 coughs");
+  g_assert_null (find_button ("Keep"));
+  player = test_play (test_write_coughing ("room.wav", 30, 30, 0.6));
+  see ("10 of 10 coughs");
+  click ("Keep");
+  test_stop (player);
+  see ("Learned.");
+  g_assert_cmpint (test_query ("SELECT count (*) FROM own_cough"), ==, 10);
+  click ("Forget");
+  see ("Not learned.");
+  driver_close ();
+}
+
+static void
+test_importing_a_night (void)
+{
+  begin ();
+  click ("Import a Night…");
+  choose_file (test_write_coughing ("night.wav", 120, 5, 20));
+  fill_in ("start", "2026-03-04 21:30");
+  fill_in ("notes", "Window open");
+  see ("A file has no clock");
+  click ("Count");
+  see ("Coughs an hour");
+  see ("150");
+  g_assert_cmpstr (STRING (CLI ("night", "show", "1", "--json"), "0.notes"), ==, "Window open");
+
+  click_found (find_id, "menu_button");
+  click_text ("Delete This Night…");
+  click ("Delete");
+  see ("No nights yet");
+  driver_close ();
+}
+
+int
+main (int argc, char **argv)
+{
+  driver_init (&argc, &argv);
+
+  g_test_add_func ("/nights/from-bedtime-to-morning", test_from_bedtime_to_morning);
+  g_test_add_func ("/nights/learning-a-cough", test_learning_a_cough);
+  g_test_add_func ("/nights/importing-a-night", test_importing_a_night);
+
+  return g_test_run ();
+}

@@ -1,0 +1,188 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
+
+#include "app/settings.h"
+#include "library/query.h"
+#include "support/driver.h"
+
+static guint
+count_patients (void)
+{
+  return output_count (CLI ("patient", "list", "--json"));
+}
+
+static void
+test_ambiguous_birth_date_is_asked_about (void)
+{
+  driver_open ();
+  see ("Welcome to Auscult");
+  press ("ctrl+n");
+  fill_in ("name", "Test");
+  fill_in ("born", "04/03/2019");
+  click ("Add");
+  see ("Which date do you mean?");
+  g_assert_cmpuint (count_patients (), ==, 0);
+
+  click ("3 Apr 2019");
+  click ("Add");
+  see ("Born 3 Apr 2019");
+  driver_close ();
+}
+
+static void
+test_duplicates_are_warned_of (void)
+{
+  CLI ("patient", "add", "--name", AWKWARD_NAME, "--mrn", "7");
+  driver_open ();
+
+  click ("Add Patient");
+  fill_in ("name", "zoe o'test <b>&amp;");
+  fill_in ("mrn", "7");
+  click ("Add");
+  see ("already has " AWKWARD_NAME);
+  click ("Save Anyway");
+  see ("already belongs to " AWKWARD_NAME);
+
+  click ("Add");
+  click ("Show Existing");
+  see ("Record no. 7");
+  g_assert_cmpuint (count_patients (), ==, 1);
+  driver_close ();
+}
+
+static void
+test_matches_left_out_are_mentioned (void)
+{
+  g_autoptr (AusLibrary) library = test_open_library ();
+
+  for (guint i = 10; i <= 40; i++)
+    {
+      g_autofree char *name = g_strdup_printf ("Child %u", i);
+
+      g_object_unref (test_add_patient (library, name, NULL, NULL));
+    }
+  driver_open ();
+  see ("Child 10");
+
+  fill_in ("search", "child");
+  see ("More patients match");
+  fill_in ("search", "child 40");
+  see ("Child 40");
+  await (find_text ("More patients match") == NULL);
+  driver_close ();
+}
+
+static void
+test_search_edit_and_delete (void)
+{
+  CLI ("patient", "add", "--name", "Other Child");
+  CLI ("patient", "add", "--name", AWKWARD_NAME);
+  driver_open ();
+  see ("Other Child");
+
+  fill_in ("search", "nobody");
+  see ("No patient matches");
+  fill_in ("search", "ZOE");
+  see (AWKWARD_NAME);
+  g_assert_null (find_text ("Other Child"));
+
+  click ("Edit…");
+  fill_in ("mrn", "42");
+  click ("Save");
+  see ("Record no. 42");
+
+  click ("Delete…");
+  see (AWKWARD_NAME " will be deleted");
+  click ("Cancel");
+  g_assert_cmpuint (count_patients (), ==, 2);
+  click ("Delete…");
+  click ("Delete");
+  see ("Patient deleted");
+  g_assert_cmpstr (STRING (CLI ("patient", "list", "--json"), "0.name"), ==, "Other Child");
+  g_assert_cmpuint (count_patients (), ==, 1);
+  driver_close ();
+}
+
+static double
+get_playhead_x (void)
+{
+  GtkAllocation allocation = { 0 };
+
+  if (find_id ("playhead") != NULL)
+    gtk_widget_get_allocation (find_id ("playhead"), &allocation);
+
+  return allocation.x;
+}
+
+static void
+test_demo_can_be_reviewed_and_heard (void)
+{
+  g_autoptr (GArray) heard = NULL;
+  GSubprocess *listener;
+
+  driver_open ();
+  click ("Try the Demo");
+  see ("Not a real person");
+  see ("6 of 6 positions");
+  click_found (find_text, "6 of 6 positions");
+  see ("Wheeze at 4 of 6 positions");
+
+  listener = test_listen ();
+  click ("Play");
+  await (get_playhead_x () > 0);
+  await (get_playhead_x () > 150);
+  click ("Pause");
+  await (find_id ("playhead") == NULL);
+
+  heard = test_finish_listening (listener);
+  g_assert_cmpfloat (test_rms (SAMPLES (heard), heard->len), >, 0.02);
+  driver_close ();
+}
+
+static void
+test_preferences_and_shortcuts (void)
+{
+  g_autofree char *clinic = NULL;
+
+  driver_open ();
+  see ("Welcome to Auscult");
+  press ("ctrl+comma");
+  fill_in ("clinic", "Test Clinic");
+  clinic = g_settings_get_string (aus_settings_get (), "clinic");
+  g_assert_cmpstr (clinic, ==, "Test Clinic");
+  press ("Escape");
+
+  see ("Welcome to Auscult");
+  press ("ctrl+question");
+  see ("Record or stop");
+  press ("Escape");
+  see ("Welcome to Auscult");
+  driver_close ();
+}
+
+static void
+test_newer_library_is_explained (void)
+{
+  g_autoptr (AusLibrary) library = test_open_library ();
+
+  g_assert_true (aus_library_run_script (library, "PRAGMA user_version = 999", NULL));
+  driver_open ();
+  see ("saved by a newer version");
+  driver_close ();
+}
+
+int
+main (int argc, char **argv)
+{
+  driver_init (&argc, &argv);
+
+  g_test_add_func ("/patients/ambiguous-birth-date-is-asked-about",
+                   test_ambiguous_birth_date_is_asked_about);
+  g_test_add_func ("/patients/duplicates-are-warned-of", test_duplicates_are_warned_of);
+  g_test_add_func ("/patients/matches-left-out-are-mentioned", test_matches_left_out_are_mentioned);
+  g_test_add_func ("/patients/search-edit-and-delete", test_search_edit_and_delete);
+  g_test_add_func ("/patients/demo-can-be-reviewed-and-heard", test_demo_can_be_reviewed_and_heard);
+  g_test_add_func ("/patients/preferences-and-shortcuts", test_preferences_and_shortcuts);
+  g_test_add_func ("/patients/newer-library-is-explained", test_newer_library_is_explained);
+
+  return g_test_run ();
+}

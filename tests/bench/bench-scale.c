@@ -1,0 +1,220 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
+
+/* The real window on a library of 10,000 patients and 50,000 sessions, one of which has sound. Each
+ * time runs until the result has been painted. */
+
+#include <math.h>
+#include <stdlib.h>
+
+#include "app/review/timeline.h"
+#include "examination/demo.h"
+#include "library/query.h"
+#include "support/driver.h"
+
+#define N_ZOOM_FRAMES 120
+#define N_RENAMES 10
+
+static gint64 launch_us;
+
+/* The other sessions have the rows of six clear positions, but no audio. */
+static void
+generate (const char *path)
+{
+  g_autoptr (AusLibrary) library = aus_library_open_or_create (path, NULL);
+  g_autoptr (GError) error = NULL;
+
+  g_object_unref (aus_demo_ensure (library, NULL));
+  aus_library_run_script (
+      library,
+      "BEGIN;"
+      "WITH RECURSIVE n (i) AS (SELECT 1 UNION ALL SELECT i + 1 FROM n WHERE i < 9999)"
+      " INSERT INTO patient (name, mrn, born, is_demo, search_key)"
+      " SELECT printf ('Generated Child%d', i * 7919 % 10007), i, date ('2010-01-01', (i % 5000) "
+      "|| ' days'), 0,"
+      "  printf ('generated child%d %d', i * 7919 % 10007, i) FROM n;"
+      "WITH RECURSIVE n (i) AS (SELECT 1 UNION ALL SELECT i + 1 FROM n WHERE i < 49999)"
+      " INSERT INTO session (patient_id, started, protocol, asthma, pneumonia)"
+      " SELECT 1 + i % 10000, date ('2020-01-01', (i / 30) || ' days') || 'T10:00:00+00:00', 6, i "
+      "% 10, i % 7 FROM n;"
+      "INSERT INTO recording (session_id, position, started, source, rate_hz, state, in_use)"
+      " SELECT s.id, r.position, s.started, 'file', 8000, 1, 1 FROM session s, recording r WHERE "
+      "s.id > 1 AND r.session_id = 1;"
+      "INSERT INTO analysis (recording_id, method, version, duration, quality, problems, "
+      "crackle_present, wheeze_present)"
+      " SELECT r.id, a.method, a.version, 10, 1, 0, 0, 0 FROM recording r, analysis a WHERE "
+      "r.session_id > 1 AND a.recording_id = 1;"
+      "COMMIT",
+      &error);
+  g_assert_no_error (error);
+}
+
+static void
+painted_cb (gboolean *painted)
+{
+  *painted = TRUE;
+}
+
+static double
+await_paint_ms (GtkWindow *window, gint64 start_us)
+{
+  GdkFrameClock *clock = gtk_widget_get_frame_clock (GTK_WIDGET (window));
+  gboolean painted = FALSE;
+  gulong handler =
+      g_signal_connect_swapped (clock, "after-paint", G_CALLBACK (painted_cb), &painted);
+
+  gdk_frame_clock_request_phase (clock, GDK_FRAME_CLOCK_PHASE_PAINT);
+  while (!painted)
+    g_main_context_iteration (NULL, TRUE);
+  g_signal_handler_disconnect (clock, handler);
+
+  return (double) (g_get_monotonic_time () - start_us) / 1000;
+}
+
+static void
+count_change_cb (guint *n_changes)
+{
+  (*n_changes)++;
+}
+
+static double
+search_ms (GtkWindow *window, const char *text)
+{
+  GtkWidget *list = gtk_widget_get_ancestor (find_text ("Generated Child"), GTK_TYPE_LIST_VIEW);
+  GtkSelectionModel *model = gtk_list_view_get_model (GTK_LIST_VIEW (list));
+  guint n_changes = 0;
+  gulong handler =
+      g_signal_connect_swapped (model, "items-changed", G_CALLBACK (count_change_cb), &n_changes);
+  GtkEditable *entry = GTK_EDITABLE (find_id ("search"));
+  int end = -1;
+  gint64 start_us = g_get_monotonic_time ();
+
+  gtk_editable_insert_text (entry, text, -1, &end);
+  while (n_changes == 0)
+    g_main_context_iteration (NULL, TRUE);
+  g_signal_handler_disconnect (model, handler);
+
+  return await_paint_ms (window, start_us);
+}
+
+static double
+measure_zoom_ms (GtkWindow *window)
+{
+  AusTimeline *timeline = AUS_TIMELINE (find_id ("timeline"));
+  gint64 start_us;
+  double total_ms = 0;
+
+  await (aus_timeline_get_state (timeline)->samples != NULL);
+  start_us = g_get_monotonic_time ();
+  for (guint frame = 0; frame < N_ZOOM_FRAMES; frame++)
+    {
+      aus_timeline_zoom (timeline, frame < N_ZOOM_FRAMES / 2 ? 1.1 : 1 / 1.1, 3);
+      total_ms = await_paint_ms (window, start_us);
+    }
+
+  return total_ms / N_ZOOM_FRAMES;
+}
+
+/* The longest from the start of a command that renames the patient until the window shows it. */
+static double
+measure_following_ms (GtkWindow *window)
+{
+  double worst_ms = 0;
+
+  for (guint i = 0; i < N_RENAMES; i++)
+    {
+      g_autofree char *name = g_strdup_printf ("Renamed %u", i);
+      gint64 start_us = g_get_monotonic_time ();
+
+      RUN (g_getenv ("AUSCULT_CLI"), "--library", g_getenv ("BENCH_LIBRARY"), "patient", "edit",
+           "1", "--name", name);
+      await (find_text (name) != NULL);
+      worst_ms = fmax (worst_ms, await_paint_ms (window, start_us));
+    }
+
+  return worst_ms;
+}
+
+static double
+get_peak_megabytes (void)
+{
+  g_autofree char *status = NULL;
+
+  g_assert_true (g_file_get_contents ("/proc/self/status", &status, NULL, NULL));
+
+  return strtod (strstr (status, "VmHWM:") + strlen ("VmHWM:"), NULL) / 1024;
+}
+
+static void
+bench_window (void)
+{
+  GtkWindow *window = aus_application_show_library (AUS_APPLICATION (g_application_get_default ()),
+                                                    g_getenv ("BENCH_LIBRARY"));
+  static const char keys[] = "child123";
+  double start_ms, open_ms, zoom_ms, follow_ms;
+  double n_searches = (double) strlen (keys);
+  double search_total_ms = 0;
+  double search_worst_ms = 0;
+  gint64 start_us;
+
+  await (find_text ("Generated Child") != NULL);
+  start_ms = await_paint_ms (window, launch_us);
+
+  for (guint i = 0; keys[i] != '\0'; i++)
+    {
+      double ms;
+
+      test_run_main_loop (200);
+      ms = search_ms (window, (char[]){ keys[i], '\0' });
+      search_total_ms += ms;
+      search_worst_ms = MAX (search_worst_ms, ms);
+    }
+
+  start_us = g_get_monotonic_time ();
+  gtk_widget_activate_action (GTK_WIDGET (window), "win.review", "x", (gint64) 1);
+  while (find_id ("grid") == NULL)
+    g_main_context_iteration (NULL, TRUE);
+  open_ms = (double) (g_get_monotonic_time () - start_us) / 1000;
+
+  gtk_widget_activate_action (find_id ("grid"), "review.open", "u", 3);
+  await (find_id ("timeline") != NULL);
+  zoom_ms = measure_zoom_ms (window);
+  follow_ms = measure_following_ms (window);
+
+  g_test_message ("Usable %.0f ms after launch. Search: mean %.0f ms, worst %.0f ms. A session "
+                  "opens in %.0f ms",
+                  start_ms, search_total_ms / n_searches, search_worst_ms, open_ms);
+  g_test_message ("Zooming: %.0f frames a second. Peak memory: %.0f MB", 1000 / zoom_ms,
+                  get_peak_megabytes ());
+  g_test_message ("Another program's change shows within %.0f ms", follow_ms);
+
+  g_assert_cmpfloat (start_ms, <, 1000);
+  g_assert_cmpfloat (search_total_ms / n_searches, <, 50);
+  g_assert_cmpfloat (open_ms, <, 200);
+  g_assert_cmpfloat (1000 / zoom_ms, >, 30);
+  g_assert_cmpfloat (follow_ms, <, 2000);
+  g_assert_cmpfloat (get_peak_megabytes (), <, 200);
+}
+
+/* The window gets a process of its own, so that its start and its memory are its alone. */
+int
+main (int argc, char **argv)
+{
+  g_autofree char *path = g_build_filename (g_get_home_dir (), "large.sqlite", NULL);
+  g_autofree char *now = NULL;
+
+  if (g_getenv ("BENCH_LIBRARY") == NULL)
+    {
+      generate (path);
+      now = g_strdup_printf ("%" G_GINT64_FORMAT, g_get_monotonic_time ());
+      g_setenv ("BENCH_LIBRARY", path, TRUE);
+      g_setenv ("BENCH_LAUNCH", now, TRUE);
+
+      return execv (argv[0], argv);
+    }
+
+  launch_us = g_ascii_strtoll (g_getenv ("BENCH_LAUNCH"), NULL, 10);
+  driver_init (&argc, &argv);
+  g_test_add_func ("/scale/window", bench_window);
+
+  return g_test_run ();
+}

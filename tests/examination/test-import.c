@@ -1,0 +1,210 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
+
+#include <glib/gstdio.h>
+#include <sndfile.h>
+#include <string.h>
+
+#include "chest/position-names.h"
+#include "examination/import.h"
+#include "library/audio.h"
+#include "support/files.h"
+#include "support/program.h"
+
+static void
+test_names_propose_positions (void)
+{
+  static const struct
+  {
+    const char *names;
+    AusProtocol protocol;
+    const char *positions;
+  } cases[] = {
+    { "3.wav|01.WAV|6.flac|7.wav|12.wav", 6, "31600" },
+    { "pos3.wav|Ana Pos_5.wav|position-1 take 2.wav", 6, "351" },
+    { "left-lower.wav|RightUpper.wav|upper_left.mp3|right mid.ogg|leftmiddle.wav", 6, "52134" },
+    { "left-lower.wav|right-lower.wav|right-middle.wav", 4, "430" },
+    { "LU.wav|rll.wav|R upper.wav|left.wav", 6, "1620" },
+    { "izquierdo superior.wav|direito-médio.wav", 6, "13" },
+    { "1-4105_4.3_0_p4_3429.wav|2-4105_4.3_0_p4_3430.wav|3-4105_4.3_0_p1_11.wav", 6, "123" },
+    { "4105_p4_3429.wav|4105_p2_3430.wav", 6, "42" },
+    { "1 left-lower.wav|2 left-upper.wav", 6, "51" },
+    { "2026-03-04 chest 2.wav|2026-03-04 chest 5.wav", 6, "25" },
+    { "3.wav|3.flac|4.wav", 6, "004" },
+    { "REC0017.wav|notes.mp3|\xff.wav", 6, "000" },
+  };
+
+  for (guint i = 0; i < G_N_ELEMENTS (cases); i++)
+    {
+      g_autofree char *valid = g_utf8_make_valid (cases[i].names, -1);
+      g_auto (GStrv) names = g_strsplit (valid, "|", -1);
+      guint positions[8];
+      char text[9] = { 0 };
+
+      aus_positions_propose ((const char *const *) names, g_strv_length (names), cases[i].protocol,
+                             positions);
+      for (guint k = 0; names[k] != NULL; k++)
+        text[k] = (char) ('0' + positions[k]);
+      g_assert_cmpstr (text, ==, cases[i].positions);
+    }
+}
+
+static void
+test_folder_goes_by_names_and_warns_of_a_repeat (void)
+{
+  static const char *const names[] = { "in/right-lower.wav", "in/left-upper.wav",
+                                       "in/left-lower.wav", "in/right-upper.wav" };
+  Output *output;
+
+  g_mkdir (test_path ("in"), 0700);
+  test_write_text ("in/notes.txt", "Cried at the third.\n");
+  for (guint i = 0; i < G_N_ELEMENTS (names); i++)
+    {
+      g_autoptr (GArray) sound = test_breathing (i, 1, 0, 0);
+
+      test_write_sound (names[i], sound, 8000, 0);
+    }
+
+  CLI ("patient", "add", "--name", "Ana Test");
+  output = CLI ("session", "import", "--patient", "1", "--dry-run", test_path ("in"));
+  assert_contains (output->out, "3 · Right lower: right-lower.wav");
+  g_assert_cmpstr (CLI ("session", "list")->out, ==, "");
+
+  output = CLI ("session", "import", "--json", "--patient", "1", test_path ("in"));
+  g_assert_cmpstr (STRING (output, "0.recordings.3.file"), ==, "left-lower.wav");
+  g_assert_null (strstr (output->err, "already"));
+
+  g_rename (test_path (names[0]), test_path ("in/other.wav"));
+  output = CLI ("session", "import", "--patient", "1", test_path ("in"));
+  assert_contains (output->err, "other.wav: This file is already in the library, under Ana Test");
+  assert_contains (output->err, "names such as 3.wav");
+  g_assert_cmpint (output->status, ==, 1);
+}
+
+static void
+test_one_recording_is_cut (void)
+{
+  g_autoptr (GArray) sound = test_breathing (1, 12, 0, 0);
+  const char *path = test_write_sound ("long.wav", sound, 8000, SF_FORMAT_WAV | SF_FORMAT_FLOAT);
+  g_autoptr (AusLibrary) library = test_open_library ();
+  g_autoptr (AusPatient) patient = test_add_patient (library, "Test", NULL, NULL);
+  Output *output = CLI ("session", "import", "--json", "--patient", "1", "--split", "6", path);
+  g_autoptr (GArray) stored = NULL;
+
+  g_assert_cmpfloat (NUMBER (output, "0.recordings.5.file_start"), ==, 10);
+  g_assert_cmpfloat (NUMBER (output, "0.recordings.5.duration"), ==, 2);
+
+  CLI ("session", "import", "--patient", "1", "--split", "0-1,2.5-4,5-6,11-99", path);
+  stored = aus_audio_load (library, 8, NULL);
+  g_assert_cmpmem (stored->data, stored->len * sizeof (float), SAMPLES (sound) + 20000,
+                   12000 * sizeof (float));
+
+  output = CLI ("session", "import", "--patient", "1", "--split", "0-1,2-4,5-6,13-14", path);
+  assert_contains (output->err,
+                   "position 4 must end after it starts, within the recording’s 12.0 s");
+  g_assert_cmpint (CLI ("session", "import", "--patient", "1", "--split", "5", path)->status, ==,
+                   2);
+  g_assert_cmpint (CLI ("session", "import", "--patient", "1", path)->status, ==, 2);
+}
+
+static void
+test_channels_map_onto_positions (void)
+{
+  static const char *const names[] = { "ECG", "Right lower", "Left upper", "Left lower",
+                                       "Right upper" };
+  TestAcqChannel channels[G_N_ELEMENTS (names)];
+  g_autoptr (GByteArray) bytes = NULL;
+  Output *output;
+
+  for (guint i = 0; i < G_N_ELEMENTS (names); i++)
+    channels[i] = (TestAcqChannel){ names[i], test_breathing (i, 5, 0, i == 1 ? 400 : 0), 1, TRUE };
+  bytes = test_make_acq ((TestAcqForm){ 128, TRUE, FALSE, 8000 }, channels, G_N_ELEMENTS (names));
+  for (guint i = 0; i < G_N_ELEMENTS (names); i++)
+    g_array_unref (channels[i].volts);
+
+  CLI ("patient", "add", "--name", "Test");
+  output = CLI ("session", "import", "--json", "--patient", "1", "--split", "channels",
+                test_write_bytes ("all.acq", bytes->data, bytes->len));
+
+  g_assert_cmpuint (LENGTH (output, "0.recordings"), ==, 4);
+  g_assert_cmpstr (STRING (output, "0.recordings.2.channel"), ==, "Right lower");
+  g_assert_true (BOOLEAN (output, "0.recordings.2.wheeze.present"));
+  g_assert_false (BOOLEAN (output, "0.recordings.1.wheeze.present"));
+}
+
+static void
+test_logger_and_volts_are_kept_and_exported (void)
+{
+  g_autoptr (GString) console = g_string_new (NULL);
+  g_autofree char *silence = g_strnfill (8000, '\x80');
+  g_autoptr (GArray) exported = NULL;
+  const char *dump;
+  Output *output;
+
+  for (guint i = 0; i < 3552; i++)
+    g_string_append_printf (console, "%d\n", i % 8 < 4 ? 450 : 250);
+  dump = test_write_text ("dump.txt", console->str);
+
+  CLI ("patient", "add", "--name", "Test");
+  output = CLI ("session", "import", "--json", "--patient", "1", "--rate", "3552",
+                test_write_text ("X_005038.dat", silence), dump, dump, dump);
+  g_assert_cmpstr (STRING (output, "0.recordings.0.device"), ==, "X");
+  g_assert_cmpstr (STRING (output, "0.recordings.0.serial_number"), ==, "005038");
+
+  /* A player would clip the converter's counts. */
+  CLI ("export", "--session", "1", "--format", "audio", "--output", test_path ("out"));
+  exported = test_read_sound (test_path ("out/2-right-upper.wav"));
+  g_assert_cmpfloat_with_epsilon (SAMPLES (exported)[0], 0.9, 1e-6);
+  g_assert_cmpfloat_with_epsilon (SAMPLES (exported)[4], -0.9, 1e-6);
+}
+
+static gpointer
+cancel_midway (gpointer progress)
+{
+  while (aus_progress_get_share (progress) < 0.51)
+    g_thread_yield ();
+  aus_progress_cancel (progress);
+
+  return NULL;
+}
+
+static void
+test_cancelling_leaves_nothing (void)
+{
+  g_autoptr (GArray) sound = test_tone (300, 0.1, 600, 4000);
+  g_autoptr (AusLibrary) library = test_open_library ();
+  g_autoptr (AusPatient) patient = test_add_patient (library, "Test", NULL, NULL);
+  g_autoptr (AusSession) session = aus_session_new (patient->id, AUS_PROTOCOL_STANDARD, NULL);
+  AusImportFile *file = aus_import_file_inspect (
+      library, test_write_sound ("a.wav", sound, 4000, 0), &(AusInputOptions){ 0 });
+  g_autoptr (GArray) plan = aus_import_plan_new ();
+  g_autoptr (GError) error = NULL;
+  AusProgress progress = { 0 };
+  GThread *user = g_thread_new (NULL, cancel_midway, &progress);
+
+  aus_import_plan_add (plan, 1, file, 0);
+  aus_import_plan_add (plan, 2, file, 0);
+  g_array_index (plan, AusImportPart, 0).end = 1;
+  g_assert_false (aus_import_run (library, session, plan, &progress, &error));
+  g_thread_join (user);
+
+  g_assert_error (error, G_IO_ERROR, G_IO_ERROR_CANCELLED);
+  g_assert_cmpstr (CLI ("session", "list")->out, ==, "");
+  aus_import_file_free (file);
+}
+
+int
+main (int argc, char **argv)
+{
+  test_init (&argc, &argv);
+
+  g_test_add_func ("/import/names-propose-positions", test_names_propose_positions);
+  g_test_add_func ("/import/folder-goes-by-names-and-warns-of-a-repeat",
+                   test_folder_goes_by_names_and_warns_of_a_repeat);
+  g_test_add_func ("/import/one-recording-is-cut", test_one_recording_is_cut);
+  g_test_add_func ("/import/channels-map-onto-positions", test_channels_map_onto_positions);
+  g_test_add_func ("/import/logger-and-volts-are-kept-and-exported",
+                   test_logger_and_volts_are_kept_and_exported);
+  g_test_add_func ("/import/cancelling-leaves-nothing", test_cancelling_leaves_nothing);
+
+  return g_test_run ();
+}

@@ -1,0 +1,193 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
+
+#include <math.h>
+
+#include "analysis/lungs/model.h"
+#include "drawing/colour-map.h"
+#include "drawing/plot.h"
+#include "examination/demo.h"
+#include "export/export.h"
+#include "library/dates.h"
+#include "library/query.h"
+#include "support/program.h"
+
+/* CIE L*, a yardstick that the map was not built with. */
+static double
+measure_lightness (guint32 rgb)
+{
+  static const double weights[] = { 0.0722, 0.7152, 0.2126 };
+  double luminance = 0;
+
+  for (guint i = 0; i < 3; i++)
+    {
+      double value = (rgb >> (8 * i) & 0xff) / 255.0;
+
+      luminance +=
+          weights[i] * (value <= 0.04045 ? value / 12.92 : pow ((value + 0.055) / 1.055, 2.4));
+    }
+
+  return luminance > 0.008856 ? 116 * cbrt (luminance) - 16 : 903.3 * luminance;
+}
+
+static void
+test_colour_map_is_even (void)
+{
+  for (guint i = 0; i < 10; i++)
+    g_assert_cmpfloat_with_epsilon (measure_lightness (aus_colour_map ((i + 1) / 10.0)) -
+                                        measure_lightness (aus_colour_map (i / 10.0)),
+                                    9, 2.5);
+}
+
+static double
+draw_and_measure_lightness (double gain)
+{
+  g_autoptr (GArray) sound = test_breathing (1, 4, 0, 0);
+  g_autoptr (AusSpectrogram) spectrogram = aus_spectrogram_new ();
+  g_autoptr (AusSpectrograph) spectrograph = aus_spectrograph_new (spectrogram, 8000, 0);
+  cairo_surface_t *surface = cairo_image_surface_create (CAIRO_FORMAT_RGB24, 400, 200);
+  AusCanvas canvas = { cairo_create (surface), .em = 10 };
+  const guint32 *pixels = (gpointer) cairo_image_surface_get_data (surface);
+  double lightness = 0;
+  AusPlot plot;
+
+  canvas.fonts = pango_cairo_create_context (canvas.cr);
+  test_scale (sound, gain, 0);
+  aus_spectrograph_push (spectrograph, SAMPLES (sound), sound->len);
+  plot = (AusPlot){ spectrogram, aus_spectrogram_find_loud_level (spectrogram), .end = 4 };
+  aus_plot_draw (&plot, &canvas, (cairo_rectangle_t){ 0, 0, 400, 200 });
+  cairo_surface_flush (surface);
+
+  /* A row near 250 Hz. */
+  for (guint x = 50; x < 350; x++)
+    lightness += measure_lightness (pixels[140 * 400 + x] & 0xffffff) / 300;
+
+  g_object_unref (canvas.fonts);
+  cairo_destroy (canvas.cr);
+  cairo_surface_destroy (surface);
+
+  return lightness;
+}
+
+static void
+test_quiet_recordings_are_readable (void)
+{
+  double loud = draw_and_measure_lightness (1);
+
+  g_assert_cmpfloat (loud, >, 40);
+  g_assert_cmpfloat_with_epsilon (draw_and_measure_lightness (0.001), loud, 2);
+  g_assert_cmpfloat (draw_and_measure_lightness (0), <, 5);
+}
+
+static const char *
+export_demo (const char *locale)
+{
+  g_autoptr (AusLibrary) library = test_open_library ();
+  g_autoptr (GError) error = NULL;
+
+  g_object_unref (aus_demo_ensure (library, NULL));
+  g_setenv ("LC_ALL", locale, TRUE);
+  aus_export_run (&(AusExport){ 1, AUS_EXPORT_PDF, .path = (char *) test_path ("report.pdf") },
+                  library, &error);
+  g_setenv ("LC_ALL", "C.UTF-8", TRUE);
+  g_assert_no_error (error);
+
+  return test_path ("report.pdf");
+}
+
+static void
+test_paper_follows_the_locale (void)
+{
+  assert_contains (RUN ("pdfinfo", export_demo ("en_US.UTF-8"))->out, "(letter)");
+  assert_contains (RUN ("pdfinfo", export_demo ("pt_BR.UTF-8"))->out, "(A4)");
+}
+
+static void
+test_pages_hold_real_text (void)
+{
+  static const char *const summary[] = {
+    "Demo Patient",    "not a real patient", "Clinician",       "Asthma score",
+    "Pneumonia score", "Patient’s",          "6 · Right lower",
+  };
+  g_auto (GStrv) pages = g_strsplit (test_read_pdf (export_demo ("en_US.UTF-8")), "\f", -1);
+
+  g_assert_cmpuint (g_strv_length (pages), ==, 3 + 1);
+  for (guint i = 0; i < G_N_ELEMENTS (summary); i++)
+    assert_contains (pages[0], summary[i]);
+
+  for (guint i = 0; i < 3; i++)
+    {
+      assert_contains (pages[i], "Demo Patient");
+      assert_contains (pages[i], "not a certified medical device");
+      assert_contains (pages[i], i > 0 ? "500 Hz" : "out of 10");
+    }
+}
+
+/* The report of a patient who is about so many years old, on one line. */
+static char *
+read_report_at_age (guint years)
+{
+  g_autoptr (GArray) sound = test_breathing (1, 4, 0, 0);
+  const char *file = test_write_sound ("a.wav", sound, 8000, 0);
+  g_autofree char *born = NULL;
+  g_autofree char *id = NULL;
+  GDate day = aus_date_today ();
+
+  g_date_subtract_months (&day, 12 * years + 1);
+  born = aus_date_to_iso (&day);
+  id = g_strdup_printf (
+      "%.0f", NUMBER (CLI ("patient", "add", "--json", "--name", "Test", "--born", born), "0.id"));
+  CLI ("session", "import", "--patient", id, file, file, file, file);
+  CLI ("export", "--session", id, "--format", "pdf", "--output", test_path ("report.pdf"));
+
+  return g_strdelimit (g_strdup (test_read_pdf (test_path ("report.pdf"))), "\n", ' ');
+}
+
+static void
+assert_quotes (const char *report, const char *group)
+{
+  g_autoptr (GKeyFile) figures = aus_model_load_accuracy ();
+  double share = g_key_file_get_double (figures, group, "examinations-likely", NULL);
+  g_autofree char *false_marks = g_strdup_printf (", %.0f%% got a likely mark", 100 * share);
+  g_autofree char *source = g_strdup_printf ("These figures are for %s", group);
+
+  assert_contains (report, false_marks);
+  assert_contains (report, source);
+  assert_contains (report, "can be several times higher");
+}
+
+static void
+test_figures_suit_the_age (void)
+{
+  g_autofree char *child = read_report_at_age (17);
+  g_autofree char *adult = read_report_at_age (18);
+
+  assert_quotes (child, "children");
+  assert_quotes (adult, "adults");
+  g_assert_null (strstr (adult, "children"));
+}
+
+static void
+test_figures_are_not_lent_to_older_marks (void)
+{
+  g_autoptr (AusLibrary) library = test_open_library ();
+
+  g_assert_null (strstr (test_read_pdf (export_demo ("C.UTF-8")), "Another"));
+  g_assert_true (aus_library_run_script (library, "UPDATE analysis SET version = 'old'", NULL));
+  assert_contains (test_read_pdf (export_demo ("C.UTF-8")), "Another");
+}
+
+int
+main (int argc, char **argv)
+{
+  test_init (&argc, &argv);
+
+  g_test_add_func ("/report/colour-map-is-even", test_colour_map_is_even);
+  g_test_add_func ("/report/quiet-recordings-are-readable", test_quiet_recordings_are_readable);
+  g_test_add_func ("/report/paper-follows-the-locale", test_paper_follows_the_locale);
+  g_test_add_func ("/report/pages-hold-real-text", test_pages_hold_real_text);
+  g_test_add_func ("/report/figures-suit-the-age", test_figures_suit_the_age);
+  g_test_add_func ("/report/figures-are-not-lent-to-older-marks",
+                   test_figures_are_not_lent_to_older_marks);
+
+  return g_test_run ();
+}
