@@ -11,6 +11,7 @@
 #include "app/settings.h"
 #include "library/backup.h"
 #include "library/network-share.h"
+#include "library/reading.h"
 #include "library/restore.h"
 #include "wording/words.h"
 

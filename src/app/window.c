@@ -22,6 +22,7 @@
 #include "app/settings.h"
 #include "examination/demo.h"
 #include "examination/recover.h"
+#include "library/open.h"
 #include "wording/words.h"
 
 struct _AusWindow

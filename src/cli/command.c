@@ -14,6 +14,7 @@
 #include "input/limits.h"
 #include "library/backup.h"
 #include "library/network-share.h"
+#include "library/open.h"
 
 void
 aus_print (const char *format, ...)

@@ -7,8 +7,11 @@
 
 #include "library/check.h"
 #include "library/copy.h"
+#include "library/integrity.h"
 #include "library/library-private.h"
 #include "library/lineage.h"
+#include "library/open.h"
+#include "library/reading.h"
 
 /* A damaged library cannot say where its backups are, so a file beside it does. */
 #define LAST_SUFFIX "-last-backup"

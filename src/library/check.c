@@ -6,6 +6,7 @@
 #include <math.h>
 
 #include "library/audio.h"
+#include "library/integrity.h"
 #include "library/night.h"
 #include "library/patient.h"
 #include "library/session.h"

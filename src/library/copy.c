@@ -9,6 +9,7 @@
 #include <unistd.h>
 
 #include "library/library-private.h"
+#include "library/reading.h"
 
 struct _AusCopy
 {

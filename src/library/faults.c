@@ -1,10 +1,10 @@
 /* SPDX-License-Identifier: GPL-3.0-or-later */
 
-/* What can go wrong with a library's file: finding it, and putting it into words. */
+/* What can go wrong with a library's file, in words. */
 
 #include <glib/gi18n.h>
 
-#include "library/query.h"
+#include "library/library-private.h"
 
 G_DEFINE_QUARK (aus_library_error, aus_library_error)
 
@@ -88,8 +88,8 @@ aus_library_fail_damaged (AusLibrary *self, GError **error)
 }
 
 /* Any write could destroy what might still be salvaged. */
-static gboolean
-freeze (AusLibrary *self, GError **error)
+gboolean
+aus_library_freeze (AusLibrary *self, GError **error)
 {
   self->damaged = TRUE;
   sqlite3_db_config (self->db, SQLITE_DBCONFIG_NO_CKPT_ON_CLOSE, 1, NULL);
@@ -109,7 +109,7 @@ aus_library_fail (AusLibrary *self, GError **error)
       return aus_library_fail_foreign (self, error);
 
     case SQLITE_CORRUPT:
-      return freeze (self, error);
+      return aus_library_freeze (self, error);
 
     case SQLITE_FULL:
       return aus_library_fail_unwritable (self->path, _ ("The disk is full"), error);
@@ -130,37 +130,4 @@ aus_library_fail (AusLibrary *self, GError **error)
       return fail (self->path, AUS_LIBRARY_ERROR_FAILED, _ ("The library “%s” reports: %s"),
                    sqlite3_errmsg (self->db), error);
     }
-}
-
-/* The query gives a row for each fault. */
-static gboolean
-expect_nothing (AusLibrary *self, const char *sql, GError **error)
-{
-  g_autoptr (AusQuery) query = aus_query_new (self, sql, "");
-
-  return aus_query_next (query) ? freeze (self, error) : aus_query_finish (query, error);
-}
-
-gboolean
-aus_library_check_pages (AusLibrary *self, GError **error)
-{
-  return expect_nothing (self, "SELECT 1 FROM pragma_quick_check (1) WHERE quick_check != 'ok'",
-                         error);
-}
-
-gboolean
-aus_library_check_file (const char *path, GError **error)
-{
-  g_autoptr (AusLibrary) self = aus_library_open_to_read (path, error);
-
-  return self != NULL && aus_library_check_pages (self, error);
-}
-
-gboolean
-aus_library_check_structure (AusLibrary *self, GError **error)
-{
-  return expect_nothing (self,
-                         "SELECT 1 FROM pragma_integrity_check (1) WHERE integrity_check != 'ok'",
-                         error) &&
-         expect_nothing (self, "PRAGMA foreign_key_check", error);
 }

@@ -43,22 +43,6 @@ aus_generation_read (AusLibrary *library, GError **error)
   return NULL;
 }
 
-gboolean
-aus_generation_check (AusLibrary *library, GError **error)
-{
-  g_autofree char *current = NULL;
-
-  if (library->generation == NULL)
-    return TRUE;
-
-  current = read_row (library, error);
-  if (current == NULL)
-    return FALSE;
-
-  return g_str_equal (current, library->generation) ||
-         aus_library_fail_replaced (library->path, error);
-}
-
 static gboolean
 raise_last_id (AusLibrary *draft, const char *table, gint64 last_id, GError **error)
 {
@@ -98,4 +82,15 @@ aus_generation_start (AusLibrary *draft, AusLibrary *library, GError **error)
 
   return aus_query_run (draft, error, "UPDATE library SET generation = hex (randomblob (16))", "") >
          0;
+}
+
+gboolean
+aus_library_read_change_mark (AusLibrary *self, gint64 *mark, GError **error)
+{
+  g_autoptr (AusQuery) query = aus_query_new (self, "PRAGMA data_version", "");
+
+  if (aus_query_next (query))
+    *mark = aus_query_read_int (query);
+
+  return aus_query_finish (query, error);
 }

@@ -27,13 +27,10 @@ struct _AusLibrary
   gboolean is_draft; /* No other connection knows of it. */
 };
 
-/* Opens a library of this format or an older one as it is: it is neither created nor migrated. */
-AusLibrary *aus_library_open_to_read (const char *path, GError **error);
-/* The same for a file that nobody is writing. It takes no locks, which some folders lack. */
-AusLibrary *aus_library_open_at_rest (const char *path, GError **error);
-/* Opens a copy that nobody else knows of, and brings its format up to date. Messages call it by
- * the path of its original. */
-AusLibrary *aus_library_open_draft (const char *path, const char *original, GError **error);
+/* It is not yet connected. Messages call it by the path. */
+AusLibrary *aus_library_new (const char *path);
+/* The name and the flags are those of sqlite3_open_v2(). */
+gboolean aus_library_connect (AusLibrary *self, const char *name, int flags, GError **error);
 
 /* Each returns FALSE. The first explains the connection's latest failure. */
 gboolean aus_library_fail (AusLibrary *self, GError **error);
@@ -43,6 +40,9 @@ gboolean aus_library_fail_missing (const char *path, GError **error);
 gboolean aus_library_fail_replaced (const char *path, GError **error);
 gboolean aus_library_fail_unwritable (const char *path, const char *cause, GError **error);
 gboolean aus_library_fail_busy (const char *path, const char *cause, GError **error);
+
+/* For damage to the file as a whole: nothing more is written. Returns FALSE. */
+gboolean aus_library_freeze (AusLibrary *self, GError **error);
 
 /* A script that writes belongs in a transaction, or at least in a turn. */
 gboolean aus_library_run_script (AusLibrary *self, const char *sql, GError **error);

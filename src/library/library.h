@@ -42,22 +42,6 @@ typedef enum
 G_DECLARE_FINAL_TYPE (AusLibrary, aus_library, AUS, LIBRARY, GObject)
 
 char *aus_library_get_default_path (void);
-/* Opens a library that is there, and brings its format up to date. A file that is refused is left
- * as it was. */
-AusLibrary *aus_library_open (const char *path, GError **error);
-/* The same, but where there is none it makes an empty one. */
-AusLibrary *aus_library_open_or_create (const char *path, GError **error);
-/* Reads every page of the file, and fails where one is damaged. Opening does that by itself for a
- * small library. Once damage has been seen, nothing more is written. */
-gboolean aus_library_check_pages (AusLibrary *self, GError **error);
-/* The same through a connection of its own, which holds nobody up. */
-gboolean aus_library_check_file (const char *path, GError **error);
-/* Also compares the indices with the tables, and follows every reference. */
-gboolean aus_library_check_structure (AusLibrary *self, GError **error);
-
-/* Reads a number that changes whenever another connection has written. */
-gboolean aus_library_read_change_mark (AusLibrary *self, gint64 *mark, GError **error);
-
 /* Sets a little of the disk aside, until the descriptor is closed. Returns -1 where it cannot. */
 int aus_library_reserve_space (AusLibrary *self);
 /* Whether a path names the library's own file, or one of the journals beside it. */

@@ -4,6 +4,7 @@
 
 #include "library/generation.h"
 #include "library/query.h"
+#include "library/reading.h"
 
 gboolean
 aus_lineage_read (AusLineage *self, AusLibrary *library, GError **error)

@@ -10,7 +10,10 @@
 #include "library/claim.h"
 #include "library/copy.h"
 #include "library/generation.h"
+#include "library/integrity.h"
 #include "library/library-private.h"
+#include "library/open.h"
+#include "library/reading.h"
 #include "library/turn.h"
 
 typedef struct

@@ -2,53 +2,10 @@
 
 #include "library/schema.h"
 
-#include <glib/gi18n.h>
-
 #include "library/copy.h"
 #include "library/query.h"
+#include "library/reading.h"
 #include "schema-resources.h"
-
-/* "AUSC" */
-#define APPLICATION_ID 1096110915
-
-/* data/schema/N.sql takes a library from format N - 1 to N. A released script never changes. */
-#define CURRENT_FORMAT 5
-
-/* Returns the format, 0 for a new file, or -1 on an error. */
-static gint64
-read_format (AusLibrary *library, GError **error)
-{
-  g_autofree char *name = g_filename_display_name (library->path);
-  g_autoptr (AusQuery) query =
-      aus_query_new (library,
-                     "SELECT application_id, user_version, (SELECT count (*) FROM sqlite_schema)"
-                     " FROM pragma_application_id, pragma_user_version",
-                     "");
-  gint64 application_id, format, n_tables;
-
-  aus_query_next (query);
-  if (!aus_query_finish (query, error))
-    return -1;
-
-  application_id = aus_query_read_int (query);
-  format = aus_query_read_int (query);
-  n_tables = aus_query_read_int (query);
-
-  if (application_id == 0 && format == 0 && n_tables == 0)
-    return 0;
-
-  if (application_id != APPLICATION_ID || format < 1)
-    aus_library_fail_foreign (library, error);
-  else if (format > CURRENT_FORMAT)
-    g_set_error (
-        error, AUS_LIBRARY_ERROR, AUS_LIBRARY_ERROR_NEWER,
-        _ ("The library “%s” was saved by a newer version of Auscult. Update Auscult to open it"),
-        name);
-  else
-    return format;
-
-  return -1;
-}
 
 static gboolean
 run_migration (AusLibrary *library, gint64 format, GError **error)
@@ -73,15 +30,15 @@ migrate (AusLibrary *library, GError **error)
 {
   g_autoptr (AusTransaction) transaction = aus_transaction_begin (library, error);
   g_autofree char *stamp = g_strdup_printf ("PRAGMA application_id = %d; PRAGMA user_version = %d",
-                                            APPLICATION_ID, CURRENT_FORMAT);
+                                            AUS_LIBRARY_APPLICATION_ID, AUS_LIBRARY_FORMAT);
   /* Another program may have got here first. */
-  gint64 format = transaction != NULL ? read_format (library, error) : -1;
-  gboolean needs_backup = format > 0 && format < CURRENT_FORMAT && !library->is_draft;
+  gint64 format = transaction != NULL ? aus_library_read_format (library, error) : -1;
+  gboolean needs_backup = format > 0 && format < AUS_LIBRARY_FORMAT && !library->is_draft;
 
   if (format < 0 || (needs_backup && !back_up_format (library, format, error)))
     return FALSE;
 
-  for (; format < CURRENT_FORMAT; format++)
+  for (; format < AUS_LIBRARY_FORMAT; format++)
     if (!run_migration (library, format + 1, error))
       return FALSE;
 
@@ -107,20 +64,12 @@ use_write_ahead_log (AusLibrary *library, GError **error)
 }
 
 gboolean
-aus_schema_recognise (AusLibrary *library, GError **error)
-{
-  gint64 format = read_format (library, error);
-
-  return format != 0 ? format > 0 : aus_library_fail_missing (library->path, error);
-}
-
-gboolean
 aus_schema_prepare (AusLibrary *library, GError **error)
 {
-  gint64 format = read_format (library, error);
+  gint64 format = aus_library_read_format (library, error);
 
   if (format < 0 || (!library->is_draft && !use_write_ahead_log (library, error)))
     return FALSE;
 
-  return format == CURRENT_FORMAT || migrate (library, error);
+  return format == AUS_LIBRARY_FORMAT || migrate (library, error);
 }

@@ -6,5 +6,3 @@
 
 /* Checks that the file is a library that this version understands, and brings it up to date. */
 gboolean aus_schema_prepare (AusLibrary *library, GError **error);
-/* Fails unless it is a library of this format or an older one, and changes nothing. */
-gboolean aus_schema_recognise (AusLibrary *library, GError **error);

@@ -2,7 +2,6 @@
 
 #include <glib/gi18n.h>
 
-#include "library/generation.h"
 #include "library/library-private.h"
 #include "library/turn.h"
 
@@ -58,6 +57,36 @@ check_in_place (AusLibrary *library, GError **error)
              : aus_library_fail_missing (library->path, error);
 }
 
+/* A restore starts a new generation; see generation.h. Queries are built on transactions, so this
+ * does without one. */
+static gboolean
+check_generation (AusLibrary *library, GError **error)
+{
+  sqlite3_stmt *statement = NULL;
+  gboolean is_same = FALSE;
+  int status;
+
+  if (library->generation == NULL)
+    return TRUE;
+
+  status = sqlite3_prepare_v2 (library->db, "SELECT generation FROM library", -1, &statement, NULL);
+  if (status == SQLITE_OK)
+    status = sqlite3_step (statement);
+
+  if (status == SQLITE_DONE)
+    aus_library_fail_damaged (library, error);
+  else if (status != SQLITE_ROW)
+    aus_library_fail (library, error);
+  else if (g_strcmp0 ((const char *) sqlite3_column_text (statement, 0), library->generation) != 0)
+    aus_library_fail_replaced (library->path, error);
+  else
+    is_same = TRUE;
+
+  sqlite3_finalize (statement);
+
+  return is_same;
+}
+
 static gboolean
 start (AusTransaction *self, const char *sql, GError **error)
 {
@@ -72,7 +101,7 @@ start (AusTransaction *self, const char *sql, GError **error)
 
   self->open = aus_library_run_script (self->library, sql, error);
 
-  return self->open && aus_generation_check (self->library, error);
+  return self->open && check_generation (self->library, error);
 }
 
 static gboolean

@@ -8,6 +8,7 @@
 
 #include "app/review/timeline.h"
 #include "examination/demo.h"
+#include "library/open.h"
 #include "library/query.h"
 #include "support/driver.h"
 

@@ -11,6 +11,7 @@
 
 #include "examination/amend.h"
 #include "library/analyses.h"
+#include "library/open.h"
 #include "support/coughing.h"
 #include "support/program.h"
 

@@ -9,6 +9,7 @@
 #include "library/audio.h"
 #include "library/audio-codec.h"
 #include "library/dates.h"
+#include "library/open.h"
 #include "library/query.h"
 #include "support/helpers.h"
 

@@ -10,6 +10,7 @@
 #include "dsp/resampler.h"
 #include "examination/import-batch.h"
 #include "library/dates.h"
+#include "library/open.h"
 #include "library/query.h"
 
 static guint32 seed = 20051;
