@@ -10,9 +10,11 @@
  *
  *   win.show-patients          the list, or the welcome page where the library is empty
  *   win.show-patient (x)       the same, with one patient selected
- *   win.examine (x)            record a new session of a patient
- *   win.record (x)             go on recording a session
- *   win.review (x)             review a session
+ *   win.examine (x)            record a new examination of a patient
+ *   win.record (x)             go on recording an examination
+ *   win.review (x)             review an examination
+ *   win.monitor (x)            count a patient's coughs
+ *   win.review-night (x)       review a night
  *   win.refresh                stay, and show what has changed in the library
  */
 #define AUS_TYPE_WINDOW (aus_window_get_type ())

@@ -47,7 +47,7 @@ driver_open (void)
 void
 driver_close (void)
 {
-  GtkWidget *page = find_id ("session_bin");
+  GtkWidget *page = find_id ("visit_bin");
 
   page = page != NULL ? gtk_widget_get_first_child (page) : NULL;
   if (page != NULL)
@@ -381,7 +381,7 @@ choose_file (const char *path)
 void
 drop_file (GtkWidget *target, const char *path)
 {
-  GtkWidget *page = gtk_widget_get_first_child (find_id ("session_bin"));
+  GtkWidget *page = gtk_widget_get_first_child (find_id ("visit_bin"));
   g_autoptr (GListModel) controllers = gtk_widget_observe_controllers (page);
   g_autoptr (GFile) file = g_file_new_for_path (path);
   g_auto (GValue) value = G_VALUE_INIT;
@@ -418,6 +418,6 @@ watch_page (GtkWidget **page)
 {
   GtkWidget *bin;
 
-  await ((bin = find_id_in (GTK_WIDGET (main_window), "session_bin")) != NULL);
+  await ((bin = find_id_in (GTK_WIDGET (main_window), "visit_bin")) != NULL);
   g_set_weak_pointer (page, gtk_widget_get_first_child (bin));
 }
