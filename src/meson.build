@@ -339,3 +339,6 @@ app_lib = static_library('auscult-app',
 app_dep = declare_dependency(link_whole: app_lib, dependencies: [core_dep, gui_deps])
 
 app = executable('auscult', 'app/main.c', dependencies: app_dep, install: true)
+
+# All that the two programs need to run from the build folder.
+alias_target('programs', app, cli, schemas, translations[0])
