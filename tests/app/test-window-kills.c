@@ -69,7 +69,9 @@ import_for_ever (void)
 static void
 correct_for_ever (void)
 {
-  gtk_widget_activate_action (open_window ("chest.wav"), "win.review", "x", (gint64) 2);
+  gint64 id = test_query ("SELECT max (id) FROM session");
+
+  gtk_widget_activate_action (open_window ("chest.wav"), "win.review", "x", id);
   see ("Asthma score");
   press ("1");
   await (find_id ("timeline") != NULL);
@@ -212,11 +214,14 @@ test_correcting (void)
   const char *finished = prepare ();
   gint64 n_stored = 0;
 
-  import_examination ();
   for (guint i = 0; i < N_KILLS; i++)
     {
       gint64 n_before = n_stored;
-      guint n_done = kill_victim ("/victims/correcting", rand, 1);
+      guint n_done;
+
+      /* Each victim marks the same moments, and a mark that is there is not added again. */
+      import_examination ();
+      n_done = kill_victim ("/victims/correcting", rand, 1);
 
       n_stored = test_query ("SELECT count (*) FROM correction");
       g_assert_cmpint (n_stored, >=, n_before);
