@@ -6,5 +6,6 @@
     <file>3.sql</file>
     <file>4.sql</file>
     <file>5.sql</file>
+    <file>6.sql</file>
   </gresource>
 </gresources>

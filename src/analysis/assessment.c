@@ -5,7 +5,7 @@
 #include <math.h>
 
 #include "analysis/lungs/rhythm.h"
-#include "chest/position.h"
+#include "chest/protocol.h"
 #include "dsp/statistics.h"
 
 #define RATE_TOLERANCE 0.2
@@ -30,8 +30,8 @@ agree_on_rate (float *rates, guint n_rates, guint n_needed)
 static double
 pool_breathing (AusMethod method, const AusAnalyses *positions, guint n_positions)
 {
-  GBytes *evidence[AUS_MAX_POSITIONS] = { NULL };
-  float rates[AUS_MAX_POSITIONS];
+  GBytes *evidence[AUS_MAX_SITES] = { NULL };
+  float rates[AUS_MAX_SITES];
   guint n_usable = 0;
   guint n_rates = 0;
   gboolean all_have_evidence = TRUE;
@@ -61,7 +61,7 @@ pool_breathing (AusMethod method, const AusAnalyses *positions, guint n_position
 static double
 pool_heart (AusMethod method, const AusAnalyses *positions, guint n_positions)
 {
-  float rates[AUS_MAX_POSITIONS];
+  float rates[AUS_MAX_SITES];
   guint n_rates = 0;
 
   for (guint i = 0; i < n_positions; i++)

@@ -53,7 +53,7 @@ says (const char *words, const char *pattern, const char *initial, char letter)
 }
 
 static guint
-read_place (const char *words, AusProtocol protocol)
+read_place (const char *words, const AusSiteList *sites)
 {
   g_autofree char *side = capture (INITIALS, words, 1);
   g_autofree char *level = capture (INITIALS, words, 2);
@@ -68,25 +68,25 @@ read_place (const char *words, AusProtocol protocol)
                                               : "lower",
                                      NULL);
 
-  for (guint position = 1; left != right && upper + middle + lower == 1 && position <= protocol;
-       position++)
-    if (g_str_equal (aus_position_get_id (protocol, position), id))
+  for (guint position = 1;
+       left != right && upper + middle + lower == 1 && position <= sites->length; position++)
+    if (g_str_equal (sites->items[position - 1]->id, id))
       return position;
 
   return 0;
 }
 
 static guint
-read_position (const char *words, const char *pattern, AusProtocol protocol)
+read_position (const char *words, const char *pattern, const AusSiteList *sites)
 {
   g_autofree char *digit = pattern != NULL ? capture (pattern, words, 1) : NULL;
   guint number = digit != NULL ? (guint) g_ascii_digit_value (*digit) : 0;
 
-  return pattern == NULL ? read_place (words, protocol) : number <= protocol ? number : 0;
+  return pattern == NULL ? read_place (words, sites) : number <= sites->length ? number : 0;
 }
 
 guint
-aus_positions_propose (const char *const *names, guint n_names, AusProtocol protocol,
+aus_positions_propose (const char *const *names, guint n_names, const AusSiteList *sites,
                        guint *positions)
 {
   g_autoptr (GPtrArray) words = g_ptr_array_new_with_free_func (g_free);
@@ -101,12 +101,12 @@ aus_positions_propose (const char *const *names, guint n_names, AusProtocol prot
 
   for (guint way = 0; way < G_N_ELEMENTS (number_patterns); way++)
     {
-      guint n_claims[AUS_MAX_POSITIONS + 1] = { 0 };
+      guint n_claims[AUS_MAX_SITES + 1] = { 0 };
       guint n_placed = 0;
 
       for (guint i = 0; i < n_names; i++)
         {
-          tried[i] = read_position (words->pdata[i], number_patterns[way], protocol);
+          tried[i] = read_position (words->pdata[i], number_patterns[way], sites);
           n_claims[tried[i]]++;
         }
 

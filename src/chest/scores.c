@@ -4,7 +4,7 @@
 
 #include <math.h>
 
-#include "chest/position.h"
+#include "chest/protocol.h"
 
 /* The largest values among the children of the published trial. */
 #define CLASSIC_ASTHMA_DIVISOR 2.512622372
@@ -20,7 +20,7 @@ typedef double (*Formula) (const double *ratios, guint n_positions);
 
 typedef struct
 {
-  double values[AUS_MAX_POSITIONS];
+  double values[AUS_MAX_SITES];
   guint n_values;
 } Ratios;
 
@@ -155,7 +155,7 @@ aus_scores_compute (AusMethod method, const AusAnalyses *positions, guint n_posi
 {
   AusScores scores = { .n_recorded = n_positions, .breathing_rate = NAN, .heart_rate = NAN };
 
-  g_assert (n_positions <= AUS_MAX_POSITIONS);
+  g_assert (n_positions <= AUS_MAX_SITES);
 
   for (guint i = 0; i < n_positions; i++)
     scores.n_usable += aus_analysis_is_usable (positions[i].by_method[method]);

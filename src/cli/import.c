@@ -23,26 +23,32 @@ typedef struct
 
   GPtrArray *files;
   GArray *plan;
-  AusProtocol protocol; /* 0 until it is known. */
+  guint n_sites; /* 0 until it is known. */
 } Import;
 
 static gboolean
 is_protocol (guint n_positions)
 {
-  return n_positions == AUS_PROTOCOL_STANDARD || n_positions == AUS_PROTOCOL_INFANT;
+  return aus_protocol_find_by_length (n_positions) != NULL;
+}
+
+static AusSiteList
+get_sites (Import *self)
+{
+  return aus_protocol_get_sites (aus_protocol_find_by_length (self->n_sites));
 }
 
 /* "0-9.5,12-21,…" */
 static gboolean
-parse_ranges (const char *text, double ranges[][2], AusProtocol *protocol)
+parse_ranges (const char *text, double ranges[][2], guint *n_sites)
 {
   g_auto (GStrv) items = g_strsplit (text, ",", -1);
 
   if (!is_protocol (g_strv_length (items)))
     return FALSE;
 
-  *protocol = g_strv_length (items);
-  for (guint i = 0; i < *protocol; i++)
+  *n_sites = g_strv_length (items);
+  for (guint i = 0; i < *n_sites; i++)
     {
       g_auto (GStrv) ends = g_strsplit (items[i], "-", -1);
 
@@ -60,12 +66,12 @@ static gboolean
 check_usage (Import *self, gboolean is_folder)
 {
   guint n_files = g_strv_length (self->command->args);
-  double ranges[AUS_MAX_POSITIONS][2];
+  double ranges[AUS_MAX_SITES][2];
 
   if (self->split == NULL && !is_folder)
-    self->protocol = n_files;
+    self->n_sites = n_files;
   else if (self->split != NULL && g_ascii_isdigit (self->split[0]) && self->split[1] == '\0')
-    self->protocol = g_ascii_digit_value (self->split[0]);
+    self->n_sites = g_ascii_digit_value (self->split[0]);
 
   if (self->split == NULL && !is_folder && !is_protocol (n_files))
     aus_command_fail_usage (self->command,
@@ -74,9 +80,9 @@ check_usage (Import *self, gboolean is_folder)
                             n_files);
   else if (self->split != NULL && (n_files != 1 || is_folder))
     aus_command_fail_usage (self->command, _ ("--split takes one file"));
-  else if (self->split != NULL && !is_protocol (self->protocol) &&
+  else if (self->split != NULL && !is_protocol (self->n_sites) &&
            !g_str_equal (self->split, "channels") &&
-           !parse_ranges (self->split, ranges, &self->protocol))
+           !parse_ranges (self->split, ranges, &self->n_sites))
     aus_command_fail_usage (
         self->command,
         _ ("--split must be channels, 6, 4, or that many ranges of seconds such as 0-10,12-22,…"));
@@ -115,15 +121,19 @@ report_files (Import *self, gboolean is_folder)
 static gboolean
 plan_folder (Import *self, GError **error)
 {
+  AusSiteList sites = { 0 };
   guint n_sounds = 0;
 
   for (guint i = 0; i < self->files->len; i++)
     n_sounds += ((AusImportFile *) self->files->pdata[i])->error == NULL;
 
-  self->protocol = n_sounds;
+  self->n_sites = n_sounds;
 
-  return (is_protocol (n_sounds) &&
-          aus_import_plan_by_names (self->plan, self->files, self->protocol) == n_sounds) ||
+  if (is_protocol (n_sounds))
+    sites = get_sites (self);
+
+  return (sites.length > 0 &&
+          aus_import_plan_by_names (self->plan, self->files, &sites) == n_sounds) ||
          aus_input_refuse (
              error, _ ("The folder must hold 6 sound files, or 4, with names such as 3.wav, pos3 "
                        "or left-lower. Otherwise give the files in the order of their positions"));
@@ -133,21 +143,25 @@ static gboolean
 plan_split (Import *self, GError **error)
 {
   const AusImportFile *file = self->files->pdata[0];
-  double ranges[AUS_MAX_POSITIONS][2] = { 0 };
+  double ranges[AUS_MAX_SITES][2] = { 0 };
+  AusSiteList sites = { 0 };
 
   if (g_str_equal (self->split, "channels"))
     {
-      self->protocol = file->likely->len;
+      self->n_sites = file->likely->len;
 
-      return (is_protocol (self->protocol) &&
-              aus_import_plan_by_channels (self->plan, file, self->protocol)) ||
+      if (is_protocol (self->n_sites))
+        sites = get_sites (self);
+
+      return aus_import_plan_by_channels (self->plan, file, &sites) ||
              aus_input_refuse (error,
                                _ ("The file does not have 6 channels of sound, or 4: it has %u"),
                                file->likely->len);
     }
 
-  aus_import_plan_cut (self->plan, file, (guint) file->channel, self->protocol);
-  if (parse_ranges (self->split, ranges, &self->protocol))
+  sites = get_sites (self);
+  aus_import_plan_cut (self->plan, file, (guint) file->channel, &sites);
+  if (parse_ranges (self->split, ranges, &self->n_sites))
     for (guint i = 0; i < self->plan->len; i++)
       {
         g_array_index (self->plan, AusImportPart, i).start = ranges[i][0];
@@ -161,7 +175,8 @@ static void
 print_part (Import *self, const AusImportPart *part)
 {
   const AusChannel *channel = part->file->channels->pdata[part->channel];
-  g_autofree char *place = aus_words_position (self->protocol, part->position);
+  AusSiteList sites = get_sites (self);
+  g_autofree char *place = aus_words_site (&sites, part->site);
   double end = MIN (part->end, aus_channel_get_seconds (channel));
   GString *json;
 
@@ -173,7 +188,7 @@ print_part (Import *self, const AusImportPart *part)
     }
 
   json = aus_result_new ();
-  aus_json_add_int (json, "position", part->position);
+  aus_json_add_int (json, "position", aus_site_list_find (&sites, part->site));
   aus_json_add_string (json, "file", part->file->path);
   aus_json_add_int (json, "channel", part->channel + 1);
   aus_json_add_rounded (json, "start", part->start, 3);
@@ -235,7 +250,7 @@ make_session (Import *self, AusPatient *patient, const char *clinician, GError *
       !aus_command_check_time (self->time, &patient->born, self->anyway, error))
     return NULL;
 
-  session = aus_session_new (patient->id, self->protocol, clinician);
+  session = aus_session_new (patient->id, aus_protocol_find_by_length (self->n_sites), clinician);
   if (self->time != NULL)
     aus_session_set_time (session, self->time);
   else
@@ -262,7 +277,11 @@ run (Import *self, AusLibrary *library, gint64 patient_id, const char *clinician
     return EXIT_FAILURE;
 
   if (!is_folder && self->split == NULL)
-    aus_import_plan_in_order (plan, files, 1, self->protocol);
+    {
+      AusSiteList sites = get_sites (self);
+
+      aus_import_plan_in_order (plan, files, 1, &sites);
+    }
   else if (!(is_folder ? plan_folder (self, &error) : plan_split (self, &error)) ||
            !aus_import_plan_check (plan, &error))
     return aus_command_fail (command, command->args[0], error);

@@ -73,7 +73,7 @@ warn_of_unused_take (const AusRecording *take)
 }
 
 static int
-record (AusCommand *command, AusLibrary *library, const AusSession *session, guint position,
+record (AusCommand *command, AusLibrary *library, const AusSession *session, const AusSite *site,
         double seconds, AusSource *source)
 {
   g_autoptr (AusRecorder) recorder = aus_recorder_new (source);
@@ -84,7 +84,7 @@ record (AusCommand *command, AusLibrary *library, const AusSession *session, gui
   int status = EXIT_FAILURE;
 
   g_signal_connect (recorder, "updated", G_CALLBACK (updated_cb), NULL);
-  aus_recorder_record_async (recorder, library, session, position, seconds, recorded_cb, &run);
+  aus_recorder_record_async (recorder, library, session, site, seconds, recorded_cb, &run);
   aus_recorder_listen_async (recorder, cancellable, listened_cb, &run);
   while (run.n_running > 0)
     g_main_context_iteration (NULL, TRUE);
@@ -96,7 +96,7 @@ record (AusCommand *command, AusLibrary *library, const AusSession *session, gui
 
   if (run.examination != NULL)
     {
-      const AusRecording *take = aus_examination_get_newest_take (run.examination, position);
+      const AusRecording *take = aus_examination_get_newest_take (run.examination, site);
       const char *trouble = aus_recorder_get_view (recorder)->trouble;
       g_autofree char *mishaps = take != NULL ? aus_words_mishaps (take) : NULL;
 
@@ -120,6 +120,15 @@ record (AusCommand *command, AusLibrary *library, const AusSession *session, gui
   return status;
 }
 
+static const AusProtocol *
+choose_protocol (AusPatient *patient, guint position)
+{
+  const AusProtocol *suggested = aus_patient_suggest_protocol (patient);
+
+  return position <= aus_protocol_get_sites (suggested).length ? suggested
+                                                               : aus_protocol_get_default ();
+}
+
 static AusSession *
 find_session (AusLibrary *library, gint64 patient_id, gint64 session_id, guint position,
               const char *clinician, GError **error)
@@ -131,10 +140,7 @@ find_session (AusLibrary *library, gint64 patient_id, gint64 session_id, guint p
     return NULL;
 
   if (session_id == 0)
-    return aus_session_new (patient_id,
-                            position > AUS_PROTOCOL_INFANT ? AUS_PROTOCOL_STANDARD
-                                                           : aus_patient_suggest_protocol (patient),
-                            clinician);
+    return aus_session_new (patient_id, choose_protocol (patient, position), clinician);
 
   session = aus_session_load (library, session_id, error);
   if (session == NULL)
@@ -143,10 +149,10 @@ find_session (AusLibrary *library, gint64 patient_id, gint64 session_id, guint p
   if (session->patient_id != patient_id)
     g_set_error (error, AUS_LIBRARY_ERROR, AUS_LIBRARY_ERROR_INVALID,
                  _ ("Session %lld belongs to another patient"), (long long) session_id);
-  else if (position > session->protocol)
+  else if (position > session->sites.length)
     g_set_error (error, AUS_LIBRARY_ERROR, AUS_LIBRARY_ERROR_INVALID,
                  _ ("Session %lld has only %u positions"), (long long) session_id,
-                 session->protocol);
+                 session->sites.length);
   else if (clinician == NULL || aus_session_save_clinician (library, session_id, clinician, error))
     return g_steal_pointer (&session);
 
@@ -185,7 +191,7 @@ aus_cli_session_record (AusCommand *command)
       (session_text != NULL &&
        !aus_command_parse_id (command, "--session", session_text, &session_id)))
     return AUS_EXIT_USAGE;
-  if (position < 1 || position > AUS_MAX_POSITIONS)
+  if (position < 1 || position > 6)
     return aus_command_fail_usage (command, _ ("--position must be from 1 to 6"));
   if (!(seconds >= MIN_SECONDS && seconds <= MAX_SECONDS))
     return aus_command_fail_usage (command, _ ("--seconds must be from %g to %d"), MIN_SECONDS,
@@ -201,6 +207,8 @@ aus_cli_session_record (AusCommand *command)
 
   session = find_session (library, patient_id, session_id, (guint) position, clinician, &error);
 
-  return session != NULL ? record (command, library, session, (guint) position, seconds, source)
-                         : aus_command_fail (command, NULL, error);
+  return session != NULL
+             ? record (command, library, session,
+                       aus_site_list_get (&session->sites, (guint) position), seconds, source)
+             : aus_command_fail (command, NULL, error);
 }

@@ -14,7 +14,7 @@
 typedef struct
 {
   AusCommand *command;
-  AusAnalyses positions[AUS_MAX_POSITIONS];
+  AusAnalyses positions[AUS_MAX_SITES];
   guint n_positions;
   int status;
 } Run;
@@ -142,7 +142,7 @@ aus_cli_score (AusCommand *command)
     return n_files == 0 ? score_table (command, table)
                         : aus_command_fail_usage (command, _ ("Give files or --ratios, not both"));
 
-  if (n_files < AUS_SCORE_MIN_POSITIONS || n_files > AUS_MAX_POSITIONS)
+  if (n_files < AUS_SCORE_MIN_POSITIONS || n_files > 6)
     return aus_command_fail_usage (command, _ ("Give 3 to 6 files, one for each position, not %u"),
                                    n_files);
 

@@ -45,10 +45,10 @@ show_examination (const AusExamination *examination)
   if (provenance != NULL)
     aus_print ("%s\n", provenance);
 
-  for (guint position = 1; position <= session->protocol; position++)
+  for (guint position = 1; position <= session->sites.length; position++)
     {
 
-      g_autofree char *name = aus_words_position (session->protocol, position);
+      g_autofree char *name = aus_words_position (&session->sites, position);
       g_autofree char *findings = aus_words_recording (examination->recordings[position - 1]);
 
       aus_print ("  %s: %s\n", name, findings);

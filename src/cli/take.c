@@ -9,19 +9,19 @@
 #include "wording/words.h"
 
 static void
-print_take (AusCommand *command, const AusRecording *take, AusProtocol protocol)
+print_take (AusCommand *command, const AusRecording *take, const AusSession *session)
 {
   if (command->json)
     {
       GString *json = aus_result_new ();
 
-      aus_json_add_recording (json, take, protocol);
+      aus_json_add_recording (json, take, session);
       aus_json_add_boolean (json, "in_use", take->in_use);
       aus_result_print (json);
     }
   else
     {
-      g_autofree char *place = aus_words_position (protocol, take->position);
+      g_autofree char *place = aus_words_site (&session->sites, take->site);
       g_autofree char *findings = aus_words_recording (take);
 
       aus_print ("%lld\t%s\t%s\t%s\n", (long long) take->id, place,
@@ -46,7 +46,7 @@ aus_cli_take_list (AusCommand *command)
     return aus_command_fail (command, NULL, error);
 
   for (guint i = 0; i < examination->takes->len; i++)
-    print_take (command, examination->takes->pdata[i], examination->session->protocol);
+    print_take (command, examination->takes->pdata[i], examination->session);
 
   return EXIT_SUCCESS;
 }

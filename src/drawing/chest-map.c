@@ -31,22 +31,20 @@ fit (double em, cairo_rectangle_t area)
                   area.y + (area.height - CAPTION_EM * em - HEIGHT * scale) / 2, scale };
 }
 
-/* Seen from behind, the patient's left is the viewer's left. */
+/* Away from the midline, as the viewer sees it. */
 static double
-get_direction (guint position)
+get_direction (const AusSite *site)
 {
-  return aus_position_get_side (position) == AUS_SIDE_LEFT ? -1 : 1;
+  return site->x < 0 ? -1 : 1;
 }
 
 cairo_rectangle_t
-aus_chest_map_locate (double em, cairo_rectangle_t area, AusProtocol protocol, guint position)
+aus_chest_map_locate (double em, cairo_rectangle_t area, const AusSite *site)
 {
   Frame frame = fit (em, area);
-  guint row = aus_position_get_row (position);
-  double y = protocol == AUS_PROTOCOL_INFANT ? 38 + 32 * row : 33 + 22 * row;
 
-  return (cairo_rectangle_t){ frame.x + (get_direction (position) * SPOT_X - RADIUS) * frame.scale,
-                              frame.y + (y - RADIUS) * frame.scale, 2 * RADIUS * frame.scale,
+  return (cairo_rectangle_t){ frame.x + (site->x - RADIUS) * frame.scale,
+                              frame.y + (site->y - RADIUS) * frame.scale, 2 * RADIUS * frame.scale,
                               2 * RADIUS * frame.scale };
 }
 
@@ -184,16 +182,16 @@ static void
 draw_position (const AusChestMap *self, const AusCanvas *canvas, cairo_rectangle_t area,
                guint position)
 {
+  const AusSite *site = aus_site_list_get (&self->examination->session->sites, position);
   const AusRecording *recording = self->examination->recordings[position - 1];
   const AusAnalysis *analysis = recording != NULL ? aus_recording_get_analysis (recording) : NULL;
-  cairo_rectangle_t spot =
-      aus_chest_map_locate (canvas->em, area, self->examination->session->protocol, position);
+  cairo_rectangle_t spot = aus_chest_map_locate (canvas->em, area, site);
   double scale = fit (canvas->em, area).scale;
   double radius = spot.width / 2;
   double x = spot.x + radius;
   double y = spot.y + radius;
   double dashes[] = { 1.6 * scale, 1.2 * scale };
-  gboolean current = position == self->current;
+  gboolean current = site == self->current;
   g_autofree char *number = g_strdup_printf ("%u", position);
   cairo_t *cr = canvas->cr;
 
@@ -218,10 +216,10 @@ draw_position (const AusChestMap *self, const AusCanvas *canvas, cairo_rectangle
   if (analysis == NULL)
     return;
 
-  draw_badge (canvas, x - get_direction (position) * 0.8 * radius, y - 0.8 * radius, 0.42 * radius,
+  draw_badge (canvas, x - get_direction (site) * 0.8 * radius, y - 0.8 * radius, 0.42 * radius,
               aus_analysis_is_usable (analysis));
   if (aus_analysis_is_usable (analysis))
-    draw_findings (canvas, analysis, x + get_direction (position) * (SIGN_X - SPOT_X) * scale, y,
+    draw_findings (canvas, analysis, x + get_direction (site) * (SIGN_X - SPOT_X) * scale, y,
                    scale);
 }
 
@@ -265,7 +263,7 @@ aus_chest_map_draw (const AusChestMap *self, const AusCanvas *canvas, cairo_rect
                                             TRUE, AUS_INK_DIM, 0.5, 1 });
     }
 
-  for (guint position = 1; position <= self->examination->session->protocol; position++)
+  for (guint position = 1; position <= self->examination->session->sites.length; position++)
     draw_position (self, canvas, area, position);
 
   draw_caption (canvas, frame.x, frame.y + HEIGHT * frame.scale);

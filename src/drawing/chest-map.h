@@ -9,11 +9,10 @@
 typedef struct
 {
   const AusExamination *examination;
-  guint current; /* The position to record next, or 0. */
+  const AusSite *current; /* The site to record next, or NULL. */
   gboolean recording;
 } AusChestMap;
 
 /* The square that a position's circle fills. */
-cairo_rectangle_t aus_chest_map_locate (double em, cairo_rectangle_t area, AusProtocol protocol,
-                                        guint position);
+cairo_rectangle_t aus_chest_map_locate (double em, cairo_rectangle_t area, const AusSite *site);
 void aus_chest_map_draw (const AusChestMap *self, const AusCanvas *canvas, cairo_rectangle_t area);

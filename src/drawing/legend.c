@@ -91,7 +91,7 @@ aus_legend_choose_parts (const AusExamination *examination)
 {
   AusLegendParts parts = aus_examination_is_corrected (examination) ? AUS_LEGEND_CORRECTIONS : 0;
 
-  for (guint i = 0; i < AUS_MAX_POSITIONS; i++)
+  for (guint i = 0; i < AUS_MAX_SITES; i++)
     {
       const AusRecording *recording = examination->recordings[i];
       const GArray *marks =

@@ -100,7 +100,7 @@ is_better (const AusRecording *take, const AusRecording *other)
   return take->id > other->id;
 }
 
-/* The best of the other takes at the position, or NULL. */
+/* The best of the other takes at the site, or NULL. */
 static const AusRecording *
 find_successor (const Amendment *self)
 {
@@ -110,7 +110,7 @@ find_successor (const Amendment *self)
     {
       const AusRecording *other = self->examination->takes->pdata[i];
 
-      if (other != self->take && other->position == self->take->position && is_better (other, best))
+      if (other != self->take && other->site == self->take->site && is_better (other, best))
         best = other;
     }
 
@@ -134,7 +134,7 @@ aus_amend_offer_takes (AusLibrary *library, gint64 session_id, const GArray *tak
 
       g_return_val_if_fail (take != NULL, FALSE);
 
-      if (is_better (take, examination->recordings[take->position - 1]) &&
+      if (is_better (take, aus_examination_get_take (examination, take->site)) &&
           !aus_recording_use (library, take->id, error))
         return FALSE;
     }
@@ -207,18 +207,18 @@ aus_amend_overrule (AusLibrary *library, gint64 take_id, gboolean overruled, GEr
 
 /* The take may be NULL. */
 static gboolean
-use_at (AusLibrary *library, const AusRecording *take, guint position, GError **error)
+use_at (AusLibrary *library, const AusRecording *take, const AusSite *site, GError **error)
 {
   if (take == NULL)
     return TRUE;
-  if (!aus_recording_move (library, take->id, position, error))
+  if (!aus_recording_move (library, take->id, site, error))
     return FALSE;
 
   return aus_recording_use (library, take->id, error);
 }
 
 gboolean
-aus_amend_move_take (AusLibrary *library, gint64 take_id, guint to, GError **error)
+aus_amend_move_take (AusLibrary *library, gint64 take_id, const AusSite *to, GError **error)
 {
   g_auto (Amendment) self = { library };
   const AusRecording *successor;
@@ -226,20 +226,19 @@ aus_amend_move_take (AusLibrary *library, gint64 take_id, guint to, GError **err
   if (!begin (&self, take_id, error))
     return FALSE;
 
-  if (to < 1 || to > self.examination->session->protocol || !self.take->in_use)
+  if (!self.take->in_use)
     {
       g_set_error (error, AUS_LIBRARY_ERROR, AUS_LIBRARY_ERROR_INVALID,
-                   _ ("There is no take to move from position %u to position %u"),
-                   self.take->position, to);
+                   _ ("That take is no longer the one in use"));
       return FALSE;
     }
 
-  successor = self.examination->recordings[to - 1];
+  successor = aus_examination_get_take (self.examination, to);
   if (successor == NULL)
     successor = find_successor (&self);
 
   if (!use_at (library, self.take, to, error) ||
-      !use_at (library, successor, self.take->position, error))
+      !use_at (library, successor, self.take->site, error))
     return FALSE;
 
   return score_and_commit (&self, error);
@@ -256,7 +255,7 @@ aus_amend_delete_take (AusLibrary *library, gint64 take_id, GError **error)
 
   if (!aus_recording_delete (library, take_id, error))
     return FALSE;
-  if (self.take->in_use && !use_at (library, find_successor (&self), self.take->position, error))
+  if (self.take->in_use && !use_at (library, find_successor (&self), self.take->site, error))
     return FALSE;
   if (!aus_amend_score (library, self.take->session_id, error))
     return FALSE;

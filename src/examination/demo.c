@@ -13,10 +13,26 @@
 #define AGE_MONTHS 75
 
 /* Wheezes over most of the chest, and crackles toward the base of the right lung. */
-static const AusSynthRecipe recipes[AUS_MAX_POSITIONS] = {
-  { 1, 10, 24, 0, 430 }, { 2, 10, 24, 0, 520 }, { 3, 10, 24, 5, 380 },
-  { 4, 10, 24, 0, 340 }, { 5, 10, 24, 0, 0 },   { 6, 10, 24, 9, 0 },
+static const struct
+{
+  const char *site_id;
+  AusSynthRecipe recipe;
+} sounds[] = {
+  { "left-upper", { 1, 10, 24, 0, 430 } },   { "right-upper", { 2, 10, 24, 0, 520 } },
+  { "right-middle", { 3, 10, 24, 5, 380 } }, { "left-middle", { 4, 10, 24, 0, 340 } },
+  { "left-lower", { 5, 10, 24, 0, 0 } },     { "right-lower", { 6, 10, 24, 9, 0 } },
 };
+
+/* Any other site is clear. */
+static AusSynthRecipe
+find_recipe (const AusSite *site)
+{
+  for (guint i = 0; i < G_N_ELEMENTS (sounds); i++)
+    if (g_str_equal (sounds[i].site_id, site->id))
+      return sounds[i].recipe;
+
+  return (AusSynthRecipe){ 7, 10, 24, 0, 0 };
+}
 
 static AusPatient *
 make_patient (void)
@@ -35,12 +51,12 @@ make_patient (void)
 static gboolean
 add_sounds (AusImportBatch *batch, GError **error)
 {
-  for (guint i = 0; i < AUS_MAX_POSITIONS; i++)
+  for (guint i = 0; i < G_N_ELEMENTS (sounds); i++)
     {
-      g_autoptr (AusSource) source = aus_synth_new (&recipes[i]);
+      g_autoptr (AusSource) source = aus_synth_new (&sounds[i].recipe);
 
       if (!aus_source_open (source, error) ||
-          !aus_import_batch_add (batch, i + 1, source, NULL, error))
+          !aus_import_batch_add (batch, aus_site_find (sounds[i].site_id), source, NULL, error))
         return FALSE;
     }
 
@@ -54,7 +70,7 @@ add_demo (AusLibrary *library, GError **error)
 {
   g_autoptr (AusLocks) claims = aus_claims_new (library, error);
   g_autoptr (AusPatient) patient = make_patient ();
-  g_autoptr (AusSession) session = aus_session_new (0, AUS_PROTOCOL_STANDARD, NULL);
+  g_autoptr (AusSession) session = aus_session_new (0, aus_protocol_get_default (), NULL);
   g_autoptr (AusImportBatch) batch = aus_import_batch_new (library, session, claims);
   g_autoptr (AusTransaction) transaction = NULL;
 
@@ -82,14 +98,11 @@ aus_demo_ensure (AusLibrary *library, GError **error)
 }
 
 AusSource *
-aus_demo_source_new (guint position)
+aus_demo_source_new (const AusSite *site)
 {
   g_autoptr (AusSource) synth = NULL;
-  AusSynthRecipe recipe;
+  AusSynthRecipe recipe = find_recipe (site);
 
-  g_return_val_if_fail (position >= 1 && position <= AUS_MAX_POSITIONS, NULL);
-
-  recipe = recipes[position - 1];
   recipe.seed = g_random_int ();
   recipe.seconds = 60;
   synth = aus_synth_new (&recipe);

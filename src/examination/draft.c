@@ -30,12 +30,12 @@ clear_chunk (gpointer data)
 }
 
 AusDraft *
-aus_draft_new (guint position, AusSource *source, const char *file_hash)
+aus_draft_new (const AusSite *site, AusSource *source, const char *file_hash)
 {
   AusDraft *self = g_new0 (AusDraft, 1);
 
   self->recording = g_new0 (AusRecording, 1);
-  self->recording->position = position;
+  self->recording->site = site;
   self->recording->started = g_date_time_new_now_local ();
   self->recording->origin = aus_origin_copy (&aus_source_get_info (source)->origin);
   self->recording->file_hash = g_strdup (file_hash);

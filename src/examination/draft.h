@@ -10,7 +10,7 @@
  * that saving them is only a matter of writing rows. */
 typedef struct _AusDraft AusDraft;
 
-AusDraft *aus_draft_new (guint position, AusSource *source, const char *file_hash);
+AusDraft *aus_draft_new (const AusSite *site, AusSource *source, const char *file_hash);
 void aus_draft_free (AusDraft *self);
 /* It has an id once its sound has been saved, and analyses once it is finished. */
 const AusRecording *aus_draft_get_recording (AusDraft *self);

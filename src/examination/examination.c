@@ -17,7 +17,7 @@ clear (gpointer data)
 {
   AusExamination *self = data;
 
-  for (guint i = 0; i < AUS_MAX_POSITIONS; i++)
+  for (guint i = 0; i < AUS_MAX_SITES; i++)
     g_clear_pointer (&self->spectrograms[i], aus_spectrogram_free);
   g_clear_pointer (&self->takes, g_ptr_array_unref);
   g_clear_pointer (&self->history, g_ptr_array_unref);
@@ -40,24 +40,24 @@ aus_examination_unref (AusExamination *self)
 static void
 score (AusExamination *self)
 {
-  AusAnalyses positions[AUS_MAX_POSITIONS];
+  AusAnalyses positions[AUS_MAX_SITES];
   guint n_positions = 0;
 
   for (guint i = 0; i < self->takes->len; i++)
     {
       AusRecording *take = self->takes->pdata[i];
 
-      if (take->in_use && take->position - 1 < self->session->protocol)
-        self->recordings[take->position - 1] = take;
+      if (take->in_use)
+        self->recordings[aus_site_list_find (&self->session->sites, take->site) - 1] = take;
     }
 
-  for (guint i = 0; i < AUS_MAX_POSITIONS; i++)
+  for (guint i = 0; i < AUS_MAX_SITES; i++)
     if (self->recordings[i] != NULL)
       positions[n_positions++] = self->recordings[i]->analyses;
 
   self->machine_scores = aus_assess (AUS_METHOD_DEFAULT, positions, n_positions);
 
-  for (guint i = 0, n = 0; i < AUS_MAX_POSITIONS; i++)
+  for (guint i = 0, n = 0; i < AUS_MAX_SITES; i++)
     if (self->recordings[i] != NULL)
       positions[n++].by_method[AUS_METHOD_DEFAULT] = self->recordings[i]->corrected;
   self->scores = aus_assess (AUS_METHOD_DEFAULT, positions, n_positions);
@@ -80,7 +80,7 @@ count_imports (AusExamination *self)
 }
 
 AusExamination *
-aus_examination_new (AusPatient *patient, AusProtocol protocol, const char *clinician)
+aus_examination_new (AusPatient *patient, const AusProtocol *protocol, const char *clinician)
 {
   AusExamination *self = g_atomic_rc_box_new0 (AusExamination);
 
@@ -145,7 +145,7 @@ aus_examination_load_with_spectrograms (AusLibrary *library, gint64 session_id, 
   g_autoptr (AusExamination) self =
       transaction != NULL ? aus_examination_load (library, session_id, error) : NULL;
 
-  for (guint i = 0; self != NULL && i < AUS_MAX_POSITIONS; i++)
+  for (guint i = 0; self != NULL && i < AUS_MAX_SITES; i++)
     if (self->recordings[i] != NULL)
       {
         self->spectrograms[i] = aus_spectrogram_new ();
@@ -156,28 +156,40 @@ aus_examination_load_with_spectrograms (AusLibrary *library, gint64 session_id, 
   return g_steal_pointer (&self);
 }
 
-guint
-aus_examination_find_missing (const AusExamination *self, guint after, guint skipped)
+const AusRecording *
+aus_examination_get_take (const AusExamination *self, const AusSite *site)
 {
-  for (guint step = 0; step < self->session->protocol; step++)
-    {
-      guint position = (after + step) % self->session->protocol + 1;
+  guint position = aus_site_list_find (&self->session->sites, site);
 
-      if (self->recordings[position - 1] == NULL && (skipped & 1u << position) == 0)
-        return position;
+  return position != 0 ? self->recordings[position - 1] : NULL;
+}
+
+const AusSite *
+aus_examination_find_missing (const AusExamination *self, const AusSite *after,
+                              const AusSiteList *skipped)
+{
+  const AusSiteList *sites = &self->session->sites;
+  guint first = aus_site_list_find (sites, after);
+
+  for (guint step = 0; step < sites->length; step++)
+    {
+      guint index = (first + step) % sites->length;
+
+      if (self->recordings[index] == NULL && aus_site_list_find (skipped, sites->items[index]) == 0)
+        return sites->items[index];
     }
 
-  return 0;
+  return NULL;
 }
 
 const AusRecording *
-aus_examination_get_newest_take (const AusExamination *self, guint position)
+aus_examination_get_newest_take (const AusExamination *self, const AusSite *site)
 {
   for (guint i = self->takes->len; i-- > 0;)
     {
       const AusRecording *take = self->takes->pdata[i];
 
-      if (take->position == position)
+      if (take->site == site)
         return take;
     }
 
@@ -222,7 +234,7 @@ aus_examination_get_previous (const AusExamination *self)
 gboolean
 aus_examination_is_corrected (const AusExamination *self)
 {
-  for (guint i = 0; i < AUS_MAX_POSITIONS; i++)
+  for (guint i = 0; i < AUS_MAX_SITES; i++)
     if (self->recordings[i] != NULL && self->recordings[i]->corrections->len > 0)
       return TRUE;
 
@@ -232,7 +244,7 @@ aus_examination_is_corrected (const AusExamination *self)
 static gboolean
 is_same_take (const AusRecording *a, const AusRecording *b)
 {
-  return a->id == b->id && a->position == b->position && a->in_use == b->in_use &&
+  return a->id == b->id && a->site == b->site && a->in_use == b->in_use &&
          g_str_equal (a->corrected->version, b->corrected->version) &&
          aus_corrections_are_same (a->corrections, b->corrections);
 }
@@ -241,6 +253,8 @@ gboolean
 aus_examination_has_same_takes (const AusExamination *self, const AusExamination *other)
 {
   if (self->takes->len != other->takes->len)
+    return FALSE;
+  if (!aus_site_list_equal (&self->session->sites, &other->session->sites))
     return FALSE;
 
   for (guint i = 0; i < self->takes->len; i++)

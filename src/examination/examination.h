@@ -19,13 +19,13 @@ typedef struct
   GDateTime *imported;      /* When the last of those was; it is borrowed from the take. */
   GPtrArray *history;       /* All of the patient's AusSessions, oldest first. */
 
-  /* By position less one, and NULL where nothing is recorded. */
-  AusRecording *recordings[AUS_MAX_POSITIONS];
-  AusSpectrogram *spectrograms[AUS_MAX_POSITIONS];
+  /* By position in the session's sites less one, and NULL where nothing is recorded. */
+  AusRecording *recordings[AUS_MAX_SITES];
+  AusSpectrogram *spectrograms[AUS_MAX_SITES];
 } AusExamination;
 
 /* One that has not begun. Its session is saved with its first sound. */
-AusExamination *aus_examination_new (AusPatient *patient, AusProtocol protocol,
+AusExamination *aus_examination_new (AusPatient *patient, const AusProtocol *protocol,
                                      const char *clinician);
 AusExamination *aus_examination_load (AusLibrary *library, gint64 session_id, GError **error);
 /* Also reads the sound, to make the spectrograms. */
@@ -34,13 +34,15 @@ AusExamination *aus_examination_load_with_spectrograms (AusLibrary *library, gin
 AusExamination *aus_examination_ref (AusExamination *self);
 void aus_examination_unref (AusExamination *self);
 
-/* The first position after the given one, going round, that has no recording and whose bit is not
- * set in skipped; or 0. */
-guint aus_examination_find_missing (const AusExamination *self, guint after, guint skipped);
-
+/* The take in use at a site, or NULL. The site may be NULL. */
+const AusRecording *aus_examination_get_take (const AusExamination *self, const AusSite *site);
 /* NULL where there is none. It need not be the one in use. */
-const AusRecording *aus_examination_get_newest_take (const AusExamination *self, guint position);
-
+const AusRecording *aus_examination_get_newest_take (const AusExamination *self,
+                                                     const AusSite *site);
+/* The first site after the given one, going round, that has no recording and is not skipped; or
+ * NULL. After NULL comes the first. */
+const AusSite *aus_examination_find_missing (const AusExamination *self, const AusSite *after,
+                                             const AusSiteList *skipped);
 /* The WHO's limit for the patient's age at the time, where the breathing rate reaches it; or 0. */
 guint aus_examination_get_exceeded_limit (const AusExamination *self);
 /* The patient's age on its day, as aus_patient_get_age_months() gives it. */

@@ -101,11 +101,11 @@ count_unsaved_bytes (AusImportBatch *self)
 }
 
 gboolean
-aus_import_batch_add (AusImportBatch *self, guint position, AusSource *source,
+aus_import_batch_add (AusImportBatch *self, const AusSite *site, AusSource *source,
                       const char *file_hash, GError **error)
 {
   g_autoptr (AusIntake) intake = aus_intake_new (source);
-  AusDraft *draft = aus_draft_new (position, source, file_hash);
+  AusDraft *draft = aus_draft_new (site, source, file_hash);
   const float *samples;
   gssize n_samples;
 

@@ -14,8 +14,8 @@ AusImportBatch *aus_import_batch_new (AusLibrary *library, AusSession *session, 
 /* Discards what was not committed. */
 void aus_import_batch_free (AusImportBatch *self);
 
-/* Reads all that an open source gives, for a position that the batch does not yet have. */
-gboolean aus_import_batch_add (AusImportBatch *self, guint position, AusSource *source,
+/* Reads all that an open source gives, for a site that the batch does not yet have. */
+gboolean aus_import_batch_add (AusImportBatch *self, const AusSite *site, AusSource *source,
                                const char *file_hash, GError **error);
 /* The session gets an id if it has none. */
 gboolean aus_import_batch_commit (AusImportBatch *self, GError **error);

@@ -15,7 +15,7 @@ import_part (AusImportBatch *batch, const AusImportPart *part, AusProgress *prog
 
   aus_file_source_set_excerpt (AUS_FILE_SOURCE (source), part->start, part->end);
   if (aus_source_open (source, error) &&
-      aus_import_batch_add (batch, part->position, source, part->file->hash, error))
+      aus_import_batch_add (batch, part->site, source, part->file->hash, error))
     return TRUE;
 
   g_prefix_error (error, "%s: ", part->file->name);

@@ -37,7 +37,7 @@ struct _AusRecorder
   /* The main thread's. */
   AusLiveView view;
   AusTakeWriter *writer;
-  guint position;
+  const AusSite *site;
 
   /* Shared, under the lock. */
   GMutex lock;
@@ -352,15 +352,15 @@ aus_recorder_listen_finish (AusRecorder *self, GAsyncResult *result, GError **er
 
 void
 aus_recorder_record_async (AusRecorder *self, AusLibrary *library, const AusSession *session,
-                           guint position, double seconds, GAsyncReadyCallback callback,
+                           const AusSite *site, double seconds, GAsyncReadyCallback callback,
                            gpointer user_data)
 {
   g_return_if_fail (AUS_IS_RECORDER (self));
   g_return_if_fail (self->writer == NULL);
 
-  self->writer = aus_take_writer_new (library, session, position, seconds,
+  self->writer = aus_take_writer_new (library, session, site, seconds,
                                       g_task_new (self, NULL, callback, user_data));
-  self->position = position;
+  self->site = site;
   self->view.take_start = NAN;
   g_array_set_size (self->view.findings, 0);
 
@@ -385,7 +385,7 @@ aus_recorder_record_finish (AusRecorder *self, GAsyncResult *result, GError **er
   examination = g_task_propagate_pointer (G_TASK (result), error);
 
   if (examination != NULL && self->view.trouble == NULL)
-    take = aus_examination_get_newest_take (examination, self->position);
+    take = aus_examination_get_newest_take (examination, self->site);
   if (take != NULL)
     {
       aus_findings_assign (self->view.findings, aus_recording_get_analysis (take)->findings);

@@ -41,7 +41,7 @@ gboolean aus_recorder_listen_finish (AusRecorder *self, GAsyncResult *result, GE
 
 /* Records one take, from the next sample on. There can be one at a time. */
 void aus_recorder_record_async (AusRecorder *self, AusLibrary *library, const AusSession *session,
-                                guint position, double seconds, GAsyncReadyCallback callback,
+                                const AusSite *site, double seconds, GAsyncReadyCallback callback,
                                 gpointer user_data);
 AusExamination *aus_recorder_record_finish (AusRecorder *self, GAsyncResult *result,
                                             GError **error);

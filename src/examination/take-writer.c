@@ -23,7 +23,7 @@ struct _AusTakeWriter
 {
   AusLibrary *library;
   AusSession *session;
-  guint position;
+  const AusSite *site;
   double seconds;
   GTask *task;
 
@@ -50,14 +50,14 @@ clear (gpointer data)
 }
 
 AusTakeWriter *
-aus_take_writer_new (AusLibrary *library, const AusSession *session, guint position, double seconds,
-                     GTask *task)
+aus_take_writer_new (AusLibrary *library, const AusSession *session, const AusSite *site,
+                     double seconds, GTask *task)
 {
   AusTakeWriter *self = g_atomic_rc_box_new0 (AusTakeWriter);
 
   self->library = g_object_ref (library);
   self->session = aus_session_copy (session);
-  self->position = position;
+  self->site = site;
   self->seconds = seconds;
   self->task = task;
   self->blocks = g_async_queue_new_full (g_free);
@@ -160,7 +160,7 @@ run (gpointer data)
 void
 aus_take_writer_start (AusTakeWriter *self, AusSource *source)
 {
-  self->take = aus_take_new (self->library, self->session, self->position, source);
+  self->take = aus_take_new (self->library, self->session, self->site, source);
   self->started = TRUE;
   self->n_wanted = llround (self->seconds * aus_intake_get_rate (source));
   g_thread_unref (g_thread_new ("take", run, aus_take_writer_ref (self)));

@@ -10,8 +10,8 @@
 typedef struct _AusTakeWriter AusTakeWriter;
 
 /* Takes over the task, and completes it with the AusExamination once the take is stored. */
-AusTakeWriter *aus_take_writer_new (AusLibrary *library, const AusSession *session, guint position,
-                                    double seconds, GTask *task);
+AusTakeWriter *aus_take_writer_new (AusLibrary *library, const AusSession *session,
+                                    const AusSite *site, double seconds, GTask *task);
 AusTakeWriter *aus_take_writer_ref (AusTakeWriter *self);
 void aus_take_writer_unref (AusTakeWriter *self);
 

@@ -19,16 +19,16 @@ struct _AusTake
 };
 
 AusTake *
-aus_take_new (AusLibrary *library, AusSession *session, guint position, AusSource *source)
+aus_take_new (AusLibrary *library, AusSession *session, const AusSite *site, AusSource *source)
 {
   AusTake *self;
 
-  g_return_val_if_fail (position >= 1 && position <= session->protocol, NULL);
+  g_return_val_if_fail (site != NULL, NULL);
 
   self = g_new0 (AusTake, 1);
   self->library = g_object_ref (library);
   self->session = session;
-  self->draft = aus_draft_new (position, source, NULL);
+  self->draft = aus_draft_new (site, source, NULL);
   self->reserve = -1;
 
   return self;

@@ -12,7 +12,8 @@
 typedef struct _AusTake AusTake;
 
 /* The session must outlive the take, which gives it an id if it has none. */
-AusTake *aus_take_new (AusLibrary *library, AusSession *session, guint position, AusSource *source);
+AusTake *aus_take_new (AusLibrary *library, AusSession *session, const AusSite *site,
+                       AusSource *source);
 void aus_take_free (AusTake *self);
 
 /* Claims the session, before any samples are given. */

@@ -64,12 +64,12 @@ add_problems (GString *csv, guint problems)
 }
 
 static void
-add_recording (GString *csv, const AusRecording *recording, AusProtocol protocol)
+add_recording (GString *csv, const AusRecording *recording, const AusSession *session)
 {
   const AusAnalysis *analysis = aus_recording_get_analysis (recording);
 
-  aus_csv_add_count (csv, recording->position);
-  aus_csv_add_text (csv, aus_position_get_id (protocol, recording->position));
+  aus_csv_add_count (csv, aus_site_list_find (&session->sites, recording->site));
+  aus_csv_add_text (csv, recording->site->id);
   aus_csv_add_number (csv, analysis->duration, "%.2f");
   aus_csv_add_count (csv, aus_analysis_is_usable (analysis));
   add_problems (csv, analysis->quality.problems);
@@ -109,11 +109,11 @@ add_later_columns (GString *csv, const AusScores *scores, const AusAnalysis *ana
 void
 aus_csv_add_examination (GString *csv, const AusExamination *examination)
 {
-  for (guint i = 0; i < AUS_MAX_POSITIONS; i++)
+  for (guint i = 0; i < AUS_MAX_SITES; i++)
     if (examination->recordings[i] != NULL)
       {
         add_session (csv, examination);
-        add_recording (csv, examination->recordings[i], examination->session->protocol);
+        add_recording (csv, examination->recordings[i], examination->session);
         add_later_columns (csv, &examination->scores,
                            aus_recording_get_analysis (examination->recordings[i]));
         aus_csv_end_row (csv);

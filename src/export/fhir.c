@@ -200,14 +200,12 @@ static void
 add_position (Bundle *self, const AusRecording *recording)
 {
   const AusAnalysis *analysis = aus_recording_get_analysis (recording);
-  AusProtocol protocol = self->examination->session->protocol;
   g_autofree char *findings = aus_words_recording (recording);
   GString *json = self->json;
 
-  begin_result (self, "Observation", OWN_CODES, "lung-sounds",
-                "Lung sounds at one position on the back");
-  add_concept (json, "bodySite", OWN_CODES, aus_position_get_id (protocol, recording->position),
-               aus_position_get_name (protocol, recording->position));
+  begin_result (self, "Observation", OWN_CODES, "lung-sounds", "Lung sounds at one site");
+  add_concept (json, "bodySite", OWN_CODES, recording->site->id,
+               aus_site_get_name (recording->site));
 
   if (aus_analysis_is_usable (analysis))
     {
@@ -272,7 +270,7 @@ aus_fhir_render (const AusExamination *examination, GBytes *pdf)
   add_score (&self, AUS_KIND_CRACKLE, "pneumonia-score", "Auscult pneumonia score, 0 to 10");
   add_rate (&self, "9279-1", "Respiratory rate", examination->scores.breathing_rate);
   add_rate (&self, "8867-4", "Heart rate", examination->scores.heart_rate);
-  for (guint i = 0; i < AUS_MAX_POSITIONS; i++)
+  for (guint i = 0; i < AUS_MAX_SITES; i++)
     if (examination->recordings[i] != NULL)
       add_position (&self, examination->recordings[i]);
   add_report (&self, pdf);

@@ -19,8 +19,6 @@
 /* The folder's attribute that says whose files these are. Without it, their contents tell. */
 #define OWNER_ATTRIBUTE "xattr::auscult.examination"
 
-static const AusProtocol protocols[] = { AUS_PROTOCOL_STANDARD, AUS_PROTOCOL_INFANT };
-
 typedef struct
 {
   const char *path;
@@ -63,9 +61,9 @@ render (const Folder *self, const AusRecording *recording, AusExportFormat forma
 }
 
 static char *
-name_file (AusProtocol protocol, guint position, AusExportFormat format)
+name_file (guint position, const AusSite *site, AusExportFormat format)
 {
-  return g_strdup_printf ("%u-%s.%s", position, aus_position_get_id (protocol, position),
+  return g_strdup_printf ("%u-%s.%s", position, site->id,
                           format == AUS_EXPORT_AUDIO ? "wav" : "txt");
 }
 
@@ -110,10 +108,10 @@ read_file (const Folder *self, const char *name)
 
 /* Whether a position's file is there, and is not what this examination gives. */
 static gboolean
-is_foreign (const Folder *self, AusProtocol protocol, guint position, AusExportFormat format)
+is_foreign (const Folder *self, guint position, const AusSite *site, AusExportFormat format)
 {
-  const AusRecording *recording = self->examination->recordings[position - 1];
-  g_autofree char *name = name_file (protocol, position, format);
+  const AusRecording *recording = aus_examination_get_take (self->examination, site);
+  g_autofree char *name = name_file (position, site, format);
   g_autoptr (GBytes) theirs = read_file (self, name);
   g_autoptr (GBytes) ours = NULL;
 
@@ -132,10 +130,10 @@ holds_another (const Folder *self)
   if (is_marked_as_ours (self))
     return FALSE;
 
-  for (guint i = 0; i < G_N_ELEMENTS (protocols); i++)
-    for (guint position = 1; position <= protocols[i]; position++)
-      if (is_foreign (self, protocols[i], position, AUS_EXPORT_AUDIO) ||
-          is_foreign (self, protocols[i], position, AUS_EXPORT_LABELS))
+  for (guint i = 0; i < aus_sites_count (); i++)
+    for (guint position = 1; position <= aus_sites_count (); position++)
+      if (is_foreign (self, position, aus_site_get (i), AUS_EXPORT_AUDIO) ||
+          is_foreign (self, position, aus_site_get (i), AUS_EXPORT_LABELS))
         return TRUE;
 
   return FALSE;
@@ -145,14 +143,14 @@ static gboolean
 write_files (const Folder *self, AusExportFormat format, GError **error)
 {
   const AusExamination *examination = self->examination;
-  AusOutputFile files[AUS_MAX_POSITIONS];
+  AusOutputFile files[AUS_MAX_SITES];
   guint n_files = 0;
   gboolean ok = TRUE;
 
-  for (guint i = 0; ok && i < AUS_MAX_POSITIONS; i++)
+  for (guint i = 0; ok && i < AUS_MAX_SITES; i++)
     if (examination->recordings[i] != NULL)
       {
-        files[n_files].name = name_file (examination->session->protocol, i + 1, format);
+        files[n_files].name = name_file (i + 1, examination->recordings[i]->site, format);
         files[n_files].bytes = render (self, examination->recordings[i], format, error);
         ok = files[n_files++].bytes != NULL;
       }
@@ -171,16 +169,17 @@ write_files (const Folder *self, AusExportFormat format, GError **error)
 /* A take that has been moved or deleted since an earlier export must not stay under its old name.
  */
 static void
-remove_empty_positions (const Folder *self, AusExportFormat format)
+remove_stale_files (const Folder *self, const AusSite *site, AusExportFormat format)
 {
-  AusProtocol protocol = self->examination->session->protocol;
+  gboolean has_take = aus_examination_get_take (self->examination, site) != NULL;
+  guint current = has_take ? aus_site_list_find (&self->examination->session->sites, site) : 0;
 
-  for (guint position = 1; position <= protocol; position++)
+  for (guint position = 1; position <= aus_sites_count (); position++)
     {
-      g_autofree char *name = name_file (protocol, position, format);
+      g_autofree char *name = name_file (position, site, format);
       g_autofree char *path = g_build_filename (self->path, name, NULL);
 
-      if (self->examination->recordings[position - 1] == NULL)
+      if (position != current)
         g_unlink (path);
     }
 }
@@ -205,7 +204,8 @@ aus_export_folder_write (const char *path, AusExportFormat format,
     return FALSE;
 
   mark_as_ours (&self);
-  remove_empty_positions (&self, format);
+  for (guint i = 0; i < aus_sites_count (); i++)
+    remove_stale_files (&self, aus_site_get (i), format);
 
   return TRUE;
 }

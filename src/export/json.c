@@ -185,7 +185,7 @@ aus_json_add_session (GString *json, const AusSession *session)
   aus_json_add_string (json, "clinician", session->clinician);
   aus_json_add_string (json, "diagnosis", session->diagnosis);
   aus_json_add_string (json, "notes", session->notes);
-  aus_json_add_int (json, "positions", session->protocol);
+  aus_json_add_int (json, "positions", session->sites.length);
   aus_json_add_int (json, "recorded", session->n_recorded);
 }
 
@@ -201,11 +201,11 @@ aus_json_add_origin (GString *json, const AusOrigin *origin)
 }
 
 void
-aus_json_add_recording (GString *json, const AusRecording *recording, AusProtocol protocol)
+aus_json_add_recording (GString *json, const AusRecording *recording, const AusSession *session)
 {
   aus_json_add_int (json, "take", recording->id);
-  aus_json_add_int (json, "position", recording->position);
-  aus_json_add_string (json, "place", aus_position_get_id (protocol, recording->position));
+  aus_json_add_int (json, "position", aus_site_list_find (&session->sites, recording->site));
+  aus_json_add_string (json, "place", recording->site->id);
   aus_json_add_origin (json, &recording->origin);
   aus_json_add_string (json, "sha256", recording->file_hash);
   aus_json_add_int (json, "overflows", recording->n_overflows);
@@ -238,11 +238,11 @@ aus_json_add_examination (GString *json, const AusExamination *examination)
                         aus_examination_get_exceeded_limit (examination) > 0);
 
   aus_json_begin_array (json, "recordings");
-  for (guint i = 0; i < AUS_MAX_POSITIONS; i++)
+  for (guint i = 0; i < AUS_MAX_SITES; i++)
     if (examination->recordings[i] != NULL)
       {
         aus_json_begin_object (json, NULL);
-        aus_json_add_recording (json, examination->recordings[i], examination->session->protocol);
+        aus_json_add_recording (json, examination->recordings[i], examination->session);
         aus_json_end_object (json);
       }
   aus_json_end_array (json);

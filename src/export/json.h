@@ -13,5 +13,6 @@ void aus_json_add_session (GString *json, const AusSession *session);
 /* As the object "patient", with the study code and the age at a time. */
 void aus_json_add_patient_at (GString *json, AusPatient *patient, GDateTime *time);
 void aus_json_add_origin (GString *json, const AusOrigin *origin);
-void aus_json_add_recording (GString *json, const AusRecording *recording, AusProtocol protocol);
+void aus_json_add_recording (GString *json, const AusRecording *recording,
+                             const AusSession *session);
 void aus_json_add_examination (GString *json, const AusExamination *examination);

@@ -124,7 +124,7 @@ add_position (AusSubject *subject, const char *const *values, GError **error)
   double position = parse_number (values[POSITION]);
   guint index = subject->n_positions;
 
-  if (!(position >= 1 && position <= AUS_MAX_POSITIONS) || position != floor (position))
+  if (!(position >= 1 && position <= AUS_TRIAL_POSITIONS) || position != floor (position))
     {
       g_set_error (error, G_IO_ERROR, G_IO_ERROR_INVALID_DATA,
                    _ ("The position is “%s”, and must be a whole number from 1 to 6"),

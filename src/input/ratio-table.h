@@ -4,15 +4,16 @@
 
 #include <gio/gio.h>
 
-#include "chest/position.h"
+/* The published trial listened at so many. */
+#define AUS_TRIAL_POSITIONS 6
 
 typedef struct
 {
   char *name;
   guint n_positions;
-  guint positions[AUS_MAX_POSITIONS];
-  double crackle_ratios[AUS_MAX_POSITIONS];
-  double wheeze_ratios[AUS_MAX_POSITIONS];
+  guint positions[AUS_TRIAL_POSITIONS];
+  double crackle_ratios[AUS_TRIAL_POSITIONS];
+  double wheeze_ratios[AUS_TRIAL_POSITIONS];
 } AusSubject;
 
 /* Reads a table with the columns subject, position, crackle_ratio and wheeze_ratio, as a

@@ -29,8 +29,8 @@ check_take (AusLibrary *library, const AusRecording *take, GError **error)
     return TRUE;
 
   g_set_error (error, AUS_LIBRARY_ERROR, AUS_LIBRARY_ERROR_DAMAGED_ROW,
-               _ ("The library is damaged: some of the sound of position %u is missing"),
-               take->position);
+               _ ("The library is damaged: some of the sound of “%s” is missing"),
+               aus_site_get_name (take->site));
 
   return FALSE;
 }

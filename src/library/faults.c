@@ -87,6 +87,15 @@ aus_library_fail_damaged (AusLibrary *self, GError **error)
   return fail_damaged (self, AUS_LIBRARY_ERROR_DAMAGED_ROW, error);
 }
 
+gboolean
+aus_library_fail_unknown (AusLibrary *self, const char *id, GError **error)
+{
+  return fail (self->path, AUS_LIBRARY_ERROR_DAMAGED_ROW,
+               _ ("The library “%s” holds a “%s”, which this version of Auscult does not know. "
+                  "It is damaged, or a newer version has written to it"),
+               id != NULL ? id : "", error);
+}
+
 /* Any write could destroy what might still be salvaged. */
 gboolean
 aus_library_freeze (AusLibrary *self, GError **error)

@@ -36,6 +36,7 @@ gboolean aus_library_connect (AusLibrary *self, const char *name, int flags, GEr
 gboolean aus_library_fail (AusLibrary *self, GError **error);
 gboolean aus_library_fail_foreign (AusLibrary *self, GError **error);
 gboolean aus_library_fail_damaged (AusLibrary *self, GError **error);
+gboolean aus_library_fail_unknown (AusLibrary *self, const char *id, GError **error);
 gboolean aus_library_fail_missing (const char *path, GError **error);
 gboolean aus_library_fail_replaced (const char *path, GError **error);
 gboolean aus_library_fail_unwritable (const char *path, const char *cause, GError **error);

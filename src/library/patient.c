@@ -11,7 +11,6 @@
 #include "library/row-change.h"
 #include "library/search-key.h"
 
-#define INFANT_MONTHS 12
 /* So few are older that the age alone could name them. */
 #define OLDEST_AGE_YEARS 90
 #define MAX_NAME_CHARACTERS 200
@@ -94,13 +93,12 @@ aus_patient_deidentify (AusPatient *self, const GDate *day)
   return masked;
 }
 
-AusProtocol
+const AusProtocol *
 aus_patient_suggest_protocol (AusPatient *self)
 {
   GDate today = aus_date_today ();
-  int months = aus_months_between (&self->born, &today);
 
-  return months >= 0 && months < INFANT_MONTHS ? AUS_PROTOCOL_INFANT : AUS_PROTOCOL_STANDARD;
+  return aus_protocol_suggest (aus_months_between (&self->born, &today));
 }
 
 static AusPatient *

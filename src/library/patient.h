@@ -2,7 +2,7 @@
 
 #pragma once
 
-#include "chest/position.h"
+#include "chest/protocol.h"
 #include "library/library.h"
 #include "library/locks.h"
 
@@ -36,7 +36,7 @@ AusPatient *aus_patient_deidentify (AusPatient *self, const GDate *day);
 gboolean aus_patient_equal (AusPatient *a, AusPatient *b);
 /* -1 where it is not known. */
 int aus_patient_get_age_months (AusPatient *self, const GDate *day);
-AusProtocol aus_patient_suggest_protocol (AusPatient *self);
+const AusProtocol *aus_patient_suggest_protocol (AusPatient *self);
 
 /* Sets its id. */
 gboolean aus_patient_add (AusPatient *self, AusLibrary *library, GError **error);

@@ -157,6 +157,21 @@ aus_query_read_bytes (AusQuery *self)
   return g_bytes_new (data, (gsize) sqlite3_column_bytes (self->statement, column));
 }
 
+const AusSite *
+aus_query_read_site (AusQuery *self)
+{
+  g_autofree char *id = aus_query_read_string (self);
+  const AusSite *site = aus_site_find (id);
+
+  if (site != NULL)
+    return site;
+
+  if (self->error == NULL)
+    aus_library_fail_unknown (self->library, id, &self->error);
+
+  return aus_site_get (0);
+}
+
 gint64
 aus_query_run (AusLibrary *library, GError **error, const char *sql, const char *types, ...)
 {

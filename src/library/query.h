@@ -2,6 +2,7 @@
 
 #pragma once
 
+#include "chest/site.h"
 #include "library/library-private.h"
 
 /* One SQL statement, which holds the library's lock while it lives. Outside a transaction it is
@@ -25,6 +26,8 @@ double aus_query_read_double (AusQuery *self);
 char *aus_query_read_string (AusQuery *self);
 GDateTime *aus_query_read_time (AusQuery *self);
 GBytes *aus_query_read_bytes (AusQuery *self);
+/* An id that this version does not know fails the query, and gives a stand-in meanwhile. */
+const AusSite *aus_query_read_site (AusQuery *self);
 
 /* Runs a statement that writes. Returns the id of the row it inserted, any other positive number
  * where it changed or deleted rows, 0 where it touched none, and -1 on an error. */

@@ -9,7 +9,7 @@
 #include "library/query.h"
 
 #define SELECT_RECORDINGS                                                                          \
-  "SELECT id, session_id, position, started, source, channel, file_name, file_start, device,"      \
+  "SELECT id, session_id, site, started, source, channel, file_name, file_start, device,"          \
   " serial_number, file_hash, rate_hz, n_overflows, state, in_use FROM recording"
 
 void
@@ -36,11 +36,10 @@ aus_recording_set_corrections (AusRecording *self, GArray *corrections)
 }
 
 gboolean
-aus_recording_move (AusLibrary *library, gint64 id, guint position, GError **error)
+aus_recording_move (AusLibrary *library, gint64 id, const AusSite *site, GError **error)
 {
-  return aus_query_run (library, error,
-                        "UPDATE recording SET position = ?, in_use = 0 WHERE id = ?", "ix",
-                        position, id) >= 0;
+  return aus_query_run (library, error, "UPDATE recording SET site = ?, in_use = 0 WHERE id = ?",
+                        "sx", site->id, id) >= 0;
 }
 
 gboolean
@@ -56,10 +55,10 @@ aus_recording_add (AusRecording *self, AusLibrary *library, GError **error)
   const AusOrigin *origin = &self->origin;
   gint64 id =
       aus_query_run (library, error,
-                     "INSERT INTO recording (session_id, position, started, file_hash, rate_hz,"
+                     "INSERT INTO recording (session_id, site, started, file_hash, rate_hz,"
                      " source, channel, file_name, file_start, device, serial_number)"
                      " VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?)",
-                     "xissdsssdss", self->session_id, self->position, started, self->file_hash,
+                     "xsssdsssdss", self->session_id, self->site->id, started, self->file_hash,
                      self->rate_hz, origin->source, origin->channel, origin->file_name,
                      origin->file_start, origin->device, origin->serial_number);
 
@@ -92,8 +91,8 @@ aus_recording_use (AusLibrary *library, gint64 id, GError **error)
 
   return transaction != NULL &&
          aus_query_run (library, error,
-                        "UPDATE recording SET in_use = 0 WHERE (session_id, position) ="
-                        " (SELECT session_id, position FROM recording WHERE id = ?)",
+                        "UPDATE recording SET in_use = 0 WHERE (session_id, site) ="
+                        " (SELECT session_id, site FROM recording WHERE id = ?)",
                         "x", id) >= 0 &&
          aus_query_run (library, error, "UPDATE recording SET in_use = 1 WHERE id = ?", "x", id) >=
              0 &&
@@ -107,7 +106,7 @@ read_row (AusQuery *query)
 
   self->id = aus_query_read_int (query);
   self->session_id = aus_query_read_int (query);
-  self->position = (guint) aus_query_read_int (query);
+  self->site = aus_query_read_site (query);
   self->started = aus_query_read_time (query);
   self->origin.source = aus_query_read_string (query);
   self->origin.channel = aus_query_read_string (query);
@@ -128,14 +127,14 @@ AusRecording *
 aus_recording_load_unfinished (AusLibrary *library, gint64 id, GError **error)
 {
   g_autoptr (AusQuery) query = aus_query_new (library, SELECT_RECORDINGS " WHERE id = ?", "x", id);
+  g_autoptr (AusRecording) self = aus_query_next (query) ? read_row (query) : NULL;
 
-  if (aus_query_next (query))
-    return read_row (query);
-
-  if (aus_query_finish (query, error))
+  if (!aus_query_finish (query, error))
+    return NULL;
+  if (self == NULL)
     aus_library_fail_damaged (library, error);
 
-  return NULL;
+  return g_steal_pointer (&self);
 }
 
 gint64

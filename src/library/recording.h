@@ -4,6 +4,7 @@
 
 #include "chest/corrections.h"
 #include "chest/scores.h"
+#include "chest/site.h"
 #include "input/origin.h"
 #include "library/library.h"
 
@@ -15,12 +16,12 @@ typedef enum
   AUS_RECORDING_INTERRUPTED,
 } AusRecordingState;
 
-/* One take at one position. A retake is another recording, and one of them is in use. */
+/* One take at one site. A retake is another recording, and one of them is in use. */
 typedef struct
 {
   gint64 id;
   gint64 session_id;
-  guint position;
+  const AusSite *site;
   GDateTime *started;
   AusOrigin origin;
   char *file_hash;
@@ -45,11 +46,11 @@ gboolean aus_recording_save_overflows (const AusRecording *self, AusLibrary *lib
 /* Writes its state and its analyses, within the caller's transaction. */
 gboolean aus_recording_save_finished (const AusRecording *self, AusLibrary *library,
                                       GError **error);
-/* Puts a take in use, in place of any other at its position. */
+/* Puts a take in use, in place of any other at its site. */
 gboolean aus_recording_use (AusLibrary *library, gint64 id, GError **error);
 
-/* Files a take under another position, where it is not in use. */
-gboolean aus_recording_move (AusLibrary *library, gint64 id, guint position, GError **error);
+/* Files a take under another site, where it is not in use. */
+gboolean aus_recording_move (AusLibrary *library, gint64 id, const AusSite *site, GError **error);
 gboolean aus_recording_delete (AusLibrary *library, gint64 id, GError **error);
 
 /* Loads one that is in progress, and so has no analyses. */

@@ -13,7 +13,10 @@
 #include "library/search-key.h"
 
 #define SELECT_SESSIONS                                                                            \
-  "SELECT id, patient_id, started, clinician, protocol, notes, diagnosis,"                         \
+  "SELECT id, patient_id, started, clinician, protocol,"                                           \
+  " (SELECT group_concat (site, ' ') FROM"                                                         \
+  "   (SELECT site FROM recording WHERE session_id = session.id ORDER BY id)),"                    \
+  " notes, diagnosis,"                                                                             \
   " asthma, pneumonia, coalesce (asthma_upper, asthma), coalesce (pneumonia_upper, pneumonia),"    \
   " breathing_rate, heart_rate,"                                                                   \
   " (SELECT count (*) FROM recording WHERE session_id = session.id AND in_use) FROM session"       \
@@ -21,14 +24,14 @@
 #define OLDEST_FIRST " ORDER BY julianday (started), id"
 
 AusSession *
-aus_session_new (gint64 patient_id, AusProtocol protocol, const char *clinician)
+aus_session_new (gint64 patient_id, const AusProtocol *protocol, const char *clinician)
 {
   AusSession *self = g_new0 (AusSession, 1);
 
   self->patient_id = patient_id;
   self->started = g_date_time_new_now_local ();
   self->clinician = aus_text_tidy (clinician);
-  self->protocol = protocol;
+  aus_session_set_protocol (self, protocol);
   self->asthma = NAN;
   self->pneumonia = NAN;
   self->asthma_upper = NAN;
@@ -45,6 +48,13 @@ aus_session_set_text (char **field, const char *text)
   g_autofree char *old = *field;
 
   *field = aus_text_tidy (text);
+}
+
+void
+aus_session_set_protocol (AusSession *self, const AusProtocol *protocol)
+{
+  self->protocol = protocol;
+  self->sites = aus_protocol_get_sites (protocol);
 }
 
 void
@@ -93,8 +103,8 @@ aus_session_add (AusSession *self, AusLibrary *library, GError **error)
   g_autofree char *started = aus_time_to_iso (self->started);
   gint64 id = aus_query_run (
       library, error,
-      "INSERT INTO session (patient_id, started, clinician, protocol) VALUES (?, ?, ?, ?)", "xssi",
-      self->patient_id, started, self->clinician, self->protocol);
+      "INSERT INTO session (patient_id, started, clinician, protocol) VALUES (?, ?, ?, ?)", "xsss",
+      self->patient_id, started, self->clinician, self->protocol->id);
 
   self->id = MAX (id, 0);
 
@@ -225,6 +235,18 @@ aus_session_delete (AusLibrary *library, gint64 id, GError **error)
   return aus_transaction_commit_deletion (transaction, error);
 }
 
+/* Under a protocol that only a newer version knows, the takes are all still there to be seen. */
+static void
+read_sites (AusSession *self, AusQuery *query)
+{
+  g_autofree char *protocol_id = aus_query_read_string (query);
+  g_autofree char *site_ids = aus_query_read_string (query);
+  const AusProtocol *protocol = aus_protocol_find (protocol_id);
+
+  aus_session_set_protocol (self, protocol != NULL ? protocol : aus_protocol_get_default ());
+  aus_site_list_add_ids (&self->sites, site_ids);
+}
+
 static AusSession *
 read_session (AusQuery *query)
 {
@@ -234,8 +256,7 @@ read_session (AusQuery *query)
   self->patient_id = aus_query_read_int (query);
   self->started = aus_query_read_time (query);
   self->clinician = aus_query_read_string (query);
-  self->protocol = aus_query_read_int (query) == AUS_PROTOCOL_INFANT ? AUS_PROTOCOL_INFANT
-                                                                     : AUS_PROTOCOL_STANDARD;
+  read_sites (self, query);
   self->notes = aus_query_read_string (query);
   self->diagnosis = aus_query_read_string (query);
   self->asthma = aus_query_read_double (query);

@@ -2,19 +2,20 @@
 
 #pragma once
 
-#include "chest/position.h"
+#include "chest/protocol.h"
 #include "chest/scores.h"
 #include "library/library.h"
 #include "library/locks.h"
 
-/* One examination of one patient. */
+/* An examination's row, in the table of this name. */
 typedef struct
 {
   gint64 id; /* 0 until it is in the library. */
   gint64 patient_id;
   GDateTime *started;
   char *clinician;
-  AusProtocol protocol;
+  const AusProtocol *protocol;
+  AusSiteList sites; /* The protocol's, and then any others in the order of their first takes. */
   char *notes;
   char *diagnosis; /* The clinician's own. */
 
@@ -29,9 +30,11 @@ typedef struct
 } AusSession;
 
 /* Starts now. */
-AusSession *aus_session_new (gint64 patient_id, AusProtocol protocol, const char *clinician);
+AusSession *aus_session_new (gint64 patient_id, const AusProtocol *protocol, const char *clinician);
 AusSession *aus_session_copy (const AusSession *self);
 void aus_session_free (AusSession *self);
+/* Only for one that is not yet in the library. */
+void aus_session_set_protocol (AusSession *self, const AusProtocol *protocol);
 void aus_session_set_time (AusSession *self, GDateTime *time);
 /* Sets one of a session's texts: its clinician, notes or diagnosis. */
 void aus_session_set_text (char **field, const char *text);

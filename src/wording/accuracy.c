@@ -17,7 +17,7 @@ is_of_adult (const AusExamination *examination)
 static gboolean
 is_by_another_model (const AusExamination *examination)
 {
-  for (guint i = 0; i < AUS_MAX_POSITIONS; i++)
+  for (guint i = 0; i < AUS_MAX_SITES; i++)
     if (examination->recordings[i] != NULL &&
         g_strcmp0 (aus_recording_get_analysis (examination->recordings[i])->version,
                    aus_model_get ()->version) != 0)

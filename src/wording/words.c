@@ -190,7 +190,7 @@ aus_words_session (const AusSession *session)
   g_autofree char *pneumonia = describe_range (session->pneumonia, session->pneumonia_upper);
   GString *text = g_string_new (NULL);
 
-  g_string_printf (text, _ ("%u of %u positions"), session->n_recorded, session->protocol);
+  g_string_printf (text, _ ("%u of %u positions"), session->n_recorded, session->sites.length);
   if (!isnan (session->asthma))
     add_part (text, " · ", g_strdup_printf (_ ("Asthma %s · Pneumonia %s"), asthma, pneumonia));
   if (!isnan (session->breathing_rate))
@@ -204,9 +204,18 @@ aus_words_session (const AusSession *session)
 }
 
 char *
-aus_words_position (AusProtocol protocol, guint position)
+aus_words_position (const AusSiteList *sites, guint position)
 {
-  return g_strdup_printf ("%u · %s", position, aus_position_get_name (protocol, position));
+  return g_strdup_printf ("%u · %s", position,
+                          aus_site_get_name (aus_site_list_get (sites, position)));
+}
+
+char *
+aus_words_site (const AusSiteList *sites, const AusSite *site)
+{
+  guint position = aus_site_list_find (sites, site);
+
+  return position != 0 ? aus_words_position (sites, position) : g_strdup (aus_site_get_name (site));
 }
 
 const char *

@@ -24,7 +24,9 @@ char *aus_words_diagnosis (const AusSession *session);
 /* "6 of 6 positions · Asthma 6.1 · Pneumonia 0.4" */
 char *aus_words_session (const AusSession *session);
 /* "3 · Right middle" */
-char *aus_words_position (AusProtocol protocol, guint position);
+char *aus_words_position (const AusSiteList *sites, guint position);
+/* The same, or the name alone where the site is not in the list. */
+char *aus_words_site (const AusSiteList *sites, const AusSite *site);
 
 /* A score is named for the sound that it is drawn from. */
 const char *aus_words_score_name (AusKind kind);

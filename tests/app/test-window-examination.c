@@ -21,12 +21,13 @@ add_patient (void)
 static void
 record_positions (const char *const *files)
 {
+  AusSiteList sites = aus_protocol_get_sites (aus_protocol_get_default ());
   click ("New Examination");
   fill_in ("clinician", "Test Clinician");
 
   for (guint position = 1; position <= 6; position++)
     {
-      g_autofree char *name = aus_words_position (AUS_PROTOCOL_STANDARD, position);
+      g_autofree char *name = aus_words_position (&sites, position);
       GSubprocess *player;
 
       await (find_button ("Record") != NULL);

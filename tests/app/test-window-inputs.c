@@ -107,7 +107,7 @@ test_unclear_channel_is_asked_for (void)
 
   choose_position ("Input A", "3 · Right middle");
   choose_position ("Input B", "3 · Right middle");
-  see ("Position 3 is chosen twice");
+  see ("“Right middle” is chosen twice");
   choose_position ("Input A", "Not imported");
   click ("Import");
   see ("3 · Right middle: Wheeze");

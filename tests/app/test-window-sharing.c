@@ -138,7 +138,8 @@ test_a_take_leaves_the_notes_and_a_good_take_alone (void)
   record_briefly ();
 
   see ("usable take stays in use");
-  g_assert_cmpint (test_query ("SELECT id FROM recording WHERE position = 1 AND in_use"), ==, 1);
+  g_assert_cmpint (test_query ("SELECT id FROM recording WHERE site = 'left-upper' AND in_use"), ==,
+                   1);
   g_assert_cmpint (test_query ("SELECT notes = 'Meanwhile' FROM session"), ==, 1);
   driver_close ();
 }

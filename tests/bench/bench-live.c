@@ -147,7 +147,7 @@ bench_live (void)
   g_autoptr (GArray) tone = test_tone (TONE_HZ, 0.5, 2 * SECONDS, 44100);
   g_autoptr (AusLibrary) library = test_open_library ();
   g_autoptr (AusPatient) patient = test_add_patient (library, "Benchmark", NULL, NULL);
-  g_autoptr (AusSession) session = aus_session_new (patient->id, AUS_PROTOCOL_STANDARD, NULL);
+  g_autoptr (AusSession) session = aus_session_new (patient->id, aus_protocol_get_default (), NULL);
   g_autoptr (TimedSource) source = g_object_new (timed_source_get_type (), NULL);
   g_autoptr (AusRecorder) recorder = aus_recorder_new (AUS_SOURCE (source));
   g_autoptr (GCancellable) cancellable = g_cancellable_new ();
@@ -165,8 +165,8 @@ bench_live (void)
   g_signal_connect (recorder, "updated", G_CALLBACK (updated_cb), &watch);
   aus_recorder_listen_async (recorder, cancellable, test_keep_result_cb, &listened);
   await (aus_recorder_get_view (recorder)->now > 2);
-  aus_recorder_record_async (recorder, library, session, 1, SECONDS, test_keep_result_cb,
-                             &recorded);
+  aus_recorder_record_async (recorder, library, session, session->sites.items[0], SECONDS,
+                             test_keep_result_cb, &recorded);
   await (recorded != NULL);
   g_cancellable_cancel (cancellable);
   await (listened != NULL);

@@ -223,18 +223,19 @@ test_takes_can_be_moved (void)
 {
   g_autoptr (AusLibrary) library = test_open_library ();
   g_autoptr (AusPatient) patient = test_add_patient (library, "Test", NULL, NULL);
-  g_autoptr (AusSession) session = aus_session_new (patient->id, AUS_PROTOCOL_INFANT, NULL);
+  g_autoptr (AusSession) session =
+      aus_session_new (patient->id, aus_protocol_find ("back-4"), NULL);
 
   for (guint32 i = 0; i < 2; i++)
     test_add_take (library, session, 1, (AusSynthRecipe){ i, 3, 30 });
 
   assert_takes (library, session->id, 2, 0);
-  g_assert_true (aus_amend_move_take (library, 2, 2, NULL));
+  g_assert_true (aus_amend_move_take (library, 2, aus_site_find ("right-upper"), NULL));
   assert_takes (library, session->id, 1, 2);
-  g_assert_true (aus_amend_move_take (library, 1, 2, NULL));
+  g_assert_true (aus_amend_move_take (library, 1, aus_site_find ("right-upper"), NULL));
   assert_takes (library, session->id, 2, 1);
-  g_assert_false (aus_amend_move_take (library, 2, 5, NULL));
-  g_assert_true (aus_amend_move_take (library, 2, 4, NULL));
+
+  g_assert_true (aus_amend_move_take (library, 2, aus_site_find ("left-lower"), NULL));
   assert_takes (library, session->id, 0, 1);
 }
 

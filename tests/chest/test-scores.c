@@ -3,7 +3,7 @@
 #include <math.h>
 
 #include "analysis/assessment.h"
-#include "chest/position.h"
+#include "chest/protocol.h"
 #include "chest/scores.h"
 #include "support/program.h"
 
@@ -57,8 +57,8 @@ test_classic_reproduces_the_trial (void)
 static AusScores
 score (AusMethod method, const double *ratios, guint n_positions)
 {
-  AusAnalysis analyses[AUS_MAX_POSITIONS] = { 0 };
-  AusAnalyses positions[AUS_MAX_POSITIONS];
+  AusAnalysis analyses[AUS_MAX_SITES] = { 0 };
+  AusAnalyses positions[AUS_MAX_SITES];
 
   for (guint i = 0; i < n_positions; i++)
     {

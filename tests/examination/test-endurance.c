@@ -128,9 +128,9 @@ static void
 examine (AusLibrary *library, guint32 seed)
 {
   g_autoptr (AusPatient) patient = test_add_patient (library, "Test", NULL, NULL);
-  g_autoptr (AusSession) session = aus_session_new (patient->id, AUS_PROTOCOL_STANDARD, NULL);
+  g_autoptr (AusSession) session = aus_session_new (patient->id, aus_protocol_get_default (), NULL);
 
-  for (guint position = 1; position <= AUS_MAX_POSITIONS; position++)
+  for (guint position = 1; position <= session->sites.length; position++)
     test_add_take (library, session, position, (AusSynthRecipe){ seed + position, 4, 30, 3, 400 });
 
   aus_examination_unref (aus_examination_load_with_spectrograms (library, session->id, NULL));

@@ -16,7 +16,7 @@ test_names_propose_positions (void)
   static const struct
   {
     const char *names;
-    AusProtocol protocol;
+    guint n_sites;
     const char *positions;
   } cases[] = {
     { "3.wav|01.WAV|6.flac|7.wav|12.wav", 6, "31600" },
@@ -37,11 +37,11 @@ test_names_propose_positions (void)
     {
       g_autofree char *valid = g_utf8_make_valid (cases[i].names, -1);
       g_auto (GStrv) names = g_strsplit (valid, "|", -1);
+      AusSiteList sites = aus_protocol_get_sites (aus_protocol_find_by_length (cases[i].n_sites));
       guint positions[8];
       char text[9] = { 0 };
 
-      aus_positions_propose ((const char *const *) names, g_strv_length (names), cases[i].protocol,
-                             positions);
+      aus_positions_propose ((const char *const *) names, g_strv_length (names), &sites, positions);
       for (guint k = 0; names[k] != NULL; k++)
         text[k] = (char) ('0' + positions[k]);
       g_assert_cmpstr (text, ==, cases[i].positions);
@@ -100,7 +100,7 @@ test_one_recording_is_cut (void)
 
   output = CLI ("session", "import", "--patient", "1", "--split", "0-1,2-4,5-6,13-14", path);
   assert_contains (output->err,
-                   "position 4 must end after it starts, within the recording’s 12.0 s");
+                   "“Left lower” must end after it starts, within the recording’s 12.0 s");
   g_assert_cmpint (CLI ("session", "import", "--patient", "1", "--split", "5", path)->status, ==,
                    2);
   g_assert_cmpint (CLI ("session", "import", "--patient", "1", path)->status, ==, 2);
@@ -173,7 +173,7 @@ test_cancelling_leaves_nothing (void)
   g_autoptr (GArray) sound = test_tone (300, 0.1, 600, 4000);
   g_autoptr (AusLibrary) library = test_open_library ();
   g_autoptr (AusPatient) patient = test_add_patient (library, "Test", NULL, NULL);
-  g_autoptr (AusSession) session = aus_session_new (patient->id, AUS_PROTOCOL_STANDARD, NULL);
+  g_autoptr (AusSession) session = aus_session_new (patient->id, aus_protocol_get_default (), NULL);
   AusImportFile *file = aus_import_file_inspect (
       library, test_write_sound ("a.wav", sound, 4000, 0), &(AusInputOptions){ 0 });
   g_autoptr (GArray) plan = aus_import_plan_new ();
@@ -181,8 +181,8 @@ test_cancelling_leaves_nothing (void)
   AusProgress progress = { 0 };
   GThread *user = g_thread_new (NULL, cancel_midway, &progress);
 
-  aus_import_plan_add (plan, 1, file, 0);
-  aus_import_plan_add (plan, 2, file, 0);
+  aus_import_plan_add (plan, session->sites.items[0], file, 0);
+  aus_import_plan_add (plan, session->sites.items[1], file, 0);
   g_array_index (plan, AusImportPart, 0).end = 1;
   g_assert_false (aus_import_run (library, session, plan, &progress, &error));
   g_thread_join (user);

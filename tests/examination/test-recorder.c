@@ -105,9 +105,9 @@ rig_start (Rig *rig, AusSource *source, double seconds)
   rig->recorder = aus_recorder_new (source);
   rig->cancellable = g_cancellable_new ();
   patient = test_add_patient (rig->library, "Test", NULL, NULL);
-  session = aus_session_new (patient->id, AUS_PROTOCOL_INFANT, NULL);
-  aus_recorder_record_async (rig->recorder, rig->library, session, 3, seconds, test_keep_result_cb,
-                             &rig->recorded);
+  session = aus_session_new (patient->id, aus_protocol_find ("back-4"), NULL);
+  aus_recorder_record_async (rig->recorder, rig->library, session, session->sites.items[2], seconds,
+                             test_keep_result_cb, &rig->recorded);
   aus_recorder_listen_async (rig->recorder, rig->cancellable, test_keep_result_cb, &rig->listened);
   g_object_unref (source);
 }

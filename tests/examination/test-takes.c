@@ -56,7 +56,8 @@ test_recovery_keeps_the_good_take (void)
   test_query ("UPDATE recording SET state = 0 WHERE id = 5");
 
   assert_contains (CLI ("check")->err, "Takes: 1");
-  g_assert_cmpint (test_query ("SELECT id FROM recording WHERE position = 1 AND in_use"), ==, 1);
+  g_assert_cmpint (test_query ("SELECT id FROM recording WHERE site = 'left-upper' AND in_use"), ==,
+                   1);
 }
 
 static void

@@ -189,7 +189,7 @@ import (AusLibrary *library, AusSession *session, guint position, const char *co
       aus_import_files_inspect (library, paths, &(AusInputOptions){ 0 }, NULL);
   g_autoptr (GArray) plan = aus_import_plan_new ();
 
-  aus_import_plan_in_order (plan, files, position, session->protocol);
+  aus_import_plan_in_order (plan, files, position, &session->sites);
 
   /* A file may go between the look at it and its import. */
   g_unlink (test_path ("gone.wav"));
@@ -202,7 +202,7 @@ test_import_keeps_sound_and_earlier_takes (void)
 {
   g_autoptr (AusLibrary) library = test_open_library ();
   g_autoptr (AusPatient) patient = test_add_patient (library, "Test", NULL, NULL);
-  g_autoptr (AusSession) session = aus_session_new (patient->id, AUS_PROTOCOL_STANDARD, NULL);
+  g_autoptr (AusSession) session = aus_session_new (patient->id, aus_protocol_get_default (), NULL);
   g_autoptr (GArray) sound = test_breathing (1, 4.3, 5, 400);
   g_autoptr (GArray) fast = test_resample (sound, 8000, 44100);
   g_autoptr (GArray) in_file = test_read_sound (test_write_sound ("a.wav", sound, 8000, 0));
@@ -238,7 +238,7 @@ test_failed_import_changes_nothing (void)
 {
   g_autoptr (AusLibrary) library = test_open_library ();
   g_autoptr (AusPatient) patient = test_add_patient (library, "Test", NULL, NULL);
-  g_autoptr (AusSession) session = aus_session_new (patient->id, AUS_PROTOCOL_STANDARD, NULL);
+  g_autoptr (AusSession) session = aus_session_new (patient->id, aus_protocol_get_default (), NULL);
   g_autoptr (GArray) sound = test_breathing (1, 20, 0, 0);
   const char *good = test_write_sound ("good.wav", sound, 8000, 0);
   g_autoptr (GError) error = NULL;

@@ -134,7 +134,7 @@ test_check_reads_the_sound (void)
 {
   prepare ();
   test_query ("DELETE FROM audio WHERE recording_id = 3 AND first_sample >= 16000");
-  assert_contains (CLI ("check")->err, "sound of position 3 is missing");
+  assert_contains (CLI ("check")->err, "sound of “Right lower” is missing");
 }
 
 /* The disk is a small one that only these commands see. */

@@ -260,7 +260,7 @@ static void
 test_no_id_is_used_after_a_restore (void)
 {
   g_autoptr (AusLibrary) library = NULL;
-  g_autoptr (AusSession) session = aus_session_new (3, AUS_PROTOCOL_INFANT, NULL);
+  g_autoptr (AusSession) session = aus_session_new (3, aus_protocol_find ("back-4"), NULL);
   Output *output;
 
   prepare ();

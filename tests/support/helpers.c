@@ -329,7 +329,8 @@ test_add_take (AusLibrary *library, AusSession *session, guint position, AusSynt
   g_autoptr (AusSource) source = aus_synth_new (&recipe);
 
   g_assert_true (aus_source_open (source, NULL));
-  g_assert_true (aus_import_batch_add (batch, position, source, NULL, NULL));
+  g_assert_true (aus_import_batch_add (batch, aus_site_list_get (&session->sites, position), source,
+                                       NULL, NULL));
   g_assert_true (aus_import_batch_commit (batch, NULL));
 }
 

@@ -20,7 +20,7 @@ struct _AusCutter
   GtkGrid *grid;
 
   GArray *parts;
-  GtkAdjustment *edges[2 * AUS_MAX_POSITIONS]; /* Starts and ends in turn. */
+  GtkAdjustment *edges[2 * AUS_MAX_SITES]; /* Starts and ends in turn. */
 
   /* The edges that are being dragged, and where they were. */
   guint first_dragged;
@@ -41,7 +41,7 @@ get_edge (AusCutter *self, guint index)
 static void
 changed_cb (AusCutter *self)
 {
-  double edges[2 * AUS_MAX_POSITIONS];
+  double edges[2 * AUS_MAX_SITES];
 
   for (guint i = 0; i < self->parts->len; i++)
     {
@@ -144,21 +144,24 @@ create_field (AusCutter *self, guint index, double value, double seconds, const 
   return field;
 }
 
-/* The fields lie as the positions do on the back. */
+/* The fields lie as the positions do on the drawings, the back above the front. */
 GtkWidget *
-aus_cutter_new (const AusImportFile *file, guint channel, AusProtocol protocol)
+aus_cutter_new (const AusImportFile *file, guint channel, const AusSiteList *sites)
 {
   AusCutter *self = g_object_new (AUS_TYPE_CUTTER, NULL);
   double seconds = aus_channel_get_seconds (file->channels->pdata[channel]);
+  guint n_back_rows = aus_site_list_count_rows (sites, AUS_VIEW_BACK);
 
-  aus_import_plan_cut (self->parts, file, channel, protocol);
+  aus_import_plan_cut (self->parts, file, channel, sites);
   aus_outline_view_show (self->view, file->channels->pdata[channel]);
 
-  for (guint i = 0; i < protocol; i++)
+  for (guint i = 0; i < sites->length; i++)
     {
       const AusImportPart *part = &g_array_index (self->parts, AusImportPart, i);
-      g_autofree char *place = aus_words_position (protocol, part->position);
-      int left = FIELDS_PER_POSITION * (int) aus_position_get_side (part->position);
+      g_autofree char *place = aus_words_site (sites, part->site);
+      int left = part->site->x > 0 ? FIELDS_PER_POSITION : 0;
+      guint top = aus_site_get_view (part->site) == AUS_VIEW_BACK ? 0 : n_back_rows;
+      guint row = top + aus_site_list_get_row (sites, part->site);
       GtkWidget *fields[FIELDS_PER_POSITION] = {
         g_object_new (GTK_TYPE_LABEL, "label", place, "xalign", 1., "hexpand", TRUE, NULL),
         create_field (self, 2 * i, part->start, seconds, place),
@@ -167,8 +170,7 @@ aus_cutter_new (const AusImportFile *file, guint channel, AusProtocol protocol)
       };
 
       for (int k = 0; k < FIELDS_PER_POSITION; k++)
-        gtk_grid_attach (self->grid, fields[k], left + k,
-                         (int) aus_position_get_row (part->position), 1, 1);
+        gtk_grid_attach (self->grid, fields[k], left + k, (int) row, 1, 1);
     }
 
   changed_cb (self);

@@ -11,5 +11,5 @@
 G_DECLARE_FINAL_TYPE (AusCutter, aus_cutter, AUS, CUTTER, GtkBox)
 
 /* The parts start equal. The file must outlive it. */
-GtkWidget *aus_cutter_new (const AusImportFile *file, guint channel, AusProtocol protocol);
+GtkWidget *aus_cutter_new (const AusImportFile *file, guint channel, const AusSiteList *sites);
 void aus_cutter_add_to_plan (AusCutter *self, GArray *plan);

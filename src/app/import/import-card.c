@@ -27,7 +27,7 @@ struct _AusImportCard
   GtkLabel *remarks;
 
   const AusImportFile *file;
-  AusProtocol protocol;
+  AusSiteList sites;
   guint n_channels;
   Channel *channels;
 };
@@ -48,11 +48,11 @@ choice_cb (AusImportCard *self)
   for (guint i = 0; i < self->n_channels; i++)
     {
       Channel *channel = &self->channels[i];
-      gboolean cuts = gtk_drop_down_get_selected (channel->choice) > self->protocol;
+      gboolean cuts = gtk_drop_down_get_selected (channel->choice) > self->sites.length;
 
       if (cuts && channel->cutter == NULL)
         {
-          channel->cutter = aus_cutter_new (self->file, i, self->protocol);
+          channel->cutter = aus_cutter_new (self->file, i, &self->sites);
           gtk_box_insert_child_after (GTK_BOX (self), channel->cutter, channel->row);
           g_signal_connect_swapped (channel->cutter, "changed", G_CALLBACK (emit_changed), self);
         }
@@ -121,8 +121,8 @@ add_channel (AusImportCard *self, const AusChannel *known)
   GtkStringList *choices = gtk_string_list_new ((const char *[]){ _ ("Not imported"), NULL });
   g_autofree char *name = g_strdup_printf (_ ("Position of %s, %s"), self->file->name, known->name);
 
-  for (guint position = 1; position <= self->protocol; position++)
-    gtk_string_list_take (choices, aus_words_position (self->protocol, position));
+  for (guint position = 1; position <= self->sites.length; position++)
+    gtk_string_list_take (choices, aus_words_position (&self->sites, position));
   gtk_string_list_append (choices, _ ("Cut into positions"));
 
   channel->row = aus_channel_row_new (known);
@@ -137,7 +137,7 @@ add_channel (AusImportCard *self, const AusChannel *known)
 }
 
 GtkWidget *
-aus_import_card_new (const AusImportFile *file, AusProtocol protocol, const GArray *plan)
+aus_import_card_new (const AusImportFile *file, const AusSiteList *sites, const GArray *plan)
 {
   AusImportCard *self = g_object_new (AUS_TYPE_IMPORT_CARD, NULL);
   guint n_channels = file->channels != NULL ? file->channels->len : 0;
@@ -145,7 +145,7 @@ aus_import_card_new (const AusImportFile *file, AusProtocol protocol, const GArr
   gboolean placed = FALSE;
 
   self->file = file;
-  self->protocol = protocol;
+  self->sites = *sites;
   self->channels = g_new0 (Channel, n_channels);
   for (guint i = 0; i < n_channels; i++)
     add_channel (self, file->channels->pdata[i]);
@@ -157,7 +157,8 @@ aus_import_card_new (const AusImportFile *file, AusProtocol protocol, const GArr
       placed |= part->file == file;
       if (part->file == file)
         gtk_drop_down_set_selected (self->channels[part->channel].choice,
-                                    isinf (part->end) ? part->position : protocol + 1);
+                                    isinf (part->end) ? aus_site_list_find (sites, part->site)
+                                                      : sites->length + 1);
     }
 
   remarks = list_remarks (file, placed);
@@ -176,9 +177,9 @@ aus_import_card_add_to_plan (AusImportCard *self, GArray *plan)
     {
       guint choice = gtk_drop_down_get_selected (self->channels[i].choice);
 
-      if (choice > self->protocol)
+      if (choice > self->sites.length)
         aus_cutter_add_to_plan (AUS_CUTTER (self->channels[i].cutter), plan);
       else if (choice > 0)
-        aus_import_plan_add (plan, choice, self->file, i);
+        aus_import_plan_add (plan, aus_site_list_get (&self->sites, choice), self->file, i);
     }
 }

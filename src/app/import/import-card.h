@@ -11,6 +11,6 @@
 G_DECLARE_FINAL_TYPE (AusImportCard, aus_import_card, AUS, IMPORT_CARD, GtkBox)
 
 /* It starts from what the plan says of the file, which must outlive it. */
-GtkWidget *aus_import_card_new (const AusImportFile *file, AusProtocol protocol,
+GtkWidget *aus_import_card_new (const AusImportFile *file, const AusSiteList *sites,
                                 const GArray *plan);
 void aus_import_card_add_to_plan (AusImportCard *self, GArray *plan);

@@ -116,11 +116,11 @@ inspected (gpointer widget, const AusJob *job, gpointer result)
   g_clear_pointer (&self->files, g_ptr_array_unref);
   self->files = g_ptr_array_ref (result);
 
-  aus_import_plan_propose (proposal, self->files, self->session->protocol, self->target.position,
+  aus_import_plan_propose (proposal, self->files, &self->session->sites, self->target.position,
                            self->target.insisted);
   for (guint i = 0; i < self->files->len; i++)
     {
-      card = aus_import_card_new (self->files->pdata[i], self->session->protocol, proposal);
+      card = aus_import_card_new (self->files->pdata[i], &self->session->sites, proposal);
       g_signal_connect_swapped (card, "changed", G_CALLBACK (update_plan), self);
       gtk_box_append (self->cards, card);
     }
@@ -157,12 +157,14 @@ static void
 imported (gpointer widget, const AusJob *job, gpointer result)
 {
   AusImportDialog *self = widget;
-  guint last_position = 0;
+  const AusSiteList *sites = &((AusExamination *) result)->session->sites;
+  guint last = 0;
 
   for (guint i = 0; i < self->plan->len; i++)
-    last_position = MAX (last_position, g_array_index (self->plan, AusImportPart, i).position);
+    last =
+        MAX (last, aus_site_list_find (sites, g_array_index (self->plan, AusImportPart, i).site));
 
-  self->func (self->owner, result, last_position);
+  self->func (self->owner, result, aus_site_list_get (sites, last));
   gtk_window_destroy (widget);
 }
 

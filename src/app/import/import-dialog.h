@@ -21,7 +21,7 @@ typedef struct
 } AusImportTarget;
 
 /* Called only where something was imported. */
-typedef void (*AusImportedFunc) (gpointer widget, AusExamination *examination, guint last_position);
+typedef void (*AusImportedFunc) (gpointer widget, AusExamination *examination, const AusSite *last);
 
 void aus_import_dialog_show (gpointer widget, const AusImportTarget *target,
                              const char *const *paths, AusImportedFunc func);

@@ -107,7 +107,7 @@ forget_cb (AusNightPage *self)
 static void
 learn_cb (AusNightPage *self)
 {
-  g_autoptr (AusSource) source = aus_source_picker_create_source (self->picker, 1);
+  g_autoptr (AusSource) source = aus_source_picker_create_source (self->picker, NULL);
 
   aus_learn_dialog_show (GTK_WIDGET (self), source, set_own_coughs);
 }
@@ -159,7 +159,7 @@ ended_cb (GObject *object, GAsyncResult *result, gpointer user_data)
 static void
 start_cb (AusNightPage *self)
 {
-  g_autoptr (AusSource) source = aus_source_picker_create_source (self->picker, 1);
+  g_autoptr (AusSource) source = aus_source_picker_create_source (self->picker, NULL);
   g_autoptr (AusMonitor) monitor = NULL;
 
   gtk_spin_button_update (self->alarm);

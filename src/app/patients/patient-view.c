@@ -43,7 +43,7 @@ show_session (AusPatientView *self, guint index, const AusSession *session)
 {
   g_autofree char *summary = aus_words_session (session);
   AusVisit visit = { session->id, "win.review", session->started, summary,
-                     session->n_recorded < session->protocol };
+                     session->n_recorded < session->sites.length };
 
   aus_visit_list_set (self->sessions, index, &visit);
 }

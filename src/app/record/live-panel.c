@@ -34,7 +34,7 @@ struct _AusLivePanel
   GtkWidget *listen_button;
   GtkLabel *warning;
 
-  guint position;
+  const AusSite *site;
   AusRecorder *recorder;
   GCancellable *cancellable; /* Set from the scan until the source has closed. */
   GCancellable *listening;   /* Set while the sound is also played. */
@@ -181,7 +181,7 @@ scanned_cb (GObject *object, GAsyncResult *result, gpointer user_data)
       return;
     }
 
-  source = aus_source_picker_create_source (self->picker, self->position);
+  source = aus_source_picker_create_source (self->picker, self->site);
   self->recorder = aus_recorder_new (source);
   g_signal_connect_swapped (self->recorder, "updated", G_CALLBACK (updated_cb), self);
   aus_recorder_listen_async (self->recorder, self->cancellable, listened_cb, g_object_ref (self));
@@ -253,7 +253,7 @@ aus_live_panel_class_init (AusLivePanelClass *klass)
 static void
 aus_live_panel_init (AusLivePanel *self)
 {
-  self->position = 1;
+  self->site = aus_site_get (0);
   gtk_widget_init_template (GTK_WIDGET (self));
   g_settings_bind (aus_settings_get (), "take-seconds", self->seconds, "value",
                    G_SETTINGS_BIND_DEFAULT);
@@ -276,15 +276,15 @@ aus_live_panel_offer_demo (AusLivePanel *self)
 }
 
 void
-aus_live_panel_set_state (AusLivePanel *self, guint position, gboolean recording)
+aus_live_panel_set_state (AusLivePanel *self, const AusSite *site, gboolean recording)
 {
   g_return_if_fail (AUS_IS_LIVE_PANEL (self));
 
   gtk_widget_set_sensitive (self->controls, !recording);
-  if (position == 0 || position == self->position)
+  if (site == NULL || site == self->site)
     return;
 
-  self->position = position;
+  self->site = site;
   if (aus_source_picker_is_demo (self->picker))
     restart (self);
 }

@@ -4,6 +4,7 @@
 
 #include <adwaita.h>
 
+#include "chest/site.h"
 #include "examination/recorder.h"
 
 /* Listens to the chosen input for as long as it is on screen, and shows its spectrogram and level,
@@ -12,8 +13,8 @@
 G_DECLARE_FINAL_TYPE (AusLivePanel, aus_live_panel, AUS, LIVE_PANEL, GtkBox)
 
 void aus_live_panel_offer_demo (AusLivePanel *self);
-/* The demo sounds different at each position. The input cannot be changed during a take. */
-void aus_live_panel_set_state (AusLivePanel *self, guint position, gboolean recording);
+/* The demo sounds different at each site. The input cannot be changed during a take. */
+void aus_live_panel_set_state (AusLivePanel *self, const AusSite *site, gboolean recording);
 
 /* NULL unless sound is arriving. */
 AusRecorder *aus_live_panel_get_recorder (AusLivePanel *self);

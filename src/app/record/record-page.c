@@ -34,9 +34,9 @@ struct _AusRecordPage
 
   AusLibrary *library;
   AusExamination *examination;
-  guint current; /* 0 when no position is left. */
-  guint latest;
-  guint skipped;
+  const AusSite *current; /* NULL when no site is left. */
+  const AusSite *latest;
+  AusSiteList skipped;
   AusRecorder *recording; /* Set during a take. */
 };
 
@@ -59,9 +59,9 @@ update (AusRecordPage *self)
   gboolean idle = is_idle (self);
   gboolean begun = session->id != 0;
   g_autofree char *heading =
-      self->current != 0 ? aus_words_position (session->protocol, self->current) : NULL;
+      self->current != NULL ? aus_words_site (&session->sites, self->current) : NULL;
   AusTakeState state = self->recording != NULL ? AUS_TAKE_RECORDING
-                       : self->current != 0    ? AUS_TAKE_READY
+                       : self->current != NULL ? AUS_TAKE_READY
                                                : AUS_TAKE_ALL_DONE;
 
   aus_patient_title_show (self->title, self->examination->patient, session->started);
@@ -77,7 +77,7 @@ update (AusRecordPage *self)
                                  state == AUS_TAKE_READY
                                      ? aus_live_panel_get_recorder (self->live) != NULL
                                      : state == AUS_TAKE_RECORDING || begun);
-  gtk_widget_action_set_enabled (widget, "record.retake", idle && self->latest != 0);
+  gtk_widget_action_set_enabled (widget, "record.retake", idle && self->latest != NULL);
   gtk_widget_action_set_enabled (widget, "record.skip", state == AUS_TAKE_READY);
   gtk_widget_action_set_enabled (widget, "record.position", idle);
   gtk_widget_action_set_enabled (widget, "record.import", idle);
@@ -87,12 +87,12 @@ update (AusRecordPage *self)
 }
 
 static void
-set_examination (AusRecordPage *self, AusExamination *examination, guint latest)
+set_examination (AusRecordPage *self, AusExamination *examination, const AusSite *latest)
 {
   g_clear_pointer (&self->examination, aus_examination_unref);
   self->examination = aus_examination_ref (examination);
   self->latest = latest;
-  self->current = aus_examination_find_missing (examination, latest, self->skipped);
+  self->current = aus_examination_find_missing (examination, latest, &self->skipped);
 }
 
 static void
@@ -107,8 +107,8 @@ recorded_cb (GObject *object, GAsyncResult *result, gpointer user_data)
 
   if (examination != NULL)
     set_examination (self, examination,
-                     examination->recordings[self->current - 1] != NULL ? self->current
-                                                                        : self->latest);
+                     aus_examination_get_take (examination, self->current) != NULL ? self->current
+                                                                                   : self->latest);
   if (examination == NULL)
     aus_show_error (self, _ ("The Recording Could Not Be Saved"), error->message);
   else if (trouble != NULL)
@@ -127,7 +127,7 @@ toggle_action (GtkWidget *widget, const char *name, GVariant *parameter)
 
   if (self->recording != NULL)
     aus_recorder_stop_early (self->recording);
-  else if (self->current == 0)
+  else if (self->current == NULL)
     gtk_widget_activate_action (widget, "record.review", NULL);
   else
     {
@@ -142,20 +142,36 @@ toggle_action (GtkWidget *widget, const char *name, GVariant *parameter)
     }
 }
 
+/* NULL says that no site is left. */
+static void
+select_site (AusRecordPage *self, const AusSite *site)
+{
+  if (is_idle (self))
+    self->current = site;
+  update (self);
+}
+
 static void
 select_position (AusRecordPage *self, guint position)
 {
-  if (is_idle (self) && position <= self->examination->session->protocol)
-    self->current = position;
-  update (self);
+  const AusSite *site = aus_site_list_get (&self->examination->session->sites, position);
+
+  if (site != NULL)
+    select_site (self, site);
 }
 
 static void
 position_action (GtkWidget *widget, const char *name, GVariant *parameter)
 {
+  select_position (AUS_RECORD_PAGE (widget), g_variant_get_uint32 (parameter));
+}
+
+static void
+retake_action (GtkWidget *widget, const char *name, GVariant *parameter)
+{
   AusRecordPage *self = AUS_RECORD_PAGE (widget);
 
-  select_position (self, parameter != NULL ? g_variant_get_uint32 (parameter) : self->latest);
+  select_site (self, self->latest);
 }
 
 static void
@@ -163,28 +179,33 @@ skip_action (GtkWidget *widget, const char *name, GVariant *parameter)
 {
   AusRecordPage *self = AUS_RECORD_PAGE (widget);
 
-  self->skipped |= 1u << self->current;
-  select_position (self,
-                   aus_examination_find_missing (self->examination, self->current, self->skipped));
+  aus_site_list_add (&self->skipped, self->current);
+  select_site (self,
+               aus_examination_find_missing (self->examination, self->current, &self->skipped));
 }
 
 static void
-leave_action (GtkWidget *widget, const char *name, GVariant *parameter)
+review_action (GtkWidget *widget, const char *name, GVariant *parameter)
 {
   const AusSession *session = AUS_RECORD_PAGE (widget)->examination->session;
 
-  if (g_str_equal (name, "record.review"))
-    gtk_widget_activate_action (widget, "win.review", "x", session->id);
-  else
-    gtk_widget_activate_action (widget, "win.show-patient", "x", session->patient_id);
+  gtk_widget_activate_action (widget, "win.review", "x", session->id);
 }
 
 static void
-imported (gpointer widget, AusExamination *examination, guint last_position)
+back_action (GtkWidget *widget, const char *name, GVariant *parameter)
+{
+  const AusSession *session = AUS_RECORD_PAGE (widget)->examination->session;
+
+  gtk_widget_activate_action (widget, "win.show-patient", "x", session->patient_id);
+}
+
+static void
+imported (gpointer widget, AusExamination *examination, const AusSite *last)
 {
   AusRecordPage *self = widget;
 
-  set_examination (self, examination, last_position);
+  set_examination (self, examination, last);
   update (self);
 }
 
@@ -192,9 +213,12 @@ imported (gpointer widget, AusExamination *examination, guint last_position)
 static void
 import_onto (AusRecordPage *self, guint position, const char *const *paths)
 {
-  AusImportTarget target = { self->library, self->examination->session,
-                             self->examination->patient->born,
-                             position != 0 ? position : self->current, position != 0 };
+  AusImportTarget target = {
+    self->library, self->examination->session, self->examination->patient->born,
+    position != 0 ? position
+                  : aus_site_list_find (&self->examination->session->sites, self->current),
+    position != 0
+  };
 
   aus_import_dialog_show (self, &target, paths, imported);
 }
@@ -208,10 +232,13 @@ files_chosen (gpointer widget, const char *const *paths)
 static void
 import_action (GtkWidget *widget, const char *name, GVariant *parameter)
 {
-  if (g_str_equal (name, "record.import-folder"))
-    aus_choose_folder (widget, _ ("Import a Folder"), files_chosen);
-  else
-    aus_choose_files (widget, _ ("Import Recordings"), TRUE, files_chosen);
+  aus_choose_files (widget, _ ("Import Recordings"), TRUE, files_chosen);
+}
+
+static void
+import_folder_action (GtkWidget *widget, const char *name, GVariant *parameter)
+{
+  aus_choose_folder (widget, _ ("Import a Folder"), files_chosen);
 }
 
 static gboolean
@@ -235,14 +262,13 @@ static void
 protocol_changed_cb (AusRecordPage *self)
 {
   AusSession *session = self->examination->session;
-  AusProtocol protocol = gtk_drop_down_get_selected (self->protocol) == 0 ? AUS_PROTOCOL_STANDARD
-                                                                          : AUS_PROTOCOL_INFANT;
+  const AusProtocol *protocol = aus_protocol_get (gtk_drop_down_get_selected (self->protocol));
 
   if (protocol == session->protocol)
     return;
 
-  session->protocol = protocol;
-  self->skipped = 0;
+  aus_session_set_protocol (session, protocol);
+  self->skipped = (AusSiteList){ 0 };
   select_position (self, 1);
 }
 
@@ -283,7 +309,7 @@ examination_refreshed (gpointer widget, const AusJob *job, gpointer result)
   AusRecordPage *self = widget;
   AusExamination *newer = result;
   gboolean has_latest = aus_examination_get_newest_take (newer, self->latest) != NULL;
-  guint armed = self->current;
+  const AusSite *armed = self->current;
 
   /* A take has ended meanwhile, and this may lack it. */
   if (job->data != self->examination)
@@ -295,8 +321,8 @@ examination_refreshed (gpointer widget, const AusJob *job, gpointer result)
   if (newer->patient->id != self->examination->patient->id)
     aus_patient_title_tell_of_move (self->title, newer->patient);
 
-  set_examination (self, newer, has_latest ? self->latest : 0);
-  if (armed != 0)
+  set_examination (self, newer, has_latest ? self->latest : NULL);
+  if (armed != NULL)
     self->current = armed;
   update (self);
 }
@@ -367,18 +393,18 @@ aus_record_page_class_init (AusRecordPageClass *klass)
   gtk_widget_class_bind_template_child (widget_class, AusRecordPage, bar);
   gtk_widget_class_bind_template_callback (widget_class, update);
   gtk_widget_class_bind_template_callback (widget_class, select_position);
-  gtk_widget_class_bind_template_callback (widget_class, protocol_changed_cb);
   gtk_widget_class_bind_template_callback (widget_class, drop_cb);
   gtk_widget_class_bind_template_callback (widget_class, gtk_widget_grab_focus);
 
   gtk_widget_class_install_action (widget_class, "record.toggle", NULL, toggle_action);
   gtk_widget_class_install_action (widget_class, "record.position", "u", position_action);
-  gtk_widget_class_install_action (widget_class, "record.retake", NULL, position_action);
+  gtk_widget_class_install_action (widget_class, "record.retake", NULL, retake_action);
   gtk_widget_class_install_action (widget_class, "record.skip", NULL, skip_action);
   gtk_widget_class_install_action (widget_class, "record.import", NULL, import_action);
-  gtk_widget_class_install_action (widget_class, "record.import-folder", NULL, import_action);
-  gtk_widget_class_install_action (widget_class, "record.review", NULL, leave_action);
-  gtk_widget_class_install_action (widget_class, "record.back", NULL, leave_action);
+  gtk_widget_class_install_action (widget_class, "record.import-folder", NULL,
+                                   import_folder_action);
+  gtk_widget_class_install_action (widget_class, "record.review", NULL, review_action);
+  gtk_widget_class_install_action (widget_class, "record.back", NULL, back_action);
   gtk_widget_class_add_binding_action (widget_class, GDK_KEY_o, GDK_CONTROL_MASK, "record.import",
                                        NULL);
   gtk_widget_class_add_binding_action (widget_class, GDK_KEY_Left, GDK_ALT_MASK, "record.back",
@@ -388,9 +414,15 @@ aus_record_page_class_init (AusRecordPageClass *klass)
 static void
 aus_record_page_init (AusRecordPage *self)
 {
+  g_autoptr (GtkStringList) protocols = gtk_string_list_new (NULL);
+
   g_type_ensure (GDK_TYPE_FILE_LIST);
   gtk_widget_init_template (GTK_WIDGET (self));
   gtk_widget_add_controller (GTK_WIDGET (self), aus_take_keys_new ());
+
+  for (guint i = 0; i < aus_protocols_count (); i++)
+    gtk_string_list_append (protocols, aus_protocol_get_name (aus_protocol_get (i)));
+  gtk_drop_down_set_model (self->protocol, G_LIST_MODEL (protocols));
 }
 
 GtkWidget *
@@ -400,8 +432,10 @@ aus_record_page_new (AusLibrary *library, AusExamination *examination)
   const AusSession *session = examination->session;
 
   self->library = g_object_ref (library);
-  set_examination (self, examination, 0);
-  gtk_drop_down_set_selected (self->protocol, session->protocol == AUS_PROTOCOL_INFANT);
+  set_examination (self, examination, NULL);
+  gtk_drop_down_set_selected (self->protocol, aus_protocol_get_index (session->protocol));
+  g_signal_connect_swapped (self->protocol, "notify::selected", G_CALLBACK (protocol_changed_cb),
+                            self);
   g_signal_connect_swapped (self->clinician, "changed", G_CALLBACK (clinician_changed_cb), self);
   if (examination->patient->is_demo)
     aus_live_panel_offer_demo (self->live);

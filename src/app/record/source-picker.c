@@ -276,7 +276,7 @@ aus_source_picker_scan_finish (AusSourcePicker *self, GAsyncResult *result)
 }
 
 AusSource *
-aus_source_picker_create_source (AusSourcePicker *self, guint position)
+aus_source_picker_create_source (AusSourcePicker *self, const AusSite *site)
 {
   g_autofree char *channel = g_settings_get_string (aus_settings_get (), "biopac-channel");
   AusInputOptions options = { *channel != '\0' ? channel : NULL, self->file_rate_hz,
@@ -285,6 +285,6 @@ aus_source_picker_create_source (AusSourcePicker *self, guint position)
   if (g_str_has_prefix (self->chosen, FILE_PREFIX))
     options.channel = self->file_channel;
 
-  return aus_source_picker_is_demo (self) ? aus_demo_source_new (position)
+  return aus_source_picker_is_demo (self) ? aus_demo_source_new (site)
                                           : aus_live_source_new (self->chosen, &options, NULL);
 }

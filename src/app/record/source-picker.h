@@ -4,6 +4,7 @@
 
 #include <adwaita.h>
 
+#include "chest/site.h"
 #include "input/source.h"
 
 /* Chooses what to listen to, and remembers the choice of device. It emits "changed", also when the
@@ -23,4 +24,5 @@ void aus_source_picker_scan_async (AusSourcePicker *self, GAsyncReadyCallback ca
                                    gpointer user_data);
 void aus_source_picker_scan_finish (AusSourcePicker *self, GAsyncResult *result);
 
-AusSource *aus_source_picker_create_source (AusSourcePicker *self, guint position);
+/* The site is for the demo, and may be NULL where that is not offered. */
+AusSource *aus_source_picker_create_source (AusSourcePicker *self, const AusSite *site);

@@ -48,13 +48,13 @@ updated_cb (AusTakeBar *self, AusRecorder *recorder)
 }
 
 static void
-judge_take (AusTakeBar *self, const AusExamination *examination, guint position)
+judge_take (AusTakeBar *self, const AusExamination *examination, const AusSite *site)
 {
-  const AusRecording *recording = aus_examination_get_newest_take (examination, position);
+  const AusRecording *recording = aus_examination_get_newest_take (examination, site);
   const char *advice = aus_words_advice (aus_recording_get_analysis (recording));
   gboolean flawed =
       advice != NULL || recording->n_overflows > 0 || recording->state != AUS_RECORDING_COMPLETE;
-  g_autofree char *name = aus_words_position (examination->session->protocol, position);
+  g_autofree char *name = aus_words_site (&examination->session->sites, site);
   g_autofree char *findings = aus_words_recording (recording);
   g_autofree char *text = g_strdup_printf (flawed ? _ ("Retake advised at %s. %s. %s") : "%s: %s%s",
                                            name, findings, advice != NULL ? advice : "");
@@ -99,7 +99,7 @@ aus_take_bar_init (AusTakeBar *self)
 
 void
 aus_take_bar_show (AusTakeBar *self, AusTakeState state, const AusExamination *examination,
-                   guint latest)
+                   const AusSite *latest)
 {
   static const char *const faces[][3] = {
     [AUS_TAKE_READY] = { N_ ("Record"), "media-record-symbolic", "suggested-action" },
@@ -119,7 +119,7 @@ aus_take_bar_show (AusTakeBar *self, AusTakeState state, const AusExamination *e
   g_signal_group_set_target (self->recorder_signals, NULL);
   gtk_progress_bar_set_fraction (self->progress, 0);
 
-  if (latest != 0)
+  if (latest != NULL)
     judge_take (self, examination, latest);
   else
     set_verdict (self, "dialog-information-symbolic",

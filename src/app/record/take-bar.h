@@ -17,8 +17,8 @@ typedef enum
 #define AUS_TYPE_TAKE_BAR (aus_take_bar_get_type ())
 G_DECLARE_FINAL_TYPE (AusTakeBar, aus_take_bar, AUS, TAKE_BAR, GtkBox)
 
-/* The latest position is 0 until one has been recorded. */
+/* The latest site is NULL until one has been recorded. */
 void aus_take_bar_show (AusTakeBar *self, AusTakeState state, const AusExamination *examination,
-                        guint latest);
+                        const AusSite *latest);
 /* Counts down a take that has just begun. */
 void aus_take_bar_follow (AusTakeBar *self, AusRecorder *recorder, double seconds);

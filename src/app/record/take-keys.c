@@ -2,8 +2,6 @@
 
 #include "app/record/take-keys.h"
 
-#include "chest/position.h"
-
 static gboolean
 focus_wants_keys (GtkWidget *widget)
 {
@@ -23,7 +21,7 @@ pressed_cb (GtkEventController *controller, guint key, guint code, GdkModifierTy
                        : c == 'r' ? "record.retake"
                        : c == 's' ? "record.skip"
                                   : NULL;
-  gboolean is_position = c >= '1' && c < '1' + AUS_MAX_POSITIONS;
+  gboolean is_position = c >= '1' && c <= '9';
   gboolean repeated = code == *held_code;
   GtkWidget *focus = gtk_root_get_focus (gtk_widget_get_root (widget));
   /* A length has no spaces in it. */

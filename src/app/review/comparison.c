@@ -14,14 +14,19 @@
 
 typedef struct
 {
-  const char *place;
+  const AusSite *site;
   AusCompareFunc func;
 } Request;
 
+/* The position of the same place over the other lung, or 0 where that has no recording. */
 static guint
-get_opposite (guint position)
+find_mirror (const AusExamination *examination, guint position)
 {
-  return position % 2 == 1 ? position + 1 : position - 1;
+  const AusSiteList *sites = &examination->session->sites;
+  const AusSite *mirror = aus_site_get_mirror (aus_site_list_get (sites, position));
+
+  return aus_examination_get_take (examination, mirror) != NULL ? aus_site_list_find (sites, mirror)
+                                                                : 0;
 }
 
 GMenuModel *
@@ -31,7 +36,7 @@ aus_comparison_create_menu (const AusExamination *examination, guint position)
   g_autoptr (GMenu) visits = g_menu_new ();
 
   aus_menu_append (menu, _ ("Nothing"), "pane.compare", g_variant_new_int64 (0));
-  if (examination->recordings[get_opposite (position) - 1] != NULL)
+  if (find_mirror (examination, position) != 0)
     aus_menu_append (menu, _ ("The Other Lung"), "pane.compare",
                      g_variant_new_int64 (examination->session->id));
 
@@ -51,22 +56,17 @@ aus_comparison_create_menu (const AusExamination *examination, guint position)
   return G_MENU_MODEL (menu);
 }
 
-/* An infant's lower positions have other numbers than a child's, so places are matched by name. */
+/* A site may have another position in the other examination. */
 static void
 loaded (gpointer widget, const AusJob *job, gpointer result)
 {
   const Request *request = job->data;
   AusExamination *other = result;
 
-  for (guint position = 1; position <= other->session->protocol; position++)
-    if (other->recordings[position - 1] != NULL &&
-        g_str_equal (aus_position_get_id (other->session->protocol, position), request->place))
-      {
-        request->func (widget, other, position);
-        return;
-      }
-
-  aus_show_toast (widget, _ ("That examination has no recording of this position"));
+  if (aus_examination_get_take (other, request->site) != NULL)
+    request->func (widget, other, aus_site_list_find (&other->session->sites, request->site));
+  else
+    aus_show_toast (widget, _ ("That examination has no recording of this position"));
 }
 
 void
@@ -79,12 +79,12 @@ aus_comparison_load (gpointer widget, AusLibrary *library, AusExamination *exami
                                    NULL,
                                    g_free,
                                    (GDestroyNotify) aus_examination_unref };
-  Request request = { aus_position_get_id (examination->session->protocol, position), func };
+  Request request = { aus_site_list_get (&examination->session->sites, position), func };
 
   if (session_id == 0)
     func (widget, NULL, 0);
   else if (session_id == examination->session->id)
-    func (widget, examination, get_opposite (position));
+    func (widget, examination, find_mirror (examination, position));
   else
     aus_job_run (widget, &kind, library, session_id, g_memdup2 (&request, sizeof request));
 }

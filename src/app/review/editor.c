@@ -79,7 +79,7 @@ show_recording (AusEditor *self, AusTimeline *timeline, GtkLabel *title,
   static const AusJobKind kind = { load_samples, samples_loaded,
                                    N_ ("The Recording Cannot Be Read"),
                                    .free_result = (GDestroyNotify) g_array_unref };
-  g_autofree char *name = aus_words_position (examination->session->protocol, position);
+  g_autofree char *name = aus_words_position (&examination->session->sites, position);
   g_autofree char *time = aus_words_time (examination->session->started);
   g_autofree char *text = g_strjoin (" · ", name, time, NULL);
 
@@ -103,10 +103,10 @@ static void
 compare (gpointer widget, AusExamination *other, guint position)
 {
   AusEditor *self = widget;
-  /* The left lung, or the earlier visit, lies on the left. */
+  /* The lungs lie as they do on the drawing, and the earlier visit on the left. */
   gboolean other_first =
       other == self->examination
-          ? aus_position_get_side (position) == AUS_SIDE_LEFT
+          ? other->recordings[position - 1]->site->x < 0
           : other != NULL && g_date_time_compare (other->session->started,
                                                   self->examination->session->started) <= 0;
 
@@ -282,7 +282,7 @@ aus_editor_open (AusEditor *self, guint position)
 
   if (position != 0)
     {
-      g_autofree char *title = aus_words_position (self->examination->session->protocol, position);
+      g_autofree char *title = aus_words_position (&self->examination->session->sites, position);
       g_autoptr (GMenuModel) comparisons = aus_comparison_create_menu (self->examination, position);
       g_autoptr (GMenuModel) takes = aus_take_menu_new (self->examination, position);
 

@@ -34,11 +34,12 @@ static gpointer
 move_take (const AusJob *job, GError **error)
 {
   gint64 take_id;
-  guint to;
+  const char *site_id;
 
-  g_variant_get (job->data, "(xu)", &take_id, &to);
+  g_variant_get (job->data, "(x&s)", &take_id, &site_id);
 
-  return AUS_JOB_RESULT (aus_amend_move_take (job->library, take_id, to, error));
+  return AUS_JOB_RESULT (
+      aus_amend_move_take (job->library, take_id, aus_site_find (site_id), error));
 }
 
 static gpointer
@@ -54,17 +55,25 @@ reopen (gpointer widget, const AusJob *job, gpointer result)
 }
 
 static void
-take_action (GSimpleAction *action, GVariant *parameter, gpointer user_data)
+use_take_action (GSimpleAction *action, GVariant *parameter, gpointer user_data)
 {
-  static const char failure[] = N_ ("The Take Cannot Be Changed");
-  static const AusJobKind use = { use_take, reopen, failure, NULL,
-                                  (GDestroyNotify) g_variant_unref };
-  static const AusJobKind move = { move_take, reopen, failure, NULL,
-                                   (GDestroyNotify) g_variant_unref };
+  static const AusJobKind kind = { use_take, reopen, N_ ("The Take Cannot Be Changed"),
+                                   .free_data = (GDestroyNotify) g_variant_unref };
   Actions *self = user_data;
 
-  aus_job_run (self->page, g_variant_is_container (parameter) ? &move : &use, self->library,
-               self->examination->session->id, g_variant_ref (parameter));
+  aus_job_run (self->page, &kind, self->library, self->examination->session->id,
+               g_variant_ref (parameter));
+}
+
+static void
+move_take_action (GSimpleAction *action, GVariant *parameter, gpointer user_data)
+{
+  static const AusJobKind kind = { move_take, reopen, N_ ("The Take Cannot Be Changed"),
+                                   .free_data = (GDestroyNotify) g_variant_unref };
+  Actions *self = user_data;
+
+  aus_job_run (self->page, &kind, self->library, self->examination->session->id,
+               g_variant_ref (parameter));
 }
 
 static void
@@ -265,8 +274,8 @@ GSimpleActionGroup *
 aus_examination_actions_new (GtkWidget *page, AusLibrary *library, AusExamination *examination)
 {
   static const GActionEntry entries[] = {
-    { "use-take", take_action, "x" },
-    { "move-take", take_action, "(xu)" },
+    { "use-take", use_take_action, "x" },
+    { "move-take", move_take_action, "(xs)" },
     { "analyse", analyse_action },
     { "notes", notes_action },
     { "date", date_action },

@@ -95,7 +95,7 @@ AusRecordingCard *
 aus_recording_card_new (AusExamination *examination, guint position, AusPlayback *playback)
 {
   AusRecordingCard *self = g_object_new (AUS_TYPE_RECORDING_CARD, NULL);
-  g_autofree char *title = aus_words_position (examination->session->protocol, position);
+  g_autofree char *title = aus_words_position (&examination->session->sites, position);
   g_autofree char *plot_name = g_strdup_printf (_ ("Spectrogram of %s"), title);
   g_autofree char *open_name = g_strdup_printf (_ ("Open %s"), title);
 

@@ -44,7 +44,7 @@ struct _AusReviewPage
   AusExamination *examination;
   AusCorrector *corrector;
   AusPlayback *playback;
-  AusRecordingCard *cards[AUS_MAX_POSITIONS];
+  AusRecordingCard *cards[AUS_MAX_SITES];
   guint open; /* The position in the editor, or 0. */
 };
 
@@ -107,7 +107,7 @@ update (AusReviewPage *self)
 static void
 open_position (AusReviewPage *self, guint position)
 {
-  if (position > AUS_MAX_POSITIONS ||
+  if (position > AUS_MAX_SITES ||
       (position != 0 && self->examination->recordings[position - 1] == NULL))
     return;
 
@@ -273,6 +273,7 @@ aus_review_page_new (AusLibrary *library, AusExamination *examination)
 {
   AusReviewPage *self = g_object_new (AUS_TYPE_REVIEW_PAGE, NULL);
   GtkWidget *widget = GTK_WIDGET (self);
+  const AusSiteList *sites = &examination->session->sites;
   g_autoptr (GSimpleActionGroup) actions =
       aus_examination_actions_new (widget, library, examination);
 
@@ -285,11 +286,11 @@ aus_review_page_new (AusLibrary *library, AusExamination *examination)
   gtk_widget_insert_action_group (widget, "examination", G_ACTION_GROUP (actions));
   aus_editor_set_up (self->editor, widget, library, examination, self->corrector, self->playback);
 
-  for (guint i = 0; i < examination->session->protocol; i++)
+  for (guint i = 0; i < examination->session->sites.length; i++)
     {
       self->cards[i] = aus_recording_card_new (examination, i + 1, self->playback);
-      gtk_grid_attach (self->grid, GTK_WIDGET (self->cards[i]), (int) aus_position_get_side (i + 1),
-                       (int) aus_position_get_row (i + 1), 1, 1);
+      gtk_grid_attach (self->grid, GTK_WIDGET (self->cards[i]), sites->items[i]->x > 0,
+                       (int) aus_site_list_get_row (sites, sites->items[i]), 1, 1);
     }
 
   update (self);

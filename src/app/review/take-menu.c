@@ -13,15 +13,16 @@ list_destinations (const AusExamination *examination, guint position)
 {
   GMenu *menu = g_menu_new ();
 
-  for (guint to = 1; to <= examination->session->protocol; to++)
+  for (guint to = 1; to <= examination->session->sites.length; to++)
     {
-      g_autofree char *name = aus_words_position (examination->session->protocol, to);
+      g_autofree char *name = aus_words_position (&examination->session->sites, to);
       g_autofree char *swap = g_strdup_printf (_ ("%s (swap)"), name);
 
       if (to != position)
         aus_menu_append (menu, examination->recordings[to - 1] != NULL ? swap : name,
                          "examination.move-take",
-                         g_variant_new ("(xu)", examination->recordings[position - 1]->id, to));
+                         g_variant_new ("(xs)", examination->recordings[position - 1]->id,
+                                        examination->session->sites.items[to - 1]->id));
     }
 
   return G_MENU_MODEL (menu);
@@ -64,7 +65,8 @@ aus_take_menu_new (const AusExamination *examination, guint position)
   GMenu *menu = g_menu_new ();
 
   for (guint i = 0; i < examination->takes->len; i++)
-    if (((const AusRecording *) examination->takes->pdata[i])->position == position)
+    if (((const AusRecording *) examination->takes->pdata[i])->site ==
+        examination->recordings[position - 1]->site)
       add_take (choices, deletions, examination->takes->pdata[i]);
 
   g_menu_append (menu, _ ("E_xclude This Position"), "marks.exclude-position");

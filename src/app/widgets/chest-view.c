@@ -17,7 +17,7 @@ struct _AusChestView
 {
   GtkWidget parent_instance;
 
-  GtkWidget *buttons[AUS_MAX_POSITIONS];
+  GtkWidget *buttons[AUS_MAX_SITES];
   AusExamination *examination;
   AusChestMap map;
 };
@@ -29,20 +29,20 @@ G_DEFINE_FINAL_TYPE (AusChestView, aus_chest_view, GTK_TYPE_WIDGET)
 static guint
 count_positions (AusChestView *self)
 {
-  return self->examination != NULL ? self->examination->session->protocol : 0;
+  return self->examination != NULL ? self->examination->session->sites.length : 0;
 }
 
 static cairo_rectangle_t
 locate (AusChestView *self, guint position)
 {
   return aus_chest_map_locate (aus_widget_get_em (self), aus_widget_get_area (self),
-                               self->examination->session->protocol, position);
+                               aus_site_list_get (&self->examination->session->sites, position));
 }
 
 static void
 clicked_cb (AusChestView *self, GtkWidget *button)
 {
-  for (guint i = 0; i < AUS_MAX_POSITIONS; i++)
+  for (guint i = 0; i < AUS_MAX_SITES; i++)
     if (self->buttons[i] == button)
       g_signal_emit (self, position_activated_signal, 0, i + 1);
 }
@@ -91,7 +91,7 @@ aus_chest_view_dispose (GObject *object)
 {
   AusChestView *self = AUS_CHEST_VIEW (object);
 
-  for (guint i = 0; i < AUS_MAX_POSITIONS; i++)
+  for (guint i = 0; i < AUS_MAX_SITES; i++)
     g_clear_pointer (&self->buttons[i], gtk_widget_unparent);
   g_clear_pointer (&self->examination, aus_examination_unref);
 
@@ -121,7 +121,7 @@ aus_chest_view_init (AusChestView *self)
 {
   aus_set_accessible_name (self, _ ("Positions on the patient’s back"));
 
-  for (guint i = 0; i < AUS_MAX_POSITIONS; i++)
+  for (guint i = 0; i < AUS_MAX_SITES; i++)
     {
       self->buttons[i] = g_object_new (GTK_TYPE_BUTTON, "has-frame", FALSE, "visible", FALSE,
                                        "focus-on-click", FALSE, NULL);
@@ -133,7 +133,7 @@ aus_chest_view_init (AusChestView *self)
 static void
 describe_position (AusChestView *self, guint position)
 {
-  g_autofree char *name = aus_words_position (self->examination->session->protocol, position);
+  g_autofree char *name = aus_words_position (&self->examination->session->sites, position);
   g_autofree char *findings = aus_words_recording (self->examination->recordings[position - 1]);
   g_autofree char *text = g_strdup_printf ("%s\n%s", name, findings);
 
@@ -142,7 +142,7 @@ describe_position (AusChestView *self, guint position)
 }
 
 void
-aus_chest_view_show (AusChestView *self, AusExamination *examination, guint current,
+aus_chest_view_show (AusChestView *self, AusExamination *examination, const AusSite *current,
                      gboolean recording)
 {
   g_autoptr (AusExamination) old = NULL;
@@ -153,7 +153,7 @@ aus_chest_view_show (AusChestView *self, AusExamination *examination, guint curr
   self->examination = aus_examination_ref (examination);
   self->map = (AusChestMap){ examination, current, recording };
 
-  for (guint i = 0; i < AUS_MAX_POSITIONS; i++)
+  for (guint i = 0; i < AUS_MAX_SITES; i++)
     {
       gtk_widget_set_visible (self->buttons[i], i < count_positions (self));
       if (i < count_positions (self))

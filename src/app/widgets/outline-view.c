@@ -8,7 +8,7 @@
 
 #include "app/widgets/helpers.h"
 #include "app/widgets/widget-canvas.h"
-#include "chest/position.h"
+#include "chest/protocol.h"
 #include "drawing/time-axis.h"
 #include "dsp/statistics.h"
 
@@ -19,7 +19,7 @@ struct _AusOutlineView
   AusOutline outline;
   double seconds;
   guint n_parts;
-  double edges[2 * AUS_MAX_POSITIONS];
+  double edges[2 * AUS_MAX_SITES];
 };
 
 G_DEFINE_FINAL_TYPE (AusOutlineView, aus_outline_view, GTK_TYPE_WIDGET)
@@ -137,7 +137,7 @@ void
 aus_outline_view_set_parts (AusOutlineView *self, const double *edges, guint n_parts)
 {
   g_return_if_fail (AUS_IS_OUTLINE_VIEW (self));
-  g_return_if_fail (n_parts <= AUS_MAX_POSITIONS);
+  g_return_if_fail (n_parts <= AUS_MAX_SITES);
 
   memcpy (self->edges, edges, 2 * sizeof (double) * n_parts);
   self->n_parts = n_parts;

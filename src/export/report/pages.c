@@ -18,7 +18,7 @@ draw_recording (const AusCanvas *canvas, const AusExamination *examination, guin
 {
   const AusAnalysis *analysis = aus_recording_get_analysis (examination->recordings[position - 1]);
   AusPlot plot = aus_plot_of_recording (examination->spectrograms[position - 1], analysis);
-  g_autofree char *title = aus_words_position (examination->session->protocol, position);
+  g_autofree char *title = aus_words_position (&examination->session->sites, position);
   g_autofree char *findings = aus_words_findings (analysis);
   double em = canvas->em;
   double title_width =
@@ -43,7 +43,7 @@ compose (const AusReport *report, AusFlow *flow)
 
   aus_summary_add (flow, examination);
 
-  for (guint position = 1; position <= AUS_MAX_POSITIONS; position++)
+  for (guint position = 1; position <= AUS_MAX_SITES; position++)
     {
       if (examination->recordings[position - 1] == NULL)
         continue;

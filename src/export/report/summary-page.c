@@ -150,7 +150,7 @@ add_position (AusFlow *flow, const AusExamination *examination, guint position)
 {
   const AusRecording *recording = examination->recordings[position - 1];
   const AusAnalysis *analysis = recording != NULL ? aus_recording_get_analysis (recording) : NULL;
-  char *cells[N_COLUMNS] = { aus_words_position (examination->session->protocol, position) };
+  char *cells[N_COLUMNS] = { aus_words_position (&examination->session->sites, position) };
   AusTextStyle style = { .ink = AUS_INK_TEXT };
 
   if (analysis == NULL)
@@ -197,7 +197,7 @@ add_positions (AusFlow *flow, const AusExamination *examination)
   aus_chest_map_draw (&(AusChestMap){ examination }, flow->canvas, map_area);
 
   add_row (&table, heads, (AusTextStyle){ 0.9, TRUE });
-  for (guint position = 1; position <= examination->session->protocol; position++)
+  for (guint position = 1; position <= examination->session->sites.length; position++)
     add_position (&table, examination, position);
   aus_flow_add_text (&table,
                      _ ("Crackles are counted. Wheeze is the share of the time that holds one. "
@@ -218,10 +218,10 @@ add_changes (AusFlow *flow, const AusExamination *examination)
     return;
 
   aus_flow_add_heading (flow, _ ("Changed by the clinician"));
-  for (guint position = 1; position <= examination->session->protocol; position++)
+  for (guint position = 1; position <= examination->session->sites.length; position++)
     {
       g_autofree char *changes = aus_changes_at_position (examination->recordings[position - 1]);
-      g_autofree char *name = aus_words_position (examination->session->protocol, position);
+      g_autofree char *name = aus_words_position (&examination->session->sites, position);
       g_autofree char *line = g_strjoin (": ", name, changes, NULL);
 
       if (changes != NULL)

@@ -69,7 +69,7 @@ static void
 open_dialog (GtkWidget *window, const Step *self, const char *verb)
 {
   const char *group = *self->subject.key == PATIENT   ? "patient"
-                      : *self->subject.key == SESSION ? "session"
+                      : *self->subject.key == SESSION ? "examination"
                                                       : "night";
   g_autofree char *action = g_strjoin (".", group, verb, NULL);
 

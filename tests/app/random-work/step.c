@@ -4,6 +4,7 @@
 
 #include <unistd.h>
 
+#include "chest/protocol.h"
 #include "support/helpers.h"
 
 void
@@ -67,9 +68,12 @@ step_end (Step *self, char *refusal)
 static void
 add_takes (const Step *self, Ledger *ledger, const char *session)
 {
+  AusSiteList sites = aus_protocol_get_sites (aus_protocol_find_by_length (4));
+
   for (guint position = 1; position <= self->n_takes; position++)
     {
-      g_autofree char *key = g_strdup_printf ("%s%u", step_get_key (self, TAKE), position);
+      g_autofree char *key = g_strdup_printf ("%s%s", step_get_key (self, TAKE),
+                                              aus_site_list_get (&sites, position)->id);
 
       ledger_add (ledger, key, session, G_STRINGIFY (STEP_TAKE_SAMPLES));
     }

@@ -50,7 +50,7 @@ typedef struct
 
 void step_clear (Step *self);
 char *step_describe (const Step *self);
-/* The key of what it adds of a kind. A take's is its file's name, and lacks the position. */
+/* The key of what it adds of a kind. A take's is its file's name, and lacks the site. */
 const char *step_get_key (const Step *self, EntryKind kind);
 /* The text that it writes. */
 const char *step_get_text (const Step *self);
