@@ -84,14 +84,15 @@ measure (void)
   return usage;
 }
 
-/* SQLite's cache may still be filling, up to 2 MB. */
+/* SQLite's cache may still be filling, up to 2 MB. A save that is under way holds a descriptor for
+ * its turn. */
 static void
 assert_flat (Usage early, Usage late)
 {
   g_test_message ("From %.0f kB and %u files to %.0f kB and %u", early.kilobytes, early.n_files,
                   late.kilobytes, late.n_files);
   g_assert_cmpfloat (late.kilobytes - early.kilobytes, <, 2500);
-  g_assert_cmpuint (late.n_files, ==, early.n_files);
+  g_assert_cmpuint (late.n_files, <=, early.n_files + 1);
 }
 
 static void
