@@ -12,6 +12,9 @@ static const AusProtocol protocols[] = {
   { "back-6", N_ ("Six positions"), BACK_6 },
   { "back-4", N_ ("Four positions (infant)"), "left-upper right-upper right-lower left-lower",
     .under_months = 12 },
+  { "chest-12", N_ ("Twelve positions (whole chest)"),
+    BACK_6 " right-axilla left-axilla"
+           " front-left-upper front-right-upper front-right-lower front-left-lower" },
 };
 
 guint
@@ -68,6 +71,43 @@ aus_protocol_find_by_length (guint n_sites)
       return &protocols[i];
 
   return NULL;
+}
+
+/* How many sites over the lungs one has and the other lacks. */
+static guint
+measure_distance (const AusProtocol *protocol, const AusSiteList *sites)
+{
+  AusSiteList own = aus_protocol_get_sites (protocol);
+  guint distance = 0;
+
+  for (guint i = 0; i < aus_sites_count (); i++)
+    {
+      const AusSite *site = aus_site_get (i);
+
+      if (aus_site_is_over_lung (site))
+        distance +=
+            (aus_site_list_find (&own, site) == 0) != (aus_site_list_find (sites, site) == 0);
+    }
+
+  return distance;
+}
+
+const AusProtocol *
+aus_protocol_fit (const AusSiteList *sites)
+{
+  const AusProtocol *best = aus_protocol_get_default ();
+  guint usual_length = aus_protocol_get_sites (best).length;
+
+  for (guint i = 0; i < G_N_ELEMENTS (protocols); i++)
+    {
+      guint distance = measure_distance (&protocols[i], sites);
+      gboolean is_longer = aus_protocol_get_sites (&protocols[i]).length > usual_length;
+
+      if ((distance == 0 || is_longer) && distance < measure_distance (best, sites))
+        best = &protocols[i];
+    }
+
+  return best;
 }
 
 const char *

@@ -26,6 +26,10 @@ const AusProtocol *aus_protocol_suggest (int age_months);
 const AusProtocol *aus_protocol_find (const char *id);
 const AusProtocol *aus_protocol_find_by_length (guint n_sites);
 
+/* The protocol for sites that were chosen freely: one that has just those, or else the default,
+ * unless a longer one comes nearer. */
+const AusProtocol *aus_protocol_fit (const AusSiteList *sites);
+
 /* Translated. */
 const char *aus_protocol_get_name (const AusProtocol *self);
 AusSiteList aus_protocol_get_sites (const AusProtocol *self);

@@ -80,6 +80,7 @@ int aus_cli_patient_list (AusCommand *command);
 int aus_cli_patient_delete (AusCommand *command);
 int aus_cli_session_import (AusCommand *command);
 int aus_cli_session_record (AusCommand *command);
+int aus_cli_protocols (AusCommand *command);
 int aus_cli_session_list (AusCommand *command);
 int aus_cli_session_show (AusCommand *command);
 int aus_cli_session_edit (AusCommand *command);

@@ -4,11 +4,12 @@
 #include <math.h>
 #include <stdlib.h>
 
+#include "cli/placing.h"
 #include "cli/show.h"
+#include "cli/sites.h"
 #include "cli/time.h"
 #include "examination/import.h"
 #include "export/json-writer.h"
-#include "input/text/cells.h"
 #include "library/dates.h"
 #include "library/typed-time.h"
 #include "wording/words.h"
@@ -16,94 +17,27 @@
 typedef struct
 {
   AusCommand *command;
-  char *split;
+  AusPlacing placing;
   gboolean dry_run;
   GDateTime *time; /* NULL where none was given. */
   gboolean anyway;
 
   GPtrArray *files;
   GArray *plan;
-  guint n_sites; /* 0 until it is known. */
 } Import;
-
-static gboolean
-is_protocol (guint n_positions)
-{
-  return aus_protocol_find_by_length (n_positions) != NULL;
-}
-
-static AusSiteList
-get_sites (Import *self)
-{
-  return aus_protocol_get_sites (aus_protocol_find_by_length (self->n_sites));
-}
-
-/* "0-9.5,12-21,…" */
-static gboolean
-parse_ranges (const char *text, double ranges[][2], guint *n_sites)
-{
-  g_auto (GStrv) items = g_strsplit (text, ",", -1);
-
-  if (!is_protocol (g_strv_length (items)))
-    return FALSE;
-
-  *n_sites = g_strv_length (items);
-  for (guint i = 0; i < *n_sites; i++)
-    {
-      g_auto (GStrv) ends = g_strsplit (items[i], "-", -1);
-
-      if (g_strv_length (ends) != 2 ||
-          !aus_cell_to_number (aus_span_of_string (ends[0]), &ranges[i][0]) ||
-          !aus_cell_to_number (aus_span_of_string (ends[1]), &ranges[i][1]) ||
-          !(ranges[i][0] < ranges[i][1] && isfinite (ranges[i][1])))
-        return FALSE;
-    }
-
-  return TRUE;
-}
-
-static gboolean
-check_usage (Import *self, gboolean is_folder)
-{
-  guint n_files = g_strv_length (self->command->args);
-  double ranges[AUS_MAX_SITES][2];
-
-  if (self->split == NULL && !is_folder)
-    self->n_sites = n_files;
-  else if (self->split != NULL && g_ascii_isdigit (self->split[0]) && self->split[1] == '\0')
-    self->n_sites = g_ascii_digit_value (self->split[0]);
-
-  if (self->split == NULL && !is_folder && !is_protocol (n_files))
-    aus_command_fail_usage (self->command,
-                            _ ("Give 6 files, or 4 for an infant, not %u. A folder will do too, or "
-                               "one file with --split"),
-                            n_files);
-  else if (self->split != NULL && (n_files != 1 || is_folder))
-    aus_command_fail_usage (self->command, _ ("--split takes one file"));
-  else if (self->split != NULL && !is_protocol (self->n_sites) &&
-           !g_str_equal (self->split, "channels") &&
-           !parse_ranges (self->split, ranges, &self->n_sites))
-    aus_command_fail_usage (
-        self->command,
-        _ ("--split must be channels, 6, 4, or that many ranges of seconds such as 0-10,12-22,…"));
-  else
-    return TRUE;
-
-  return FALSE;
-}
 
 /* Names every file that cannot be used. What is no sound at all may lie in a folder. */
 static int
-report_files (Import *self, gboolean is_folder)
+report_files (Import *self)
 {
-  gboolean needs_one_channel = g_strcmp0 (self->split, "channels") != 0;
+  gboolean needs_one_channel = g_strcmp0 (self->placing.split, "channels") != 0;
   int status = EXIT_SUCCESS;
 
   for (guint i = 0; i < self->files->len; i++)
     {
       const AusImportFile *file = self->files->pdata[i];
 
-      if (is_folder && g_error_matches (file->error, G_IO_ERROR, G_IO_ERROR_NOT_SUPPORTED))
+      if (self->placing.is_folder && !aus_import_file_is_sound (file))
         aus_command_warn (file->path, file->error->message);
       else if (file->error != NULL || (needs_one_channel && file->channel < 0))
         status = aus_command_fail (self->command, file->path,
@@ -118,65 +52,11 @@ report_files (Import *self, gboolean is_folder)
   return status;
 }
 
-static gboolean
-plan_folder (Import *self, GError **error)
-{
-  AusSiteList sites = { 0 };
-  guint n_sounds = 0;
-
-  for (guint i = 0; i < self->files->len; i++)
-    n_sounds += ((AusImportFile *) self->files->pdata[i])->error == NULL;
-
-  self->n_sites = n_sounds;
-
-  if (is_protocol (n_sounds))
-    sites = get_sites (self);
-
-  return (sites.length > 0 &&
-          aus_import_plan_by_names (self->plan, self->files, &sites) == n_sounds) ||
-         aus_input_refuse (
-             error, _ ("The folder must hold 6 sound files, or 4, with names such as 3.wav, pos3 "
-                       "or left-lower. Otherwise give the files in the order of their positions"));
-}
-
-static gboolean
-plan_split (Import *self, GError **error)
-{
-  const AusImportFile *file = self->files->pdata[0];
-  double ranges[AUS_MAX_SITES][2] = { 0 };
-  AusSiteList sites = { 0 };
-
-  if (g_str_equal (self->split, "channels"))
-    {
-      self->n_sites = file->likely->len;
-
-      if (is_protocol (self->n_sites))
-        sites = get_sites (self);
-
-      return aus_import_plan_by_channels (self->plan, file, &sites) ||
-             aus_input_refuse (error,
-                               _ ("The file does not have 6 channels of sound, or 4: it has %u"),
-                               file->likely->len);
-    }
-
-  sites = get_sites (self);
-  aus_import_plan_cut (self->plan, file, (guint) file->channel, &sites);
-  if (parse_ranges (self->split, ranges, &self->n_sites))
-    for (guint i = 0; i < self->plan->len; i++)
-      {
-        g_array_index (self->plan, AusImportPart, i).start = ranges[i][0];
-        g_array_index (self->plan, AusImportPart, i).end = ranges[i][1];
-      }
-
-  return TRUE;
-}
-
 static void
-print_part (Import *self, const AusImportPart *part)
+print_part (Import *self, const AusSiteList *sites, const AusImportPart *part)
 {
   const AusChannel *channel = part->file->channels->pdata[part->channel];
-  AusSiteList sites = get_sites (self);
-  g_autofree char *place = aus_words_site (&sites, part->site);
+  g_autofree char *place = aus_words_site (sites, part->site);
   double end = MIN (part->end, aus_channel_get_seconds (channel));
   GString *json;
 
@@ -188,7 +68,8 @@ print_part (Import *self, const AusImportPart *part)
     }
 
   json = aus_result_new ();
-  aus_json_add_int (json, "position", aus_site_list_find (&sites, part->site));
+  aus_json_add_int (json, "position", aus_site_list_find (sites, part->site));
+  aus_json_add_string (json, "place", part->site->id);
   aus_json_add_string (json, "file", part->file->path);
   aus_json_add_int (json, "channel", part->channel + 1);
   aus_json_add_rounded (json, "start", part->start, 3);
@@ -250,7 +131,7 @@ make_session (Import *self, AusPatient *patient, const char *clinician, GError *
       !aus_command_check_time (self->time, &patient->born, self->anyway, error))
     return NULL;
 
-  session = aus_session_new (patient->id, aus_protocol_find_by_length (self->n_sites), clinician);
+  session = aus_session_new (patient->id, self->placing.protocol, clinician);
   if (self->time != NULL)
     aus_session_set_time (session, self->time);
   else
@@ -260,8 +141,7 @@ make_session (Import *self, AusPatient *patient, const char *clinician, GError *
 }
 
 static int
-run (Import *self, AusLibrary *library, gint64 patient_id, const char *clinician,
-     gboolean is_folder)
+run (Import *self, AusLibrary *library, gint64 patient_id, const char *clinician)
 {
   AusCommand *command = self->command;
   g_autoptr (GError) error = NULL;
@@ -273,25 +153,19 @@ run (Import *self, AusLibrary *library, gint64 patient_id, const char *clinician
 
   if (files == NULL)
     return aus_command_fail (command, NULL, error);
-  if (report_files (self, is_folder) != EXIT_SUCCESS)
+  if (report_files (self) != EXIT_SUCCESS)
     return EXIT_FAILURE;
 
-  if (!is_folder && self->split == NULL)
-    {
-      AusSiteList sites = get_sites (self);
-
-      aus_import_plan_in_order (plan, files, 1, &sites);
-    }
-  else if (!(is_folder ? plan_folder (self, &error) : plan_split (self, &error)) ||
-           !aus_import_plan_check (plan, &error))
-    return aus_command_fail (command, command->args[0], error);
+  if (!aus_placing_plan (&self->placing, command, files, plan))
+    return EXIT_FAILURE;
 
   session = make_session (self, patient, clinician, &error);
   if (session == NULL)
     return aus_command_fail (command, NULL, error);
 
-  for (guint i = 0; (self->dry_run || (is_folder && !command->json)) && i < plan->len; i++)
-    print_part (self, &g_array_index (plan, AusImportPart, i));
+  aus_import_plan_arrange (plan, &session->sites);
+  for (guint i = 0; (self->dry_run || !command->json) && i < plan->len; i++)
+    print_part (self, &session->sites, &g_array_index (plan, AusImportPart, i));
   if (self->dry_run)
     return EXIT_SUCCESS;
 
@@ -305,6 +179,7 @@ aus_cli_session_import (AusCommand *command)
   g_autofree char *patient_text = NULL;
   g_autofree char *clinician = NULL;
   g_autofree char *split = NULL;
+  g_autofree char *protocol_id = NULL;
   g_autofree char *time_text = NULL;
   Import self = { command };
   const GOptionEntry options[] = {
@@ -318,13 +193,15 @@ aus_cli_session_import (AusCommand *command)
     AUS_TEXT_OPTION ("split", &split,
                      N_ ("Take the positions from one file: from its channels, as equal parts, or "
                          "as ranges of seconds"),
-                     "channels|6|4|0-10,…"),
+                     "channels|6|4|12|0-10,…"),
+    AUS_PROTOCOL_OPTION (&protocol_id),
+    AUS_FLAG_OPTION ("in-order", &self.placing.in_order,
+                     N_ ("Take the files in the order given, whatever their names say")),
     AUS_FLAG_OPTION ("dry-run", &self.dry_run, N_ ("Only show what would go on each position")),
     G_OPTION_ENTRY_NULL,
   };
   g_autoptr (AusLibrary) library = NULL;
   g_autoptr (GDateTime) time = NULL;
-  gboolean is_folder;
   gint64 patient_id;
   int status;
 
@@ -340,17 +217,13 @@ aus_cli_session_import (AusCommand *command)
     }
 
   self.time = time;
-  self.split = split;
-  is_folder =
-      g_strv_length (command->args) == 1 && g_file_test (command->args[0], G_FILE_TEST_IS_DIR);
-  if (!check_usage (&self, is_folder))
+  self.placing.split = split;
+  if (!aus_command_parse_protocol (command, protocol_id, &self.placing.protocol))
     return AUS_EXIT_USAGE;
-
-  for (guint i = 0; !is_folder && command->args[i] != NULL; i++)
-    if (g_file_test (command->args[i], G_FILE_TEST_IS_DIR))
-      return aus_command_fail_usage (command, _ ("Give files or one folder, not both"));
+  if (!aus_placing_check_usage (&self.placing, command))
+    return AUS_EXIT_USAGE;
 
   library = aus_command_open_library (command);
 
-  return library != NULL ? run (&self, library, patient_id, clinician, is_folder) : EXIT_FAILURE;
+  return library != NULL ? run (&self, library, patient_id, clinician) : EXIT_FAILURE;
 }

@@ -24,6 +24,7 @@ static const Entry entries[] = {
   { "cough", aus_cli_cough, "FILE...", N_ ("Count the coughs in recordings") },
   { "info", aus_cli_info, "FILE...", N_ ("Describe the channels of files") },
   { "devices", aus_cli_devices, "[SOURCE]", N_ ("List the sources to record from, or try one") },
+  { "protocols", aus_cli_protocols, "", N_ ("List the sets of positions") },
   { "patient add", aus_cli_patient_add, "--name NAME", N_ ("Add a patient") },
   { "patient edit", aus_cli_patient_edit, "ID", N_ ("Change a patient’s details") },
   { "patient list", aus_cli_patient_list, "", N_ ("List or search the patients") },

@@ -7,6 +7,7 @@
 
 #include "cli/show.h"
 
+#include "cli/sites.h"
 #include "examination/recorder.h"
 #include "wording/words.h"
 
@@ -120,43 +121,88 @@ record (AusCommand *command, AusLibrary *library, const AusSession *session, con
   return status;
 }
 
+/* Where the take is to go. What was not given is 0 or NULL. */
+typedef struct
+{
+  gint64 patient_id;
+  gint64 session_id;
+  const AusProtocol *protocol;
+  int position;
+  const AusSite *site;
+} Target;
+
+static gboolean
+check_target (AusCommand *command, const Target *target)
+{
+  const AusProtocol *protocol =
+      target->protocol != NULL ? target->protocol : aus_protocol_get_default ();
+  guint n_positions =
+      target->session_id != 0 ? aus_sites_count () : aus_protocol_get_sites (protocol).length;
+
+  if (target->site != NULL && target->position != 0)
+    aus_command_fail_usage (command, _ ("Give --position or --site, not both"));
+  else if (target->site == NULL && (target->position < 1 || target->position > (int) n_positions))
+    aus_command_fail_usage (command,
+                            _ ("--position must be from 1 to %u. For any other site, give --site"),
+                            n_positions);
+  else
+    return TRUE;
+
+  return FALSE;
+}
+
 static const AusProtocol *
-choose_protocol (AusPatient *patient, guint position)
+choose_protocol (const Target *target, AusPatient *patient)
 {
   const AusProtocol *suggested = aus_patient_suggest_protocol (patient);
 
-  return position <= aus_protocol_get_sites (suggested).length ? suggested
-                                                               : aus_protocol_get_default ();
+  if (target->protocol != NULL)
+    return target->protocol;
+  if (target->position > (int) aus_protocol_get_sites (suggested).length)
+    return aus_protocol_get_default ();
+
+  return suggested;
+}
+
+static gboolean
+check_session (const Target *target, const AusSession *session, GError **error)
+{
+  long long id = session->id;
+
+  if (session->patient_id != target->patient_id)
+    g_set_error (error, AUS_LIBRARY_ERROR, AUS_LIBRARY_ERROR_INVALID,
+                 _ ("Session %lld belongs to another patient"), id);
+  else if (target->protocol != NULL && target->protocol != session->protocol)
+    g_set_error (error, AUS_LIBRARY_ERROR, AUS_LIBRARY_ERROR_INVALID,
+                 _ ("Session %lld has the protocol %s. To add another site to it, give --site"), id,
+                 session->protocol->id);
+  else if (target->position > (int) session->sites.length)
+    g_set_error (error, AUS_LIBRARY_ERROR, AUS_LIBRARY_ERROR_INVALID,
+                 _ ("Session %lld has only %u positions"), id, session->sites.length);
+  else
+    return TRUE;
+
+  return FALSE;
 }
 
 static AusSession *
-find_session (AusLibrary *library, gint64 patient_id, gint64 session_id, guint position,
-              const char *clinician, GError **error)
+find_session (AusLibrary *library, const Target *target, const char *clinician, GError **error)
 {
-  g_autoptr (AusPatient) patient = aus_patient_load (library, patient_id, error);
+  g_autoptr (AusPatient) patient = aus_patient_load (library, target->patient_id, error);
   g_autoptr (AusSession) session = NULL;
 
   if (patient == NULL)
     return NULL;
+  if (target->session_id == 0)
+    return aus_session_new (patient->id, choose_protocol (target, patient), clinician);
 
-  if (session_id == 0)
-    return aus_session_new (patient_id, choose_protocol (patient, position), clinician);
-
-  session = aus_session_load (library, session_id, error);
-  if (session == NULL)
+  session = aus_session_load (library, target->session_id, error);
+  if (session == NULL || !check_session (target, session, error))
+    return NULL;
+  if (clinician != NULL && !aus_session_save_clinician (library, session->id, clinician, error))
     return NULL;
 
-  if (session->patient_id != patient_id)
-    g_set_error (error, AUS_LIBRARY_ERROR, AUS_LIBRARY_ERROR_INVALID,
-                 _ ("Session %lld belongs to another patient"), (long long) session_id);
-  else if (position > session->sites.length)
-    g_set_error (error, AUS_LIBRARY_ERROR, AUS_LIBRARY_ERROR_INVALID,
-                 _ ("Session %lld has only %u positions"), (long long) session_id,
-                 session->sites.length);
-  else if (clinician == NULL || aus_session_save_clinician (library, session_id, clinician, error))
-    return g_steal_pointer (&session);
-
-  return NULL;
+  return g_steal_pointer (&session);
 }
 
 int
@@ -165,14 +211,20 @@ aus_cli_session_record (AusCommand *command)
   g_autofree char *patient_text = NULL;
   g_autofree char *session_text = NULL;
   g_autofree char *clinician = NULL;
+  g_autofree char *protocol_id = NULL;
+  g_autofree char *site_id = NULL;
   g_autofree char *spec = NULL;
   double seconds = DEFAULT_SECONDS;
-  int position = 0;
+  Target target = { 0 };
   const GOptionEntry options[] = {
     AUS_PATIENT_OPTION (&patient_text),
     AUS_TEXT_OPTION ("session", &session_text, N_ ("Add to this session; otherwise start one"),
                      "ID"),
-    AUS_OPTION ("position", G_OPTION_ARG_INT, &position, N_ ("The position, from 1 to 6"), "N"),
+    AUS_OPTION ("position", G_OPTION_ARG_INT, &target.position,
+                N_ ("The position, counting from 1"), "N"),
+    AUS_TEXT_OPTION ("site", &site_id, N_ ("Any site, such as trachea, in place of a position"),
+                     "ID"),
+    AUS_PROTOCOL_OPTION (&protocol_id),
     AUS_OPTION ("seconds", G_OPTION_ARG_DOUBLE, &seconds, N_ ("How long to record; otherwise 10"),
                 "S"),
     AUS_SOURCE_OPTIONS (command, &spec),
@@ -183,16 +235,18 @@ aus_cli_session_record (AusCommand *command)
   g_autoptr (AusSession) session = NULL;
   g_autoptr (AusSource) source = NULL;
   g_autoptr (GError) error = NULL;
-  gint64 patient_id;
-  gint64 session_id = 0;
 
-  if (!aus_command_parse (command, options, 0, 0) ||
-      !aus_command_parse_id (command, "--patient", patient_text, &patient_id) ||
-      (session_text != NULL &&
-       !aus_command_parse_id (command, "--session", session_text, &session_id)))
+  if (!aus_command_parse (command, options, 0, 0))
     return AUS_EXIT_USAGE;
-  if (position < 1 || position > 6)
-    return aus_command_fail_usage (command, _ ("--position must be from 1 to 6"));
+  if (!aus_command_parse_id (command, "--patient", patient_text, &target.patient_id))
+    return AUS_EXIT_USAGE;
+  if (session_text != NULL &&
+      !aus_command_parse_id (command, "--session", session_text, &target.session_id))
+    return AUS_EXIT_USAGE;
+  if (!aus_command_parse_protocol (command, protocol_id, &target.protocol))
+    return AUS_EXIT_USAGE;
+  if (!aus_command_parse_site (command, site_id, &target.site) || !check_target (command, &target))
+    return AUS_EXIT_USAGE;
   if (!(seconds >= MIN_SECONDS && seconds <= MAX_SECONDS))
     return aus_command_fail_usage (command, _ ("--seconds must be from %g to %d"), MIN_SECONDS,
                                    MAX_SECONDS);
@@ -205,10 +259,12 @@ aus_cli_session_record (AusCommand *command)
   if (library == NULL)
     return EXIT_FAILURE;
 
-  session = find_session (library, patient_id, session_id, (guint) position, clinician, &error);
+  session = find_session (library, &target, clinician, &error);
+  if (session == NULL)
+    return aus_command_fail (command, NULL, error);
 
-  return session != NULL
-             ? record (command, library, session,
-                       aus_site_list_get (&session->sites, (guint) position), seconds, source)
-             : aus_command_fail (command, NULL, error);
+  if (target.site == NULL)
+    target.site = aus_site_list_get (&session->sites, (guint) target.position);
+
+  return record (command, library, session, target.site, seconds, source);
 }

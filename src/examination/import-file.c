@@ -142,6 +142,99 @@ add_folder (GPtrArray *all, AusLibrary *library, const char *folder, GError **er
   return TRUE;
 }
 
+gboolean
+aus_import_file_is_sound (const AusImportFile *self)
+{
+  return !g_error_matches (self->error, G_IO_ERROR, G_IO_ERROR_NOT_SUPPORTED);
+}
+
+GPtrArray *
+aus_import_files_list_sounds (const GPtrArray *files)
+{
+  GPtrArray *sounds = g_ptr_array_new ();
+
+  for (guint i = 0; i < files->len; i++)
+    if (aus_import_file_is_sound (files->pdata[i]))
+      g_ptr_array_add (sounds, files->pdata[i]);
+
+  return sounds;
+}
+
+AusSiteHint
+aus_import_file_get_hint (const AusImportFile *self, guint channel)
+{
+  const GArray *likely = self->likely;
+  g_autofree const char **names = NULL;
+  g_autofree AusSiteHint *hints = NULL;
+
+  /* The left and right of a stereo file are not the patient's. */
+  if (likely == NULL || likely->len <= 2)
+    return self->hint;
+
+  names = g_new (const char *, likely->len);
+  hints = g_new (AusSiteHint, likely->len);
+  for (guint i = 0; i < likely->len; i++)
+    names[i] = ((AusChannel *) self->channels->pdata[g_array_index (likely, guint, i)])->name;
+  aus_site_hints_read (names, likely->len, hints);
+
+  for (guint i = 0; i < likely->len; i++)
+    if (g_array_index (likely, guint, i) == channel)
+      {
+        aus_site_hint_merge (&hints[i], &self->hint);
+        return hints[i];
+      }
+
+  return self->hint;
+}
+
+static gboolean
+lie_together (const char *const *paths, guint n_paths)
+{
+  for (guint i = 1; i < n_paths; i++)
+    {
+      g_autofree char *first = g_path_get_dirname (paths[0]);
+      g_autofree char *folder = g_path_get_dirname (paths[i]);
+
+      if (!g_str_equal (first, folder))
+        return FALSE;
+    }
+
+  return TRUE;
+}
+
+void
+aus_paths_read_hints (const char *const *paths, guint n_paths, AusSiteHint *hints)
+{
+  g_autoptr (GPtrArray) names = g_ptr_array_new_with_free_func (g_free);
+  gboolean together = lie_together (paths, n_paths);
+
+  for (guint i = 0; i < n_paths; i++)
+    {
+      g_autofree char *folder = g_path_get_dirname (paths[i]);
+      g_autofree char *folder_name = g_filename_display_basename (folder);
+      g_autofree char *name = g_filename_display_basename (paths[i]);
+
+      g_ptr_array_add (names,
+                       together ? g_strdup (name) : g_strjoin ("/", folder_name, name, NULL));
+    }
+
+  aus_site_hints_read ((const char *const *) names->pdata, n_paths, hints);
+}
+
+static void
+read_hints (GPtrArray *files)
+{
+  g_autofree const char **paths = g_new (const char *, files->len + 1);
+  g_autofree AusSiteHint *hints = g_new (AusSiteHint, files->len + 1);
+  g_autoptr (GPtrArray) sounds = aus_import_files_list_sounds (files);
+
+  for (guint i = 0; i < sounds->len; i++)
+    paths[i] = ((AusImportFile *) sounds->pdata[i])->path;
+  aus_paths_read_hints (paths, sounds->len, hints);
+  for (guint i = 0; i < sounds->len; i++)
+    ((AusImportFile *) sounds->pdata[i])->hint = hints[i];
+}
+
 GPtrArray *
 aus_import_files_inspect (AusLibrary *library, const char *const *paths,
                           const AusInputOptions *options, GError **error)
@@ -163,6 +256,8 @@ aus_import_files_inspect (AusLibrary *library, const char *const *paths,
       if (!aus_progress_report (options->progress, 0, error))
         return NULL;
     }
+
+  read_hints (files);
 
   return g_steal_pointer (&files);
 }

@@ -2,6 +2,7 @@
 
 #pragma once
 
+#include "chest/site-hint.h"
 #include "input/formats/sound-file.h"
 #include "library/library.h"
 
@@ -10,6 +11,7 @@ typedef struct
 {
   char *path;
   char *name;
+  AusSiteHint hint; /* What its name says, among those that it came with. */
   double given_rate_hz;
 
   /* Why it cannot be read, which may be that it needs a rate. The rest is then unset. */
@@ -38,3 +40,13 @@ GPtrArray *aus_import_files_inspect (AusLibrary *library, const char *const *pat
 
 /* Orders pointers to paths by the files' names, with numbers in order of size. */
 int aus_paths_compare (gconstpointer a, gconstpointer b);
+
+/* FALSE for what is no sound at all, such as the notes beside the recordings. */
+gboolean aus_import_file_is_sound (const AusImportFile *self);
+/* Borrows those that are. One that waits for a rate or a choice of channel is among them. */
+GPtrArray *aus_import_files_list_sounds (const GPtrArray *files);
+/* What a channel's own name says, in a file of many; and otherwise the file's hint. */
+AusSiteHint aus_import_file_get_hint (const AusImportFile *self, guint channel);
+
+/* Reads the files' names and, where they lie in several folders, those folders' too. */
+void aus_paths_read_hints (const char *const *paths, guint n_paths, AusSiteHint *hints);

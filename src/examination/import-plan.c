@@ -5,11 +5,9 @@
 #include <glib/gi18n.h>
 #include <math.h>
 
-#include "chest/position-names.h"
+#include "chest/site-hint.h"
 
 #define MIN_PART_SECONDS 0.1
-/* One position is listened to for less than this. */
-#define WHOLE_BACK_SECONDS 45
 
 GArray *
 aus_import_plan_new (void)
@@ -25,21 +23,6 @@ aus_import_plan_add (GArray *plan, const AusSite *site, const AusImportFile *fil
   g_array_append_val (plan, part);
 }
 
-/* A file that waits for a rate or a choice of channel keeps its place. One that is no sound at
- * all, such as the notes beside the recordings, has none. */
-static GPtrArray *
-list_sounds (const GPtrArray *files)
-{
-  GPtrArray *sounds = g_ptr_array_new ();
-
-  for (guint i = 0; i < files->len; i++)
-    if (!g_error_matches (((AusImportFile *) files->pdata[i])->error, G_IO_ERROR,
-                          G_IO_ERROR_NOT_SUPPORTED))
-      g_ptr_array_add (sounds, files->pdata[i]);
-
-  return sounds;
-}
-
 static void
 add_file (GArray *plan, const AusSite *site, const AusImportFile *file)
 {
@@ -48,19 +31,35 @@ add_file (GArray *plan, const AusSite *site, const AusImportFile *file)
 }
 
 guint
-aus_import_plan_by_names (GArray *plan, const GPtrArray *files, const AusSiteList *sites)
+aus_import_plan_by_names (GArray *plan, const GPtrArray *files)
 {
-  g_autoptr (GPtrArray) sounds = list_sounds (files);
-  g_autofree const char **names = g_new0 (const char *, sounds->len + 1);
-  g_autofree guint *positions = g_new0 (guint, sounds->len + 1);
+  g_autofree AusSiteHint *hints = g_new (AusSiteHint, files->len + 1);
+  g_autofree const AusSite **sites = g_new (const AusSite *, files->len + 1);
   guint n_placed;
 
-  for (guint i = 0; i < sounds->len; i++)
-    names[i] = ((AusImportFile *) sounds->pdata[i])->name;
+  for (guint i = 0; i < files->len; i++)
+    hints[i] = ((AusImportFile *) files->pdata[i])->hint;
 
-  n_placed = aus_positions_propose (names, sounds->len, sites, positions);
-  for (guint i = 0; i < sounds->len; i++)
-    add_file (plan, aus_site_list_get (sites, positions[i]), sounds->pdata[i]);
+  n_placed = aus_site_hints_get_sites (hints, files->len, sites);
+  for (guint i = 0; i < files->len; i++)
+    add_file (plan, sites[i], files->pdata[i]);
+
+  return n_placed;
+}
+
+guint
+aus_import_plan_by_numbers (GArray *plan, const GPtrArray *files, const AusSiteList *sites)
+{
+  guint n_placed = 0;
+
+  for (guint i = 0; i < files->len; i++)
+    {
+      const AusImportFile *file = files->pdata[i];
+      const AusSite *site = aus_site_list_get (sites, file->hint.number);
+
+      add_file (plan, site, file);
+      n_placed += site != NULL;
+    }
 
   return n_placed;
 }
@@ -69,32 +68,58 @@ void
 aus_import_plan_in_order (GArray *plan, const GPtrArray *files, guint first_position,
                           const AusSiteList *sites)
 {
-  g_autoptr (GPtrArray) sounds = list_sounds (files);
+  g_autoptr (GPtrArray) sounds = aus_import_files_list_sounds (files);
 
   for (guint i = 0; i < sounds->len && first_position + i <= sites->length; i++)
     add_file (plan, aus_site_list_get (sites, first_position + i), sounds->pdata[i]);
 }
 
+/* Returns how many channels may be sites, with their hints; or 0 where it is no such file. */
+static guint
+read_channels (const AusImportFile *file, AusSiteHint hints[AUS_MAX_SITES])
+{
+  guint n_likely = file->likely != NULL ? file->likely->len : 0;
+
+  if (n_likely <= 2 || n_likely > AUS_MAX_SITES)
+    return 0;
+
+  for (guint i = 0; i < n_likely; i++)
+    hints[i] = aus_import_file_get_hint (file, g_array_index (file->likely, guint, i));
+
+  return n_likely;
+}
+
+gboolean
+aus_import_plan_by_channel_names (GArray *plan, const AusImportFile *file)
+{
+  AusSiteHint hints[AUS_MAX_SITES];
+  const AusSite *sites[AUS_MAX_SITES];
+  guint n_channels = read_channels (file, hints);
+
+  if (n_channels == 0 || aus_site_hints_get_sites (hints, n_channels, sites) < n_channels)
+    return FALSE;
+
+  for (guint i = 0; i < n_channels; i++)
+    aus_import_plan_add (plan, sites[i], file, g_array_index (file->likely, guint, i));
+
+  return TRUE;
+}
+
 gboolean
 aus_import_plan_by_channels (GArray *plan, const AusImportFile *file, const AusSiteList *sites)
 {
-  guint n_likely = file->likely != NULL ? file->likely->len : 0;
-  const char *names[AUS_MAX_SITES];
-  guint positions[AUS_MAX_SITES];
-  gboolean named;
+  AusSiteHint hints[AUS_MAX_SITES];
+  guint n_channels = read_channels (file, hints);
+  gboolean numbered = n_channels > 0;
 
-  if (n_likely <= 2 || n_likely > sites->length)
+  for (guint i = 0; i < n_channels; i++)
+    numbered &= aus_site_list_get (sites, hints[i].number) != NULL;
+
+  if (!numbered && n_channels != sites->length)
     return FALSE;
 
-  for (guint i = 0; i < n_likely; i++)
-    names[i] = ((AusChannel *) file->channels->pdata[g_array_index (file->likely, guint, i)])->name;
-
-  named = aus_positions_propose (names, n_likely, sites, positions) == n_likely;
-  if (!named && n_likely < sites->length)
-    return FALSE;
-
-  for (guint i = 0; i < n_likely; i++)
-    aus_import_plan_add (plan, aus_site_list_get (sites, named ? positions[i] : i + 1), file,
+  for (guint i = 0; i < n_channels; i++)
+    aus_import_plan_add (plan, aus_site_list_get (sites, numbered ? hints[i].number : i + 1), file,
                          g_array_index (file->likely, guint, i));
 
   return TRUE;
@@ -114,36 +139,42 @@ aus_import_plan_cut (GArray *plan, const AusImportFile *file, guint channel,
     }
 }
 
-static gboolean
-spread_one_file (GArray *plan, const AusImportFile *file, const AusSiteList *sites)
+gboolean
+aus_import_part_is_denied (const AusImportPart *self)
 {
-  if (aus_import_plan_by_channels (plan, file, sites))
-    return TRUE;
-  if (file->channel < 0 ||
-      aus_channel_get_seconds (file->channels->pdata[file->channel]) < WHOLE_BACK_SECONDS)
-    return FALSE;
+  AusSiteHint hint = aus_import_file_get_hint (self->file, self->channel);
 
-  aus_import_plan_cut (plan, file, (guint) file->channel, sites);
+  return self->site != NULL && !aus_site_hint_allows (&hint, self->site);
+}
 
-  return TRUE;
+const AusImportPart *
+aus_import_plan_find_denied (const GArray *plan)
+{
+  for (guint i = 0; i < plan->len; i++)
+    if (aus_import_part_is_denied (&g_array_index (plan, AusImportPart, i)))
+      return &g_array_index (plan, AusImportPart, i);
+
+  return NULL;
+}
+
+static int
+compare_positions (gconstpointer a, gconstpointer b, gpointer sites)
+{
+  guint first = aus_site_list_find (sites, ((const AusImportPart *) a)->site);
+  guint second = aus_site_list_find (sites, ((const AusImportPart *) b)->site);
+
+  return (int) first - (int) second;
 }
 
 void
-aus_import_plan_propose (GArray *plan, const GPtrArray *files, const AusSiteList *sites,
-                         guint position, gboolean insisted)
+aus_import_plan_arrange (GArray *plan, AusSiteList *sites)
 {
-  g_autoptr (GPtrArray) sounds = list_sounds (files);
+  for (guint index = 0; index < aus_sites_count (); index++)
+    for (guint i = 0; i < plan->len; i++)
+      if (g_array_index (plan, AusImportPart, i).site == aus_site_get (index))
+        aus_site_list_add (sites, aus_site_get (index));
 
-  if (sounds->len > 1 || !insisted)
-    {
-      if (aus_import_plan_by_names (plan, files, sites) >= MAX (MIN (sounds->len, 2), 1) ||
-          (sounds->len == 1 && spread_one_file (plan, sounds->pdata[0], sites)))
-        return;
-      g_array_set_size (plan, 0);
-    }
-
-  if (sounds->len >= sites->length || position != 0)
-    aus_import_plan_in_order (plan, files, sounds->len >= sites->length ? 1 : position, sites);
+  g_array_sort_with_data (plan, compare_positions, sites);
 }
 
 GDateTime *
@@ -170,9 +201,11 @@ aus_import_plan_check (const GArray *plan, GError **error)
   for (guint i = 0; i < plan->len; i++)
     {
       const AusImportPart *part = &g_array_index (plan, AusImportPart, i);
-      const char *name = aus_site_get_name (part->site);
+      const char *name = part->site != NULL ? aus_site_get_name (part->site) : NULL;
       double seconds = aus_channel_get_seconds (part->file->channels->pdata[part->channel]);
 
+      if (part->site == NULL)
+        return aus_input_refuse (error, _ ("Choose where “%s” was recorded"), part->file->name);
       if (aus_site_list_find (&filled, part->site) != 0)
         return aus_input_refuse (error, _ ("“%s” is chosen twice"), name);
       if (isfinite (part->end) && MIN (part->end, seconds) - part->start < MIN_PART_SECONDS)

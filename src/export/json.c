@@ -185,6 +185,7 @@ aus_json_add_session (GString *json, const AusSession *session)
   aus_json_add_string (json, "clinician", session->clinician);
   aus_json_add_string (json, "diagnosis", session->diagnosis);
   aus_json_add_string (json, "notes", session->notes);
+  aus_json_add_string (json, "protocol", session->protocol->id);
   aus_json_add_int (json, "positions", session->sites.length);
   aus_json_add_int (json, "recorded", session->n_recorded);
 }

@@ -4,49 +4,10 @@
 #include <sndfile.h>
 #include <string.h>
 
-#include "chest/position-names.h"
 #include "examination/import.h"
 #include "library/audio.h"
 #include "support/files.h"
 #include "support/program.h"
-
-static void
-test_names_propose_positions (void)
-{
-  static const struct
-  {
-    const char *names;
-    guint n_sites;
-    const char *positions;
-  } cases[] = {
-    { "3.wav|01.WAV|6.flac|7.wav|12.wav", 6, "31600" },
-    { "pos3.wav|Ana Pos_5.wav|position-1 take 2.wav", 6, "351" },
-    { "left-lower.wav|RightUpper.wav|upper_left.mp3|right mid.ogg|leftmiddle.wav", 6, "52134" },
-    { "left-lower.wav|right-lower.wav|right-middle.wav", 4, "430" },
-    { "LU.wav|rll.wav|R upper.wav|left.wav", 6, "1620" },
-    { "izquierdo superior.wav|direito-médio.wav", 6, "13" },
-    { "1-4105_4.3_0_p4_3429.wav|2-4105_4.3_0_p4_3430.wav|3-4105_4.3_0_p1_11.wav", 6, "123" },
-    { "4105_p4_3429.wav|4105_p2_3430.wav", 6, "42" },
-    { "1 left-lower.wav|2 left-upper.wav", 6, "51" },
-    { "2026-03-04 chest 2.wav|2026-03-04 chest 5.wav", 6, "25" },
-    { "3.wav|3.flac|4.wav", 6, "004" },
-    { "REC0017.wav|notes.mp3|\xff.wav", 6, "000" },
-  };
-
-  for (guint i = 0; i < G_N_ELEMENTS (cases); i++)
-    {
-      g_autofree char *valid = g_utf8_make_valid (cases[i].names, -1);
-      g_auto (GStrv) names = g_strsplit (valid, "|", -1);
-      AusSiteList sites = aus_protocol_get_sites (aus_protocol_find_by_length (cases[i].n_sites));
-      guint positions[8];
-      char text[9] = { 0 };
-
-      aus_positions_propose ((const char *const *) names, g_strv_length (names), &sites, positions);
-      for (guint k = 0; names[k] != NULL; k++)
-        text[k] = (char) ('0' + positions[k]);
-      g_assert_cmpstr (text, ==, cases[i].positions);
-    }
-}
 
 static void
 test_folder_goes_by_names_and_warns_of_a_repeat (void)
@@ -197,7 +158,6 @@ main (int argc, char **argv)
 {
   test_init (&argc, &argv);
 
-  g_test_add_func ("/import/names-propose-positions", test_names_propose_positions);
   g_test_add_func ("/import/folder-goes-by-names-and-warns-of-a-repeat",
                    test_folder_goes_by_names_and_warns_of_a_repeat);
   g_test_add_func ("/import/one-recording-is-cut", test_one_recording_is_cut);

@@ -9,9 +9,11 @@
 #include "app/import/cutter.h"
 #include "app/widgets/helpers.h"
 #include "input/channel-choice.h"
+#include "wording/sites.h"
 #include "wording/words.h"
 
-/* The choices are "Not imported", the positions by their numbers, and then cutting. */
+/* The choices are "Not imported", the examination's sites, cutting, and then the other sites. Where
+ * the user must say, a last one asks them to. */
 typedef struct
 {
   GtkWidget *row;
@@ -25,9 +27,11 @@ struct _AusImportCard
 
   GtkLabel *name;
   GtkLabel *remarks;
+  GtkLabel *doubt;
 
   const AusImportFile *file;
-  AusSiteList sites;
+  AusSiteList sites;  /* The examination's. */
+  AusSiteList others; /* All the rest. */
   guint n_channels;
   Channel *channels;
 };
@@ -42,13 +46,81 @@ emit_changed (AusImportCard *self)
   g_signal_emit (self, changed_signal, 0);
 }
 
+static guint
+get_cutting_choice (AusImportCard *self)
+{
+  return self->sites.length + 1;
+}
+
+static guint
+get_asking_choice (AusImportCard *self)
+{
+  return get_cutting_choice (self) + self->others.length + 1;
+}
+
+static guint
+find_choice (AusImportCard *self, const AusImportPart *part)
+{
+  guint position = aus_site_list_find (&self->sites, part->site);
+
+  if (part->site == NULL)
+    return get_asking_choice (self);
+  if (isfinite (part->end))
+    return get_cutting_choice (self);
+
+  return position != 0 ? position
+                       : get_cutting_choice (self) + aus_site_list_find (&self->others, part->site);
+}
+
+/* NULL for the choice that asks. */
+static const AusSite *
+get_chosen_site (AusImportCard *self, guint choice)
+{
+  if (choice < get_cutting_choice (self))
+    return aus_site_list_get (&self->sites, choice);
+
+  return aus_site_list_get (&self->others, choice - get_cutting_choice (self));
+}
+
+/* Returns NULL where the part's name and its site agree. */
+static char *
+describe_doubt (const AusImportPart *part)
+{
+  AusSiteHint hint = aus_import_file_get_hint (part->file, part->channel);
+  g_autofree char *said = aus_site_hint_says_where (&hint) ? aus_words_hint (&hint) : NULL;
+
+  if (part->site == NULL && said == NULL)
+    return g_strdup (
+        _ ("The other names do not fit the usual order. Where was this one recorded?"));
+  if (part->site == NULL)
+    return g_strdup_printf (_ ("Its name says “%s”. Where was it recorded?"), said);
+  if (aus_import_part_is_denied (part))
+    return g_strdup_printf (_ ("Its name says “%s”, but it will go on “%s”."), said,
+                            aus_site_get_name (part->site));
+
+  return NULL;
+}
+
+static void
+show_doubt (AusImportCard *self)
+{
+  g_autoptr (GArray) plan = aus_import_plan_new ();
+  g_autofree char *doubt = NULL;
+
+  aus_import_card_add_to_plan (self, plan);
+  for (guint i = 0; i < plan->len && doubt == NULL; i++)
+    doubt = describe_doubt (&g_array_index (plan, AusImportPart, i));
+
+  aus_label_show (self->doubt, doubt);
+}
+
 static void
 choice_cb (AusImportCard *self)
 {
   for (guint i = 0; i < self->n_channels; i++)
     {
       Channel *channel = &self->channels[i];
-      gboolean cuts = gtk_drop_down_get_selected (channel->choice) > self->sites.length;
+      gboolean cuts = gtk_drop_down_get_selected (channel->choice) == get_cutting_choice (self);
 
       if (cuts && channel->cutter == NULL)
         {
@@ -61,6 +133,7 @@ choice_cb (AusImportCard *self)
         gtk_widget_set_visible (channel->cutter, cuts);
     }
 
+  show_doubt (self);
   emit_changed (self);
 }
 
@@ -82,6 +155,7 @@ aus_import_card_class_init (AusImportCardClass *klass)
   gtk_widget_class_set_template_from_resource (widget_class, "/org/auscult/Auscult/import-card.ui");
   gtk_widget_class_bind_template_child (widget_class, AusImportCard, name);
   gtk_widget_class_bind_template_child (widget_class, AusImportCard, remarks);
+  gtk_widget_class_bind_template_child (widget_class, AusImportCard, doubt);
 
   changed_signal = g_signal_new ("changed", AUS_TYPE_IMPORT_CARD, G_SIGNAL_RUN_LAST, 0, NULL, NULL,
                                  NULL, G_TYPE_NONE, 0);
@@ -124,6 +198,8 @@ add_channel (AusImportCard *self, const AusChannel *known)
   for (guint position = 1; position <= self->sites.length; position++)
     gtk_string_list_take (choices, aus_words_position (&self->sites, position));
   gtk_string_list_append (choices, _ ("Cut into positions"));
+  for (guint i = 0; i < self->others.length; i++)
+    gtk_string_list_append (choices, aus_site_get_name (self->others.items[i]));
 
   channel->row = aus_channel_row_new (known);
   channel->choice = g_object_new (GTK_TYPE_DROP_DOWN, "model", choices, "valign", GTK_ALIGN_CENTER,
@@ -136,6 +212,17 @@ add_channel (AusImportCard *self, const AusChannel *known)
   g_signal_connect_swapped (channel->choice, "notify::selected", G_CALLBACK (choice_cb), self);
 }
 
+static void
+propose (AusImportCard *self, const AusImportPart *part)
+{
+  GtkDropDown *choice = self->channels[part->channel].choice;
+
+  if (part->site == NULL)
+    gtk_string_list_append (GTK_STRING_LIST (gtk_drop_down_get_model (choice)),
+                            _ ("Choose a position…"));
+  gtk_drop_down_set_selected (choice, find_choice (self, part));
+}
+
 GtkWidget *
 aus_import_card_new (const AusImportFile *file, const AusSiteList *sites, const GArray *plan)
 {
@@ -146,6 +233,10 @@ aus_import_card_new (const AusImportFile *file, const AusSiteList *sites, const 
 
   self->file = file;
   self->sites = *sites;
+  for (guint i = 0; i < aus_sites_count (); i++)
+    if (aus_site_list_find (sites, aus_site_get (i)) == 0)
+      aus_site_list_add (&self->others, aus_site_get (i));
+
   self->channels = g_new0 (Channel, n_channels);
   for (guint i = 0; i < n_channels; i++)
     add_channel (self, file->channels->pdata[i]);
@@ -156,9 +247,7 @@ aus_import_card_new (const AusImportFile *file, const AusSiteList *sites, const 
 
       placed |= part->file == file;
       if (part->file == file)
-        gtk_drop_down_set_selected (self->channels[part->channel].choice,
-                                    isinf (part->end) ? aus_site_list_find (sites, part->site)
-                                                      : sites->length + 1);
+        propose (self, part);
     }
 
   remarks = list_remarks (file, placed);
@@ -177,9 +266,9 @@ aus_import_card_add_to_plan (AusImportCard *self, GArray *plan)
     {
       guint choice = gtk_drop_down_get_selected (self->channels[i].choice);
 
-      if (choice > self->sites.length)
+      if (choice == get_cutting_choice (self))
         aus_cutter_add_to_plan (AUS_CUTTER (self->channels[i].cutter), plan);
       else if (choice > 0)
-        aus_import_plan_add (plan, aus_site_list_get (&self->sites, choice), self->file, i);
+        aus_import_plan_add (plan, get_chosen_site (self, choice), self->file, i);
     }
 }

@@ -11,6 +11,7 @@
 #include "app/widgets/progress-view.h"
 #include "app/widgets/time-field.h"
 #include "examination/import.h"
+#include "examination/import-proposal.h"
 
 struct _AusImportDialog
 {
@@ -104,6 +105,20 @@ inspect_files (const AusJob *job, GError **error)
                                    error);
 }
 
+/* A new examination takes the longer protocol that its files' names describe. */
+static void
+widen_protocol (AusImportDialog *self, GArray *proposal)
+{
+  AusSiteList named = { 0 };
+  const AusProtocol *fitting;
+
+  aus_import_plan_arrange (proposal, &named);
+  fitting = aus_protocol_fit (&named);
+
+  if (self->session->id == 0 && named.length > self->session->sites.length)
+    aus_session_set_protocol (self->session, fitting);
+}
+
 static void
 inspected (gpointer widget, const AusJob *job, gpointer result)
 {
@@ -118,6 +133,7 @@ inspected (gpointer widget, const AusJob *job, gpointer result)
 
   aus_import_plan_propose (proposal, self->files, &self->session->sites, self->target.position,
                            self->target.insisted);
+  widen_protocol (self, proposal);
   for (guint i = 0; i < self->files->len; i++)
     {
       card = aus_import_card_new (self->files->pdata[i], &self->session->sites, proposal);

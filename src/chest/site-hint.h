@@ -1,0 +1,43 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
+
+#pragma once
+
+#include "chest/site.h"
+
+/* What the name of a file or a channel says of where it was recorded. */
+typedef struct
+{
+  /* A bit for each AusSide, AusFace and AusZone that it names. Two of one sort contradict each
+   * other. */
+  guint sides;
+  guint faces;
+  guint zones;
+  guint number; /* As in "3.wav" or "pos3", where no other name of its set has the same; or 0. */
+} AusSiteHint;
+
+/* Reads a set of names, such as "left-lower", "RLL", "P R M" or "101_1b1_Al_sc". They are read
+ * together: a short word that all of them share, such as the "up" of "follow-up", names no site. */
+void aus_site_hints_read (const char *const *names, guint n_names, AusSiteHint *hints);
+
+/* Whether it names a side, a face or a zone. */
+static inline gboolean
+aus_site_hint_says_where (const AusSiteHint *self)
+{
+  return (self->sides | self->faces | self->zones) != 0;
+}
+
+/* Adds what another says, but for its number. */
+static inline void
+aus_site_hint_merge (AusSiteHint *self, const AusSiteHint *other)
+{
+  self->sides |= other->sides;
+  self->faces |= other->faces;
+  self->zones |= other->zones;
+}
+
+/* FALSE where the name denies the site's side, face or zone. */
+gboolean aus_site_hint_allows (const AusSiteHint *self, const AusSite *site);
+/* The one site that the name gives, or NULL. A side and a zone without a face are on the back. */
+const AusSite *aus_site_hint_get_site (const AusSiteHint *self);
+/* Gives each hint's site, or NULL where it has none or shares it. Returns how many have one. */
+guint aus_site_hints_get_sites (const AusSiteHint *hints, guint n_hints, const AusSite **sites);

@@ -1,0 +1,9 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
+
+#pragma once
+
+#include "chest/site-hint.h"
+#include "chest/site-list.h"
+
+/* "right, front, middle". The hint must say something. */
+char *aus_words_hint (const AusSiteHint *hint);
