@@ -18,3 +18,9 @@ ALTER TABLE session RENAME COLUMN protocol TO n_positions;
 ALTER TABLE session ADD COLUMN protocol TEXT NOT NULL DEFAULT 'back-6';
 UPDATE session SET protocol = 'back-4' WHERE n_positions = 4;
 ALTER TABLE session DROP COLUMN n_positions;
+
+-- A score now needs both lungs. Those that may lack one are worked out again.
+UPDATE session SET state = 2 WHERE state = 0 AND asthma IS NOT NULL AND 2 >
+  (SELECT count (DISTINCT site LIKE 'left-%') FROM recording WHERE session_id = session.id AND in_use
+    AND NOT EXISTS (SELECT 1 FROM analysis WHERE recording_id = recording.id AND problems != 0)
+    AND NOT EXISTS (SELECT 1 FROM correction WHERE recording_id = recording.id));

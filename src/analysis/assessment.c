@@ -72,12 +72,18 @@ pool_heart (AusMethod method, const AusAnalyses *positions, guint n_positions)
 }
 
 AusScores
-aus_assess (AusMethod method, const AusAnalyses *positions, guint n_positions)
+aus_assess (AusMethod method, const AusSiteAnalyses *sites, guint n_sites)
 {
-  AusScores scores = aus_scores_compute (method, positions, n_positions);
+  AusScores scores = aus_scores_compute (method, sites, n_sites);
+  AusAnalyses lungs[AUS_MAX_SITES];
+  guint n_lungs = 0;
 
-  scores.breathing_rate = pool_breathing (method, positions, n_positions);
-  scores.heart_rate = pool_heart (method, positions, n_positions);
+  for (guint i = 0; i < n_sites; i++)
+    if (aus_site_analyses_are_of_lung (&sites[i]))
+      lungs[n_lungs++] = sites[i].analyses;
+
+  scores.breathing_rate = pool_breathing (method, lungs, n_lungs);
+  scores.heart_rate = pool_heart (method, lungs, n_lungs);
 
   return scores;
 }

@@ -5,4 +5,4 @@
 #include "chest/scores.h"
 
 /* As aus_scores_compute(), with the breathing and heart rates of all the positions together. */
-AusScores aus_assess (AusMethod method, const AusAnalyses *positions, guint n_positions);
+AusScores aus_assess (AusMethod method, const AusSiteAnalyses *sites, guint n_sites);

@@ -22,6 +22,8 @@ typedef struct
 {
   double values[AUS_MAX_SITES];
   guint n_values;
+  guint n_left;
+  guint n_right;
 } Ratios;
 
 void
@@ -104,15 +106,64 @@ aus_headline_pneumonia (const double *crackle_ratios, guint n_positions)
          (WORST_POSITION_WEIGHT * worst + (1 - WORST_POSITION_WEIGHT) * sum / n_positions);
 }
 
+gboolean
+aus_site_analyses_are_of_lung (const AusSiteAnalyses *self)
+{
+  return self->site == NULL || aus_site_is_over_lung (self->site);
+}
+
+/* The published formula was scaled to the back. */
+static gboolean
+is_scored (const AusSiteAnalyses *self, AusMethod method)
+{
+  gboolean is_on_back = self->site == NULL || self->site->face == AUS_FACE_BACK;
+
+  return aus_site_analyses_are_of_lung (self) && (is_on_back || method != AUS_METHOD_CLASSIC);
+}
+
+static gboolean
+may_be_on (const AusSite *site, AusSide side)
+{
+  return site == NULL || site->side == side;
+}
+
+static void
+add_ratio (Ratios *self, const AusSite *site, double ratio)
+{
+  self->values[self->n_values++] = ratio;
+  self->n_left += may_be_on (site, AUS_SIDE_LEFT);
+  self->n_right += may_be_on (site, AUS_SIDE_RIGHT);
+}
+
+/* One clear lung says nothing of the other. */
 static double
 apply (Formula formula, const Ratios *ratios)
 {
-  return ratios->n_values >= AUS_SCORE_MIN_POSITIONS ? formula (ratios->values, ratios->n_values)
-                                                     : NAN;
+  if (ratios->n_values < AUS_SCORE_MIN_POSITIONS || ratios->n_left == 0 || ratios->n_right == 0)
+    return NAN;
+
+  return formula (ratios->values, ratios->n_values);
+}
+
+static void
+note_verdict (AusScore *score, const AusSite *site, const AusVerdict *verdict)
+{
+  gboolean is_heard = verdict->ratio > 0;
+  gboolean is_possible = verdict->upper_ratio > verdict->ratio;
+
+  score->n_heard += is_heard;
+  score->n_possible += is_possible;
+  if (is_heard)
+    score->ratio += (verdict->ratio - score->ratio) / score->n_heard;
+
+  if (is_heard && site != NULL)
+    aus_site_list_add (&score->heard, site);
+  if (is_possible && site != NULL)
+    aus_site_list_add (&score->possible, site);
 }
 
 static AusScore
-score_kind (AusKind kind, AusMethod method, const AusAnalyses *positions, guint n_positions)
+score_kind (AusKind kind, AusMethod method, const AusSiteAnalyses *sites, guint n_sites)
 {
   Formula classic = kind == AUS_KIND_CRACKLE ? aus_classic_pneumonia : aus_classic_asthma;
   Formula headline = kind == AUS_KIND_CRACKLE ? aus_headline_pneumonia : aus_headline_asthma;
@@ -121,26 +172,27 @@ score_kind (AusKind kind, AusMethod method, const AusAnalyses *positions, guint 
   Ratios with_possible = { 0 };
   AusScore score = { 0 };
 
-  for (guint i = 0; i < n_positions; i++)
+  for (guint i = 0; i < n_sites; i++)
     {
-      const AusAnalysis *analysis = positions[i].by_method[method];
+      const AusSite *site = sites[i].site;
+      const AusAnalysis *analysis = sites[i].analyses.by_method[method];
+      const AusAnalysis *by_classic = sites[i].analyses.by_method[AUS_METHOD_CLASSIC];
       const AusVerdict *verdict = aus_analysis_get_verdict (analysis, kind);
 
-      if (aus_analysis_has_problem (analysis, AUS_PROBLEM_EXCLUDED))
+      if (!is_scored (&sites[i], method) ||
+          aus_analysis_has_problem (analysis, AUS_PROBLEM_EXCLUDED))
         continue;
 
-      published.values[published.n_values++] =
-          aus_analysis_get_verdict (positions[i].by_method[AUS_METHOD_CLASSIC], kind)->ratio;
+      if (is_scored (&sites[i], AUS_METHOD_CLASSIC))
+        add_ratio (&published, site, aus_analysis_get_verdict (by_classic, kind)->ratio);
 
       /* Left out, not counted as clear. */
       if (!aus_analysis_is_usable (analysis))
         continue;
 
-      usable.values[usable.n_values++] = verdict->ratio;
-      with_possible.values[with_possible.n_values++] = verdict->upper_ratio;
-      score.n_possible += verdict->upper_ratio > verdict->ratio;
-      if (verdict->ratio > 0)
-        score.ratio += (verdict->ratio - score.ratio) / ++score.n_heard;
+      add_ratio (&usable, site, verdict->ratio);
+      add_ratio (&with_possible, site, verdict->upper_ratio);
+      note_verdict (&score, site, verdict);
     }
 
   score.classic = apply (classic, &published);
@@ -151,17 +203,28 @@ score_kind (AusKind kind, AusMethod method, const AusAnalyses *positions, guint 
 }
 
 AusScores
-aus_scores_compute (AusMethod method, const AusAnalyses *positions, guint n_positions)
+aus_scores_compute (AusMethod method, const AusSiteAnalyses *sites, guint n_sites)
 {
-  AusScores scores = { .n_recorded = n_positions, .breathing_rate = NAN, .heart_rate = NAN };
+  AusScores scores = { .breathing_rate = NAN, .heart_rate = NAN };
 
-  g_assert (n_positions <= AUS_MAX_SITES);
+  g_assert (n_sites <= AUS_MAX_SITES);
 
-  for (guint i = 0; i < n_positions; i++)
-    scores.n_usable += aus_analysis_is_usable (positions[i].by_method[method]);
+  for (guint i = 0; i < n_sites; i++)
+    {
+      if (!is_scored (&sites[i], method))
+        continue;
 
-  scores.asthma = score_kind (AUS_KIND_WHEEZE, method, positions, n_positions);
-  scores.pneumonia = score_kind (AUS_KIND_CRACKLE, method, positions, n_positions);
+      scores.n_recorded++;
+      if (!aus_analysis_is_usable (sites[i].analyses.by_method[method]))
+        continue;
+
+      scores.n_usable++;
+      scores.n_usable_left += may_be_on (sites[i].site, AUS_SIDE_LEFT);
+      scores.n_usable_right += may_be_on (sites[i].site, AUS_SIDE_RIGHT);
+    }
+
+  scores.asthma = score_kind (AUS_KIND_WHEEZE, method, sites, n_sites);
+  scores.pneumonia = score_kind (AUS_KIND_CRACKLE, method, sites, n_sites);
 
   return scores;
 }

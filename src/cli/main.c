@@ -20,7 +20,7 @@ typedef struct
 static const Entry entries[] = {
   { "analyze", aus_cli_analyze, "FILE...", N_ ("Find crackles and wheezes in recordings") },
   { "score", aus_cli_score, "FILE... | --ratios TABLE",
-    N_ ("Score one patient from 3 to 6 recordings") },
+    N_ ("Score one patient from three or more recordings") },
   { "cough", aus_cli_cough, "FILE...", N_ ("Count the coughs in recordings") },
   { "info", aus_cli_info, "FILE...", N_ ("Describe the channels of files") },
   { "devices", aus_cli_devices, "[SOURCE]", N_ ("List the sources to record from, or try one") },

@@ -8,13 +8,16 @@
 #include "cli/batch.h"
 #include "cli/command.h"
 #include "cli/show.h"
+#include "examination/import-file.h"
 #include "export/json.h"
 #include "input/ratio-table.h"
 
 typedef struct
 {
   AusCommand *command;
-  AusAnalyses positions[AUS_MAX_SITES];
+  const AusSite *sites[AUS_MAX_SITES]; /* By file. */
+  guint n_files_done;
+  AusSiteAnalyses positions[AUS_MAX_SITES];
   guint n_positions;
   int status;
 } Run;
@@ -23,23 +26,67 @@ static void
 result_cb (AusFileResult *result, gpointer user_data)
 {
   Run *run = user_data;
+  const AusSite *site = run->sites[run->n_files_done++];
 
   if (result->error != NULL)
     run->status = aus_command_fail (run->command, result->path, result->error);
   else
-    run->positions[run->n_positions++] = result->analyses;
+    run->positions[run->n_positions++] = (AusSiteAnalyses){ site, result->analyses };
 
   result->analyses = (AusAnalyses){ 0 };
+}
+
+/* For a name that gives a side, but no site. */
+static const AusSite *
+find_stand_in (const AusSiteHint *hint)
+{
+  for (guint i = 0; hint->sides != 0 && i < aus_sites_count (); i++)
+    if (aus_site_hint_allows (hint, aus_site_get (i)))
+      return aus_site_get (i);
+
+  return NULL;
+}
+
+/* The files may come in any order, so only their names tell where they were recorded. Returns
+ * whether each gives its site. */
+static gboolean
+find_sites (Run *run)
+{
+  guint n_files = g_strv_length (run->command->args);
+  AusSiteHint hints[AUS_MAX_SITES];
+  guint n_named;
+
+  aus_paths_read_hints ((const char *const *) run->command->args, n_files, hints);
+  n_named = aus_site_hints_get_sites (hints, n_files, run->sites);
+
+  for (guint i = 0; i < n_files; i++)
+    if (run->sites[i] == NULL)
+      run->sites[i] = find_stand_in (&hints[i]);
+
+  return n_named == n_files;
+}
+
+static void
+forget_sites (AusScore *score)
+{
+  score->heard.length = 0;
+  score->possible.length = 0;
 }
 
 static int
 score_files (AusCommand *command, AusMethod method)
 {
   Run run = { command, .status = EXIT_SUCCESS };
+  gboolean sites_are_known = find_sites (&run);
   AusScores scores;
 
   aus_batch_analyse (command, 1u << method | 1u << AUS_METHOD_CLASSIC, result_cb, &run);
   scores = aus_assess (method, run.positions, run.n_positions);
+  if (!sites_are_known)
+    {
+      forget_sites (&scores.asthma);
+      forget_sites (&scores.pneumonia);
+    }
 
   if (command->json)
     {
@@ -52,7 +99,7 @@ score_files (AusCommand *command, AusMethod method)
     aus_show_scores (&scores);
 
   for (guint i = 0; i < run.n_positions; i++)
-    aus_analyses_clear (&run.positions[i]);
+    aus_analyses_clear (&run.positions[i].analyses);
 
   return run.status;
 }
@@ -142,9 +189,9 @@ aus_cli_score (AusCommand *command)
     return n_files == 0 ? score_table (command, table)
                         : aus_command_fail_usage (command, _ ("Give files or --ratios, not both"));
 
-  if (n_files < AUS_SCORE_MIN_POSITIONS || n_files > 6)
-    return aus_command_fail_usage (command, _ ("Give 3 to 6 files, one for each position, not %u"),
-                                   n_files);
+  if (n_files < AUS_SCORE_MIN_POSITIONS || n_files > aus_sites_count ())
+    return aus_command_fail_usage (command, _ ("Give 3 to %u files, one for each position, not %u"),
+                                   aus_sites_count (), n_files);
 
   return score_files (command, method);
 }

@@ -40,7 +40,7 @@ aus_examination_unref (AusExamination *self)
 static void
 score (AusExamination *self)
 {
-  AusAnalyses positions[AUS_MAX_SITES];
+  AusSiteAnalyses positions[AUS_MAX_SITES];
   guint n_positions = 0;
 
   for (guint i = 0; i < self->takes->len; i++)
@@ -53,13 +53,14 @@ score (AusExamination *self)
 
   for (guint i = 0; i < AUS_MAX_SITES; i++)
     if (self->recordings[i] != NULL)
-      positions[n_positions++] = self->recordings[i]->analyses;
+      positions[n_positions++] =
+          (AusSiteAnalyses){ self->recordings[i]->site, self->recordings[i]->analyses };
 
   self->machine_scores = aus_assess (AUS_METHOD_DEFAULT, positions, n_positions);
 
   for (guint i = 0, n = 0; i < AUS_MAX_SITES; i++)
     if (self->recordings[i] != NULL)
-      positions[n++].by_method[AUS_METHOD_DEFAULT] = self->recordings[i]->corrected;
+      positions[n++].analyses.by_method[AUS_METHOD_DEFAULT] = self->recordings[i]->corrected;
   self->scores = aus_assess (AUS_METHOD_DEFAULT, positions, n_positions);
 }
 

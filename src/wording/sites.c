@@ -27,3 +27,14 @@ aus_words_hint (const AusSiteHint *hint)
 
   return g_strjoinv (", ", (GStrv) words->pdata);
 }
+
+char *
+aus_words_site_names (const AusSiteList *sites)
+{
+  g_autoptr (GPtrArray) names = g_ptr_array_new_null_terminated (1, g_free, TRUE);
+
+  for (guint i = 0; i < sites->length; i++)
+    g_ptr_array_add (names, g_utf8_strdown (aus_site_get_name (sites->items[i]), -1));
+
+  return g_strjoinv (", ", (GStrv) names->pdata);
+}

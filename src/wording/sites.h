@@ -7,3 +7,5 @@
 
 /* "right, front, middle". The hint must say something. */
 char *aus_words_hint (const AusSiteHint *hint);
+/* "right middle, right lower", for the inside of a sentence. */
+char *aus_words_site_names (const AusSiteList *sites);

@@ -7,6 +7,7 @@
 
 #include "library/dates.h"
 #include "library/typed-time.h"
+#include "wording/parts.h"
 
 static const struct
 {
@@ -25,21 +26,6 @@ static const struct
   [AUS_PROBLEM_VOICE] = { N_ ("talking or crying"), N_ ("Wait for a quiet moment.") },
   [AUS_PROBLEM_EXCLUDED] = { N_ ("excluded by the clinician") },
 };
-
-/* Takes over the part, which may be NULL. */
-static void
-add_part (GString *text, const char *separator, char *part)
-{
-  if (part != NULL)
-    g_string_append_printf (text, "%s%s", text->len > 0 ? separator : "", part);
-  g_free (part);
-}
-
-static char *
-finish_parts (GString *text)
-{
-  return g_string_free (text, text->len == 0);
-}
 
 const char *
 aus_words_disclaimer (void)
@@ -74,22 +60,22 @@ aus_words_patient_details (AusPatient *patient, const GDate *day)
       g_autofree char *age = describe_age (patient, day);
 
       /* Translators: a birth date and an age. */
-      add_part (text, " · ", g_strdup_printf (_ ("Born %s (%s)"), born, age));
+      aus_parts_add (text, " · ", g_strdup_printf (_ ("Born %s (%s)"), born, age));
     }
   else if (patient->age_months >= 0)
-    add_part (text, " · ", describe_age (patient, day));
+    aus_parts_add (text, " · ", describe_age (patient, day));
   else
-    add_part (text, " · ", g_strdup (_ ("Birth date not given")));
+    aus_parts_add (text, " · ", g_strdup (_ ("Birth date not given")));
 
   if (patient->sex != NULL)
-    add_part (text, " · ",
-              g_strdup (*patient->sex == 'F'   ? _ ("Female")
-                        : *patient->sex == 'M' ? _ ("Male")
-                                               : _ ("Other sex")));
+    aus_parts_add (text, " · ",
+                   g_strdup (*patient->sex == 'F'   ? _ ("Female")
+                             : *patient->sex == 'M' ? _ ("Male")
+                                                    : _ ("Other sex")));
   if (patient->mrn != NULL)
-    add_part (text, " · ", g_strdup_printf (_ ("Record no. %s"), patient->mrn));
+    aus_parts_add (text, " · ", g_strdup_printf (_ ("Record no. %s"), patient->mrn));
 
-  return finish_parts (text);
+  return aus_parts_finish (text);
 }
 
 char *
@@ -153,12 +139,12 @@ aus_words_provenance (const AusExamination *examination)
   GString *text = g_string_new (NULL);
 
   if (examination->n_imported > 0)
-    add_part (text, " ", describe_import (examination));
+    aus_parts_add (text, " ", describe_import (examination));
   if (g_date_valid (&examination->patient->born) &&
       aus_examination_get_age_months (examination) < 0)
-    add_part (text, " ", g_strdup (_ ("It is dated before the patient’s birth.")));
+    aus_parts_add (text, " ", g_strdup (_ ("It is dated before the patient’s birth.")));
 
-  return finish_parts (text);
+  return aus_parts_finish (text);
 }
 
 char *
@@ -192,15 +178,16 @@ aus_words_session (const AusSession *session)
 
   g_string_printf (text, _ ("%u of %u positions"), session->n_recorded, session->sites.length);
   if (!isnan (session->asthma))
-    add_part (text, " · ", g_strdup_printf (_ ("Asthma %s · Pneumonia %s"), asthma, pneumonia));
+    aus_parts_add (text, " · ",
+                   g_strdup_printf (_ ("Asthma %s · Pneumonia %s"), asthma, pneumonia));
   if (!isnan (session->breathing_rate))
-    add_part (text, " · ",
-              g_strdup_printf (_ ("%.0f breaths a minute"), round (session->breathing_rate)));
+    aus_parts_add (text, " · ",
+                   g_strdup_printf (_ ("%.0f breaths a minute"), round (session->breathing_rate)));
   if (!isnan (session->heart_rate))
-    add_part (text, " · ",
-              g_strdup_printf (_ ("%.0f heartbeats a minute"), round (session->heart_rate)));
+    aus_parts_add (text, " · ",
+                   g_strdup_printf (_ ("%.0f heartbeats a minute"), round (session->heart_rate)));
 
-  return finish_parts (text);
+  return aus_parts_finish (text);
 }
 
 char *
@@ -269,71 +256,6 @@ aus_words_share (double ratio)
   return g_strdup_printf (ratio > 0 && ratio < 0.0095 ? "%.1f%%" : "%.0f%%", 100 * ratio);
 }
 
-static char *
-describe_amount (const AusScores *scores, AusKind kind)
-{
-  const AusScore *score = aus_scores_get (scores, kind);
-  g_autofree char *share = aus_words_share (score->ratio);
-
-  if (score->n_heard == 0 && score->n_possible > 0)
-    return NULL;
-
-  if (score->n_heard == 0)
-    return g_strdup_printf (kind == AUS_KIND_WHEEZE
-                                ? _ ("No wheeze marked at any of %u positions.")
-                                : _ ("No crackles marked at any of %u positions."),
-                            scores->n_usable);
-
-  if (kind == AUS_KIND_WHEEZE)
-    return g_strdup_printf (_ ("Wheeze at %u of %u positions, %s of the time there."),
-                            score->n_heard, scores->n_usable, share);
-
-  return g_strdup_printf (_ ("Crackles at %u of %u positions, %.0f a minute there."),
-                          score->n_heard, scores->n_usable,
-                          60 * score->ratio / AUS_CRACKLE_FRAME_SECONDS);
-}
-
-static char *
-describe_possible (const AusScore *score, AusKind kind)
-{
-  guint n = score->n_possible;
-
-  if (n == 0)
-    return NULL;
-
-  return g_strdup_printf (kind == AUS_KIND_WHEEZE
-                              ? ngettext ("Possible wheeze at %u position: %.1f if confirmed.",
-                                          "Possible wheeze at %u positions: %.1f if confirmed.", n)
-                              : ngettext ("Possible crackles at %u position: %.1f if confirmed.",
-                                          "Possible crackles at %u positions: %.1f if confirmed.",
-                                          n),
-                          n, score->upper);
-}
-
-char *
-aus_words_score_reason (const AusScores *scores, AusKind kind)
-{
-  guint n_unusable = scores->n_recorded - scores->n_usable;
-  GString *text;
-
-  if (isnan (aus_scores_get (scores, kind)->score))
-    return g_strdup_printf (ngettext ("A score needs %d usable positions, and there is %u.",
-                                      "A score needs %d usable positions, and there are %u.",
-                                      scores->n_usable),
-                            AUS_SCORE_MIN_POSITIONS, scores->n_usable);
-
-  text = g_string_new (NULL);
-  add_part (text, " ", describe_amount (scores, kind));
-  add_part (text, " ", describe_possible (aus_scores_get (scores, kind), kind));
-  if (n_unusable > 0)
-    add_part (text, " ",
-              g_strdup_printf (ngettext ("%u unusable position is left out.",
-                                         "%u unusable positions are left out.", n_unusable),
-                               n_unusable));
-
-  return finish_parts (text);
-}
-
 static const char *
 name_mark (const AusFinding *mark)
 {
@@ -374,7 +296,7 @@ aus_words_mark (const AusFinding *mark)
   if (statuses[mark->status] != NULL)
     g_string_append_printf (text, " (%s)", _ (statuses[mark->status]));
 
-  return finish_parts (text);
+  return aus_parts_finish (text);
 }
 
 char *
@@ -384,9 +306,9 @@ aus_words_problems (guint problem_bits)
 
   for (AusProblem problem = 0; problem < AUS_N_PROBLEMS; problem++)
     if ((problem_bits & 1u << problem) != 0)
-      add_part (text, ", ", g_strdup (_ (problems[problem].name)));
+      aus_parts_add (text, ", ", g_strdup (_ (problems[problem].name)));
 
-  return finish_parts (text);
+  return aus_parts_finish (text);
 }
 
 const char *
@@ -429,15 +351,17 @@ aus_words_findings (const AusAnalysis *analysis)
   if (n_crackles == 0 && analysis->wheeze.ratio == 0 && analysis->possible->len == 0)
     g_string_append (text, _ ("No crackles or wheeze marked"));
   if (analysis->wheeze.ratio > 0)
-    add_part (text, ", ", g_strdup_printf (_ ("Wheeze %s of the time"), share));
+    aus_parts_add (text, ", ", g_strdup_printf (_ ("Wheeze %s of the time"), share));
   if (n_crackles > 0)
-    add_part (text, ", ",
-              g_strdup_printf (ngettext ("%u crackle", "%u crackles", n_crackles), n_crackles));
+    aus_parts_add (
+        text, ", ",
+        g_strdup_printf (ngettext ("%u crackle", "%u crackles", n_crackles), n_crackles));
   if (n_coughs > 0)
-    add_part (text, ", ", g_strdup_printf (ngettext ("%u cough", "%u coughs", n_coughs), n_coughs));
-  add_part (text, " · ", describe_possible_marks (analysis));
+    aus_parts_add (text, ", ",
+                   g_strdup_printf (ngettext ("%u cough", "%u coughs", n_coughs), n_coughs));
+  aus_parts_add (text, " · ", describe_possible_marks (analysis));
 
-  return finish_parts (text);
+  return aus_parts_finish (text);
 }
 
 char *
@@ -449,10 +373,10 @@ aus_words_recording (const AusRecording *recording)
     return g_strdup (_ ("Not recorded"));
 
   text = g_string_new (NULL);
-  add_part (text, " · ", aus_words_findings (aus_recording_get_analysis (recording)));
-  add_part (text, " · ", aus_words_mishaps (recording));
+  aus_parts_add (text, " · ", aus_words_findings (aus_recording_get_analysis (recording)));
+  aus_parts_add (text, " · ", aus_words_mishaps (recording));
 
-  return finish_parts (text);
+  return aus_parts_finish (text);
 }
 
 const char *
@@ -478,9 +402,9 @@ aus_words_mishaps (const AusRecording *recording)
   GString *text =
       g_string_new (recording->state == AUS_RECORDING_INTERRUPTED ? _ ("Interrupted") : NULL);
 
-  add_part (text, " · ", aus_words_overflows (recording->n_overflows));
+  aus_parts_add (text, " · ", aus_words_overflows (recording->n_overflows));
   if (aus_recording_get_analysis (recording)->quality.overruled != 0)
-    add_part (text, " · ", g_strdup (_ ("Judged usable by the clinician")));
+    aus_parts_add (text, " · ", g_strdup (_ ("Judged usable by the clinician")));
 
-  return finish_parts (text);
+  return aus_parts_finish (text);
 }

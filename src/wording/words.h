@@ -32,7 +32,8 @@ char *aus_words_site (const AusSiteList *sites, const AusSite *site);
 const char *aus_words_score_name (AusKind kind);
 /* "6.1", or a dash for NAN. */
 char *aus_words_score (double score);
-/* "Wheeze at 5 of 6 positions, 31% of the time there.", and how far possible marks would raise it.
+/* "Wheeze at 5 of 6 positions, 31% of the time there.", where that is, and how far possible marks
+ * would raise it; or why there is no score.
  */
 char *aus_words_score_reason (const AusScores *scores, AusKind kind);
 /* "Classic formula: 7.5" */

@@ -150,7 +150,7 @@ test_every_export_shows_them (void)
   assert_contains (read_export ("fhir"), "\"code\": \"possible\"");
   assert_contains (read_export ("labels"), "\tcrackle (possible)\n");
   assert_contains (read_export ("pdf"), "Possible crackles and wheeze: listen");
-  assert_contains (read_export ("pdf"), "Possible wheeze at 1 position");
+  assert_contains (test_read_pdf_prose (test_path ("pdf")), "Possible wheeze at 1 position");
 }
 
 int

@@ -6,6 +6,7 @@
 #include "chest/protocol.h"
 #include "chest/scores.h"
 #include "support/program.h"
+#include "wording/words.h"
 
 static void
 test_classic_formulas (void)
@@ -55,20 +56,89 @@ test_classic_reproduces_the_trial (void)
 
 /* A negative ratio makes the position unusable. */
 static AusScores
-score (AusMethod method, const double *ratios, guint n_positions)
+score_at (const AusSiteList *sites, AusMethod method, const double *ratios, guint n_positions)
 {
   AusAnalysis analyses[AUS_MAX_SITES] = { 0 };
-  AusAnalyses positions[AUS_MAX_SITES];
+  AusSiteAnalyses positions[AUS_MAX_SITES] = { 0 };
 
   for (guint i = 0; i < n_positions; i++)
     {
       analyses[i].crackle.ratio = analyses[i].wheeze.ratio = MAX (ratios[i], 0);
+      positions[i].site = aus_site_list_get (sites, i + 1);
       analyses[i].quality.problems = ratios[i] < 0;
       for (AusMethod any = 0; any < AUS_N_METHODS; any++)
-        positions[i].by_method[any] = &analyses[i];
+        positions[i].analyses.by_method[any] = &analyses[i];
     }
 
   return aus_assess (method, positions, n_positions);
+}
+
+static AusScores
+score (AusMethod method, const double *ratios, guint n_positions)
+{
+  return score_at (&(AusSiteList){ 0 }, method, ratios, n_positions);
+}
+
+static AusScores
+score_sites (const char *ids, const double *ratios)
+{
+  AusSiteList sites = { 0 };
+
+  aus_site_list_add_ids (&sites, ids);
+
+  return score_at (&sites, AUS_METHOD_LEARNED, ratios, sites.length);
+}
+
+static void
+assert_reason (AusScores scores, const char *part)
+{
+  g_autofree char *reason = aus_words_score_reason (&scores, AUS_KIND_WHEEZE);
+
+  assert_contains (reason, part);
+}
+
+static void
+test_a_score_needs_both_lungs (void)
+{
+  AusScores left =
+      score_sites ("left-upper left-middle left-lower trachea", (double[]){ 0, 0, 0, 0 });
+  AusScores right =
+      score_sites ("left-upper right-upper right-lower right-axilla", (double[]){ -1, 0, 0.1, 0 });
+
+  g_assert_true (isnan (left.pneumonia.score) && isnan (left.pneumonia.upper) &&
+                 isnan (left.pneumonia.classic));
+  assert_reason (left, "needs both lungs, and there is no usable position on the right");
+  g_assert_true (isnan (right.asthma.score));
+  assert_reason (right, "no usable position on the left");
+}
+
+static void
+test_the_reason_says_where (void)
+{
+  static const char sites[] = "left-upper right-middle front-right-lower";
+
+  assert_reason (score_sites (sites, (double[]){ 0, 0.1, 0.1 }),
+                 "On the right side only: right middle, front right lower.");
+  assert_reason (score_sites (sites, (double[]){ 0.1, 0, 0 }),
+                 "On the left side only: left upper.");
+  assert_reason (score_sites (sites, (double[]){ 0.1, 0.1, 0 }),
+                 "On both sides: left upper, right middle.");
+}
+
+static void
+test_which_sites_count (void)
+{
+  AusScores back = score_sites ("left-upper right-upper left-lower", (double[]){ 0.01, 0.03, 0 });
+  AusScores trachea =
+      score_sites ("left-upper right-upper left-lower trachea", (double[]){ 0.01, 0.03, 0, 0.9 });
+  AusScores front = score_sites ("left-upper right-upper left-lower front-left-upper right-axilla",
+                                 (double[]){ 0.01, 0.03, 0, 0.9, 0.9 });
+
+  g_assert_cmpfloat (trachea.asthma.score, ==, back.asthma.score);
+  g_assert_cmpfloat (trachea.asthma.classic, ==, back.asthma.classic);
+  assert_reason (trachea, "at 2 of 3 positions");
+  g_assert_cmpfloat (front.asthma.score, >, back.asthma.score);
+  g_assert_cmpfloat (front.asthma.classic, ==, back.asthma.classic);
 }
 
 static void
@@ -147,10 +217,10 @@ agree (double a, double b, double c)
   AusAnalysis analyses[] = { { .breathing_rate = a },
                              { .breathing_rate = b },
                              { .breathing_rate = c } };
-  AusAnalyses positions[3];
+  AusSiteAnalyses positions[3];
 
   for (guint i = 0; i < 3; i++)
-    positions[i] = (AusAnalyses){ { &analyses[i], &analyses[i] } };
+    positions[i] = (AusSiteAnalyses){ NULL, { { &analyses[i], &analyses[i] } } };
 
   return aus_assess (AUS_METHOD_LEARNED, positions, 3).breathing_rate;
 }
@@ -180,6 +250,9 @@ main (int argc, char **argv)
                    test_more_of_a_sound_never_lowers_its_score);
   g_test_add_func ("/scores/positions-must-agree-on-the-rate",
                    test_positions_must_agree_on_the_rate);
+  g_test_add_func ("/scores/a-score-needs-both-lungs", test_a_score_needs_both_lungs);
+  g_test_add_func ("/scores/the-reason-says-where", test_the_reason_says_where);
+  g_test_add_func ("/scores/which-sites-count", test_which_sites_count);
 
   return g_test_run ();
 }

@@ -54,7 +54,7 @@ static void
 test_import_show_and_export (void)
 {
   const char *paths[7];
-  Output *shown, *analysed;
+  Output *shown, *analysed, *scored;
 
   write_positions (paths);
   CLI ("patient", "add", "--name", AWKWARD_NAME);
@@ -71,8 +71,10 @@ test_import_show_and_export (void)
       g_str_has_prefix (RUN ("sha256sum", paths[2])->out, STRING (shown, "0.recordings.2.sha256")));
   g_assert_true (json_node_equal (output_get (shown, "0.recordings.2.events"),
                                   output_get (analysed, "0.events")));
-  g_assert_true (json_node_equal (output_get (shown, "0.asthma"),
-                                  output_get (CLI_WITH (paths, "score", "--json"), "0.asthma")));
+  scored = CLI_WITH (paths, "score", "--json");
+  g_assert_cmpfloat (NUMBER (shown, "0.asthma.score"), ==, NUMBER (scored, "0.asthma.score"));
+  g_assert_cmpfloat (NUMBER (shown, "0.asthma.upper"), ==, NUMBER (scored, "0.asthma.upper"));
+  g_assert_cmpfloat (NUMBER (shown, "0.asthma.classic"), ==, NUMBER (scored, "0.asthma.classic"));
   g_assert_cmpfloat (NUMBER (CLI ("session", "list", "--json"), "0.asthma.score"), ==,
                      NUMBER (shown, "0.asthma.score"));
 

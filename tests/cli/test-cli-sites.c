@@ -154,6 +154,27 @@ test_any_site_joins_any_examination (void)
   assert_contains (output->err, "has the protocol back-4");
 }
 
+static Output *
+score (const char *names)
+{
+  g_auto (GStrv) paths = write_files (names);
+
+  return CLI_WITH (paths, "score", "--json");
+}
+
+static void
+test_scores_know_where (void)
+{
+  static const char names[] = "left-upper right-upper+ left-lower";
+
+  assert_contains (STRING (import (names, NULL), "0.asthma.reason"),
+                   "right side only: right upper.");
+  assert_contains (STRING (score (names), "0.asthma.reason"), "right side only: right upper.");
+  assert_contains (STRING (score ("left_1 left_2 left_3"), "0.pneumonia.reason"), "both lungs");
+  g_assert_null (strstr (STRING (score ("left_1 right_2+ left_3"), "0.asthma.reason"), "upper"));
+  g_assert_null (strstr (STRING (score ("a b+ c"), "0.asthma.reason"), "side"));
+}
+
 int
 main (int argc, char **argv)
 {
@@ -166,6 +187,7 @@ main (int argc, char **argv)
   g_test_add_func ("/cli-sites/silent-names-go-in-order", test_silent_names_go_in_order);
   g_test_add_func ("/cli-sites/any-site-joins-any-examination",
                    test_any_site_joins_any_examination);
+  g_test_add_func ("/cli-sites/scores-know-where", test_scores_know_where);
 
   return g_test_run ();
 }

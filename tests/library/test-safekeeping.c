@@ -165,7 +165,7 @@ test_disk_fills_in_mid_take (void)
   g_assert_cmpfloat (NUMBER (output, "0.recordings.0.duration"), >=, 1);
 }
 
-/* A later version may add to an object. */
+/* A later version may add to an object, and to the sentences of a reason. */
 static void
 assert_holds (JsonNode *now, JsonNode *then, const char *name)
 {
@@ -190,6 +190,8 @@ assert_holds (JsonNode *now, JsonNode *then, const char *name)
         assert_holds (json_array_get_element (json_node_get_array (now), i),
                       json_array_get_element (old, i), name);
     }
+  else if (g_str_equal (name, "reason"))
+    assert_contains (json_node_get_string (now), json_node_get_string (then));
   else if (!json_node_equal (now, then))
     g_error ("%s has changed", name);
 }
@@ -251,6 +253,19 @@ test_upgrade_scores_exclusions_again (void)
 
   g_assert_cmpfloat (NUMBER (CLI ("session", "list", "--json"), "0.asthma.score"), ==,
                      NUMBER (CLI ("session", "show", "1", "--json"), "0.asthma.score"));
+}
+
+static void
+test_upgrade_takes_back_a_score_of_one_lung (void)
+{
+  RUN ("install", "-m600", g_test_get_filename (G_TEST_DIST, "data/format-3.sqlite", NULL),
+       test_path ("library.sqlite"));
+  g_assert_cmpint (test_query ("SELECT count (*) FROM session WHERE id = 1 AND asthma IS NOT NULL"),
+                   ==, 1);
+  test_query ("UPDATE recording SET in_use = 0 WHERE position IN (2, 3, 6)");
+
+  g_assert_true (
+      JSON_NODE_HOLDS_NULL (output_get (CLI ("session", "list", "--json"), "0.asthma.score")));
 }
 
 static void
@@ -366,6 +381,8 @@ main (int argc, char **argv)
   g_test_add_func ("/safekeeping/no-backup-pushes-out-a-better-one",
                    test_no_backup_pushes_out_a_better_one);
   g_test_add_func ("/safekeeping/a-network-share-is-warned-of", test_a_network_share_is_warned_of);
+  g_test_add_func ("/safekeeping/upgrade-takes-back-a-score-of-one-lung",
+                   test_upgrade_takes_back_a_score_of_one_lung);
 
   return g_test_run ();
 }

@@ -159,6 +159,12 @@ test_read_pdf (const char *path)
   return output->out;
 }
 
+const char *
+test_read_pdf_prose (const char *path)
+{
+  return RUN ("sh", "-c", "pdftotext \"$0\" - | tr -s ' \\n' ' '", path)->out;
+}
+
 GSubprocess *
 test_play (const char *path)
 {

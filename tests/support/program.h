@@ -45,6 +45,8 @@ JsonNode *output_get (Output *output, const char *path);
   json_array_get_length (json_node_get_array (output_get ((output), (path))))
 
 const char *test_read_pdf (const char *path);
+/* On one line, for sentences that may be broken anywhere. */
+const char *test_read_pdf_prose (const char *path);
 
 /* Plays a file into the virtual microphone of tests/support/private-desktop. */
 GSubprocess *test_play (const char *path);

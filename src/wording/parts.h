@@ -1,0 +1,12 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
+
+#pragma once
+
+#include <glib.h>
+
+/* Building a text from parts, any of which may be missing. */
+
+/* Takes over the part, which may be NULL. */
+void aus_parts_add (GString *text, const char *separator, char *part);
+/* Frees the string, and returns its text or, where that is empty, NULL. */
+char *aus_parts_finish (GString *text);
