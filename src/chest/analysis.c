@@ -73,8 +73,8 @@ aus_analysis_new (AusMethod method)
 
   self->method = method;
   self->quality.score = 1;
-  self->crackle.probability = NAN;
-  self->wheeze.probability = NAN;
+  for (AusKind kind = 0; kind < AUS_MAX_KINDS; kind++)
+    self->verdicts[kind].probability = NAN;
   self->breathing_rate = NAN;
   self->heart_rate = NAN;
   self->findings = aus_findings_new ();
@@ -129,9 +129,9 @@ aus_analysis_get_excluded_seconds (const AusAnalysis *self, double start, double
   return seconds;
 }
 
-/* The time that holds one or more of the sorted marks' wheezes, and is not excluded. */
+/* The time that holds one or more of the sorted marks of a kind, and is not excluded. */
 static double
-measure_wheezing (const AusAnalysis *self, const GArray *marks)
+measure_seconds (const AusAnalysis *self, const GArray *marks, AusKind kind)
 {
   double seconds = 0;
   double reached = 0;
@@ -141,7 +141,7 @@ measure_wheezing (const AusAnalysis *self, const GArray *marks)
       const AusFinding *mark = &g_array_index (marks, AusFinding, i);
       double from = MAX (mark->start, reached);
 
-      if (mark->kind == AUS_KIND_WHEEZE && mark->end > from)
+      if (mark->kind == kind && mark->end > from)
         {
           seconds += mark->end - from - aus_analysis_get_excluded_seconds (self, from, mark->end);
           reached = mark->end;
@@ -151,15 +151,15 @@ measure_wheezing (const AusAnalysis *self, const GArray *marks)
   return seconds;
 }
 
-static void
-measure_ratios (const AusAnalysis *self, const GArray *marks, double *crackle_ratio,
-                double *wheeze_ratio)
+static double
+measure_ratio (const AusAnalysis *self, const GArray *marks, AusKind kind)
 {
   double seconds = self->duration - self->excluded_seconds;
 
-  *crackle_ratio =
-      aus_findings_count (marks, AUS_KIND_CRACKLE) * AUS_CRACKLE_FRAME_SECONDS / seconds;
-  *wheeze_ratio = MIN (measure_wheezing (self, marks) / seconds, 1);
+  if (aus_kind_get_shape (kind) == AUS_SHAPE_INSTANT)
+    return aus_findings_count (marks, kind) * AUS_CRACKLE_FRAME_SECONDS / seconds;
+
+  return MIN (measure_seconds (self, marks, kind) / seconds, 1);
 }
 
 void
@@ -177,6 +177,10 @@ aus_analysis_update_ratios (AusAnalysis *self)
   g_array_append_vals (all, self->possible->data, self->possible->len);
   aus_findings_sort (all);
 
-  measure_ratios (self, self->findings, &self->crackle.ratio, &self->wheeze.ratio);
-  measure_ratios (self, all, &self->crackle.upper_ratio, &self->wheeze.upper_ratio);
+  for (AusKind kind = 0; kind < aus_kinds_count (); kind++)
+    if (aus_kind_get_row (kind)->is_markable)
+      {
+        self->verdicts[kind].ratio = measure_ratio (self, self->findings, kind);
+        self->verdicts[kind].upper_ratio = measure_ratio (self, all, kind);
+      }
 }

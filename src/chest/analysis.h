@@ -64,8 +64,7 @@ typedef struct
   char *version;
   double duration;
   AusQuality quality;
-  AusVerdict crackle;
-  AusVerdict wheeze;
+  AusVerdict verdicts[AUS_MAX_KINDS]; /* By kind. Those that cannot be marked have empty ones. */
 
   /* Per minute, or NAN where they are not clear. */
   double breathing_rate;
@@ -99,13 +98,6 @@ GArray *aus_analysis_list_marks (const AusAnalysis *self);
 double aus_analysis_get_excluded_seconds (const AusAnalysis *self, double start, double end);
 /* Sorts the findings and works out the ratios from them. */
 void aus_analysis_update_ratios (AusAnalysis *self);
-
-/* The kind is a crackle or a wheeze. */
-static inline const AusVerdict *
-aus_analysis_get_verdict (const AusAnalysis *self, AusKind kind)
-{
-  return kind == AUS_KIND_CRACKLE ? &self->crackle : &self->wheeze;
-}
 
 static inline gboolean
 aus_analysis_is_usable (const AusAnalysis *self)

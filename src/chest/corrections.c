@@ -200,7 +200,7 @@ is_replaced (const GArray *corrections, const AusFinding *finding)
                     correction->original_end))
         return TRUE;
       /* A newer model may find the crackle that the clinician had to add. */
-      if (mark->status == AUS_STATUS_ADDED && mark->kind == AUS_KIND_CRACKLE &&
+      if (mark->status == AUS_STATUS_ADDED && aus_finding_is_instant (mark) &&
           overlaps (finding, mark->kind, mark->start, mark->end))
         return TRUE;
     }
@@ -208,14 +208,15 @@ is_replaced (const GArray *corrections, const AusFinding *finding)
   return FALSE;
 }
 
-/* A wheeze counts for the time that is left of it. Any other mark lies where its middle does. */
+/* A lung sound with a length counts for the time that is left of it. Any other mark lies where its
+ * middle does. */
 static gboolean
 is_excluded (const AusAnalysis *analysis, const AusFinding *finding)
 {
   double middle = (finding->start + finding->end) / 2;
   double excluded;
 
-  if (finding->kind != AUS_KIND_WHEEZE)
+  if (aus_finding_is_instant (finding) || !aus_kind_get_row (finding->kind)->is_markable)
     return aus_analysis_get_excluded_seconds (analysis, middle, middle + MIN_REMNANT_SECONDS) > 0;
 
   excluded = aus_analysis_get_excluded_seconds (analysis, finding->start, finding->end);
@@ -269,8 +270,6 @@ aus_corrections_apply (const GArray *corrections, const AusAnalysis *machine)
   analysis->version = g_strdup (machine->version);
   analysis->duration = machine->duration;
   analysis->quality = machine->quality;
-  analysis->crackle.probability = machine->crackle.probability;
-  analysis->wheeze.probability = machine->wheeze.probability;
   analysis->breathing_rate = machine->breathing_rate;
   analysis->heart_rate = machine->heart_rate;
   if (machine->breath_evidence != NULL)
@@ -291,8 +290,13 @@ aus_corrections_apply (const GArray *corrections, const AusAnalysis *machine)
     }
 
   aus_analysis_update_ratios (analysis);
-  analysis->crackle.present = analysis->crackle.ratio > 0;
-  analysis->wheeze.present = analysis->wheeze.ratio > 0;
+  for (AusKind kind = 0; kind < aus_kinds_count (); kind++)
+    {
+      AusVerdict *verdict = &analysis->verdicts[kind];
+
+      verdict->probability = machine->verdicts[kind].probability;
+      verdict->present = verdict->ratio > 0;
+    }
 
   if (analysis->excluded_seconds > 0 &&
       analysis->duration - analysis->excluded_seconds < AUS_MIN_USABLE_SECONDS)

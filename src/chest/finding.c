@@ -2,27 +2,39 @@
 
 #include "chest/finding.h"
 
+#include <glib/gi18n.h>
 #include <math.h>
 
-const char *
-aus_kind_to_string (AusKind kind)
+static const struct
 {
-  static const char *const names[AUS_N_KINDS] = { "crackle", "wheeze", "breath", "cough" };
-
-  g_return_val_if_fail (kind < AUS_N_KINDS, NULL);
-
-  return names[kind];
-}
+  const char *id;
+  const char *name;
+  AusKind kind;
+} varieties[AUS_N_VARIETIES] = {
+  [AUS_VARIETY_FINE] = { "fine", N_ ("Fine crackle"), AUS_KIND_CRACKLE },
+  [AUS_VARIETY_COARSE] = { "coarse", N_ ("Coarse crackle"), AUS_KIND_CRACKLE },
+  [AUS_VARIETY_WHEEZE] = { "wheeze", N_ ("Wheeze"), AUS_KIND_WHEEZE },
+  [AUS_VARIETY_RHONCHUS] = { "rhonchus", N_ ("Rhonchus"), AUS_KIND_WHEEZE },
+};
 
 const char *
 aus_variety_to_string (AusVariety variety)
 {
-  static const char *const names[AUS_N_VARIETIES] = { NULL, "fine", "coarse", "wheeze",
-                                                      "rhonchus" };
-
   g_return_val_if_fail (variety < AUS_N_VARIETIES, NULL);
 
-  return names[variety];
+  return varieties[variety].id;
+}
+
+const char *
+aus_variety_get_name (AusVariety variety)
+{
+  return _ (varieties[variety].name);
+}
+
+AusKind
+aus_variety_get_kind (AusVariety variety)
+{
+  return varieties[variety].kind;
 }
 
 void
@@ -77,6 +89,12 @@ gboolean
 aus_finding_is_sound (const AusFinding *self)
 {
   return self->status != AUS_STATUS_EXCLUDED && self->status != AUS_STATUS_OVERRULED;
+}
+
+gboolean
+aus_finding_is_instant (const AusFinding *self)
+{
+  return aus_finding_is_sound (self) && aus_kind_get_shape (self->kind) == AUS_SHAPE_INSTANT;
 }
 
 gboolean

@@ -2,18 +2,9 @@
 
 #pragma once
 
-#include <glib.h>
+#include "chest/kind.h"
 
 /* The values of these enumerations are stored in libraries: only add to the end. */
-typedef enum
-{
-  AUS_KIND_CRACKLE,
-  AUS_KIND_WHEEZE,
-  AUS_KIND_BREATH, /* It and those after it are not scored, and are not corrected. */
-  AUS_KIND_COUGH,
-  AUS_N_KINDS,
-} AusKind;
-
 /* Only a clinician gives these: the pitch agrees too poorly with what physicians call a sound.
  * Analyses that were stored by older versions have them too. */
 typedef enum
@@ -49,14 +40,16 @@ typedef struct
   double end;
   float pitch_hz; /* 0 where it has none. */
   float confidence;
-  GArray *track; /* A wheeze's pitch in Hz, as guint16, at even steps from start to end. */
+  GArray *track; /* The pitch in Hz, as guint16, at even steps from start to end. */
   AusStatus status;
 } AusFinding;
 
-const char *aus_kind_to_string (AusKind kind);
 const char *aus_status_to_string (AusStatus status);
 /* NULL for AUS_VARIETY_NONE. */
 const char *aus_variety_to_string (AusVariety variety);
+/* For these two it must not be AUS_VARIETY_NONE. The name is translated. */
+const char *aus_variety_get_name (AusVariety variety);
+AusKind aus_variety_get_kind (AusVariety variety);
 
 /* A copy has a track of its own, which clearing frees. */
 AusFinding aus_finding_copy (const AusFinding *self);
@@ -66,10 +59,12 @@ gboolean aus_finding_is_same (const AusFinding *a, const AusFinding *b);
 
 /* Whether it marks a sound, and so has a kind. */
 gboolean aus_finding_is_sound (const AusFinding *self);
+/* Whether it is a sound without a length to speak of, such as a crackle. */
+gboolean aus_finding_is_instant (const AusFinding *self);
 /* Whether the clinician has not decided on it. */
 gboolean aus_finding_is_unjudged (const AusFinding *self);
 
-/* Adds a point to a wheeze's track, and lets its pitch follow. */
+/* Adds a point to its track, and lets its pitch follow. */
 void aus_finding_extend_track (AusFinding *self, double pitch_hz);
 
 /* An array of AusFinding that owns their tracks. */

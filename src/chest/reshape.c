@@ -8,13 +8,6 @@
 #define LOWEST_HZ 60
 #define HIGHEST_HZ 1950
 
-AusKind
-aus_variety_get_kind (AusVariety variety)
-{
-  return variety == AUS_VARIETY_FINE || variety == AUS_VARIETY_COARSE ? AUS_KIND_CRACKLE
-                                                                      : AUS_KIND_WHEEZE;
-}
-
 static void
 place (AusFinding *self, double middle, double length, double duration)
 {
@@ -29,14 +22,14 @@ aus_finding_make (AusKind kind, AusVariety variety, double start, double end, do
 {
   AusFinding mark = { kind, variety, .confidence = 1, .status = AUS_STATUS_ADDED };
 
-  if (kind == AUS_KIND_CRACKLE)
+  if (aus_finding_is_instant (&mark))
     place (&mark, (start + end) / 2, variety == AUS_VARIETY_COARSE ? COARSE_SECONDS : FINE_SECONDS,
            duration);
   else
-    {
-      place (&mark, (start + end) / 2, MAX (end - start, MIN_STRETCH_SECONDS), duration);
-      aus_finding_extend_track (&mark, CLAMP (pitch_hz, LOWEST_HZ, HIGHEST_HZ));
-    }
+    place (&mark, (start + end) / 2, MAX (end - start, MIN_STRETCH_SECONDS), duration);
+
+  if (aus_kind_get_shape (kind) == AUS_SHAPE_TRACK)
+    aus_finding_extend_track (&mark, CLAMP (pitch_hz, LOWEST_HZ, HIGHEST_HZ));
 
   return mark;
 }
@@ -63,8 +56,7 @@ aus_finding_move (const AusFinding *self, double start_shift, double end_shift, 
   double start = self->start + start_shift;
   double end = self->end + end_shift;
 
-  if (start_shift == end_shift ||
-      (self->kind == AUS_KIND_CRACKLE && self->status != AUS_STATUS_EXCLUDED))
+  if (start_shift == end_shift || aus_finding_is_instant (self))
     place (&mark, (self->start + self->end) / 2 + start_shift, self->end - self->start, duration);
   else if (start_shift != 0)
     mark.start = MAX (MIN (start, self->end - MIN_STRETCH_SECONDS), 0);

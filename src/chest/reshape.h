@@ -7,10 +7,7 @@
 /* The clinician's ways of making and altering a mark. Each returns a new finding with a track of
  * its own, inside a recording of the given duration. */
 
-/* The variety must not be AUS_VARIETY_NONE. */
-AusKind aus_variety_get_kind (AusVariety variety);
-
-/* A crackle lies at the middle of the stretch, and a wheeze fills it. */
+/* An instant lies at the middle of the stretch, and any other shape fills it. */
 AusFinding aus_finding_make (AusKind kind, AusVariety variety, double start, double end,
                              double pitch_hz, double duration);
 /* The pitch is for a crackle that becomes a wheeze. */

@@ -177,14 +177,14 @@ score_kind (AusKind kind, AusMethod method, const AusSiteAnalyses *sites, guint 
       const AusSite *site = sites[i].site;
       const AusAnalysis *analysis = sites[i].analyses.by_method[method];
       const AusAnalysis *by_classic = sites[i].analyses.by_method[AUS_METHOD_CLASSIC];
-      const AusVerdict *verdict = aus_analysis_get_verdict (analysis, kind);
+      const AusVerdict *verdict = &analysis->verdicts[kind];
 
       if (!is_scored (&sites[i], method) ||
           aus_analysis_has_problem (analysis, AUS_PROBLEM_EXCLUDED))
         continue;
 
       if (is_scored (&sites[i], AUS_METHOD_CLASSIC))
-        add_ratio (&published, site, aus_analysis_get_verdict (by_classic, kind)->ratio);
+        add_ratio (&published, site, by_classic->verdicts[kind].ratio);
 
       /* Left out, not counted as clear. */
       if (!aus_analysis_is_usable (analysis))

@@ -5,8 +5,7 @@
 /* For light backgrounds and for dark ones. */
 static const guint32 shades[][2] = {
   [AUS_INK_PAPER] = { 0xffffff, 0x242424 },     [AUS_INK_WARNING] = { 0x9c5500, 0xf8c045 },
-  [AUS_INK_RECORDING] = { 0xc01c28, 0xff7b63 }, [AUS_INK_CRACKLE] = { 0x1a5fb4, 0x8fd3ff },
-  [AUS_INK_WHEEZE] = { 0x16753f, 0x5cf59b },    [AUS_INK_BREATH] = { 0x5e5c64, 0xffffff },
+  [AUS_INK_RECORDING] = { 0xc01c28, 0xff7b63 }, [AUS_INK_GREY] = { 0x5e5c64, 0xffffff },
   [AUS_INK_REJECTED] = { 0x77767b, 0x9a9996 },
 };
 
@@ -18,7 +17,10 @@ static const double text_opacities[] = {
 static void
 set_ink (const AusCanvas *self, AusInk ink, gboolean on_dark)
 {
-  guint32 rgb = shades[ink][on_dark];
+  const guint32 *pair = ink < AUS_INK_FIRST_KIND
+                            ? shades[ink]
+                            : aus_kind_get_row (ink - AUS_INK_FIRST_KIND)->style.colours;
+  guint32 rgb = pair[on_dark];
 
   if (ink < G_N_ELEMENTS (text_opacities))
     cairo_set_source_rgba (self->cr, self->text.red, self->text.green, self->text.blue,

@@ -4,6 +4,8 @@
 
 #include <pango/pangocairo.h>
 
+#include "chest/kind.h"
+
 typedef struct
 {
   double red, green, blue, alpha;
@@ -19,11 +21,18 @@ typedef enum
   AUS_INK_PAPER,
   AUS_INK_WARNING,
   AUS_INK_RECORDING,
-  AUS_INK_CRACKLE,
-  AUS_INK_WHEEZE,
-  AUS_INK_BREATH,
+  AUS_INK_GREY,
   AUS_INK_REJECTED,
+  AUS_INK_FIRST_KIND, /* Each kind of finding has one; see aus_ink_of_kind(). */
+  AUS_INK_CRACKLE = AUS_INK_FIRST_KIND + AUS_KIND_CRACKLE,
+  AUS_INK_WHEEZE = AUS_INK_FIRST_KIND + AUS_KIND_WHEEZE,
 } AusInk;
+
+static inline AusInk
+aus_ink_of_kind (AusKind kind)
+{
+  return (AusInk) (AUS_INK_FIRST_KIND + kind);
+}
 
 /* Somewhere to draw, on screen or on paper, with its text colour and font. */
 typedef struct

@@ -106,7 +106,7 @@ draw_sign (const AusCanvas *canvas, AusKind kind, double x, double y, double siz
   cairo_scale (cr, size, size);
   cairo_set_line_cap (cr, CAIRO_LINE_CAP_ROUND);
   cairo_set_line_width (cr, 0.15);
-  aus_canvas_set_ink (canvas, kind == AUS_KIND_CRACKLE ? AUS_INK_CRACKLE : AUS_INK_WHEEZE);
+  aus_canvas_set_ink (canvas, aus_ink_of_kind (kind));
 
   if (kind == AUS_KIND_CRACKLE)
     for (int i = -1; i <= 1; i++)
@@ -170,8 +170,8 @@ static void
 draw_findings (const AusCanvas *canvas, const AusAnalysis *analysis, double x, double y,
                double scale)
 {
-  AusLevel crackle = aus_verdict_get_level (&analysis->crackle);
-  AusLevel wheeze = aus_verdict_get_level (&analysis->wheeze);
+  AusLevel crackle = aus_verdict_get_level (&analysis->verdicts[AUS_KIND_CRACKLE]);
+  AusLevel wheeze = aus_verdict_get_level (&analysis->verdicts[AUS_KIND_WHEEZE]);
   double spread = crackle != AUS_LEVEL_NONE && wheeze != AUS_LEVEL_NONE ? 3.6 * scale : 0;
 
   draw_finding (canvas, AUS_KIND_CRACKLE, crackle, x, y - spread, 7 * scale);

@@ -35,7 +35,7 @@ static const Entry entries[] = {
   { N_ ("Clinician’s mark"), 1.8, AUS_KIND_WHEEZE, .status = AUS_STATUS_ADDED },
   { N_ ("Rejected"), 1.8, AUS_KIND_WHEEZE, .status = AUS_STATUS_REJECTED },
   { N_ ("Excluded"), 1.8, .status = AUS_STATUS_EXCLUDED },
-  { N_ ("Quiet to loud"), 3, AUS_N_KINDS },
+  { N_ ("Quiet to loud"), 3, AUS_MAX_KINDS },
 };
 
 static void
@@ -62,7 +62,7 @@ draw_swatch (const AusCanvas *canvas, const Entry *entry, cairo_rectangle_t swat
 {
   g_auto (AusFinding) mark = { entry->kind, .start = 0.12, .end = 0.88, .status = entry->status };
 
-  if (entry->kind == AUS_N_KINDS)
+  if (entry->kind == AUS_MAX_KINDS)
     {
       draw_levels (canvas, swatch);
       return;
@@ -114,7 +114,7 @@ aus_legend_draw (const AusCanvas *canvas, double x, double y, double width, AusL
   for (const Entry *entry = entries; entry < entries + G_N_ELEMENTS (entries); entry++)
     {
       g_autofree char *label =
-          entry->kind == AUS_N_KINDS
+          entry->kind == AUS_MAX_KINDS
               ? g_strdup_printf ("%s, %d dB", _ (entry->label), AUS_PLOT_RANGE_DB)
               : g_strdup (_ (entry->label));
       double label_width = aus_canvas_measure_text (canvas, label, style).width + 0.4 * em;

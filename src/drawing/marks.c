@@ -63,7 +63,7 @@ draw_badge (const AusCanvas *canvas, double x, double y, AusStatus status)
       cairo_close_path (cr);
     }
 
-  stroke (canvas, AUS_INK_BREATH, FALSE);
+  stroke (canvas, AUS_INK_GREY, FALSE);
 }
 
 static double
@@ -99,7 +99,7 @@ aus_mark_locate (const AusPlot *plot, double em, cairo_rectangle_t picture, cons
           bottom = MAX (bottom, get_track_y (mark, picture, i));
         }
     }
-  else if (mark->kind == AUS_KIND_CRACKLE && mark->status != AUS_STATUS_EXCLUDED)
+  else if (aus_finding_is_instant (mark))
     bottom = top + (TICK_TOP_EM + 2 * FINE_TICK_EM + 2 * BADGE_EM) * em;
 
   return (cairo_rectangle_t){ left, top, right - left, bottom - top };
@@ -121,13 +121,13 @@ draw_hatching (const AusCanvas *canvas, cairo_rectangle_t box, cairo_rectangle_t
 }
 
 static void
-draw_ring (const AusCanvas *canvas, cairo_rectangle_t box)
+draw_ring (const AusCanvas *canvas, cairo_rectangle_t box, AusKind kind)
 {
   double y = box.y + (TICK_TOP_EM + FINE_TICK_EM) * canvas->em;
 
   cairo_new_sub_path (canvas->cr);
   cairo_arc (canvas->cr, box.x + box.width / 2, y, RING_EM * canvas->em, 0, 2 * G_PI);
-  stroke_outline (canvas, AUS_INK_CRACKLE);
+  stroke_outline (canvas, aus_ink_of_kind (kind));
 }
 
 /* Runs above a wheeze's track, and back below it. */
@@ -144,18 +144,83 @@ draw_sleeve (const AusCanvas *canvas, cairo_rectangle_t box, cairo_rectangle_t p
   for (guint i = n_steps + 1; i-- > 0;)
     cairo_line_to (canvas->cr, box.x + step * i, get_track_y (wheeze, picture, i) + reach);
   cairo_close_path (canvas->cr);
-  stroke_outline (canvas, AUS_INK_WHEEZE);
+  stroke_outline (canvas, aus_ink_of_kind (wheeze->kind));
 }
+
+static AusInk
+choose_ink (const AusFinding *mark)
+{
+  return mark->status == AUS_STATUS_REJECTED ? AUS_INK_REJECTED : aus_ink_of_kind (mark->kind);
+}
+
+static void
+draw_tick (const AusCanvas *canvas, cairo_rectangle_t box, cairo_rectangle_t picture,
+           const AusFinding *mark)
+{
+  double middle = box.x + box.width / 2;
+  double top = box.y + TICK_TOP_EM * canvas->em;
+  double length = get_tick_length (mark, canvas->em);
+
+  cairo_move_to (canvas->cr, middle, top);
+  cairo_rel_line_to (canvas->cr, 0, length);
+  stroke (canvas, choose_ink (mark), FALSE);
+  draw_badge (canvas, middle, top + length + BADGE_EM * canvas->em, mark->status);
+}
+
+static void
+draw_line (const AusCanvas *canvas, cairo_rectangle_t box, cairo_rectangle_t picture,
+           const AusFinding *mark)
+{
+  guint n_steps;
+
+  if (mark->track == NULL)
+    return;
+
+  n_steps = MAX (mark->track->len - 1, 1);
+  for (guint i = 0; i <= n_steps; i++)
+    cairo_line_to (canvas->cr, box.x + box.width * i / n_steps, get_track_y (mark, picture, i));
+  stroke (canvas, choose_ink (mark), mark->variety == AUS_VARIETY_RHONCHUS);
+  draw_badge (canvas, box.x + box.width / 2, get_track_y (mark, picture, n_steps / 2),
+              mark->status);
+}
+
+static void
+draw_bracket (const AusCanvas *canvas, cairo_rectangle_t box, cairo_rectangle_t picture,
+              const AusFinding *mark)
+{
+  double em = canvas->em;
+  double inset = MIN (0.2 * em, box.width / 4);
+
+  cairo_move_to (canvas->cr, box.x + inset, box.y + box.height - 0.55 * em);
+  cairo_rel_line_to (canvas->cr, 0, 0.3 * em);
+  cairo_rel_line_to (canvas->cr, box.width - 2 * inset, 0);
+  cairo_rel_line_to (canvas->cr, 0, -0.3 * em);
+  stroke (canvas, choose_ink (mark), FALSE);
+}
+
+static void
+draw_frame (const AusCanvas *canvas, cairo_rectangle_t box, cairo_rectangle_t picture,
+            const AusFinding *mark)
+{
+  double em = canvas->em;
+
+  cairo_rectangle (canvas->cr, box.x, picture.y + 0.25 * em, box.width, picture.height - 0.5 * em);
+  stroke (canvas, choose_ink (mark), TRUE);
+}
+
+static void (*const draw_figure[]) (const AusCanvas *, cairo_rectangle_t, cairo_rectangle_t,
+                                    const AusFinding *) = {
+  [AUS_FIGURE_TICK] = draw_tick,
+  [AUS_FIGURE_LINE] = draw_line,
+  [AUS_FIGURE_BRACKET] = draw_bracket,
+  [AUS_FIGURE_FRAME] = draw_frame,
+};
 
 void
 aus_mark_draw (const AusPlot *plot, const AusCanvas *canvas, cairo_rectangle_t picture,
                const AusFinding *mark)
 {
   cairo_rectangle_t box = aus_mark_locate (plot, canvas->em, picture, mark);
-  gboolean rejected = mark->status == AUS_STATUS_REJECTED;
-  double middle = box.x + box.width / 2;
-  double em = canvas->em;
-  cairo_t *cr = canvas->cr;
 
   if (box.x + box.width < picture.x || box.x > picture.x + picture.width)
     return;
@@ -165,40 +230,9 @@ aus_mark_draw (const AusPlot *plot, const AusCanvas *canvas, cairo_rectangle_t p
   else if (mark->status == AUS_STATUS_POSSIBLE && mark->track != NULL)
     draw_sleeve (canvas, box, picture, mark);
   else if (mark->status == AUS_STATUS_POSSIBLE)
-    draw_ring (canvas, box);
-  else if (mark->kind == AUS_KIND_CRACKLE)
-    {
-      cairo_move_to (cr, middle, box.y + TICK_TOP_EM * em);
-      cairo_rel_line_to (cr, 0, get_tick_length (mark, em));
-      stroke (canvas, rejected ? AUS_INK_REJECTED : AUS_INK_CRACKLE, FALSE);
-      draw_badge (canvas, middle,
-                  box.y + (TICK_TOP_EM + BADGE_EM) * em + get_tick_length (mark, em), mark->status);
-    }
-  else if (mark->kind == AUS_KIND_BREATH)
-    {
-      double inset = MIN (0.2 * em, box.width / 4);
-
-      cairo_move_to (cr, box.x + inset, box.y + box.height - 0.55 * em);
-      cairo_rel_line_to (cr, 0, 0.3 * em);
-      cairo_rel_line_to (cr, box.width - 2 * inset, 0);
-      cairo_rel_line_to (cr, 0, -0.3 * em);
-      stroke (canvas, AUS_INK_BREATH, FALSE);
-    }
-  else if (mark->kind == AUS_KIND_COUGH)
-    {
-      cairo_rectangle (cr, box.x, picture.y + 0.25 * em, box.width, picture.height - 0.5 * em);
-      stroke (canvas, AUS_INK_BREATH, TRUE);
-    }
-  else if (mark->track != NULL)
-    {
-      guint n_steps = MAX (mark->track->len - 1, 1);
-
-      for (guint i = 0; i <= n_steps; i++)
-        cairo_line_to (cr, box.x + box.width * i / n_steps, get_track_y (mark, picture, i));
-      stroke (canvas, rejected ? AUS_INK_REJECTED : AUS_INK_WHEEZE,
-              mark->variety == AUS_VARIETY_RHONCHUS);
-      draw_badge (canvas, middle, get_track_y (mark, picture, n_steps / 2), mark->status);
-    }
+    draw_ring (canvas, box, mark->kind);
+  else
+    draw_figure[aus_kind_get_row (mark->kind)->style.figure](canvas, box, picture, mark);
 }
 
 void

@@ -27,7 +27,7 @@ aus_score_bar_draw (const AusCanvas *canvas, cairo_rectangle_t area, AusKind kin
 
       aus_canvas_set_ink (canvas, AUS_INK_TROUGH);
       aus_canvas_fill_rounded (canvas, cell, gap / 2);
-      aus_canvas_set_ink (canvas, kind == AUS_KIND_CRACKLE ? AUS_INK_CRACKLE : AUS_INK_WHEEZE);
+      aus_canvas_set_ink (canvas, aus_ink_of_kind (kind));
 
       if (score->upper > MAX (score->score, i))
         {

@@ -73,8 +73,8 @@ add_recording (GString *csv, const AusRecording *recording, const AusSession *se
   aus_csv_add_number (csv, analysis->duration, "%.2f");
   aus_csv_add_count (csv, aus_analysis_is_usable (analysis));
   add_problems (csv, analysis->quality.problems);
-  add_sound (csv, analysis, AUS_KIND_CRACKLE, &analysis->crackle);
-  add_sound (csv, analysis, AUS_KIND_WHEEZE, &analysis->wheeze);
+  add_sound (csv, analysis, AUS_KIND_CRACKLE, &analysis->verdicts[AUS_KIND_CRACKLE]);
+  add_sound (csv, analysis, AUS_KIND_WHEEZE, &analysis->verdicts[AUS_KIND_WHEEZE]);
   aus_csv_add_number (csv, analysis->breathing_rate, "%.1f");
   aus_csv_add_count (csv, recording->corrections->len);
   aus_csv_add_number (csv, analysis->excluded_seconds, "%.2f");
@@ -86,7 +86,7 @@ add_recording (GString *csv, const AusRecording *recording, const AusSession *se
 static void
 add_level (GString *csv, const AusAnalysis *analysis, AusKind kind)
 {
-  AusLevel level = aus_verdict_get_level (aus_analysis_get_verdict (analysis, kind));
+  AusLevel level = aus_verdict_get_level (&analysis->verdicts[kind]);
   gboolean usable = aus_analysis_is_usable (analysis);
 
   aus_csv_add_text (csv, usable ? aus_level_to_string (level) : NULL);

@@ -212,11 +212,14 @@ add_position (Bundle *self, const AusRecording *recording)
       aus_json_add_string (json, "valueString", findings);
       aus_json_begin_array (json, "component");
       add_component (json, "crackle-rate", "Crackles per minute",
-                     60 * analysis->crackle.ratio / AUS_CRACKLE_FRAME_SECONDS, "/min");
+                     60 * analysis->verdicts[AUS_KIND_CRACKLE].ratio / AUS_CRACKLE_FRAME_SECONDS,
+                     "/min");
       add_component (json, "wheeze-share", "Share of the time with a wheeze",
-                     100 * analysis->wheeze.ratio, "%");
-      add_level (json, "crackle-level", "How sure the crackles are", &analysis->crackle);
-      add_level (json, "wheeze-level", "How sure the wheeze is", &analysis->wheeze);
+                     100 * analysis->verdicts[AUS_KIND_WHEEZE].ratio, "%");
+      add_level (json, "crackle-level", "How sure the crackles are",
+                 &analysis->verdicts[AUS_KIND_CRACKLE]);
+      add_level (json, "wheeze-level", "How sure the wheeze is",
+                 &analysis->verdicts[AUS_KIND_WHEEZE]);
       aus_json_end_array (json);
     }
   else

@@ -114,8 +114,8 @@ aus_json_add_analysis (GString *json, const AusAnalysis *analysis, double rate_h
   aus_json_add_string (json, "method", aus_method_to_string (analysis->method));
   aus_json_add_string (json, "analyser", analysis->version);
   add_quality (json, analysis);
-  add_verdict (json, AUS_KIND_CRACKLE, &analysis->crackle);
-  add_verdict (json, AUS_KIND_WHEEZE, &analysis->wheeze);
+  add_verdict (json, AUS_KIND_CRACKLE, &analysis->verdicts[AUS_KIND_CRACKLE]);
+  add_verdict (json, AUS_KIND_WHEEZE, &analysis->verdicts[AUS_KIND_WHEEZE]);
   aus_json_add_rounded (json, "breathing_rate", analysis->breathing_rate, 1);
   aus_json_add_rounded (json, "heart_rate", analysis->heart_rate, 0);
   add_findings (json, "events", analysis->findings);

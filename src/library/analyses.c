@@ -51,9 +51,31 @@ save_findings (const GArray *findings, AusLibrary *library, gint64 analysis_id, 
       if (aus_query_run (library, error,
                          "INSERT INTO finding (analysis_id, " FINDING_COLUMNS
                          ", possible) VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?)",
-                         "xiiddddbi", analysis_id, finding->kind, finding->variety, finding->start,
-                         finding->end, (double) finding->pitch_hz, (double) finding->confidence,
-                         track, finding->status == AUS_STATUS_POSSIBLE) < 0)
+                         "xsiddddbi", analysis_id, aus_kind_to_string (finding->kind),
+                         finding->variety, finding->start, finding->end, (double) finding->pitch_hz,
+                         (double) finding->confidence, track,
+                         finding->status == AUS_STATUS_POSSIBLE) < 0)
+        return FALSE;
+    }
+
+  return TRUE;
+}
+
+static gboolean
+save_verdicts (const AusAnalysis *analysis, AusLibrary *library, gint64 analysis_id, GError **error)
+{
+  for (AusKind kind = 0; kind < aus_kinds_count (); kind++)
+    {
+      const AusVerdict *verdict = &analysis->verdicts[kind];
+
+      if (!aus_kind_get_row (kind)->is_scored)
+        continue;
+
+      if (aus_query_run (library, error,
+                         "INSERT INTO verdict (analysis_id, kind, probability, present)"
+                         " VALUES (?, ?, ?, ?)",
+                         "xsdi", analysis_id, aus_kind_to_string (kind), verdict->probability,
+                         verdict->present) < 0)
         return FALSE;
     }
 
@@ -67,14 +89,14 @@ save_analysis (const AusAnalysis *analysis, AusLibrary *library, gint64 recordin
   gint64 id = aus_query_run (
       library, error,
       "INSERT INTO analysis (recording_id, method, version, duration, quality, problems,"
-      " crackle_probability, crackle_present, wheeze_probability, wheeze_present, breathing_rate,"
-      " heart_rate, breath_evidence) VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?)",
-      "xisddidididdb", recording_id, analysis->method, analysis->version, analysis->duration,
-      analysis->quality.score, analysis->quality.problems, analysis->crackle.probability,
-      analysis->crackle.present, analysis->wheeze.probability, analysis->wheeze.present,
-      analysis->breathing_rate, analysis->heart_rate, analysis->breath_evidence);
+      " breathing_rate, heart_rate, breath_evidence) VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?)",
+      "xisddiddb", recording_id, analysis->method, analysis->version, analysis->duration,
+      analysis->quality.score, analysis->quality.problems, analysis->breathing_rate,
+      analysis->heart_rate, analysis->breath_evidence);
 
-  if (id <= 0 || !save_findings (analysis->findings, library, id, error))
+  if (id <= 0 || !save_verdicts (analysis, library, id, error))
+    return FALSE;
+  if (!save_findings (analysis->findings, library, id, error))
     return FALSE;
 
   return save_findings (analysis->possible, library, id, error);
@@ -100,7 +122,7 @@ read_finding (AusQuery *query, AusFinding *finding)
 {
   g_autoptr (GBytes) track = NULL;
 
-  finding->kind = (AusKind) aus_query_read_int (query);
+  finding->kind = aus_query_read_kind (query);
   finding->variety = (AusVariety) aus_query_read_int (query);
   finding->start = aus_query_read_double (query);
   finding->end = aus_query_read_double (query);
@@ -109,7 +131,7 @@ read_finding (AusQuery *query, AusFinding *finding)
   track = aus_query_read_bytes (query);
   finding->track = unpack_track (track);
 
-  return finding->kind < AUS_N_KINDS && finding->variety < AUS_N_VARIETIES;
+  return finding->variety < AUS_N_VARIETIES;
 }
 
 gboolean
@@ -132,9 +154,10 @@ aus_corrections_save (const GArray *corrections, AusLibrary *library, gint64 rec
       if (aus_query_run (library, error,
                          "INSERT INTO correction (recording_id, " CORRECTION_COLUMNS
                          ") VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?)",
-                         "xiiddddbiidd", recording_id, mark->kind, mark->variety, mark->start,
-                         mark->end, (double) mark->pitch_hz, (double) mark->confidence, track,
-                         mark->status, correction->original_kind, correction->original_start,
+                         "xsiddddbisdd", recording_id, aus_kind_to_string (mark->kind),
+                         mark->variety, mark->start, mark->end, (double) mark->pitch_hz,
+                         (double) mark->confidence, track, mark->status,
+                         aus_kind_to_string (correction->original_kind), correction->original_start,
                          correction->original_end) < 0)
         return FALSE;
     }
@@ -156,13 +179,12 @@ aus_corrections_load (AusLibrary *library, gint64 recording_id, GError **error)
       gboolean valid = read_finding (query, &correction.mark);
 
       correction.mark.status = (AusStatus) aus_query_read_int (query);
-      correction.original_kind = (AusKind) aus_query_read_int (query);
+      correction.original_kind = aus_query_read_kind (query);
       correction.original_start = aus_query_read_double (query);
       correction.original_end = aus_query_read_double (query);
       g_array_append_val (corrections, correction);
 
-      if (!valid || correction.mark.status >= AUS_N_STATUSES ||
-          correction.original_kind >= AUS_N_KINDS)
+      if (!valid || correction.mark.status >= AUS_N_STATUSES)
         {
           aus_library_fail_damaged (library, error);
           return NULL;
@@ -196,33 +218,49 @@ load_findings (AusAnalysis *analysis, AusLibrary *library, gint64 analysis_id, G
 }
 
 static gboolean
+load_verdicts (AusAnalysis *analysis, AusLibrary *library, gint64 analysis_id, GError **error)
+{
+  g_autoptr (AusQuery) query = aus_query_new (
+      library, "SELECT kind, probability, present FROM verdict WHERE analysis_id = ?", "x",
+      analysis_id);
+
+  while (aus_query_next (query))
+    {
+      AusVerdict *verdict = &analysis->verdicts[aus_query_read_kind (query)];
+
+      verdict->probability = aus_query_read_double (query);
+      verdict->present = aus_query_read_int (query) != 0;
+    }
+
+  return aus_query_finish (query, error);
+}
+
+static gboolean
 load_analysis (AusAnalysis *analysis, AusLibrary *library, gint64 recording_id, GError **error)
 {
   g_autoptr (AusQuery) query = aus_query_new (
       library,
-      "SELECT version, duration, quality, problems, crackle_probability, crackle_present,"
-      " wheeze_probability, wheeze_present, breathing_rate, heart_rate, breath_evidence, id"
+      "SELECT id, version, duration, quality, problems, breathing_rate, heart_rate, breath_evidence"
       " FROM analysis WHERE recording_id = ? AND method = ?",
       "xi", recording_id, analysis->method);
+  gint64 id;
 
   if (!aus_query_next (query))
     return aus_query_finish (query, error) && aus_library_fail_damaged (library, error);
 
+  id = aus_query_read_int (query);
   analysis->version = aus_query_read_string (query);
   analysis->duration = aus_query_read_double (query);
   analysis->quality.score = aus_query_read_double (query);
   analysis->quality.problems = (guint) aus_query_read_int (query);
-  analysis->crackle.probability = aus_query_read_double (query);
-  analysis->crackle.present = aus_query_read_int (query) != 0;
-  analysis->wheeze.probability = aus_query_read_double (query);
-  analysis->wheeze.present = aus_query_read_int (query) != 0;
   analysis->breathing_rate = aus_query_read_double (query);
   analysis->heart_rate = aus_query_read_double (query);
   analysis->breath_evidence = aus_query_read_bytes (query);
   if (g_bytes_get_size (analysis->breath_evidence) == 0)
     g_clear_pointer (&analysis->breath_evidence, g_bytes_unref);
 
-  if (!load_findings (analysis, library, aus_query_read_int (query), error))
+  if (!load_verdicts (analysis, library, id, error) ||
+      !load_findings (analysis, library, id, error))
     return FALSE;
 
   aus_analysis_update_ratios (analysis);

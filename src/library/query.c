@@ -157,6 +157,13 @@ aus_query_read_bytes (AusQuery *self)
   return g_bytes_new (data, (gsize) sqlite3_column_bytes (self->statement, column));
 }
 
+static void
+fail_unknown (AusQuery *self, const char *id)
+{
+  if (self->error == NULL)
+    aus_library_fail_unknown (self->library, id, &self->error);
+}
+
 const AusSite *
 aus_query_read_site (AusQuery *self)
 {
@@ -166,10 +173,21 @@ aus_query_read_site (AusQuery *self)
   if (site != NULL)
     return site;
 
-  if (self->error == NULL)
-    aus_library_fail_unknown (self->library, id, &self->error);
+  fail_unknown (self, id);
 
   return aus_site_get (0);
+}
+
+AusKind
+aus_query_read_kind (AusQuery *self)
+{
+  g_autofree char *id = aus_query_read_string (self);
+  AusKind kind = 0;
+
+  if (!aus_kind_find (id, &kind))
+    fail_unknown (self, id);
+
+  return kind;
 }
 
 gint64

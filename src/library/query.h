@@ -2,6 +2,7 @@
 
 #pragma once
 
+#include "chest/kind.h"
 #include "chest/site.h"
 #include "library/library-private.h"
 
@@ -28,6 +29,7 @@ GDateTime *aus_query_read_time (AusQuery *self);
 GBytes *aus_query_read_bytes (AusQuery *self);
 /* An id that this version does not know fails the query, and gives a stand-in meanwhile. */
 const AusSite *aus_query_read_site (AusQuery *self);
+AusKind aus_query_read_kind (AusQuery *self);
 
 /* Runs a statement that writes. Returns the id of the row it inserted, any other positive number
  * where it changed or deleted rows, 0 where it touched none, and -1 on an error. */

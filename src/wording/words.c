@@ -259,17 +259,12 @@ aus_words_share (double ratio)
 static const char *
 name_mark (const AusFinding *mark)
 {
-  static const char *const varieties[AUS_N_VARIETIES] = { NULL, N_ ("Fine crackle"),
-                                                          N_ ("Coarse crackle"), N_ ("Wheeze"),
-                                                          N_ ("Rhonchus") };
-  gboolean is_crackle = mark->kind == AUS_KIND_CRACKLE;
-
   if (mark->status == AUS_STATUS_POSSIBLE)
-    return is_crackle ? _ ("Possible crackle") : _ ("Possible wheeze");
-  if (mark->variety == AUS_VARIETY_NONE)
-    return is_crackle ? _ ("Crackle") : _ ("Wheeze");
+    return _ (aus_kind_get_row (mark->kind)->possible_name);
+  if (mark->variety != AUS_VARIETY_NONE)
+    return aus_variety_get_name (mark->variety);
 
-  return _ (varieties[mark->variety]);
+  return aus_kind_get_name (mark->kind);
 }
 
 char *
@@ -341,16 +336,17 @@ aus_words_findings (const AusAnalysis *analysis)
   guint n_crackles = aus_findings_count (analysis->findings, AUS_KIND_CRACKLE);
   guint n_coughs = aus_findings_count (analysis->findings, AUS_KIND_COUGH);
   g_autofree char *reasons = aus_words_problems (analysis->quality.problems);
-  g_autofree char *share = aus_words_share (analysis->wheeze.ratio);
+  g_autofree char *share = aus_words_share (analysis->verdicts[AUS_KIND_WHEEZE].ratio);
   GString *text;
 
   if (reasons != NULL)
     return g_strdup_printf (_ ("Unusable: %s"), reasons);
 
   text = g_string_new (NULL);
-  if (n_crackles == 0 && analysis->wheeze.ratio == 0 && analysis->possible->len == 0)
+  if (n_crackles == 0 && analysis->verdicts[AUS_KIND_WHEEZE].ratio == 0 &&
+      analysis->possible->len == 0)
     g_string_append (text, _ ("No crackles or wheeze marked"));
-  if (analysis->wheeze.ratio > 0)
+  if (analysis->verdicts[AUS_KIND_WHEEZE].ratio > 0)
     aus_parts_add (text, ", ", g_strdup_printf (_ ("Wheeze %s of the time"), share));
   if (n_crackles > 0)
     aus_parts_add (

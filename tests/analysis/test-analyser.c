@@ -27,7 +27,8 @@ test_ignores_blocks (void)
         }
       pieces = aus_analyser_finish (analyser);
 
-      g_assert_true (whole->crackle.present && whole->wheeze.present);
+      g_assert_true (whole->verdicts[AUS_KIND_CRACKLE].present &&
+                     whole->verdicts[AUS_KIND_WHEEZE].present);
       test_assert_same_findings (whole->findings, pieces->findings);
       g_assert_cmpfloat (whole->quality.score, ==, pieces->quality.score);
     }
@@ -58,9 +59,12 @@ test_ignores_gain_offset_and_rate (void)
           analysis = test_analyse (method, sound, changes[i].rate_hz);
 
           g_assert_true (aus_analysis_is_usable (analysis));
-          g_assert_cmpfloat_with_epsilon (analysis->wheeze.ratio / expected->wheeze.ratio, 1, 0.05);
-          g_assert_cmpfloat_with_epsilon (analysis->crackle.ratio / expected->crackle.ratio, 1,
-                                          0.1);
+          g_assert_cmpfloat_with_epsilon (analysis->verdicts[AUS_KIND_WHEEZE].ratio /
+                                              expected->verdicts[AUS_KIND_WHEEZE].ratio,
+                                          1, 0.05);
+          g_assert_cmpfloat_with_epsilon (analysis->verdicts[AUS_KIND_CRACKLE].ratio /
+                                              expected->verdicts[AUS_KIND_CRACKLE].ratio,
+                                          1, 0.1);
         }
     }
 }
@@ -83,12 +87,12 @@ test_classic_marks_sounds_where_they_are (void)
 
   g_assert_cmpint (crackle->kind, ==, AUS_KIND_CRACKLE);
   g_assert_true (crackle->start <= 1.004 && crackle->end >= 1);
-  g_assert_cmpfloat_with_epsilon (analysis->crackle.ratio, 0.0145 / 4, 1e-9);
+  g_assert_cmpfloat_with_epsilon (analysis->verdicts[AUS_KIND_CRACKLE].ratio, 0.0145 / 4, 1e-9);
   g_assert_cmpint (wheeze->kind, ==, AUS_KIND_WHEEZE);
   g_assert_cmpfloat_with_epsilon (wheeze->start, 2, 0.03);
   g_assert_cmpfloat_with_epsilon (wheeze->pitch_hz, 450, 5);
-  g_assert_cmpfloat_with_epsilon (analysis->wheeze.ratio, 0.25, 0.015);
-  g_assert_true (isnan (analysis->wheeze.probability));
+  g_assert_cmpfloat_with_epsilon (analysis->verdicts[AUS_KIND_WHEEZE].ratio, 0.25, 0.015);
+  g_assert_true (isnan (analysis->verdicts[AUS_KIND_WHEEZE].probability));
 }
 
 static void
@@ -151,7 +155,8 @@ test_any_sound_gives_a_sane_result (void)
 
       g_assert_cmpfloat (analysis->duration, ==, n_samples / rate_hz);
       g_assert_true (analysis->quality.score >= 0 && analysis->quality.score <= 1);
-      g_assert_true (analysis->wheeze.ratio >= 0 && analysis->wheeze.ratio <= 1);
+      g_assert_true (analysis->verdicts[AUS_KIND_WHEEZE].ratio >= 0 &&
+                     analysis->verdicts[AUS_KIND_WHEEZE].ratio <= 1);
       for (guint i = 0; i < analysis->findings->len; i++)
         {
           const AusFinding *finding = &g_array_index (analysis->findings, AusFinding, i);

@@ -78,7 +78,7 @@ check_planted_crackles (GArray *breathing, double pitch_hz)
   /* How many are found is the model's matter; those that are must have their time and pitch. */
   g_assert_cmpuint (n_marked, >, starts->len / 2);
   g_assert_cmpfloat (n_right, >=, 0.9 * n_marked);
-  g_assert_false (analysis->wheeze.present);
+  g_assert_false (analysis->verdicts[AUS_KIND_WHEEZE].present);
 }
 
 static void
@@ -113,7 +113,8 @@ check_planted_sounds (GArray *breathing)
   g_autoptr (AusAnalysis) clear = test_analyse (AUS_METHOD_LEARNED, breathing, RATE_HZ);
 
   g_assert_true (aus_analysis_is_usable (clear));
-  g_assert_false (clear->crackle.present || clear->wheeze.present);
+  g_assert_false (clear->verdicts[AUS_KIND_CRACKLE].present ||
+                  clear->verdicts[AUS_KIND_WHEEZE].present);
 
   check_planted_crackles (breathing, 650);
   check_planted_crackles (breathing, 300);
@@ -148,7 +149,8 @@ test_marks_come_within_a_second (void)
   g_autoptr (AusAnalyser) analyser = aus_analyser_new (AUS_METHOD_LEARNED, RATE_HZ);
   g_autoptr (AusAnalysis) live = aus_analysis_new (AUS_METHOD_LEARNED);
 
-  g_assert_true (final->crackle.present && final->wheeze.present);
+  g_assert_true (final->verdicts[AUS_KIND_CRACKLE].present &&
+                 final->verdicts[AUS_KIND_WHEEZE].present);
 
   for (guint done = 0; done < sound->len; done += 80)
     {
@@ -178,7 +180,8 @@ test_a_short_episode_is_not_lost_in_a_long_recording (void)
     aus_synth_add_wheeze (sound, 105.4 + 2 * i, 106.1 + 2 * i, 450, 0.03);
   analysis = test_analyse (AUS_METHOD_LEARNED, sound, RATE_HZ);
 
-  g_assert_cmpfloat_with_epsilon (analysis->wheeze.ratio * analysis->duration, 2.8, 0.4);
+  g_assert_cmpfloat_with_epsilon (analysis->verdicts[AUS_KIND_WHEEZE].ratio * analysis->duration,
+                                  2.8, 0.4);
   g_assert_cmpfloat_with_epsilon (analysis->breathing_rate, 30, 1);
 }
 
@@ -215,7 +218,8 @@ test_wheezy_breathing_is_no_heartbeat (void)
       g_autoptr (AusAnalysis) analysis = test_analyse (AUS_METHOD_LEARNED, sound, RATE_HZ);
 
       g_assert_true (aus_analysis_is_usable (analysis));
-      g_assert_cmpint (aus_verdict_get_level (&analysis->wheeze), !=, AUS_LEVEL_NONE);
+      g_assert_cmpint (aus_verdict_get_level (&analysis->verdicts[AUS_KIND_WHEEZE]), !=,
+                       AUS_LEVEL_NONE);
     }
 }
 
@@ -236,7 +240,7 @@ test_hum_and_tones_get_no_marks (void)
 
       g_assert_false (aus_analysis_is_usable (analysis));
       g_assert_cmpuint (analysis->findings->len, ==, 0);
-      g_assert_cmpfloat (analysis->wheeze.probability, <, 0.5);
+      g_assert_cmpfloat (analysis->verdicts[AUS_KIND_WHEEZE].probability, <, 0.5);
     }
 }
 
@@ -271,7 +275,7 @@ test_a_rough_wheeze_is_marked (void)
     return;
 
   analysis = test_analyse (AUS_METHOD_LEARNED, sound, RATE_HZ);
-  g_assert_true (analysis->wheeze.present);
+  g_assert_true (analysis->verdicts[AUS_KIND_WHEEZE].present);
   g_assert_cmpfloat_with_epsilon (find_nearest (analysis, AUS_KIND_WHEEZE, 4.9)->start, 4.9, 0.3);
 }
 

@@ -126,9 +126,11 @@ test_synthetic_sounds (void)
   examination = examine (files, 4);
 
   for (guint i = 0; i < 6; i++)
-    g_assert_cmpint (aus_recording_get_analysis (examination->recordings[i])->wheeze.present, ==,
-                     i < 4);
-  g_assert_true (aus_recording_get_analysis (examination->recordings[5])->crackle.present);
+    g_assert_cmpint (
+        aus_recording_get_analysis (examination->recordings[i])->verdicts[AUS_KIND_WHEEZE].present,
+        ==, i < 4);
+  g_assert_true (
+      aus_recording_get_analysis (examination->recordings[5])->verdicts[AUS_KIND_CRACKLE].present);
 }
 
 static void

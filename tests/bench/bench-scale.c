@@ -41,9 +41,8 @@ generate (const char *path)
       "INSERT INTO recording (session_id, site, started, source, rate_hz, state, in_use)"
       " SELECT s.id, r.site, s.started, 'file', 8000, 1, 1 FROM session s, recording r WHERE "
       "s.id > 1 AND r.session_id = 1;"
-      "INSERT INTO analysis (recording_id, method, version, duration, quality, problems, "
-      "crackle_present, wheeze_present)"
-      " SELECT r.id, a.method, a.version, 10, 1, 0, 0, 0 FROM recording r, analysis a WHERE "
+      "INSERT INTO analysis (recording_id, method, version, duration, quality, problems)"
+      " SELECT r.id, a.method, a.version, 10, 1, 0 FROM recording r, analysis a WHERE "
       "r.session_id > 1 AND a.recording_id = 1;"
       "COMMIT",
       &error);

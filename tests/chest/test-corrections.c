@@ -78,7 +78,7 @@ test_decisions_outlast_a_new_analysis (void)
       g_assert_cmpint (MARK (corrected, 0)->status, ==, AUS_STATUS_MACHINE);
       g_assert_cmpint (MARK (corrected, 1)->status, ==, AUS_STATUS_CHANGED);
       g_assert_cmpint (MARK (corrected, 2)->status, ==, AUS_STATUS_ADDED);
-      g_assert_cmpfloat_with_epsilon (corrected->wheeze.ratio, 0.1, 1e-9);
+      g_assert_cmpfloat_with_epsilon (corrected->verdicts[AUS_KIND_WHEEZE].ratio, 0.1, 1e-9);
       g_assert_cmpuint (corrected->set_aside->len, ==, 1);
     }
 }
@@ -97,7 +97,7 @@ test_excluded_time_does_not_count (void)
           (AusFinding){ .start = 1, .end = 1.8, .status = AUS_STATUS_EXCLUDED });
   partly = aus_corrections_apply (corrections, machine);
   g_assert_cmpuint (aus_findings_count (partly->findings, AUS_KIND_CRACKLE), ==, 1);
-  g_assert_cmpfloat_with_epsilon (partly->wheeze.ratio, 2 / 8.2, 1e-9);
+  g_assert_cmpfloat_with_epsilon (partly->verdicts[AUS_KIND_WHEEZE].ratio, 2 / 8.2, 1e-9);
 
   decide (&corrections, NULL, (AusFinding){ .end = DURATION, .status = AUS_STATUS_EXCLUDED });
   wholly = aus_corrections_apply (corrections, machine);
@@ -197,7 +197,7 @@ test_scores_follow_and_both_marks_are_kept (void)
 
       g_assert_cmpstr (after->recordings[0]->corrected->version, ==,
                        again ? machine->version : "old");
-      g_assert_false (after->recordings[0]->corrected->wheeze.present);
+      g_assert_false (after->recordings[0]->corrected->verdicts[AUS_KIND_WHEEZE].present);
       g_assert_cmpfloat (after->scores.asthma.score, <, before->scores.asthma.score - 1);
       g_assert_cmpfloat (after->session->asthma, ==, after->scores.asthma.score);
       g_assert_cmpfloat (after->machine_scores.asthma.score, ==, before->scores.asthma.score);
@@ -273,8 +273,9 @@ test_a_wheeze_counts_for_the_time_that_is_left (void)
         }
 
       corrected = aus_corrections_apply (corrections, machine);
-      g_assert_cmpfloat_with_epsilon (corrected->wheeze.ratio, n_wheezing / n_left, 1e-9);
-      g_assert_cmpint (corrected->wheeze.present, ==, n_wheezing > 0);
+      g_assert_cmpfloat_with_epsilon (corrected->verdicts[AUS_KIND_WHEEZE].ratio,
+                                      n_wheezing / n_left, 1e-9);
+      g_assert_cmpint (corrected->verdicts[AUS_KIND_WHEEZE].present, ==, n_wheezing > 0);
     }
 }
 

@@ -114,8 +114,9 @@ test_they_count_once_confirmed (void)
   g_assert_cmpfloat (confirmed->session->pneumonia, <, sure->scores.pneumonia.score);
   g_assert_cmpfloat (confirmed->session->pneumonia_upper, ==, sure->scores.pneumonia.score);
 
-  g_assert_cmpint (aus_verdict_get_level (&judged->wheeze), ==, AUS_LEVEL_LIKELY);
-  g_assert_cmpint (aus_verdict_get_level (&judged->crackle), ==, AUS_LEVEL_NONE);
+  g_assert_cmpint (aus_verdict_get_level (&judged->verdicts[AUS_KIND_WHEEZE]), ==,
+                   AUS_LEVEL_LIKELY);
+  g_assert_cmpint (aus_verdict_get_level (&judged->verdicts[AUS_KIND_CRACKLE]), ==, AUS_LEVEL_NONE);
   g_assert_cmpfloat (rejected->session->pneumonia_upper, ==, confirmed->session->pneumonia);
 
   /* What the clinician has decided is not swept up with the rest. */

@@ -63,7 +63,8 @@ score_at (const AusSiteList *sites, AusMethod method, const double *ratios, guin
 
   for (guint i = 0; i < n_positions; i++)
     {
-      analyses[i].crackle.ratio = analyses[i].wheeze.ratio = MAX (ratios[i], 0);
+      analyses[i].verdicts[AUS_KIND_CRACKLE].ratio = analyses[i].verdicts[AUS_KIND_WHEEZE].ratio =
+          MAX (ratios[i], 0);
       positions[i].site = aus_site_list_get (sites, i + 1);
       analyses[i].quality.problems = ratios[i] < 0;
       for (AusMethod any = 0; any < AUS_N_METHODS; any++)

@@ -160,7 +160,7 @@ test_take_has_its_length_and_findings (void)
 
   g_assert_cmpmem (rig.stored->data, 4 * rig.stored->len, original->data, 4 * 26400);
   g_assert_cmpint (rig.examination->recordings[2]->state, ==, AUS_RECORDING_COMPLETE);
-  g_assert_true (again->wheeze.present);
+  g_assert_true (again->verdicts[AUS_KIND_WHEEZE].present);
   test_assert_same_findings (aus_recorder_get_view (rig.recorder)->findings, again->findings);
 }
 

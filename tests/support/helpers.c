@@ -345,14 +345,15 @@ test_doubt_marks (AusLibrary *library, gint64 recording_id)
 {
   gint64 findings =
       aus_query_run (library, NULL,
-                     "UPDATE finding SET possible = 1 WHERE kind IN (?, ?) AND"
+                     "UPDATE finding SET possible = 1 WHERE kind IN ('crackle', 'wheeze') AND"
                      " analysis_id IN (SELECT id FROM analysis"
                      " WHERE recording_id = ? AND method = ?)",
-                     "iixi", AUS_KIND_CRACKLE, AUS_KIND_WHEEZE, recording_id, AUS_METHOD_LEARNED);
-  gint64 verdicts = aus_query_run (library, NULL,
-                                   "UPDATE analysis SET crackle_present = 0, wheeze_present = 0"
-                                   " WHERE recording_id = ? AND method = ?",
-                                   "xi", recording_id, AUS_METHOD_LEARNED);
+                     "xi", recording_id, AUS_METHOD_LEARNED);
+  gint64 verdicts =
+      aus_query_run (library, NULL,
+                     "UPDATE verdict SET present = 0 WHERE analysis_id IN"
+                     " (SELECT id FROM analysis WHERE recording_id = ? AND method = ?)",
+                     "xi", recording_id, AUS_METHOD_LEARNED);
 
   g_assert_true (findings >= 0 && verdicts >= 0);
 }

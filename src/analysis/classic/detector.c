@@ -42,8 +42,10 @@ classic_finish (AusDetector *detector)
   aus_analysis_update_ratios (analysis);
 
   analysis->version = g_strdup (VERSION);
-  analysis->crackle.present = analysis->crackle.ratio >= CRACKLE_PRESENT_RATIO;
-  analysis->wheeze.present = analysis->wheeze.ratio >= WHEEZE_PRESENT_RATIO;
+  analysis->verdicts[AUS_KIND_CRACKLE].present =
+      analysis->verdicts[AUS_KIND_CRACKLE].ratio >= CRACKLE_PRESENT_RATIO;
+  analysis->verdicts[AUS_KIND_WHEEZE].present =
+      analysis->verdicts[AUS_KIND_WHEEZE].ratio >= WHEEZE_PRESENT_RATIO;
 }
 
 static void

@@ -61,8 +61,8 @@ aus_verdicts_new (const AusModel *model, AusAnalysis *analysis, GArray *candidat
   self->rates = aus_rates_new (model, analysis);
   self->coughing = g_array_new (FALSE, TRUE, 1);
   aus_fifo_init (&self->logits, AUS_N_OUTPUTS, 0);
-  analysis->crackle.probability = 0;
-  analysis->wheeze.probability = 0;
+  analysis->verdicts[AUS_KIND_CRACKLE].probability = 0;
+  analysis->verdicts[AUS_KIND_WHEEZE].probability = 0;
 
   return self;
 }
@@ -200,8 +200,10 @@ close_stretch (AusVerdicts *self, gint64 end)
   double wheeze =
       grade (self, self->candidates, AUS_KIND_WHEEZE, end, analysis->findings, analysis->possible);
 
-  analysis->crackle.probability = MAX (analysis->crackle.probability, crackle);
-  analysis->wheeze.probability = MAX (analysis->wheeze.probability, wheeze);
+  analysis->verdicts[AUS_KIND_CRACKLE].probability =
+      MAX (analysis->verdicts[AUS_KIND_CRACKLE].probability, crackle);
+  analysis->verdicts[AUS_KIND_WHEEZE].probability =
+      MAX (analysis->verdicts[AUS_KIND_WHEEZE].probability, wheeze);
   aus_rates_close_stretch (self->rates, end);
 
   for (guint i = self->candidates->len; i-- > 0;)
@@ -290,6 +292,6 @@ aus_verdicts_finish (AusVerdicts *self)
   aus_rates_finish (self->rates);
 
   aus_analysis_update_ratios (analysis);
-  analysis->crackle.present = analysis->crackle.ratio > 0;
-  analysis->wheeze.present = analysis->wheeze.ratio > 0;
+  analysis->verdicts[AUS_KIND_CRACKLE].present = analysis->verdicts[AUS_KIND_CRACKLE].ratio > 0;
+  analysis->verdicts[AUS_KIND_WHEEZE].present = analysis->verdicts[AUS_KIND_WHEEZE].ratio > 0;
 }

@@ -159,7 +159,7 @@ nudge_action (GSimpleAction *action, GVariant *parameter, gpointer user_data)
   int start_steps, end_steps, pitch_steps;
 
   g_variant_get (parameter, "(iii)", &start_steps, &end_steps, &pitch_steps);
-  if (start_steps == 0 && mark->kind == AUS_KIND_CRACKLE && mark->status != AUS_STATUS_EXCLUDED)
+  if (start_steps == 0 && aus_finding_is_instant (mark))
     return;
 
   decide (self, mark,

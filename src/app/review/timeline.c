@@ -179,7 +179,7 @@ aus_timeline_reload_marks (AusTimeline *self, const AusFinding *near)
   int found = -1;
 
   for (guint i = marks->len; i-- > 0;)
-    if (g_array_index (marks, AusFinding, i).kind >= AUS_KIND_BREATH)
+    if (!aus_kind_get_row (g_array_index (marks, AusFinding, i).kind)->is_markable)
       g_array_remove_index (marks, i);
 
   for (guint i = 0; near != NULL && i < marks->len; i++)

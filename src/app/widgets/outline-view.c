@@ -62,7 +62,7 @@ draw_part (AusOutlineView *self, const AusCanvas *canvas, cairo_rectangle_t pict
   double right = picture.x + picture.width * self->edges[2 * index + 1] / self->seconds;
   char number[] = { (char) ('1' + index), '\0' };
 
-  aus_canvas_set_ink (canvas, AUS_INK_BREATH);
+  aus_canvas_set_ink (canvas, AUS_INK_GREY);
   aus_canvas_draw_line (canvas, left, 0, left, picture.height, 2);
   aus_canvas_draw_line (canvas, right, 0, right, picture.height, 2);
 

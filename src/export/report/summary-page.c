@@ -134,7 +134,7 @@ add_row (AusFlow *flow, const char *const cells[N_COLUMNS], AusTextStyle style)
 static char *
 describe_sound (const AusAnalysis *analysis, AusKind kind)
 {
-  const AusVerdict *verdict = aus_analysis_get_verdict (analysis, kind);
+  const AusVerdict *verdict = &analysis->verdicts[kind];
 
   if (aus_verdict_get_level (verdict) == AUS_LEVEL_POSSIBLE)
     /* Translators: in a table, of crackles or a wheeze that the machine is unsure of. */

@@ -1,0 +1,77 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
+
+#include "chest/kind.h"
+
+#include <glib/gi18n.h>
+
+static const AusKindRow rows[] = {
+  [AUS_KIND_CRACKLE] = { "crackle",
+                         N_ ("Crackle"),
+                         AUS_SHAPE_INSTANT,
+                         { AUS_FIGURE_TICK, { 0x1a5fb4, 0x8fd3ff } },
+                         .is_markable = TRUE,
+                         .is_scored = TRUE,
+                         .possible_name = N_ ("Possible crackle") },
+  [AUS_KIND_WHEEZE] = { "wheeze",
+                        N_ ("Wheeze"),
+                        AUS_SHAPE_TRACK,
+                        { AUS_FIGURE_LINE, { 0x16753f, 0x5cf59b } },
+                        .is_markable = TRUE,
+                        .is_scored = TRUE,
+                        .possible_name = N_ ("Possible wheeze") },
+  [AUS_KIND_BREATH] = { "breath",
+                        N_ ("Breath"),
+                        AUS_SHAPE_SPAN,
+                        { AUS_FIGURE_BRACKET, { 0x5e5c64, 0xffffff } } },
+  [AUS_KIND_COUGH] = { "cough",
+                       N_ ("Cough"),
+                       AUS_SHAPE_SPAN,
+                       { AUS_FIGURE_FRAME, { 0x5e5c64, 0xffffff } } },
+};
+
+G_STATIC_ASSERT (G_N_ELEMENTS (rows) <= AUS_MAX_KINDS);
+
+guint
+aus_kinds_count (void)
+{
+  return G_N_ELEMENTS (rows);
+}
+
+const AusKindRow *
+aus_kind_get_row (AusKind kind)
+{
+  g_assert (kind < G_N_ELEMENTS (rows));
+
+  return &rows[kind];
+}
+
+gboolean
+aus_kind_find (const char *id, AusKind *kind)
+{
+  for (AusKind candidate = 0; candidate < G_N_ELEMENTS (rows); candidate++)
+    if (g_strcmp0 (rows[candidate].id, id) == 0)
+      {
+        *kind = candidate;
+        return TRUE;
+      }
+
+  return FALSE;
+}
+
+const char *
+aus_kind_to_string (AusKind kind)
+{
+  return aus_kind_get_row (kind)->id;
+}
+
+const char *
+aus_kind_get_name (AusKind kind)
+{
+  return _ (aus_kind_get_row (kind)->name);
+}
+
+AusKindShape
+aus_kind_get_shape (AusKind kind)
+{
+  return aus_kind_get_row (kind)->shape;
+}
