@@ -11,6 +11,7 @@ static const AusKindRow rows[] = {
                          { AUS_FIGURE_TICK, { 0x1a5fb4, 0x8fd3ff } },
                          .is_markable = TRUE,
                          .is_scored = TRUE,
+                         .sound_name = N_ ("Crackles"),
                          .possible_name = N_ ("Possible crackle") },
   [AUS_KIND_WHEEZE] = { "wheeze",
                         N_ ("Wheeze"),
@@ -68,6 +69,14 @@ const char *
 aus_kind_get_name (AusKind kind)
 {
   return _ (aus_kind_get_row (kind)->name);
+}
+
+const char *
+aus_kind_get_sound_name (AusKind kind)
+{
+  const AusKindRow *row = aus_kind_get_row (kind);
+
+  return _ (row->sound_name != NULL ? row->sound_name : row->name);
 }
 
 AusKindShape

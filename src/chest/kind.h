@@ -51,6 +51,7 @@ typedef struct
   AusKindStyle style;
   gboolean is_markable;      /* Whether the clinician may add and correct it. */
   gboolean is_scored;        /* Whether the machine gives a verdict on it. */
+  const char *sound_name;    /* Of the sound as a whole, where that is not the same. */
   const char *possible_name; /* Of a mark that the machine is unsure of, where it is scored. */
 } AusKindRow;
 
@@ -61,6 +62,7 @@ gboolean aus_kind_find (const char *id, AusKind *kind);
 
 /* Its id. */
 const char *aus_kind_to_string (AusKind kind);
-/* Translated: "Crackle". */
+/* Translated: "Crackle" and "Crackles". */
 const char *aus_kind_get_name (AusKind kind);
+const char *aus_kind_get_sound_name (AusKind kind);
 AusKindShape aus_kind_get_shape (AusKind kind);

@@ -90,3 +90,9 @@ aus_site_list_get_row (const AusSiteList *self, const AusSite *site)
 {
   return count_rows_above (self, aus_site_get_view (site), site->y);
 }
+
+gboolean
+aus_site_list_has_front (const AusSiteList *self)
+{
+  return aus_site_list_count_rows (self, AUS_VIEW_FRONT) > 0;
+}

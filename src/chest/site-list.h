@@ -21,6 +21,8 @@ const AusSite *aus_site_list_get (const AusSiteList *self, guint position);
 /* Its position, or 0. The site may be NULL. */
 guint aus_site_list_find (const AusSiteList *self, const AusSite *site);
 gboolean aus_site_list_equal (const AusSiteList *a, const AusSiteList *b);
+/* Whether any of them is drawn on the view from the front. */
+gboolean aus_site_list_has_front (const AusSiteList *self);
 
 /* For laying sites out as they lie on the body. A row is a height at which a view has sites of the
  * list; they count from 0 at the top. */

@@ -5,7 +5,8 @@
 #include "drawing/canvas.h"
 #include "examination/examination.h"
 
-/* The patient's back, with each position's state and findings. */
+/* The patient's back, and their front where it has sites, with each position's state and findings.
+ * Two views lie side by side or one above the other, whichever makes them larger. */
 typedef struct
 {
   const AusExamination *examination;
@@ -13,6 +14,13 @@ typedef struct
   gboolean recording;
 } AusChestMap;
 
-/* The square that a position's circle fills. */
-cairo_rectangle_t aus_chest_map_locate (double em, cairo_rectangle_t area, const AusSite *site);
 void aus_chest_map_draw (const AusChestMap *self, const AusCanvas *canvas, cairo_rectangle_t area);
+
+/* These two need no context in the canvas. */
+
+/* The square that a site's circle fills. */
+cairo_rectangle_t aus_chest_map_locate (const AusChestMap *self, const AusCanvas *canvas,
+                                        cairo_rectangle_t area, const AusSite *site);
+/* The height at which so many views abreast fill a width. */
+double aus_chest_map_measure (const AusChestMap *self, const AusCanvas *canvas, double width,
+                              guint n_abreast);

@@ -38,3 +38,9 @@ aus_words_site_names (const AusSiteList *sites)
 
   return g_strjoinv (", ", (GStrv) names->pdata);
 }
+
+const char *
+aus_words_view (AusView view)
+{
+  return view == AUS_VIEW_BACK ? _ ("Seen from behind") : _ ("Seen from the front");
+}

@@ -9,3 +9,5 @@
 char *aus_words_hint (const AusSiteHint *hint);
 /* "right middle, right lower", for the inside of a sentence. */
 char *aus_words_site_names (const AusSiteList *sites);
+/* "Seen from behind" */
+const char *aus_words_view (AusView view);

@@ -12,6 +12,8 @@
 
 #define MIN_WIDTH_EM 14
 #define MIN_HEIGHT_EM 16
+#define ONE_VIEW_EM 11
+#define TWO_VIEWS_EM 20
 
 struct _AusChestView
 {
@@ -35,7 +37,9 @@ count_positions (AusChestView *self)
 static cairo_rectangle_t
 locate (AusChestView *self, guint position)
 {
-  return aus_chest_map_locate (aus_widget_get_em (self), aus_widget_get_area (self),
+  AusCanvas canvas = aus_widget_get_canvas (self, NULL);
+
+  return aus_chest_map_locate (&self->map, &canvas, aus_widget_get_area (self),
                                aus_site_list_get (&self->examination->session->sites, position));
 }
 
@@ -47,11 +51,27 @@ clicked_cb (AusChestView *self, GtkWidget *button)
       g_signal_emit (self, position_activated_signal, 0, i + 1);
 }
 
+/* In em, for its views to be read side by side. */
+static double
+get_least_width (AusChestView *self)
+{
+  return aus_site_list_has_front (&self->examination->session->sites) ? TWO_VIEWS_EM : ONE_VIEW_EM;
+}
+
 static void
 aus_chest_view_measure (GtkWidget *widget, GtkOrientation orientation, int for_size, int *minimum,
                         int *natural, int *minimum_baseline, int *natural_baseline)
 {
-  *minimum = *natural = aus_widget_measure_em (widget, orientation, MIN_WIDTH_EM, MIN_HEIGHT_EM);
+  AusChestView *self = AUS_CHEST_VIEW (widget);
+  AusCanvas canvas = aus_widget_get_canvas (self, NULL);
+
+  *minimum = aus_widget_measure_em (widget, orientation, MIN_WIDTH_EM, MIN_HEIGHT_EM);
+  /* A long key must not squeeze the drawings. */
+  if (orientation == GTK_ORIENTATION_VERTICAL && self->examination != NULL)
+    *minimum =
+        MAX (*minimum, (int) aus_chest_map_measure (
+                           &self->map, &canvas, get_least_width (self) * canvas.em, AUS_N_VIEWS));
+  *natural = *minimum;
 }
 
 static void
@@ -119,7 +139,7 @@ aus_chest_view_class_init (AusChestViewClass *klass)
 static void
 aus_chest_view_init (AusChestView *self)
 {
-  aus_set_accessible_name (self, _ ("Positions on the patient’s back"));
+  aus_set_accessible_name (self, _ ("Positions on the patient’s chest"));
 
   for (guint i = 0; i < AUS_MAX_SITES; i++)
     {

@@ -3,32 +3,15 @@
 #include "export/report/summary-page.h"
 
 #include <glib/gi18n.h>
-#include <math.h>
 
-#include "drawing/chest-map.h"
 #include "drawing/score-bar.h"
+#include "export/report/site-table.h"
 #include "library/dates.h"
 #include "wording/accuracy.h"
 #include "wording/changes.h"
 #include "wording/words.h"
 
 #define SCORES_HEIGHT_EM 16
-#define MAP_WIDTH_EM 19
-#define MAP_HEIGHT_EM 24
-
-enum
-{
-  POSITION,
-  LENGTH,
-  CRACKLES,
-  WHEEZE,
-  BREATHS,
-  QUALITY,
-  N_COLUMNS
-};
-
-/* Where each column ends, as a share of the table's width. */
-static const double column_ends[N_COLUMNS] = { 0.27, 0.39, 0.55, 0.69, 0.8, 1 };
 
 static void
 add_heading (AusFlow *flow, const AusExamination *examination)
@@ -100,113 +83,6 @@ add_scores (AusFlow *flow, const AusExamination *examination)
     aus_flow_add_text (flow, since, (AusTextStyle){ 1.1 }, 0.3);
 
   flow->y += 0.7 * flow->canvas->em;
-  aus_flow_need (flow, (MAP_HEIGHT_EM + 6) * flow->canvas->em);
-  aus_flow_add_rule (flow, 1.2);
-}
-
-static void
-add_row (AusFlow *flow, const char *const cells[N_COLUMNS], AusTextStyle style)
-{
-  double em = flow->canvas->em;
-  double height = 0;
-
-  for (guint i = 0; i < N_COLUMNS; i++)
-    {
-      double left =
-          flow->x + (i > 0 ? column_ends[i - 1] * flow->width : 0) + (i == QUALITY ? 1.2 * em : 0);
-      double right = flow->x + column_ends[i] * flow->width;
-
-      style.x_align = i != POSITION && i != QUALITY;
-      style.wrap_width = right - left;
-      if (cells[i] != NULL)
-        {
-          cairo_rectangle_t room = aus_canvas_draw_text (
-              flow->canvas, style.x_align > 0 ? right : left, flow->y, cells[i], style);
-
-          height = MAX (height, room.height);
-        }
-    }
-
-  flow->y += height + 0.7 * em;
-  aus_flow_add_rule (flow, 0.7);
-}
-
-static char *
-describe_sound (const AusAnalysis *analysis, AusKind kind)
-{
-  const AusVerdict *verdict = &analysis->verdicts[kind];
-
-  if (aus_verdict_get_level (verdict) == AUS_LEVEL_POSSIBLE)
-    /* Translators: in a table, of crackles or a wheeze that the machine is unsure of. */
-    return g_strdup (_ ("possible"));
-  if (kind == AUS_KIND_WHEEZE)
-    return aus_words_share (verdict->ratio);
-
-  return g_strdup_printf ("%u", aus_findings_count (analysis->findings, kind));
-}
-
-static void
-add_position (AusFlow *flow, const AusExamination *examination, guint position)
-{
-  const AusRecording *recording = examination->recordings[position - 1];
-  const AusAnalysis *analysis = recording != NULL ? aus_recording_get_analysis (recording) : NULL;
-  char *cells[N_COLUMNS] = { aus_words_position (&examination->session->sites, position) };
-  AusTextStyle style = { .ink = AUS_INK_TEXT };
-
-  if (analysis == NULL)
-    {
-      cells[QUALITY] = g_strdup (_ ("Not recorded"));
-      style.ink = AUS_INK_DIM;
-    }
-  else if (!aus_analysis_is_usable (analysis))
-    {
-      cells[QUALITY] = aus_words_findings (analysis);
-      style.ink = AUS_INK_WARNING;
-    }
-  else
-    {
-      cells[CRACKLES] = describe_sound (analysis, AUS_KIND_CRACKLE);
-      cells[WHEEZE] = describe_sound (analysis, AUS_KIND_WHEEZE);
-      cells[BREATHS] = isnan (analysis->breathing_rate)
-                           ? g_strdup ("–")
-                           : g_strdup_printf ("%.0f", analysis->breathing_rate);
-      cells[QUALITY] = aus_words_mishaps (recording);
-      if (cells[QUALITY] == NULL)
-        cells[QUALITY] = g_strdup (_ ("Usable"));
-    }
-
-  if (analysis != NULL)
-    cells[LENGTH] = g_strdup_printf (_ ("%.1f s"), analysis->duration);
-
-  add_row (flow, (const char *const *) cells, style);
-
-  for (guint i = 0; i < N_COLUMNS; i++)
-    g_free (cells[i]);
-}
-
-static void
-add_positions (AusFlow *flow, const AusExamination *examination)
-{
-  const char *heads[N_COLUMNS] = { _ ("Position"), _ ("Length"),  _ ("Crackles"),
-                                   _ ("Wheeze"),   _ ("Breaths"), _ ("Quality") };
-  double em = flow->canvas->em;
-  cairo_rectangle_t map_area = { flow->x, flow->y, MAP_WIDTH_EM * em, MAP_HEIGHT_EM * em };
-  AusFlow table = { flow->canvas, flow->x + map_area.width + 1.5 * em, flow->y + em / 2,
-                    flow->width - map_area.width - 1.5 * em };
-
-  aus_chest_map_draw (&(AusChestMap){ examination }, flow->canvas, map_area);
-
-  add_row (&table, heads, (AusTextStyle){ 0.9, TRUE });
-  for (guint position = 1; position <= examination->session->sites.length; position++)
-    add_position (&table, examination, position);
-  aus_flow_add_text (&table,
-                     _ ("Crackles are counted. Wheeze is the share of the time that holds one. "
-                        "Breaths are per minute, where the rhythm is clear. A possible sound (?) "
-                        "counts only once a clinician confirms it."),
-                     (AusTextStyle){ 0.85, .ink = AUS_INK_DIM }, 0);
-
-  flow->y = MAX (table.y, map_area.y + map_area.height) + em;
-  aus_flow_add_rule (flow, 1.2);
 }
 
 static void
@@ -248,7 +124,7 @@ aus_summary_add (AusFlow *flow, const AusExamination *examination)
 {
   add_heading (flow, examination);
   add_scores (flow, examination);
-  add_positions (flow, examination);
+  aus_site_table_add (flow, examination);
 
   if (examination->session->notes != NULL)
     {

@@ -1,0 +1,105 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
+
+#include "drawing/map-key.h"
+
+#include <glib/gi18n.h>
+
+#include "drawing/map-signs.h"
+
+#define ROW_EM 1.4
+#define SIGN_EM 1.1
+#define LABEL_INDENT_EM 1.5
+#define GAP_EM 0.9
+
+typedef struct
+{
+  AusMapSign sign;
+  const char *label;
+} Entry;
+
+static const AusTextStyle label_style = { 0.85, .ink = AUS_INK_DIM, .y_align = 0.5 };
+
+static void
+add (GArray *entries, AusMapSign sign, const char *label)
+{
+  Entry entry = { sign, label };
+
+  g_array_append_val (entries, entry);
+}
+
+/* What the machine may add is always there, so that the map keeps its size from take to take. */
+static GArray *
+list_entries (const AusExamination *examination)
+{
+  GArray *entries = g_array_new (FALSE, FALSE, sizeof (Entry));
+
+  for (AusKind kind = 0; kind < aus_kinds_count (); kind++)
+    if (aus_kind_get_row (kind)->is_scored || aus_examination_has_sound (examination, kind))
+      add (entries, (AusMapSign){ AUS_MAP_SIGN_SOUND, kind }, aus_kind_get_sound_name (kind));
+
+  add (entries, (AusMapSign){ AUS_MAP_SIGN_USABLE }, _ ("Recorded"));
+  add (entries, (AusMapSign){ AUS_MAP_SIGN_UNUSABLE }, _ ("Unusable"));
+
+  return entries;
+}
+
+static double
+measure_entry (const AusCanvas *canvas, const Entry *entry)
+{
+  return LABEL_INDENT_EM * canvas->em +
+         aus_canvas_measure_text (canvas, entry->label, label_style).width;
+}
+
+/* Returns the width of as many entries as fit, which is at least one, and moves on past them. */
+static double
+take_row (const AusCanvas *canvas, const GArray *entries, double width, guint *next)
+{
+  double row_width = measure_entry (canvas, &g_array_index (entries, Entry, *next));
+
+  for (*next += 1; *next < entries->len; *next += 1)
+    {
+      double more =
+          GAP_EM * canvas->em + measure_entry (canvas, &g_array_index (entries, Entry, *next));
+
+      if (row_width + more > width)
+        break;
+      row_width += more;
+    }
+
+  return row_width;
+}
+
+static void
+draw_row (const AusCanvas *canvas, const Entry *entries, guint n_entries, double x, double y)
+{
+  double em = canvas->em;
+
+  for (guint i = 0; i < n_entries; i++)
+    {
+      aus_map_sign_draw (&entries[i].sign, canvas, x + SIGN_EM * em / 2, y, SIGN_EM * em);
+      aus_canvas_draw_text (canvas, x + LABEL_INDENT_EM * em, y, entries[i].label, label_style);
+      x += measure_entry (canvas, &entries[i]) + GAP_EM * em;
+    }
+}
+
+double
+aus_map_key_draw (const AusExamination *examination, const AusCanvas *canvas, double x, double y,
+                  double width)
+{
+  g_autoptr (GArray) entries = list_entries (examination);
+  double height = 0;
+  guint next = 0;
+
+  while (next < entries->len)
+    {
+      guint first = next;
+      double row_width = take_row (canvas, entries, width, &next);
+
+      if (canvas->cr != NULL)
+        draw_row (canvas, &g_array_index (entries, Entry, first), next - first,
+                  x + (width - row_width) / 2, y + height + ROW_EM * canvas->em / 2);
+      height += ROW_EM * canvas->em;
+    }
+
+  return height;
+}

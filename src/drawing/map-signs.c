@@ -1,0 +1,122 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
+
+#include "drawing/map-signs.h"
+
+#include <math.h>
+
+#define LINE_SHARE 0.15
+
+guint
+aus_map_signs_list (const AusExamination *examination, guint position,
+                    AusMapSign signs[AUS_MAX_MAP_SIGNS])
+{
+  const AusRecording *recording = examination->recordings[position - 1];
+  const AusAnalysis *analysis = recording != NULL ? aus_recording_get_analysis (recording) : NULL;
+  guint n_signs = 0;
+
+  if (analysis == NULL || !aus_analysis_is_usable (analysis))
+    return n_signs;
+
+  for (AusKind kind = 0; kind < aus_kinds_count (); kind++)
+    {
+      AusLevel level = aus_verdict_get_level (&analysis->verdicts[kind]);
+
+      if (level != AUS_LEVEL_NONE)
+        signs[n_signs++] = (AusMapSign){ AUS_MAP_SIGN_SOUND, kind, level == AUS_LEVEL_POSSIBLE };
+    }
+
+  return n_signs;
+}
+
+/* Until cairo_restore(), the sign fills a square of side 1 around the origin. */
+static void
+begin_unit_square (cairo_t *cr, double x, double y, double size)
+{
+  cairo_save (cr);
+  cairo_translate (cr, x, y);
+  cairo_scale (cr, size, size);
+  cairo_set_line_cap (cr, CAIRO_LINE_CAP_ROUND);
+  cairo_set_line_width (cr, LINE_SHARE);
+}
+
+static void
+draw_ticks (const AusCanvas *canvas)
+{
+  for (int i = -1; i <= 1; i++)
+    {
+      double reach = i == 0 ? 0.35 : 0.22;
+
+      aus_canvas_draw_line (canvas, 0.33 * i, -reach, 0.33 * i, reach, LINE_SHARE);
+    }
+}
+
+static void
+draw_wave (const AusCanvas *canvas)
+{
+  for (int i = 0; i <= 24; i++)
+    cairo_line_to (canvas->cr, i / 24.0 - 0.5, -0.2 * sin (i * G_PI / 8));
+  cairo_stroke (canvas->cr);
+}
+
+static void
+draw_kind (const AusCanvas *canvas, AusKind kind, double x, double y, double size)
+{
+  begin_unit_square (canvas->cr, x, y, size);
+  aus_canvas_set_ink (canvas, aus_ink_of_kind (kind));
+  if (aus_kind_get_shape (kind) == AUS_SHAPE_INSTANT)
+    draw_ticks (canvas);
+  else
+    draw_wave (canvas);
+  cairo_restore (canvas->cr);
+}
+
+/* A possible sound has a smaller sign and a question mark. */
+static void
+draw_sound (const AusMapSign *self, const AusCanvas *canvas, double x, double y, double size)
+{
+  AusTextStyle question = { 0.85 * size / canvas->em, TRUE, AUS_INK_TEXT, 0.5, 0.5 };
+
+  if (!self->is_possible)
+    {
+      draw_kind (canvas, self->kind, x, y, size);
+      return;
+    }
+
+  draw_kind (canvas, self->kind, x - 0.25 * size, y, 0.6 * size);
+  aus_canvas_draw_text (canvas, x + 0.38 * size, y, "?", question);
+}
+
+static void
+draw_badge (const AusCanvas *canvas, gboolean usable, double x, double y, double size)
+{
+  cairo_t *cr = canvas->cr;
+
+  begin_unit_square (cr, x, y, size);
+  cairo_arc (cr, 0, 0, 0.45, 0, 2 * G_PI);
+  aus_canvas_set_ink (canvas, AUS_INK_PAPER);
+  cairo_fill_preserve (cr);
+  aus_canvas_set_ink (canvas, usable ? AUS_INK_TEXT : AUS_INK_WARNING);
+  cairo_fill (cr);
+
+  aus_canvas_set_ink (canvas, AUS_INK_PAPER);
+  if (usable)
+    {
+      aus_canvas_draw_line (canvas, -0.2, 0.02, -0.05, 0.17, 0.11);
+      aus_canvas_draw_line (canvas, -0.05, 0.17, 0.2, -0.14, 0.11);
+    }
+  else
+    {
+      aus_canvas_draw_line (canvas, 0, -0.25, 0, 0.04, 0.135);
+      aus_canvas_draw_line (canvas, 0, 0.25, 0, 0.255, 0.135);
+    }
+  cairo_restore (cr);
+}
+
+void
+aus_map_sign_draw (const AusMapSign *self, const AusCanvas *canvas, double x, double y, double size)
+{
+  if (self->type == AUS_MAP_SIGN_SOUND)
+    draw_sound (self, canvas, x, y, size);
+  else
+    draw_badge (canvas, self->type == AUS_MAP_SIGN_USABLE, x, y, size);
+}

@@ -1,0 +1,201 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
+
+#include "export/report/site-table.h"
+
+#include <glib/gi18n.h>
+#include <math.h>
+
+#include "drawing/chest-map.h"
+#include "wording/words.h"
+
+#define ONE_VIEW_WIDTH_EM 19
+#define TWO_VIEWS_WIDTH_EM 15.5
+#define MAP_GAP_EM 1.5
+#define RULE_GAP_EM 1.2
+/* Above and below the text of a row. */
+#define ROOMY_PADDING_EM 0.7
+#define TIGHT_PADDING_EM 0.35
+#define MAX_ROOMY_ROWS 8
+
+enum
+{
+  POSITION,
+  LENGTH,
+  CRACKLES,
+  WHEEZE,
+  BREATHS,
+  QUALITY,
+  N_COLUMNS
+};
+
+/* Where each column ends, as a share of the table's width. */
+static const double column_ends[N_COLUMNS] = { 0.3, 0.41, 0.56, 0.69, 0.8, 1 };
+
+typedef struct
+{
+  AusFlow flow;
+  double padding_em;
+  gboolean only_measures;
+} Table;
+
+/* Returns its height. */
+static double
+put_text (const Table *self, double x, const char *text, AusTextStyle style)
+{
+  if (self->only_measures)
+    return aus_canvas_measure_text (self->flow.canvas, text, style).height;
+
+  return aus_canvas_draw_text (self->flow.canvas, x, self->flow.y, text, style).height;
+}
+
+static void
+add_cells (Table *self, const char *const cells[N_COLUMNS], AusTextStyle style)
+{
+  AusFlow *flow = &self->flow;
+  double height = 0;
+
+  for (guint i = 0; i < N_COLUMNS; i++)
+    {
+      double left = flow->x + (i > 0 ? column_ends[i - 1] * flow->width : 0);
+      double right = flow->x + column_ends[i] * flow->width;
+      gboolean is_figure = i != POSITION && i != QUALITY;
+      double cell_height;
+
+      if (cells[i] == NULL)
+        continue;
+
+      if (i == QUALITY)
+        left += 1.2 * flow->canvas->em;
+      style.x_align = is_figure;
+      style.wrap_width = right - left;
+      cell_height = put_text (self, is_figure ? right : left, cells[i], style);
+      height = MAX (height, cell_height);
+    }
+
+  flow->y += height;
+}
+
+/* Across all the columns. */
+static void
+add_note (Table *self, const char *text, AusTextStyle style)
+{
+  style.wrap_width = self->flow.width;
+  self->flow.y += put_text (self, self->flow.x, text, style);
+}
+
+static void
+end_row (Table *self)
+{
+  double padding = self->padding_em * self->flow.canvas->em;
+
+  self->flow.y += padding;
+  if (!self->only_measures)
+    aus_flow_add_rule (&self->flow, 0);
+  self->flow.y += padding;
+}
+
+static char *
+describe_sound (const AusAnalysis *analysis, AusKind kind)
+{
+  const AusVerdict *verdict = &analysis->verdicts[kind];
+
+  if (aus_verdict_get_level (verdict) == AUS_LEVEL_POSSIBLE)
+    /* Translators: in a table, of crackles or a wheeze that the machine is unsure of. */
+    return g_strdup (_ ("possible"));
+  if (aus_kind_get_shape (kind) != AUS_SHAPE_INSTANT)
+    return aus_words_share (verdict->ratio);
+
+  return g_strdup_printf ("%u", aus_findings_count (analysis->findings, kind));
+}
+
+/* Returns the ink for the row. */
+static AusInk
+describe_recording (const AusRecording *recording, char *cells[N_COLUMNS])
+{
+  const AusAnalysis *analysis = aus_recording_get_analysis (recording);
+
+  cells[LENGTH] = g_strdup_printf (_ ("%.1f s"), analysis->duration);
+  if (!aus_analysis_is_usable (analysis))
+    {
+      cells[QUALITY] = aus_words_findings (analysis);
+      return AUS_INK_WARNING;
+    }
+
+  cells[CRACKLES] = describe_sound (analysis, AUS_KIND_CRACKLE);
+  cells[WHEEZE] = describe_sound (analysis, AUS_KIND_WHEEZE);
+  cells[BREATHS] = isnan (analysis->breathing_rate)
+                       ? g_strdup ("–")
+                       : g_strdup_printf ("%.0f", analysis->breathing_rate);
+  cells[QUALITY] = aus_words_mishaps (recording);
+  if (cells[QUALITY] == NULL)
+    cells[QUALITY] = g_strdup (_ ("Usable"));
+
+  return AUS_INK_TEXT;
+}
+
+static void
+add_position (Table *self, const AusExamination *examination, guint position)
+{
+  const AusRecording *recording = examination->recordings[position - 1];
+  char *cells[N_COLUMNS] = { aus_words_position (&examination->session->sites, position) };
+  AusTextStyle style = { .ink = AUS_INK_DIM };
+
+  if (recording != NULL)
+    style.ink = describe_recording (recording, cells);
+  else
+    cells[QUALITY] = g_strdup (_ ("Not recorded"));
+
+  add_cells (self, (const char *const *) cells, style);
+  end_row (self);
+
+  for (guint i = 0; i < N_COLUMNS; i++)
+    g_free (cells[i]);
+}
+
+/* Returns its height. */
+static double
+add_table (AusFlow flow, const AusExamination *examination, gboolean only_measures)
+{
+  const char *heads[N_COLUMNS] = { _ ("Position"), _ ("Length"),  _ ("Crackles"),
+                                   _ ("Wheeze"),   _ ("Breaths"), _ ("Quality") };
+  guint n_rows = examination->session->sites.length;
+  Table table = { flow, n_rows > MAX_ROOMY_ROWS ? TIGHT_PADDING_EM : ROOMY_PADDING_EM,
+                  only_measures };
+
+  add_cells (&table, heads, (AusTextStyle){ 0.9, TRUE });
+  end_row (&table);
+  for (guint position = 1; position <= n_rows; position++)
+    add_position (&table, examination, position);
+  add_note (&table,
+            _ ("Crackles are counted. Wheeze is the share of the time that holds one. "
+               "Breaths are per minute, where the rhythm is clear. A possible sound (?) "
+               "counts only once a clinician confirms it."),
+            (AusTextStyle){ 0.85, .ink = AUS_INK_DIM });
+
+  return table.flow.y - flow.y;
+}
+
+void
+aus_site_table_add (AusFlow *flow, const AusExamination *examination)
+{
+  AusChestMap map = { examination };
+  double em = flow->canvas->em;
+  gboolean has_front = aus_site_list_has_front (&examination->session->sites);
+  double map_width = (has_front ? TWO_VIEWS_WIDTH_EM : ONE_VIEW_WIDTH_EM) * em;
+  double map_height = aus_chest_map_measure (&map, flow->canvas, map_width, 1);
+  double indent = map_width + MAP_GAP_EM * em;
+  AusFlow beside = { flow->canvas, flow->x + indent, 0, flow->width - indent };
+  double table_height = add_table (beside, examination, TRUE);
+  double height = MAX (map_height, table_height) + em;
+
+  aus_flow_need (flow, height + RULE_GAP_EM * em);
+  aus_flow_add_rule (flow, RULE_GAP_EM);
+
+  aus_chest_map_draw (&map, flow->canvas,
+                      (cairo_rectangle_t){ flow->x, flow->y, map_width, map_height });
+  beside.y = flow->y;
+  add_table (beside, examination, FALSE);
+
+  flow->y += height;
+  aus_flow_add_rule (flow, RULE_GAP_EM);
+}
