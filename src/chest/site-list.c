@@ -41,6 +41,15 @@ aus_site_list_find (const AusSiteList *self, const AusSite *site)
   return 0;
 }
 
+guint
+aus_site_list_step (const AusSiteList *self, guint position, int step)
+{
+  if (step > 0)
+    return position < self->length ? position + 1 : 1;
+
+  return position > 1 ? position - 1 : self->length;
+}
+
 gboolean
 aus_site_list_equal (const AusSiteList *a, const AusSiteList *b)
 {

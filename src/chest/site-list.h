@@ -20,6 +20,9 @@ void aus_site_list_add_ids (AusSiteList *self, const char *ids);
 const AusSite *aus_site_list_get (const AusSiteList *self, guint position);
 /* Its position, or 0. The site may be NULL. */
 guint aus_site_list_find (const AusSiteList *self, const AusSite *site);
+/* The position after one, for a step of 1, or before it, for -1, going round. From 0 these are the
+ * first and the last. */
+guint aus_site_list_step (const AusSiteList *self, guint position, int step);
 gboolean aus_site_list_equal (const AusSiteList *a, const AusSiteList *b);
 /* Whether any of them is drawn on the view from the front. */
 gboolean aus_site_list_has_front (const AusSiteList *self);

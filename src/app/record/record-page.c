@@ -167,6 +167,16 @@ position_action (GtkWidget *widget, const char *name, GVariant *parameter)
 }
 
 static void
+step_action (GtkWidget *widget, const char *name, GVariant *parameter)
+{
+  AusRecordPage *self = AUS_RECORD_PAGE (widget);
+  const AusSiteList *sites = &self->examination->session->sites;
+  guint position = aus_site_list_find (sites, self->current);
+
+  select_position (self, aus_site_list_step (sites, position, g_variant_get_int32 (parameter)));
+}
+
+static void
 retake_action (GtkWidget *widget, const char *name, GVariant *parameter)
 {
   AusRecordPage *self = AUS_RECORD_PAGE (widget);
@@ -398,6 +408,7 @@ aus_record_page_class_init (AusRecordPageClass *klass)
 
   gtk_widget_class_install_action (widget_class, "record.toggle", NULL, toggle_action);
   gtk_widget_class_install_action (widget_class, "record.position", "u", position_action);
+  gtk_widget_class_install_action (widget_class, "record.step", "i", step_action);
   gtk_widget_class_install_action (widget_class, "record.retake", NULL, retake_action);
   gtk_widget_class_install_action (widget_class, "record.skip", NULL, skip_action);
   gtk_widget_class_install_action (widget_class, "record.import", NULL, import_action);
@@ -407,6 +418,10 @@ aus_record_page_class_init (AusRecordPageClass *klass)
   gtk_widget_class_install_action (widget_class, "record.back", NULL, back_action);
   gtk_widget_class_add_binding_action (widget_class, GDK_KEY_o, GDK_CONTROL_MASK, "record.import",
                                        NULL);
+  gtk_widget_class_add_binding_action (widget_class, GDK_KEY_Down, GDK_ALT_MASK, "record.step", "i",
+                                       1);
+  gtk_widget_class_add_binding_action (widget_class, GDK_KEY_Up, GDK_ALT_MASK, "record.step", "i",
+                                       -1);
   gtk_widget_class_add_binding_action (widget_class, GDK_KEY_Left, GDK_ALT_MASK, "record.back",
                                        NULL);
 }

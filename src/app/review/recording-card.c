@@ -112,6 +112,15 @@ aus_recording_card_new (AusExamination *examination, guint position, AusPlayback
 }
 
 void
+aus_recording_card_make_compact (AusRecordingCard *self)
+{
+  gtk_widget_add_css_class (GTK_WIDGET (self), "compact");
+  gtk_widget_set_css_classes (GTK_WIDGET (self->title),
+                              (const char *[]){ "caption-heading", NULL });
+  gtk_widget_set_visible (self->open_button, FALSE);
+}
+
+void
 aus_recording_card_update (AusRecordingCard *self)
 {
   const AusRecording *recording = self->examination->recordings[self->position - 1];

@@ -13,5 +13,7 @@ G_DECLARE_FINAL_TYPE (AusRecordingCard, aus_recording_card, AUS, RECORDING_CARD,
 
 AusRecordingCard *aus_recording_card_new (AusExamination *examination, guint position,
                                           AusPlayback *playback);
+/* For a grid of many. A click on the spectrogram still opens it. */
+void aus_recording_card_make_compact (AusRecordingCard *self);
 /* It must be called when the position's corrections have changed. */
 void aus_recording_card_update (AusRecordingCard *self);

@@ -7,10 +7,10 @@
 #include "app/dialogs.h"
 #include "app/loading.h"
 #include "app/page.h"
+#include "app/review/card-grid.h"
 #include "app/review/editor.h"
 #include "app/review/examination-actions.h"
 #include "app/review/findings-list.h"
-#include "app/review/recording-card.h"
 #include "app/review/review-keys.h"
 #include "app/review/score-card.h"
 #include "app/widgets/chest-view.h"
@@ -35,7 +35,7 @@ struct _AusReviewPage
   AusChestView *chest;
   AusFindingsList *findings;
   GtkStack *stack;
-  GtkGrid *grid;
+  AusCardGrid *grid;
   AusEditor *editor;
   AusLegend *legend;
   GtkLabel *disclaimer;
@@ -44,7 +44,6 @@ struct _AusReviewPage
   AusExamination *examination;
   AusCorrector *corrector;
   AusPlayback *playback;
-  AusRecordingCard *cards[AUS_MAX_SITES];
   guint open; /* The position in the editor, or 0. */
 };
 
@@ -127,7 +126,7 @@ open_position (AusReviewPage *self, guint position)
 static void
 corrected_cb (AusReviewPage *self, guint position)
 {
-  aus_recording_card_update (self->cards[position - 1]);
+  aus_card_grid_update (self->grid, position);
   if (self->open != 0 && self->open != position)
     open_position (self, position);
   update (self);
@@ -139,25 +138,54 @@ open_action (GtkWidget *widget, const char *name, GVariant *parameter)
   open_position (AUS_REVIEW_PAGE (widget), g_variant_get_uint32 (parameter));
 }
 
+/* The parameter is 1 for the next position that has a recording, and -1 for the one before. */
 static void
-undo_action (GtkWidget *widget, const char *name, GVariant *parameter)
+step_action (GtkWidget *widget, const char *name, GVariant *parameter)
 {
-  (g_str_equal (name, "review.undo") ? aus_corrector_undo
-                                     : aus_corrector_redo) (AUS_REVIEW_PAGE (widget)->corrector);
+  AusReviewPage *self = AUS_REVIEW_PAGE (widget);
+  const AusSiteList *sites = &self->examination->session->sites;
+  guint position = self->open;
+
+  for (guint i = 0; i < sites->length; i++)
+    {
+      position = aus_site_list_step (sites, position, g_variant_get_int32 (parameter));
+      if (self->examination->recordings[position - 1] != NULL)
+        break;
+    }
+
+  open_position (self, position);
 }
 
 static void
-leave_action (GtkWidget *widget, const char *name, GVariant *parameter)
+undo_action (GtkWidget *widget, const char *name, GVariant *parameter)
+{
+  aus_corrector_undo (AUS_REVIEW_PAGE (widget)->corrector);
+}
+
+static void
+redo_action (GtkWidget *widget, const char *name, GVariant *parameter)
+{
+  aus_corrector_redo (AUS_REVIEW_PAGE (widget)->corrector);
+}
+
+static void
+record_action (GtkWidget *widget, const char *name, GVariant *parameter)
+{
+  const AusSession *session = AUS_REVIEW_PAGE (widget)->examination->session;
+
+  gtk_widget_activate_action (widget, "win.record", "x", session->id);
+}
+
+static void
+back_action (GtkWidget *widget, const char *name, GVariant *parameter)
 {
   AusReviewPage *self = AUS_REVIEW_PAGE (widget);
-  const AusSession *session = self->examination->session;
 
-  if (g_str_equal (name, "review.record"))
-    gtk_widget_activate_action (widget, "win.record", "x", session->id);
-  else if (self->open != 0)
+  if (self->open != 0)
     open_position (self, 0);
   else
-    gtk_widget_activate_action (widget, "win.show-patient", "x", session->patient_id);
+    gtk_widget_activate_action (widget, "win.show-patient", "x",
+                                self->examination->session->patient_id);
 }
 
 static void
@@ -227,6 +255,7 @@ aus_review_page_class_init (AusReviewPageClass *klass)
   G_OBJECT_CLASS (klass)->finalize = aus_review_page_finalize;
   widget_class->unrealize = aus_review_page_unrealize;
 
+  g_type_ensure (AUS_TYPE_CARD_GRID);
   g_type_ensure (AUS_TYPE_CHEST_VIEW);
   g_type_ensure (AUS_TYPE_EDITOR);
   g_type_ensure (AUS_TYPE_FINDINGS_LIST);
@@ -251,10 +280,11 @@ aus_review_page_class_init (AusReviewPageClass *klass)
   gtk_widget_class_bind_template_callback (widget_class, open_position);
 
   gtk_widget_class_install_action (widget_class, "review.open", "u", open_action);
+  gtk_widget_class_install_action (widget_class, "review.step", "i", step_action);
   gtk_widget_class_install_action (widget_class, "review.undo", NULL, undo_action);
-  gtk_widget_class_install_action (widget_class, "review.redo", NULL, undo_action);
-  gtk_widget_class_install_action (widget_class, "review.record", NULL, leave_action);
-  gtk_widget_class_install_action (widget_class, "review.back", NULL, leave_action);
+  gtk_widget_class_install_action (widget_class, "review.redo", NULL, redo_action);
+  gtk_widget_class_install_action (widget_class, "review.record", NULL, record_action);
+  gtk_widget_class_install_action (widget_class, "review.back", NULL, back_action);
   aus_review_keys_bind (widget_class);
 }
 
@@ -264,8 +294,6 @@ aus_review_page_init (AusReviewPage *self)
   gtk_widget_init_template (GTK_WIDGET (self));
   gtk_label_set_text (self->disclaimer, aus_words_disclaimer ());
   aus_findings_list_follow (self->findings, aus_editor_get_timeline (self->editor));
-  /* The left lung stays on the left in every language. */
-  gtk_widget_set_direction (GTK_WIDGET (self->grid), GTK_TEXT_DIR_LTR);
 }
 
 GtkWidget *
@@ -273,7 +301,6 @@ aus_review_page_new (AusLibrary *library, AusExamination *examination)
 {
   AusReviewPage *self = g_object_new (AUS_TYPE_REVIEW_PAGE, NULL);
   GtkWidget *widget = GTK_WIDGET (self);
-  const AusSiteList *sites = &examination->session->sites;
   g_autoptr (GSimpleActionGroup) actions =
       aus_examination_actions_new (widget, library, examination);
 
@@ -286,13 +313,7 @@ aus_review_page_new (AusLibrary *library, AusExamination *examination)
   gtk_widget_insert_action_group (widget, "examination", G_ACTION_GROUP (actions));
   aus_editor_set_up (self->editor, widget, library, examination, self->corrector, self->playback);
 
-  for (guint i = 0; i < examination->session->sites.length; i++)
-    {
-      self->cards[i] = aus_recording_card_new (examination, i + 1, self->playback);
-      gtk_grid_attach (self->grid, GTK_WIDGET (self->cards[i]), sites->items[i]->x > 0,
-                       (int) aus_site_list_get_row (sites, sites->items[i]), 1, 1);
-    }
-
+  aus_card_grid_fill (self->grid, examination, self->playback);
   update (self);
 
   return widget;

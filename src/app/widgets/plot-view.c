@@ -7,8 +7,8 @@
 
 #include "app/widgets/widget-canvas.h"
 
-#define MIN_WIDTH_EM 14
-#define MIN_HEIGHT_EM 6
+#define MIN_WIDTH_EM 10
+#define MIN_HEIGHT_EM 5.5
 
 struct _AusPlotView
 {
