@@ -49,6 +49,13 @@ aus_recording_delete (AusLibrary *library, gint64 id, GError **error)
 }
 
 gboolean
+aus_recording_needs_retake (const AusRecording *self)
+{
+  return !aus_analysis_is_usable (self->corrected) || self->n_overflows > 0 ||
+         self->state != AUS_RECORDING_COMPLETE;
+}
+
+gboolean
 aus_recording_add (AusRecording *self, AusLibrary *library, GError **error)
 {
   g_autofree char *started = aus_time_to_iso (self->started);

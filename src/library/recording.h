@@ -39,6 +39,9 @@ void aus_recording_free (AusRecording *self);
 /* Changes only this copy, not the library. */
 void aus_recording_set_corrections (AusRecording *self, GArray *corrections);
 
+/* Whether it is unusable, was interrupted or lost some of its sound. */
+gboolean aus_recording_needs_retake (const AusRecording *self);
+
 /* Adds a recording in progress, and sets its id. */
 gboolean aus_recording_add (AusRecording *self, AusLibrary *library, GError **error);
 gboolean aus_recording_save_overflows (const AusRecording *self, AusLibrary *library,

@@ -60,14 +60,19 @@ test_stop_retake_skip_and_resume (void)
   await_stored_seconds (1);
   press ("space");
   see ("Retake advised at 1 · Left upper");
-  await_position ("2 · Right upper");
+  await_position ("1 · Left upper");
 
+  press ("s");
+  await_position ("2 · Right upper");
   press ("r");
   await_position ("1 · Left upper");
   start_take ();
   see (" s left");
   await_stored_seconds (1);
   click ("Stop");
+  see ("Retake advised at 1 · Left upper");
+  await_position ("1 · Left upper");
+  press ("alt+Down");
   await_position ("2 · Right upper");
   click ("Skip");
   await_position ("3 · Right lower");

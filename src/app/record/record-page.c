@@ -18,6 +18,7 @@
 #include "app/widgets/chest-view.h"
 #include "app/widgets/helpers.h"
 #include "app/widgets/patient-title.h"
+#include "examination/itinerary.h"
 #include "wording/words.h"
 
 struct _AusRecordPage
@@ -34,9 +35,7 @@ struct _AusRecordPage
 
   AusLibrary *library;
   AusExamination *examination;
-  const AusSite *current; /* NULL when no site is left. */
-  const AusSite *latest;
-  AusSiteList skipped;
+  AusItinerary itinerary;
   AusRecorder *recording; /* Set during a take. */
 };
 
@@ -58,18 +57,21 @@ update (AusRecordPage *self)
   const AusSession *session = self->examination->session;
   gboolean idle = is_idle (self);
   gboolean begun = session->id != 0;
-  g_autofree char *heading =
-      self->current != NULL ? aus_words_site (&session->sites, self->current) : NULL;
-  AusTakeState state = self->recording != NULL ? AUS_TAKE_RECORDING
-                       : self->current != NULL ? AUS_TAKE_READY
-                                               : AUS_TAKE_ALL_DONE;
+  g_autofree char *heading = self->itinerary.current != NULL
+                                 ? aus_words_site (&session->sites, self->itinerary.current)
+                                 : NULL;
+  AusTakeState state = self->recording != NULL           ? AUS_TAKE_RECORDING
+                       : self->itinerary.current != NULL ? AUS_TAKE_READY
+                                                         : AUS_TAKE_ALL_DONE;
 
   aus_patient_title_show (self->title, self->examination->patient, session->started);
   aus_editable_show_stored (self->clinician, session->clinician, self);
-  aus_live_panel_set_state (self->live, self->current, !idle);
+  aus_live_panel_set_state (self->live, self->itinerary.current, !idle);
   gtk_label_set_text (self->heading, heading != NULL ? heading : _ ("Finished"));
-  aus_chest_view_show (self->chest, self->examination, self->current, self->recording != NULL);
-  aus_take_bar_show (self->bar, state, self->examination, self->latest);
+  aus_chest_view_show (self->chest, self->examination, self->itinerary.current,
+                       self->recording != NULL);
+  aus_take_bar_show (self->bar, state, self->examination, self->itinerary.latest);
+  gtk_drop_down_set_selected (self->protocol, aus_protocol_get_index (session->protocol));
   gtk_widget_set_sensitive (GTK_WIDGET (self->protocol), idle && !begun);
   gtk_widget_set_sensitive (GTK_WIDGET (self->clinician), idle);
 
@@ -77,7 +79,7 @@ update (AusRecordPage *self)
                                  state == AUS_TAKE_READY
                                      ? aus_live_panel_get_recorder (self->live) != NULL
                                      : state == AUS_TAKE_RECORDING || begun);
-  gtk_widget_action_set_enabled (widget, "record.retake", idle && self->latest != NULL);
+  gtk_widget_action_set_enabled (widget, "record.retake", idle && self->itinerary.latest != NULL);
   gtk_widget_action_set_enabled (widget, "record.skip", state == AUS_TAKE_READY);
   gtk_widget_action_set_enabled (widget, "record.position", idle);
   gtk_widget_action_set_enabled (widget, "record.import", idle);
@@ -86,13 +88,12 @@ update (AusRecordPage *self)
   gtk_widget_action_set_enabled (widget, "record.back", idle);
 }
 
+/* The itinerary must then be told. */
 static void
-set_examination (AusRecordPage *self, AusExamination *examination, const AusSite *latest)
+set_examination (AusRecordPage *self, AusExamination *examination)
 {
   g_clear_pointer (&self->examination, aus_examination_unref);
   self->examination = aus_examination_ref (examination);
-  self->latest = latest;
-  self->current = aus_examination_find_missing (examination, latest, &self->skipped);
 }
 
 static void
@@ -106,9 +107,11 @@ recorded_cb (GObject *object, GAsyncResult *result, gpointer user_data)
   const char *trouble = aus_recorder_get_view (self->recording)->trouble;
 
   if (examination != NULL)
-    set_examination (self, examination,
-                     aus_examination_get_take (examination, self->current) != NULL ? self->current
-                                                                                   : self->latest);
+    {
+      set_examination (self, examination);
+      aus_itinerary_follow_take (&self->itinerary, examination, self->itinerary.current);
+    }
+
   if (examination == NULL)
     aus_show_error (self, _ ("The Recording Could Not Be Saved"), error->message);
   else if (trouble != NULL)
@@ -127,7 +130,7 @@ toggle_action (GtkWidget *widget, const char *name, GVariant *parameter)
 
   if (self->recording != NULL)
     aus_recorder_stop_early (self->recording);
-  else if (self->current == NULL)
+  else if (self->itinerary.current == NULL)
     gtk_widget_activate_action (widget, "record.review", NULL);
   else
     {
@@ -136,18 +139,18 @@ toggle_action (GtkWidget *widget, const char *name, GVariant *parameter)
       gtk_widget_grab_focus (widget);
       self->recording = g_object_ref (aus_live_panel_get_recorder (self->live));
       aus_recorder_record_async (self->recording, self->library, self->examination->session,
-                                 self->current, seconds, recorded_cb, g_object_ref (self));
+                                 self->itinerary.current, seconds, recorded_cb,
+                                 g_object_ref (self));
       aus_take_bar_follow (self->bar, self->recording, seconds);
       update (self);
     }
 }
 
-/* NULL says that no site is left. */
 static void
 select_site (AusRecordPage *self, const AusSite *site)
 {
   if (is_idle (self))
-    self->current = site;
+    self->itinerary.current = site;
   update (self);
 }
 
@@ -171,7 +174,7 @@ step_action (GtkWidget *widget, const char *name, GVariant *parameter)
 {
   AusRecordPage *self = AUS_RECORD_PAGE (widget);
   const AusSiteList *sites = &self->examination->session->sites;
-  guint position = aus_site_list_find (sites, self->current);
+  guint position = aus_site_list_find (sites, self->itinerary.current);
 
   select_position (self, aus_site_list_step (sites, position, g_variant_get_int32 (parameter)));
 }
@@ -181,7 +184,7 @@ retake_action (GtkWidget *widget, const char *name, GVariant *parameter)
 {
   AusRecordPage *self = AUS_RECORD_PAGE (widget);
 
-  select_site (self, self->latest);
+  select_site (self, self->itinerary.latest);
 }
 
 static void
@@ -189,9 +192,8 @@ skip_action (GtkWidget *widget, const char *name, GVariant *parameter)
 {
   AusRecordPage *self = AUS_RECORD_PAGE (widget);
 
-  aus_site_list_add (&self->skipped, self->current);
-  select_site (self,
-               aus_examination_find_missing (self->examination, self->current, &self->skipped));
+  aus_itinerary_skip (&self->itinerary, self->examination);
+  update (self);
 }
 
 static void
@@ -215,7 +217,8 @@ imported (gpointer widget, AusExamination *examination, const AusSite *last)
 {
   AusRecordPage *self = widget;
 
-  set_examination (self, examination, last);
+  set_examination (self, examination);
+  aus_itinerary_follow_take (&self->itinerary, examination, last);
   update (self);
 }
 
@@ -223,12 +226,12 @@ imported (gpointer widget, AusExamination *examination, const AusSite *last)
 static void
 import_onto (AusRecordPage *self, guint position, const char *const *paths)
 {
-  AusImportTarget target = {
-    self->library, self->examination->session, self->examination->patient->born,
-    position != 0 ? position
-                  : aus_site_list_find (&self->examination->session->sites, self->current),
-    position != 0
-  };
+  AusImportTarget target = { self->library, self->examination->session,
+                             self->examination->patient->born,
+                             position != 0 ? position
+                                           : aus_site_list_find (&self->examination->session->sites,
+                                                                 self->itinerary.current),
+                             position != 0 };
 
   aus_import_dialog_show (self, &target, paths, imported);
 }
@@ -278,8 +281,8 @@ protocol_changed_cb (AusRecordPage *self)
     return;
 
   aus_session_set_protocol (session, protocol);
-  self->skipped = (AusSiteList){ 0 };
-  select_position (self, 1);
+  aus_itinerary_begin (&self->itinerary, self->examination);
+  update (self);
 }
 
 static gpointer
@@ -312,14 +315,11 @@ patient_refreshed (gpointer widget, const AusJob *job, gpointer result)
   update (self);
 }
 
-/* The position that is armed stays, since the stethoscope may already be on it. */
 static void
 examination_refreshed (gpointer widget, const AusJob *job, gpointer result)
 {
   AusRecordPage *self = widget;
   AusExamination *newer = result;
-  gboolean has_latest = aus_examination_get_newest_take (newer, self->latest) != NULL;
-  const AusSite *armed = self->current;
 
   /* A take has ended meanwhile, and this may lack it. */
   if (job->data != self->examination)
@@ -331,9 +331,8 @@ examination_refreshed (gpointer widget, const AusJob *job, gpointer result)
   if (newer->patient->id != self->examination->patient->id)
     aus_patient_title_tell_of_move (self->title, newer->patient);
 
-  set_examination (self, newer, has_latest ? self->latest : NULL);
-  if (armed != NULL)
-    self->current = armed;
+  set_examination (self, newer);
+  aus_itinerary_refresh (&self->itinerary, newer);
   update (self);
 }
 
@@ -444,11 +443,10 @@ GtkWidget *
 aus_record_page_new (AusLibrary *library, AusExamination *examination)
 {
   AusRecordPage *self = g_object_new (AUS_TYPE_RECORD_PAGE, NULL);
-  const AusSession *session = examination->session;
 
   self->library = g_object_ref (library);
-  set_examination (self, examination, NULL);
-  gtk_drop_down_set_selected (self->protocol, aus_protocol_get_index (session->protocol));
+  set_examination (self, examination);
+  aus_itinerary_begin (&self->itinerary, examination);
   g_signal_connect_swapped (self->protocol, "notify::selected", G_CALLBACK (protocol_changed_cb),
                             self);
   g_signal_connect_swapped (self->clinician, "changed", G_CALLBACK (clinician_changed_cb), self);

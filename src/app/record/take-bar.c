@@ -52,8 +52,7 @@ judge_take (AusTakeBar *self, const AusExamination *examination, const AusSite *
 {
   const AusRecording *recording = aus_examination_get_newest_take (examination, site);
   const char *advice = aus_words_advice (aus_recording_get_analysis (recording));
-  gboolean flawed =
-      advice != NULL || recording->n_overflows > 0 || recording->state != AUS_RECORDING_COMPLETE;
+  gboolean flawed = aus_recording_needs_retake (recording);
   g_autofree char *name = aus_words_site (&examination->session->sites, site);
   g_autofree char *findings = aus_words_recording (recording);
   g_autofree char *text = g_strdup_printf (flawed ? _ ("Retake advised at %s. %s. %s") : "%s: %s%s",
