@@ -25,6 +25,18 @@ aus_site_list_add_ids (AusSiteList *self, const char *ids)
     }
 }
 
+AusSiteList
+aus_site_list_get_others (const AusSiteList *self)
+{
+  AusSiteList others = { 0 };
+
+  for (guint i = 0; i < aus_sites_count (); i++)
+    if (aus_site_list_find (self, aus_site_get (i)) == 0)
+      aus_site_list_add (&others, aus_site_get (i));
+
+  return others;
+}
+
 const AusSite *
 aus_site_list_get (const AusSiteList *self, guint position)
 {

@@ -16,6 +16,9 @@ void aus_site_list_add (AusSiteList *self, const AusSite *site);
 /* Adds those of ids between spaces, and passes over any that names no site. The ids may be NULL. */
 void aus_site_list_add_ids (AusSiteList *self, const char *ids);
 
+/* All the sites that it lacks. */
+AusSiteList aus_site_list_get_others (const AusSiteList *self);
+
 /* NULL where the list has no such position. */
 const AusSite *aus_site_list_get (const AusSiteList *self, guint position);
 /* Its position, or 0. The site may be NULL. */

@@ -233,9 +233,7 @@ aus_import_card_new (const AusImportFile *file, const AusSiteList *sites, const 
 
   self->file = file;
   self->sites = *sites;
-  for (guint i = 0; i < aus_sites_count (); i++)
-    if (aus_site_list_find (sites, aus_site_get (i)) == 0)
-      aus_site_list_add (&self->others, aus_site_get (i));
+  self->others = aus_site_list_get_others (sites);
 
   self->channels = g_new0 (Channel, n_channels);
   for (guint i = 0; i < n_channels; i++)

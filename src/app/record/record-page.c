@@ -29,6 +29,7 @@ struct _AusRecordPage
   GtkLabel *heading;
   AusChestView *chest;
   GtkDropDown *protocol;
+  GtkMenuButton *add_button;
   GtkEditable *clinician;
   AusLivePanel *live;
   AusTakeBar *bar;
@@ -73,6 +74,8 @@ update (AusRecordPage *self)
   aus_take_bar_show (self->bar, state, self->examination, self->itinerary.latest);
   gtk_drop_down_set_selected (self->protocol, aus_protocol_get_index (session->protocol));
   gtk_widget_set_sensitive (GTK_WIDGET (self->protocol), idle && !begun);
+  gtk_widget_set_sensitive (GTK_WIDGET (self->add_button),
+                            idle && session->sites.length < aus_sites_count ());
   gtk_widget_set_sensitive (GTK_WIDGET (self->clinician), idle);
 
   gtk_widget_action_set_enabled (widget, "record.toggle",
@@ -82,6 +85,7 @@ update (AusRecordPage *self)
   gtk_widget_action_set_enabled (widget, "record.retake", idle && self->itinerary.latest != NULL);
   gtk_widget_action_set_enabled (widget, "record.skip", state == AUS_TAKE_READY);
   gtk_widget_action_set_enabled (widget, "record.position", idle);
+  gtk_widget_action_set_enabled (widget, "record.add-site", idle);
   gtk_widget_action_set_enabled (widget, "record.import", idle);
   gtk_widget_action_set_enabled (widget, "record.import-folder", idle);
   gtk_widget_action_set_enabled (widget, "record.review", idle && begun);
@@ -177,6 +181,30 @@ step_action (GtkWidget *widget, const char *name, GVariant *parameter)
   guint position = aus_site_list_find (sites, self->itinerary.current);
 
   select_position (self, aus_site_list_step (sites, position, g_variant_get_int32 (parameter)));
+}
+
+static void
+add_site_action (GtkWidget *widget, const char *name, GVariant *parameter)
+{
+  AusRecordPage *self = AUS_RECORD_PAGE (widget);
+  const AusSite *site = aus_site_find (g_variant_get_string (parameter, NULL));
+
+  aus_itinerary_add (&self->itinerary, self->examination, site);
+  update (self);
+}
+
+/* It is made anew each time that it opens. */
+static void
+create_add_menu (GtkMenuButton *button, gpointer user_data)
+{
+  const AusSiteList *sites = &AUS_RECORD_PAGE (user_data)->examination->session->sites;
+  AusSiteList others = aus_site_list_get_others (sites);
+  g_autoptr (GMenu) menu = g_menu_new ();
+
+  for (guint i = 0; i < others.length; i++)
+    aus_menu_append (menu, aus_site_get_name (others.items[i]), "record.add-site",
+                     g_variant_new_string (others.items[i]->id));
+  gtk_menu_button_set_menu_model (button, G_MENU_MODEL (menu));
 }
 
 static void
@@ -397,6 +425,7 @@ aus_record_page_class_init (AusRecordPageClass *klass)
   gtk_widget_class_bind_template_child (widget_class, AusRecordPage, heading);
   gtk_widget_class_bind_template_child (widget_class, AusRecordPage, chest);
   gtk_widget_class_bind_template_child (widget_class, AusRecordPage, protocol);
+  gtk_widget_class_bind_template_child (widget_class, AusRecordPage, add_button);
   gtk_widget_class_bind_template_child (widget_class, AusRecordPage, clinician);
   gtk_widget_class_bind_template_child (widget_class, AusRecordPage, live);
   gtk_widget_class_bind_template_child (widget_class, AusRecordPage, bar);
@@ -408,6 +437,7 @@ aus_record_page_class_init (AusRecordPageClass *klass)
   gtk_widget_class_install_action (widget_class, "record.toggle", NULL, toggle_action);
   gtk_widget_class_install_action (widget_class, "record.position", "u", position_action);
   gtk_widget_class_install_action (widget_class, "record.step", "i", step_action);
+  gtk_widget_class_install_action (widget_class, "record.add-site", "s", add_site_action);
   gtk_widget_class_install_action (widget_class, "record.retake", NULL, retake_action);
   gtk_widget_class_install_action (widget_class, "record.skip", NULL, skip_action);
   gtk_widget_class_install_action (widget_class, "record.import", NULL, import_action);
@@ -433,6 +463,7 @@ aus_record_page_init (AusRecordPage *self)
   g_type_ensure (GDK_TYPE_FILE_LIST);
   gtk_widget_init_template (GTK_WIDGET (self));
   gtk_widget_add_controller (GTK_WIDGET (self), aus_take_keys_new ());
+  gtk_menu_button_set_create_popup_func (self->add_button, create_add_menu, self, NULL);
 
   for (guint i = 0; i < aus_protocols_count (); i++)
     gtk_string_list_append (protocols, aus_protocol_get_name (aus_protocol_get (i)));

@@ -8,22 +8,33 @@
 #include "app/widgets/helpers.h"
 #include "wording/words.h"
 
+static void
+add_destination (GMenu *menu, const AusExamination *examination, const AusRecording *take,
+                 const AusSite *site)
+{
+  g_autofree char *name = aus_words_site (&examination->session->sites, site);
+  g_autofree char *swap = g_strdup_printf (_ ("%s (swap)"), name);
+
+  aus_menu_append (menu, aus_examination_get_take (examination, site) != NULL ? swap : name,
+                   "examination.move-take", g_variant_new ("(xs)", take->id, site->id));
+}
+
 static GMenuModel *
 list_destinations (const AusExamination *examination, guint position)
 {
+  const AusRecording *take = examination->recordings[position - 1];
+  const AusSiteList *sites = &examination->session->sites;
+  AusSiteList others = aus_site_list_get_others (sites);
+  g_autoptr (GMenu) beyond = g_menu_new ();
   GMenu *menu = g_menu_new ();
 
-  for (guint to = 1; to <= examination->session->sites.length; to++)
-    {
-      g_autofree char *name = aus_words_position (&examination->session->sites, to);
-      g_autofree char *swap = g_strdup_printf (_ ("%s (swap)"), name);
+  for (guint i = 0; i < sites->length; i++)
+    if (sites->items[i] != take->site)
+      add_destination (menu, examination, take, sites->items[i]);
 
-      if (to != position)
-        aus_menu_append (menu, examination->recordings[to - 1] != NULL ? swap : name,
-                         "examination.move-take",
-                         g_variant_new ("(xs)", examination->recordings[position - 1]->id,
-                                        examination->session->sites.items[to - 1]->id));
-    }
+  for (guint i = 0; i < others.length; i++)
+    add_destination (beyond, examination, take, others.items[i]);
+  g_menu_append_section (menu, NULL, G_MENU_MODEL (beyond));
 
   return G_MENU_MODEL (menu);
 }
