@@ -35,13 +35,15 @@ aus_finding_make (AusKind kind, AusVariety variety, double start, double end, do
 }
 
 AusFinding
-aus_finding_relabel (const AusFinding *self, AusVariety variety, double pitch_hz, double duration)
+aus_finding_relabel (const AusFinding *self, AusKind kind, AusVariety variety, double pitch_hz,
+                     double duration)
 {
-  AusKind kind = aus_variety_get_kind (variety);
-  AusFinding mark = kind == self->kind ? aus_finding_copy (self)
-                                       : aus_finding_make (kind, variety, self->start, self->end,
-                                                           pitch_hz, duration);
+  AusFinding mark =
+      aus_kind_get_shape (kind) == aus_kind_get_shape (self->kind)
+          ? aus_finding_copy (self)
+          : aus_finding_make (kind, variety, self->start, self->end, pitch_hz, duration);
 
+  mark.kind = kind;
   mark.variety = variety;
   mark.status = AUS_STATUS_CHANGED;
 

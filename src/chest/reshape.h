@@ -10,9 +10,9 @@
 /* An instant lies at the middle of the stretch, and any other shape fills it. */
 AusFinding aus_finding_make (AusKind kind, AusVariety variety, double start, double end,
                              double pitch_hz, double duration);
-/* The pitch is for a crackle that becomes a wheeze. */
-AusFinding aus_finding_relabel (const AusFinding *self, AusVariety variety, double pitch_hz,
-                                double duration);
+/* The pitch is for a mark that had no track, and gains one. */
+AusFinding aus_finding_relabel (const AusFinding *self, AusKind kind, AusVariety variety,
+                                double pitch_hz, double duration);
 /* Moves each end by some seconds, and multiplies a wheeze's pitch. */
 AusFinding aus_finding_move (const AusFinding *self, double start_shift, double end_shift,
                              double pitch_factor, double duration);

@@ -108,13 +108,14 @@ static AusFinding
 alter_at_random (GRand *rand, const AusFinding *mark)
 {
   double shift = g_rand_double_range (rand, -6, 6);
+  AusVariety variety = g_rand_int_range (rand, 1, AUS_N_VARIETIES);
 
   switch (g_rand_int_range (rand, 0, 4))
     {
     case 0:
       return with_status (mark, g_rand_boolean (rand) ? AUS_STATUS_CONFIRMED : AUS_STATUS_REJECTED);
     case 1:
-      return aus_finding_relabel (mark, g_rand_int_range (rand, 1, AUS_N_VARIETIES), 350, DURATION);
+      return aus_finding_relabel (mark, aus_variety_get_kind (variety), variety, 350, DURATION);
     case 2:
       return aus_finding_move (mark, shift, shift, g_rand_double_range (rand, 0.1, 9), DURATION);
     default:

@@ -7,6 +7,7 @@
 
 #include "app/job.h"
 #include "app/review/comparison.h"
+#include "app/review/kind-menu.h"
 #include "app/review/mark-actions.h"
 #include "app/review/take-menu.h"
 #include "app/review/transport.h"
@@ -38,6 +39,8 @@ struct _AusEditor
   GtkButton *other_play_button;
   GtkLabel *readout;
   GtkPopover *menu;
+  GMenu *relabel_menu;
+  GMenu *add_menu;
 
   GtkWidget *page;
   AusLibrary *library;
@@ -242,6 +245,8 @@ aus_editor_class_init (AusEditorClass *klass)
   gtk_widget_class_bind_template_child (widget_class, AusEditor, other_play_button);
   gtk_widget_class_bind_template_child (widget_class, AusEditor, readout);
   gtk_widget_class_bind_template_child (widget_class, AusEditor, menu);
+  gtk_widget_class_bind_template_child (widget_class, AusEditor, relabel_menu);
+  gtk_widget_class_bind_template_child (widget_class, AusEditor, add_menu);
   gtk_widget_class_bind_template_callback (widget_class, pointer_moved_cb);
   gtk_widget_class_bind_template_callback (widget_class, selection_changed_cb);
   gtk_widget_class_bind_template_callback (widget_class, menu_requested_cb);
@@ -253,6 +258,8 @@ static void
 aus_editor_init (AusEditor *self)
 {
   gtk_widget_init_template (GTK_WIDGET (self));
+  aus_kind_menu_fill (self->relabel_menu, "marks.relabel");
+  aus_kind_menu_fill (self->add_menu, "marks.add");
   aus_timeline_set_view (self->timeline, self->view);
   aus_timeline_set_view (self->other_timeline, self->view);
   gtk_widget_set_direction (GTK_WIDGET (self->panes), GTK_TEXT_DIR_LTR);

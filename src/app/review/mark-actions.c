@@ -73,16 +73,25 @@ cursor_action (GSimpleAction *action, GVariant *parameter, gpointer user_data)
 }
 
 static void
-judge_action (GSimpleAction *action, GVariant *parameter, gpointer user_data)
+judge (Actions *self, AusStatus status)
 {
-  Actions *self = user_data;
   const AusFinding *mark = aus_timeline_get_selected (self->timeline);
   AusFinding result = aus_finding_copy (mark);
 
-  result.status = g_str_equal (g_action_get_name (G_ACTION (action)), "confirm")
-                      ? AUS_STATUS_CONFIRMED
-                      : AUS_STATUS_REJECTED;
+  result.status = status;
   decide (self, mark, result);
+}
+
+static void
+confirm_action (GSimpleAction *action, GVariant *parameter, gpointer user_data)
+{
+  judge (user_data, AUS_STATUS_CONFIRMED);
+}
+
+static void
+reject_action (GSimpleAction *action, GVariant *parameter, gpointer user_data)
+{
+  judge (user_data, AUS_STATUS_REJECTED);
 }
 
 static void
@@ -125,28 +134,51 @@ restore_action (GSimpleAction *action, GVariant *parameter, gpointer user_data)
                         aus_timeline_get_selected (self->timeline), NULL);
 }
 
-static AusVariety
-get_next_variety (const AusFinding *mark)
+/* The parameter is as kind-menu.h describes it. */
+static void
+read_label (GVariant *parameter, AusKind *kind, AusVariety *variety)
 {
-  if (mark->kind == AUS_KIND_CRACKLE)
-    return mark->variety == AUS_VARIETY_FINE ? AUS_VARIETY_COARSE : AUS_VARIETY_FINE;
+  const char *id;
+  int number;
 
-  return mark->variety == AUS_VARIETY_RHONCHUS ? AUS_VARIETY_WHEEZE : AUS_VARIETY_RHONCHUS;
+  g_variant_get (parameter, "(&si)", &id, &number);
+  *variety = (AusVariety) number;
+  if (!aus_kind_find (id, kind))
+    g_error ("%s is not a kind of finding", id);
 }
 
-/* 0 takes the next variety of the same kind. */
+static void
+relabel (Actions *self, AusKind kind, AusVariety variety)
+{
+  const AusFinding *mark = aus_timeline_get_selected (self->timeline);
+  double pitch_hz = find_pitch (self, mark->start, mark->end);
+  double duration = aus_timeline_get_duration (self->timeline);
+
+  decide (self, mark, aus_finding_relabel (mark, kind, variety, pitch_hz, duration));
+}
+
 static void
 relabel_action (GSimpleAction *action, GVariant *parameter, gpointer user_data)
 {
+  AusKind kind;
+  AusVariety variety;
+
+  read_label (parameter, &kind, &variety);
+  relabel (user_data, kind, variety);
+}
+
+static void
+other_variety_action (GSimpleAction *action, GVariant *parameter, gpointer user_data)
+{
   Actions *self = user_data;
   const AusFinding *mark = aus_timeline_get_selected (self->timeline);
-  AusVariety variety = g_variant_get_int32 (parameter) != 0
-                           ? (AusVariety) g_variant_get_int32 (parameter)
-                           : get_next_variety (mark);
 
-  decide (self, mark,
-          aus_finding_relabel (mark, variety, find_pitch (self, mark->start, mark->end),
-                               aus_timeline_get_duration (self->timeline)));
+  if (mark->kind == AUS_KIND_CRACKLE)
+    relabel (self, mark->kind,
+             mark->variety == AUS_VARIETY_FINE ? AUS_VARIETY_COARSE : AUS_VARIETY_FINE);
+  else if (mark->kind == AUS_KIND_WHEEZE)
+    relabel (self, mark->kind,
+             mark->variety == AUS_VARIETY_RHONCHUS ? AUS_VARIETY_WHEEZE : AUS_VARIETY_RHONCHUS);
 }
 
 /* The parameter says how many steps the start, the end and the pitch take. */
@@ -169,30 +201,17 @@ nudge_action (GSimpleAction *action, GVariant *parameter, gpointer user_data)
 }
 
 static void
-add_mark (Actions *self, AusKind kind, AusVariety variety)
-{
-  const AusTimelineState *state = aus_timeline_get_state (self->timeline);
-
-  decide (self, NULL,
-          aus_finding_make (kind, variety, state->from, state->to,
-                            find_pitch (self, state->from, state->to),
-                            aus_timeline_get_duration (self->timeline)));
-}
-
-/* The parameter is a variety. */
-static void
 add_action (GSimpleAction *action, GVariant *parameter, gpointer user_data)
 {
-  AusVariety variety = (AusVariety) g_variant_get_int32 (parameter);
+  Actions *self = user_data;
+  const AusTimelineState *state = aus_timeline_get_state (self->timeline);
+  double pitch_hz = find_pitch (self, state->from, state->to);
+  double duration = aus_timeline_get_duration (self->timeline);
+  AusKind kind;
+  AusVariety variety;
 
-  add_mark (user_data, aus_variety_get_kind (variety), variety);
-}
-
-/* The parameter is a kind. */
-static void
-add_unnamed_action (GSimpleAction *action, GVariant *parameter, gpointer user_data)
-{
-  add_mark (user_data, (AusKind) g_variant_get_int32 (parameter), AUS_VARIETY_NONE);
+  read_label (parameter, &kind, &variety);
+  decide (self, NULL, aus_finding_make (kind, variety, state->from, state->to, pitch_hz, duration));
 }
 
 static void
@@ -273,6 +292,7 @@ selection_changed_cb (GObject *group)
   const AusTimelineState *state = aus_timeline_get_state (self->timeline);
   const AusFinding *mark = aus_timeline_get_selected (self->timeline);
   AusStatus status = mark != NULL ? mark->status : AUS_N_STATUSES;
+  gboolean is_sound = mark != NULL && aus_finding_is_sound (mark);
   gboolean unjudged = mark != NULL && aus_finding_is_unjudged (mark);
 
   g_simple_action_set_enabled (get_action (self, "confirm"),
@@ -280,12 +300,12 @@ selection_changed_cb (GObject *group)
   g_simple_action_set_enabled (get_action (self, "reject"),
                                mark != NULL && status != AUS_STATUS_REJECTED);
   g_simple_action_set_enabled (get_action (self, "restore"), mark != NULL && !unjudged);
-  g_simple_action_set_enabled (get_action (self, "relabel"),
-                               mark != NULL && status != AUS_STATUS_EXCLUDED);
+  g_simple_action_set_enabled (get_action (self, "relabel"), is_sound);
+  g_simple_action_set_enabled (get_action (self, "other-variety"), is_sound);
   g_simple_action_set_enabled (get_action (self, "nudge"),
                                mark != NULL && status != AUS_STATUS_REJECTED);
   g_simple_action_set_enabled (get_action (self, "add"), mark == NULL);
-  g_simple_action_set_enabled (get_action (self, "add-unnamed"), mark == NULL);
+
   enable_judging_all (self, AUS_KIND_CRACKLE, "confirm-crackles", "reject-crackles");
   enable_judging_all (self, AUS_KIND_WHEEZE, "confirm-wheezes", "reject-wheezes");
   g_simple_action_set_enabled (get_action (self, "exclude"),
@@ -319,17 +339,17 @@ aus_mark_actions_new (AusTimeline *timeline, AusCorrector *corrector)
     { "step", step_action, "i" },
     { "zoom", zoom_action, "d" },
     { "cursor", cursor_action, "(ii)" },
-    { "confirm", judge_action },
-    { "reject", judge_action },
+    { "confirm", confirm_action },
+    { "reject", reject_action },
     { "confirm-crackles", confirm_crackles_action },
     { "reject-crackles", reject_crackles_action },
     { "confirm-wheezes", confirm_wheezes_action },
     { "reject-wheezes", reject_wheezes_action },
     { "restore", restore_action },
-    { "relabel", relabel_action, "i" },
+    { "relabel", relabel_action, "(si)" },
+    { "other-variety", other_variety_action },
     { "nudge", nudge_action, "(iii)" },
-    { "add", add_action, "i" },
-    { "add-unnamed", add_unnamed_action, "i" },
+    { "add", add_action, "(si)" },
     { "exclude", exclude_action },
     { "exclude-position", exclude_position_action, NULL, "false" },
     { "overrule", overrule_action, "b" },
