@@ -66,6 +66,7 @@ tests = {
   'night/monitor': {'desktop': true, 'asan': 'fast_unwind_on_malloc=0'},
   'night/nights': {},
   'export/export': {},
+  'export/heard': {},
   'export/report': {},
   'cli/cli-files': {},
   'cli/cli-library': {},

@@ -37,6 +37,12 @@ aus_variety_get_kind (AusVariety variety)
   return varieties[variety].kind;
 }
 
+gboolean
+aus_variety_is_plain (AusVariety variety)
+{
+  return g_strcmp0 (varieties[variety].id, aus_kind_to_string (varieties[variety].kind)) == 0;
+}
+
 void
 aus_finding_extend_track (AusFinding *self, double pitch_hz)
 {

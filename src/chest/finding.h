@@ -50,6 +50,8 @@ const char *aus_variety_to_string (AusVariety variety);
 /* For these two it must not be AUS_VARIETY_NONE. The name is translated. */
 const char *aus_variety_get_name (AusVariety variety);
 AusKind aus_variety_get_kind (AusVariety variety);
+/* Whether it is the usual form of its kind, and has the same name. */
+gboolean aus_variety_is_plain (AusVariety variety);
 
 /* A copy has a track of its own, which clearing frees. */
 AusFinding aus_finding_copy (const AusFinding *self);

@@ -28,6 +28,24 @@ static const AusKindRow rows[] = {
                        N_ ("Cough"),
                        AUS_SHAPE_SPAN,
                        { AUS_FIGURE_FRAME, { 0x5e5c64, 0xffffff } } },
+  { "stridor",
+    N_ ("Stridor"),
+    AUS_SHAPE_TRACK,
+    /* Translators: two letters for “stridor”. */
+    { AUS_FIGURE_LINE, { 0x9c1f8c, 0xffb3f0 }, N_ ("St") },
+    .is_markable = TRUE },
+  { "pleural-rub",
+    N_ ("Pleural rub"),
+    AUS_SHAPE_SPAN,
+    /* Translators: two letters for “pleural rub”. */
+    { AUS_FIGURE_BAR, { 0x865e3c, 0xffe9a8 }, N_ ("Ru"), 0.3 },
+    .is_markable = TRUE },
+  { "bronchial-breathing",
+    N_ ("Bronchial breathing"),
+    AUS_SHAPE_SPAN,
+    /* Translators: two letters for “bronchial breathing”. */
+    { AUS_FIGURE_BAR, { 0x0b6e7a, 0x7df2ec }, N_ ("Br"), 0.6 },
+    .is_markable = TRUE },
 };
 
 G_STATIC_ASSERT (G_N_ELEMENTS (rows) <= AUS_MAX_KINDS);
@@ -79,8 +97,22 @@ aus_kind_get_sound_name (AusKind kind)
   return _ (row->sound_name != NULL ? row->sound_name : row->name);
 }
 
+const char *
+aus_kind_get_letters (AusKind kind)
+{
+  const char *letters = aus_kind_get_row (kind)->style.letters;
+
+  return letters != NULL ? _ (letters) : NULL;
+}
+
 AusKindShape
 aus_kind_get_shape (AusKind kind)
 {
   return aus_kind_get_row (kind)->shape;
+}
+
+gboolean
+aus_kind_is_clinicians_only (AusKind kind)
+{
+  return aus_kind_get_row (kind)->is_markable && !aus_kind_get_row (kind)->is_scored;
 }

@@ -33,6 +33,7 @@ typedef enum
   AUS_FIGURE_LINE,    /* Along its track. */
   AUS_FIGURE_BRACKET, /* At the foot. */
   AUS_FIGURE_FRAME,
+  AUS_FIGURE_BAR, /* Level, at the depth that its style gives. */
 } AusFigure;
 
 typedef struct
@@ -40,6 +41,9 @@ typedef struct
   AusFigure figure;
   /* As 0xRRGGBB, for light backgrounds and for dark ones. */
   guint32 colours[2];
+  /* Untranslated. They stand on its marks and on the map; NULL where its figure tells it apart. */
+  const char *letters;
+  double depth; /* Of a bar, as a share of the picture's height. */
 } AusKindStyle;
 
 /* The names are untranslated. */
@@ -65,4 +69,8 @@ const char *aus_kind_to_string (AusKind kind);
 /* Translated: "Crackle" and "Crackles". */
 const char *aus_kind_get_name (AusKind kind);
 const char *aus_kind_get_sound_name (AusKind kind);
+/* Translated, or NULL. */
+const char *aus_kind_get_letters (AusKind kind);
 AusKindShape aus_kind_get_shape (AusKind kind);
+/* Whether only a clinician marks it, and the machine never does. */
+gboolean aus_kind_is_clinicians_only (AusKind kind);

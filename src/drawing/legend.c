@@ -12,31 +12,21 @@
 #define SWATCH_EM 1.25
 /* Half way up the frequency axis. */
 #define MIDDLE_HZ 670
+/* The widths of swatches. */
+#define NARROW_EM 1
+#define WIDE_EM 1.8
+#define LETTERED_EM 3
+#define LEVELS_EM 3
 
+/* Where the next entry goes. */
 typedef struct
 {
-  const char *label;
-  double width_em;
-  AusKind kind;
-  AusVariety variety;
-  AusStatus status;
-} Entry;
+  const AusCanvas *canvas;
+  double left, right;
+  double x, y;
+} Pen;
 
-static const Entry entries[] = {
-  { N_ ("Crackle"), 1, AUS_KIND_CRACKLE },
-  { N_ ("Possible crackle"), 1, AUS_KIND_CRACKLE, .status = AUS_STATUS_POSSIBLE },
-  { N_ ("Wheeze"), 1.8, AUS_KIND_WHEEZE },
-  { N_ ("Possible wheeze"), 1.8, AUS_KIND_WHEEZE, .status = AUS_STATUS_POSSIBLE },
-  { N_ ("Fine crackle"), 1, AUS_KIND_CRACKLE, AUS_VARIETY_FINE },
-  { N_ ("Coarse crackle"), 1, AUS_KIND_CRACKLE, AUS_VARIETY_COARSE },
-  { N_ ("Rhonchus"), 1.8, AUS_KIND_WHEEZE, AUS_VARIETY_RHONCHUS },
-  { N_ ("Breath"), 1.8, AUS_KIND_BREATH },
-  { N_ ("Cough"), 1.8, AUS_KIND_COUGH },
-  { N_ ("Clinician’s mark"), 1.8, AUS_KIND_WHEEZE, .status = AUS_STATUS_ADDED },
-  { N_ ("Rejected"), 1.8, AUS_KIND_WHEEZE, .status = AUS_STATUS_REJECTED },
-  { N_ ("Excluded"), 1.8, .status = AUS_STATUS_EXCLUDED },
-  { N_ ("Quiet to loud"), 3, AUS_MAX_KINDS },
-};
+static const AusTextStyle label_style = { TEXT_SIZE, .ink = AUS_INK_DIM, .y_align = 0.5 };
 
 static void
 draw_levels (const AusCanvas *canvas, cairo_rectangle_t swatch)
@@ -56,40 +46,95 @@ draw_levels (const AusCanvas *canvas, cairo_rectangle_t swatch)
   cairo_pattern_destroy (ramp);
 }
 
-/* A swatch is a tiny plot of one mark, so it cannot differ from the real ones. */
-static void
-draw_swatch (const AusCanvas *canvas, const Entry *entry, cairo_rectangle_t swatch)
+/* Writes an entry's label, and returns the room for its swatch. */
+static cairo_rectangle_t
+add_entry (Pen *pen, const char *label, double swatch_em)
 {
-  g_auto (AusFinding) mark = { entry->kind, .start = 0.12, .end = 0.88, .status = entry->status };
+  const AusCanvas *canvas = pen->canvas;
+  double em = canvas->em;
+  double indent = (swatch_em + 0.4) * em;
+  double width = indent + aus_canvas_measure_text (canvas, label, label_style).width;
+  cairo_rectangle_t swatch;
 
-  if (entry->kind == AUS_MAX_KINDS)
+  if (pen->x > pen->left && pen->x + width > pen->right)
     {
-      draw_levels (canvas, swatch);
-      return;
+      pen->x = pen->left;
+      pen->y += ROW_EM * em;
     }
 
-  if (entry->kind == AUS_KIND_WHEEZE)
-    aus_finding_extend_track (&mark, MIDDLE_HZ);
-  mark.variety = entry->variety;
+  swatch = (cairo_rectangle_t){ pen->x, pen->y, swatch_em * em, SWATCH_EM * em };
+  if (canvas->cr != NULL)
+    aus_canvas_draw_text (canvas, pen->x + indent, pen->y + swatch.height / 2, label, label_style);
+  pen->x += width + em;
 
+  return swatch;
+}
+
+static double
+choose_swatch_em (const AusFinding *mark)
+{
+  if (aus_finding_is_instant (mark))
+    return NARROW_EM;
+
+  return aus_kind_get_letters (mark->kind) != NULL ? LETTERED_EM : WIDE_EM;
+}
+
+/* A swatch is a tiny plot of one mark, so it cannot differ from the real ones. */
+static void
+add_mark (Pen *pen, const char *label, AusKind kind, AusVariety variety, AusStatus status)
+{
+  g_auto (AusFinding) mark = { kind, variety, .start = 0.12, .end = 0.88, .status = status };
+  cairo_rectangle_t swatch = add_entry (pen, label, choose_swatch_em (&mark));
+  const AusCanvas *canvas = pen->canvas;
+
+  if (canvas->cr == NULL)
+    return;
+
+  if (aus_kind_get_shape (kind) == AUS_SHAPE_TRACK)
+    aus_finding_extend_track (&mark, MIDDLE_HZ);
   cairo_set_source_rgb (canvas->cr, 0.1, 0.05, 0.2);
   aus_canvas_fill_rounded (canvas, swatch, 0.2 * canvas->em);
   aus_mark_draw (&(AusPlot){ .end = 1 }, canvas, swatch, &mark);
 }
 
-static AusLegendParts
-get_part (AusVariety variety, AusStatus status)
+static void
+add_kind (Pen *pen, AusKind kind, gboolean with_varieties)
 {
-  if (variety != AUS_VARIETY_NONE)
-    return AUS_LEGEND_VARIETIES;
+  const char *name = aus_kind_get_name (kind);
+  const AusKindRow *row = aus_kind_get_row (kind);
 
-  return status == AUS_STATUS_MACHINE || status == AUS_STATUS_POSSIBLE ? 0 : AUS_LEGEND_CORRECTIONS;
+  add_mark (pen, name, kind, AUS_VARIETY_NONE, AUS_STATUS_MACHINE);
+  if (row->is_scored)
+    add_mark (pen, _ (row->possible_name), kind, AUS_VARIETY_NONE, AUS_STATUS_POSSIBLE);
+
+  for (AusVariety variety = AUS_VARIETY_NONE + 1; with_varieties && variety < AUS_N_VARIETIES;
+       variety++)
+    if (aus_variety_get_kind (variety) == kind && !aus_variety_is_plain (variety))
+      add_mark (pen, aus_variety_get_name (variety), kind, variety, AUS_STATUS_MACHINE);
+}
+
+static void
+add_corrections (Pen *pen)
+{
+  add_mark (pen, _ ("Clinician’s mark"), AUS_KIND_WHEEZE, AUS_VARIETY_NONE, AUS_STATUS_ADDED);
+  add_mark (pen, _ ("Rejected"), AUS_KIND_WHEEZE, AUS_VARIETY_NONE, AUS_STATUS_REJECTED);
+  add_mark (pen, _ ("Excluded"), 0, AUS_VARIETY_NONE, AUS_STATUS_EXCLUDED);
+}
+
+static void
+add_levels (Pen *pen)
+{
+  g_autofree char *label = g_strdup_printf ("%s, %d dB", _ ("Quiet to loud"), AUS_PLOT_RANGE_DB);
+  cairo_rectangle_t swatch = add_entry (pen, label, LEVELS_EM);
+
+  if (pen->canvas->cr != NULL)
+    draw_levels (pen->canvas, swatch);
 }
 
 AusLegendParts
 aus_legend_choose_parts (const AusExamination *examination)
 {
-  AusLegendParts parts = aus_examination_is_corrected (examination) ? AUS_LEGEND_CORRECTIONS : 0;
+  AusLegendParts parts = { aus_examination_is_corrected (examination) };
 
   for (guint i = 0; i < AUS_MAX_SITES; i++)
     {
@@ -98,7 +143,12 @@ aus_legend_choose_parts (const AusExamination *examination)
           recording != NULL ? aus_recording_get_analysis (recording)->findings : NULL;
 
       for (guint k = 0; marks != NULL && k < marks->len; k++)
-        parts |= get_part (g_array_index (marks, AusFinding, k).variety, AUS_STATUS_MACHINE);
+        {
+          const AusFinding *mark = &g_array_index (marks, AusFinding, k);
+
+          parts.varieties |= mark->variety != AUS_VARIETY_NONE;
+          parts.kinds[mark->kind] = TRUE;
+        }
     }
 
   return parts;
@@ -107,36 +157,15 @@ aus_legend_choose_parts (const AusExamination *examination)
 double
 aus_legend_draw (const AusCanvas *canvas, double x, double y, double width, AusLegendParts parts)
 {
-  AusTextStyle style = { TEXT_SIZE, .ink = AUS_INK_DIM, .y_align = 0.5 };
-  double em = canvas->em;
-  cairo_rectangle_t swatch = { x, y + 0.2 * em, 0, SWATCH_EM * em };
+  double margin = 0.2 * canvas->em;
+  Pen pen = { canvas, x, x + width, x, y + margin };
 
-  for (const Entry *entry = entries; entry < entries + G_N_ELEMENTS (entries); entry++)
-    {
-      g_autofree char *label =
-          entry->kind == AUS_MAX_KINDS
-              ? g_strdup_printf ("%s, %d dB", _ (entry->label), AUS_PLOT_RANGE_DB)
-              : g_strdup (_ (entry->label));
-      double label_width = aus_canvas_measure_text (canvas, label, style).width + 0.4 * em;
+  for (AusKind kind = 0; kind < aus_kinds_count (); kind++)
+    if (!aus_kind_is_clinicians_only (kind) || parts.kinds[kind])
+      add_kind (&pen, kind, parts.varieties);
+  if (parts.corrections)
+    add_corrections (&pen);
+  add_levels (&pen);
 
-      if ((get_part (entry->variety, entry->status) & ~parts) != 0)
-        continue;
-
-      swatch.width = entry->width_em * em;
-      if (swatch.x > x && swatch.x + swatch.width + label_width > x + width)
-        {
-          swatch.x = x;
-          swatch.y += ROW_EM * em;
-        }
-
-      if (canvas->cr != NULL)
-        {
-          draw_swatch (canvas, entry, swatch);
-          aus_canvas_draw_text (canvas, swatch.x + swatch.width + 0.4 * em,
-                                swatch.y + swatch.height / 2, label, style);
-        }
-      swatch.x += swatch.width + label_width + em;
-    }
-
-  return swatch.y + swatch.height + 0.2 * em - y;
+  return pen.y + SWATCH_EM * canvas->em + margin - y;
 }

@@ -6,10 +6,11 @@
 #include "examination/examination.h"
 
 /* The entries that are shown only where they are needed. */
-typedef enum
+typedef struct
 {
-  AUS_LEGEND_CORRECTIONS = 1 << 0,
-  AUS_LEGEND_VARIETIES = 1 << 1,
+  gboolean corrections;
+  gboolean varieties;
+  gboolean kinds[AUS_MAX_KINDS]; /* Of those that only a clinician marks. */
 } AusLegendParts;
 
 AusLegendParts aus_legend_choose_parts (const AusExamination *examination);

@@ -61,8 +61,17 @@ draw_wave (const AusCanvas *canvas)
 static void
 draw_kind (const AusCanvas *canvas, AusKind kind, double x, double y, double size)
 {
+  const char *letters = aus_kind_get_letters (kind);
+  AusTextStyle style = { 0.9 * size / canvas->em, TRUE, aus_ink_of_kind (kind), 0.5, 0.5 };
+
+  if (letters != NULL)
+    {
+      aus_canvas_draw_text (canvas, x, y, letters, style);
+      return;
+    }
+
   begin_unit_square (canvas->cr, x, y, size);
-  aus_canvas_set_ink (canvas, aus_ink_of_kind (kind));
+  aus_canvas_set_ink (canvas, style.ink);
   if (aus_kind_get_shape (kind) == AUS_SHAPE_INSTANT)
     draw_ticks (canvas);
   else

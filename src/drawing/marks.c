@@ -7,6 +7,8 @@
 #define LINE_EM 0.15
 #define BADGE_EM 0.25
 #define RING_EM 0.22
+#define BAR_END_EM 0.3
+#define PLATE_HEIGHT_EM 1.0
 #define OUTLINE_SHARE 0.55
 
 /* A dark edge keeps a mark visible on the brightest sound. */
@@ -82,6 +84,15 @@ get_track_y (const AusFinding *wheeze, cairo_rectangle_t picture, guint point)
       picture, g_array_index (wheeze->track, guint16, MIN (point, wheeze->track->len - 1)));
 }
 
+static double
+get_bar_y (const AusFinding *mark, double em, cairo_rectangle_t picture)
+{
+  double margin = PLATE_HEIGHT_EM * em / 2;
+
+  return picture.y + margin +
+         aus_kind_get_row (mark->kind)->style.depth * (picture.height - 2 * margin);
+}
+
 cairo_rectangle_t
 aus_mark_locate (const AusPlot *plot, double em, cairo_rectangle_t picture, const AusFinding *mark)
 {
@@ -101,6 +112,11 @@ aus_mark_locate (const AusPlot *plot, double em, cairo_rectangle_t picture, cons
     }
   else if (aus_finding_is_instant (mark))
     bottom = top + (TICK_TOP_EM + 2 * FINE_TICK_EM + 2 * BADGE_EM) * em;
+  else if (aus_kind_get_row (mark->kind)->style.figure == AUS_FIGURE_BAR)
+    {
+      top = get_bar_y (mark, em, picture) - BAR_END_EM * em;
+      bottom = top + 2 * BAR_END_EM * em;
+    }
 
   return (cairo_rectangle_t){ left, top, right - left, bottom - top };
 }
@@ -153,6 +169,31 @@ choose_ink (const AusFinding *mark)
   return mark->status == AUS_STATUS_REJECTED ? AUS_INK_REJECTED : aus_ink_of_kind (mark->kind);
 }
 
+/* A kind's letters say that the mark is the clinician's, and so take the place of the diamond. */
+static void
+draw_label (const AusCanvas *canvas, double x, double y, const AusFinding *mark)
+{
+  const char *letters = aus_kind_get_letters (mark->kind);
+  AusTextStyle style = { 0.75, TRUE, AUS_INK_TEXT, 0.5, 0.5 };
+  AusCanvas on_plate = *canvas;
+  double height = PLATE_HEIGHT_EM * canvas->em;
+  double width;
+
+  if (letters == NULL || mark->status == AUS_STATUS_REJECTED)
+    {
+      draw_badge (canvas, x, y, mark->status);
+      return;
+    }
+
+  width = aus_canvas_measure_text (canvas, letters, style).width + 0.4 * canvas->em;
+  aus_canvas_set_bright_ink (canvas, aus_ink_of_kind (mark->kind));
+  aus_canvas_fill_rounded (canvas,
+                           (cairo_rectangle_t){ x - width / 2, y - height / 2, width, height },
+                           0.2 * canvas->em);
+  on_plate.text = (AusColour){ .alpha = 1 };
+  aus_canvas_draw_text (&on_plate, x, y, letters, style);
+}
+
 static void
 draw_tick (const AusCanvas *canvas, cairo_rectangle_t box, cairo_rectangle_t picture,
            const AusFinding *mark)
@@ -180,8 +221,7 @@ draw_line (const AusCanvas *canvas, cairo_rectangle_t box, cairo_rectangle_t pic
   for (guint i = 0; i <= n_steps; i++)
     cairo_line_to (canvas->cr, box.x + box.width * i / n_steps, get_track_y (mark, picture, i));
   stroke (canvas, choose_ink (mark), mark->variety == AUS_VARIETY_RHONCHUS);
-  draw_badge (canvas, box.x + box.width / 2, get_track_y (mark, picture, n_steps / 2),
-              mark->status);
+  draw_label (canvas, box.x + box.width / 2, get_track_y (mark, picture, n_steps / 2), mark);
 }
 
 static void
@@ -199,6 +239,23 @@ draw_bracket (const AusCanvas *canvas, cairo_rectangle_t box, cairo_rectangle_t 
 }
 
 static void
+draw_bar (const AusCanvas *canvas, cairo_rectangle_t box, cairo_rectangle_t picture,
+          const AusFinding *mark)
+{
+  double y = box.y + box.height / 2;
+  cairo_t *cr = canvas->cr;
+
+  cairo_move_to (cr, box.x, box.y);
+  cairo_rel_line_to (cr, 0, box.height);
+  cairo_move_to (cr, box.x, y);
+  cairo_rel_line_to (cr, box.width, 0);
+  cairo_move_to (cr, box.x + box.width, box.y);
+  cairo_rel_line_to (cr, 0, box.height);
+  stroke (canvas, choose_ink (mark), FALSE);
+  draw_label (canvas, box.x + box.width / 2, y, mark);
+}
+
+static void
 draw_frame (const AusCanvas *canvas, cairo_rectangle_t box, cairo_rectangle_t picture,
             const AusFinding *mark)
 {
@@ -210,10 +267,9 @@ draw_frame (const AusCanvas *canvas, cairo_rectangle_t box, cairo_rectangle_t pi
 
 static void (*const draw_figure[]) (const AusCanvas *, cairo_rectangle_t, cairo_rectangle_t,
                                     const AusFinding *) = {
-  [AUS_FIGURE_TICK] = draw_tick,
-  [AUS_FIGURE_LINE] = draw_line,
-  [AUS_FIGURE_BRACKET] = draw_bracket,
-  [AUS_FIGURE_FRAME] = draw_frame,
+  [AUS_FIGURE_TICK] = draw_tick,       [AUS_FIGURE_LINE] = draw_line,
+  [AUS_FIGURE_BRACKET] = draw_bracket, [AUS_FIGURE_FRAME] = draw_frame,
+  [AUS_FIGURE_BAR] = draw_bar,
 };
 
 void

@@ -4,7 +4,7 @@
 
 #include "drawing/plot.h"
 
-/* Crackles are ticks and wheezes are lines, so that colour is never the only cue. Possible ones are
+/* Each kind has its own figure or letters, so that colour is never the only cue. Possible marks are
  * hollow, the clinician's own carry a diamond, and rejected ones a cross. */
 void aus_marks_draw (const AusPlot *plot, const AusCanvas *canvas, cairo_rectangle_t picture);
 

@@ -17,7 +17,8 @@ aus_csv_add_header (GString *csv)
       "wheezes,wheeze_ratio,wheeze_probability,breathing_rate,corrections,excluded_seconds,"
       "overflows,analyser,file,"
       "asthma_upper,pneumonia_upper,session_heart_rate,heart_rate,"
-      "crackle_level,possible_crackles,wheeze_level,possible_wheezes,overruled");
+      "crackle_level,possible_crackles,wheeze_level,possible_wheezes,overruled,"
+      "protocol,side,face,sounds");
 }
 
 static void
@@ -51,14 +52,19 @@ add_sound (GString *csv, const AusAnalysis *analysis, AusKind kind, const AusVer
 }
 
 static void
+add_word (GString *words, const char *word)
+{
+  g_string_append_printf (words, words->len > 0 ? " %s" : "%s", word);
+}
+
+static void
 add_problems (GString *csv, guint problems)
 {
   g_autoptr (GString) names = g_string_new (NULL);
 
   for (AusProblem problem = 0; problem < AUS_N_PROBLEMS; problem++)
     if ((problems & 1u << problem) != 0)
-      g_string_append_printf (names, names->len > 0 ? " %s" : "%s",
-                              aus_problem_to_string (problem));
+      add_word (names, aus_problem_to_string (problem));
 
   aus_csv_add_text (csv, names->str);
 }
@@ -106,6 +112,29 @@ add_later_columns (GString *csv, const AusScores *scores, const AusAnalysis *ana
   add_problems (csv, analysis->quality.overruled);
 }
 
+static void
+add_sounds (GString *csv, const AusAnalysis *analysis)
+{
+  g_autoptr (GString) kinds = g_string_new (NULL);
+
+  for (AusKind kind = 0; aus_analysis_is_usable (analysis) && kind < aus_kinds_count (); kind++)
+    if (analysis->verdicts[kind].present)
+      add_word (kinds, aus_kind_to_string (kind));
+
+  aus_csv_add_text (csv, kinds->str);
+}
+
+static void
+add_site (GString *csv, const AusRecording *recording, const AusSession *session)
+{
+  const AusAnalysis *analysis = aus_recording_get_analysis (recording);
+
+  aus_csv_add_text (csv, session->protocol->id);
+  aus_csv_add_text (csv, aus_side_to_string (recording->site->side));
+  aus_csv_add_text (csv, aus_face_to_string (recording->site->face));
+  add_sounds (csv, analysis);
+}
+
 void
 aus_csv_add_examination (GString *csv, const AusExamination *examination)
 {
@@ -116,6 +145,7 @@ aus_csv_add_examination (GString *csv, const AusExamination *examination)
         add_recording (csv, examination->recordings[i], examination->session);
         add_later_columns (csv, &examination->scores,
                            aus_recording_get_analysis (examination->recordings[i]));
+        add_site (csv, examination->recordings[i], examination->session);
         aus_csv_end_row (csv);
       }
 }

@@ -185,15 +185,33 @@ add_rate (Bundle *self, const char *code, const char *display, double per_minute
   end_resource (self);
 }
 
+/* The value is one of the project's own codes too. */
+static void
+add_coded_component (GString *json, const char *code, const char *display, const char *value)
+{
+  aus_json_begin_object (json, NULL);
+  add_concept (json, "code", OWN_CODES, code, display);
+  add_concept (json, "valueCodeableConcept", OWN_CODES, value, value);
+  aus_json_end_object (json);
+}
+
 static void
 add_level (GString *json, const char *code, const char *display, const AusVerdict *verdict)
 {
-  const char *level = aus_level_to_string (aus_verdict_get_level (verdict));
+  add_coded_component (json, code, display, aus_level_to_string (aus_verdict_get_level (verdict)));
+}
 
-  aus_json_begin_object (json, NULL);
-  add_concept (json, "code", OWN_CODES, code, display);
-  add_concept (json, "valueCodeableConcept", OWN_CODES, level, level);
-  aus_json_end_object (json);
+/* That a clinician did not mark a sound does not say that they listened for it. */
+static void
+add_heard (GString *json, const AusAnalysis *analysis)
+{
+  for (AusKind kind = 0; kind < aus_kinds_count (); kind++)
+    {
+      const AusKindRow *row = aus_kind_get_row (kind);
+
+      if (aus_kind_is_clinicians_only (kind) && analysis->verdicts[kind].present)
+        add_coded_component (json, row->id, row->name, "present");
+    }
 }
 
 static void
@@ -220,6 +238,7 @@ add_position (Bundle *self, const AusRecording *recording)
                  &analysis->verdicts[AUS_KIND_CRACKLE]);
       add_level (json, "wheeze-level", "How sure the wheeze is",
                  &analysis->verdicts[AUS_KIND_WHEEZE]);
+      add_heard (json, analysis);
       aus_json_end_array (json);
     }
   else

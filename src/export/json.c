@@ -201,6 +201,25 @@ aus_json_add_origin (GString *json, const AusOrigin *origin)
   aus_json_add_string (json, "serial_number", origin->serial_number);
 }
 
+/* Each kind of lung sound that has marks that count. */
+static void
+add_sounds (GString *json, const AusAnalysis *analysis)
+{
+  aus_json_begin_array (json, "sounds");
+  for (AusKind kind = 0; kind < aus_kinds_count (); kind++)
+    {
+      if (!analysis->verdicts[kind].present)
+        continue;
+
+      aus_json_begin_object (json, NULL);
+      aus_json_add_string (json, "kind", aus_kind_to_string (kind));
+      aus_json_add_int (json, "marks", aus_findings_count (analysis->findings, kind));
+      aus_json_add_rounded (json, "ratio", analysis->verdicts[kind].ratio, 8);
+      aus_json_end_object (json);
+    }
+  aus_json_end_array (json);
+}
+
 void
 aus_json_add_recording (GString *json, const AusRecording *recording, const AusSession *session)
 {
@@ -212,6 +231,7 @@ aus_json_add_recording (GString *json, const AusRecording *recording, const AusS
   aus_json_add_int (json, "overflows", recording->n_overflows);
   aus_json_add_boolean (json, "interrupted", recording->state == AUS_RECORDING_INTERRUPTED);
   aus_json_add_analysis (json, aus_recording_get_analysis (recording), recording->rate_hz);
+  add_sounds (json, aus_recording_get_analysis (recording));
   add_corrections (json, recording->corrections);
 }
 

@@ -279,7 +279,9 @@ aus_words_mark (const AusFinding *mark)
     return g_strdup_printf (_ ("Excluded from %.2f to %.2f s"), mark->start, mark->end);
 
   text = g_string_new (NULL);
-  if (mark->kind != AUS_KIND_CRACKLE)
+  if (aus_kind_get_shape (mark->kind) == AUS_SHAPE_SPAN)
+    g_string_printf (text, _ ("%s, %.2f to %.2f s"), name_mark (mark), mark->start, mark->end);
+  else if (aus_kind_get_shape (mark->kind) == AUS_SHAPE_TRACK)
     g_string_printf (text, _ ("%s, %.0f Hz, %.2f to %.2f s"), name_mark (mark), mark->pitch_hz,
                      mark->start, mark->end);
   else if (mark->pitch_hz > 0)
@@ -331,22 +333,29 @@ describe_possible_marks (const AusAnalysis *analysis)
 }
 
 char *
-aus_words_findings (const AusAnalysis *analysis)
+aus_words_heard (const AusAnalysis *analysis)
+{
+  GString *text = g_string_new (NULL);
+
+  for (AusKind kind = 0; kind < aus_kinds_count (); kind++)
+    if (aus_kind_is_clinicians_only (kind) && analysis->verdicts[kind].present)
+      aus_parts_add (text, " · ", g_strdup (aus_kind_get_sound_name (kind)));
+
+  return aus_parts_finish (text);
+}
+
+static char *
+describe_counted_marks (const AusAnalysis *analysis)
 {
   guint n_crackles = aus_findings_count (analysis->findings, AUS_KIND_CRACKLE);
   guint n_coughs = aus_findings_count (analysis->findings, AUS_KIND_COUGH);
-  g_autofree char *reasons = aus_words_problems (analysis->quality.problems);
-  g_autofree char *share = aus_words_share (analysis->verdicts[AUS_KIND_WHEEZE].ratio);
-  GString *text;
+  double wheeze_ratio = analysis->verdicts[AUS_KIND_WHEEZE].ratio;
+  g_autofree char *share = aus_words_share (wheeze_ratio);
+  GString *text = g_string_new (NULL);
 
-  if (reasons != NULL)
-    return g_strdup_printf (_ ("Unusable: %s"), reasons);
-
-  text = g_string_new (NULL);
-  if (n_crackles == 0 && analysis->verdicts[AUS_KIND_WHEEZE].ratio == 0 &&
-      analysis->possible->len == 0)
+  if (n_crackles == 0 && wheeze_ratio == 0 && analysis->possible->len == 0)
     g_string_append (text, _ ("No crackles or wheeze marked"));
-  if (analysis->verdicts[AUS_KIND_WHEEZE].ratio > 0)
+  if (wheeze_ratio > 0)
     aus_parts_add (text, ", ", g_strdup_printf (_ ("Wheeze %s of the time"), share));
   if (n_crackles > 0)
     aus_parts_add (
@@ -355,6 +364,22 @@ aus_words_findings (const AusAnalysis *analysis)
   if (n_coughs > 0)
     aus_parts_add (text, ", ",
                    g_strdup_printf (ngettext ("%u cough", "%u coughs", n_coughs), n_coughs));
+
+  return aus_parts_finish (text);
+}
+
+char *
+aus_words_findings (const AusAnalysis *analysis)
+{
+  g_autofree char *reasons = aus_words_problems (analysis->quality.problems);
+  GString *text;
+
+  if (reasons != NULL)
+    return g_strdup_printf (_ ("Unusable: %s"), reasons);
+
+  text = g_string_new (NULL);
+  aus_parts_add (text, " · ", aus_words_heard (analysis));
+  aus_parts_add (text, " · ", describe_counted_marks (analysis));
   aus_parts_add (text, " · ", describe_possible_marks (analysis));
 
   return aus_parts_finish (text);

@@ -13,10 +13,10 @@ add_item (GMenu *menu, const char *label, const char *action, AusKind kind, AusV
 }
 
 static gboolean
-has_variety_of_same_name (AusKind kind)
+has_plain_variety (AusKind kind)
 {
   for (AusVariety variety = AUS_VARIETY_NONE + 1; variety < AUS_N_VARIETIES; variety++)
-    if (g_str_equal (aus_variety_to_string (variety), aus_kind_to_string (kind)))
+    if (aus_variety_get_kind (variety) == kind && aus_variety_is_plain (variety))
       return TRUE;
 
   return FALSE;
@@ -25,7 +25,7 @@ has_variety_of_same_name (AusKind kind)
 static void
 add_kind (GMenu *menu, const char *action, AusKind kind)
 {
-  if (!has_variety_of_same_name (kind))
+  if (!has_plain_variety (kind))
     add_item (menu, aus_kind_get_name (kind), action, kind, AUS_VARIETY_NONE);
 
   for (AusVariety variety = AUS_VARIETY_NONE + 1; variety < AUS_N_VARIETIES; variety++)

@@ -133,11 +133,22 @@ describe_recording (const AusRecording *recording, char *cells[N_COLUMNS])
   return AUS_INK_TEXT;
 }
 
+/* It may be NULL. */
+static char *
+describe_heard (const AusRecording *recording)
+{
+  if (recording == NULL || !aus_analysis_is_usable (aus_recording_get_analysis (recording)))
+    return NULL;
+
+  return aus_words_heard (aus_recording_get_analysis (recording));
+}
+
 static void
 add_position (Table *self, const AusExamination *examination, guint position)
 {
   const AusRecording *recording = examination->recordings[position - 1];
   char *cells[N_COLUMNS] = { aus_words_position (&examination->session->sites, position) };
+  g_autofree char *heard = describe_heard (recording);
   AusTextStyle style = { .ink = AUS_INK_DIM };
 
   if (recording != NULL)
@@ -146,6 +157,8 @@ add_position (Table *self, const AusExamination *examination, guint position)
     cells[QUALITY] = g_strdup (_ ("Not recorded"));
 
   add_cells (self, (const char *const *) cells, style);
+  if (heard != NULL)
+    add_note (self, heard, (AusTextStyle){ 0.9, TRUE });
   end_row (self);
 
   for (guint i = 0; i < N_COLUMNS; i++)

@@ -1,0 +1,136 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
+
+#include "chest/reshape.h"
+#include "examination/amend.h"
+#include "examination/demo.h"
+#include "examination/examination.h"
+#include "support/program.h"
+
+/* What only a clinician hears, from the correction to every export. */
+
+/* The demo has neither crackles nor a wheeze there. */
+#define CLEAR_POSITION 5
+
+static AusLibrary *
+open_demo (void)
+{
+  AusLibrary *library = test_open_library ();
+
+  g_object_unref (aus_demo_ensure (library, NULL));
+
+  return library;
+}
+
+static void
+add_mark (AusLibrary *library, AusFinding mark)
+{
+  g_autoptr (AusExamination) examination = aus_examination_load (library, 1, NULL);
+  const AusRecording *take = examination->recordings[CLEAR_POSITION - 1];
+  g_autoptr (GArray) after = aus_corrections_decide (take->corrections, NULL, &mark);
+
+  g_assert_true (aus_amend_corrections (library, take->id, take->corrections, after, NULL));
+  aus_finding_clear (&mark);
+}
+
+static AusFinding
+make_mark (const char *kind_id, double start, double end)
+{
+  AusKind kind;
+
+  g_assert_true (aus_kind_find (kind_id, &kind));
+
+  return aus_finding_make (kind, AUS_VARIETY_NONE, start, end, 600, end);
+}
+
+static Output *
+show (void)
+{
+  return CLI ("session", "show", "1", "--json");
+}
+
+static const char *
+read_export (const char *format)
+{
+  g_assert_cmpint (
+      CLI ("export", "--session", "1", "--format", format, "--output", test_path (format))->status,
+      ==, 0);
+  if (g_str_equal (format, "pdf"))
+    return test_read_pdf_prose (test_path (format));
+
+  return RUN ("grep", "-rh", "", test_path (format))->out;
+}
+
+/* It goes by the table, so a new row is tested with no more ado. */
+static void
+test_each_kind_reaches_every_export (void)
+{
+  g_autoptr (AusLibrary) library = open_demo ();
+  Output *before = show ();
+  guint n_tested = 0;
+
+  for (AusKind kind = 0; kind < aus_kinds_count (); kind++)
+    {
+      const AusKindRow *row = aus_kind_get_row (kind);
+      g_autofree char *quoted = g_strdup_printf ("\"%s\"", row->id);
+      g_autofree char *label = g_strdup_printf ("\t%s (added)\n", row->id);
+
+      if (!aus_kind_is_clinicians_only (kind))
+        continue;
+
+      g_assert_null (strstr (read_export ("pdf"), row->name));
+      add_mark (library, make_mark (row->id, 1, 3));
+      assert_contains (read_export ("pdf"), row->name);
+      assert_contains (read_export ("json"), quoted);
+      assert_contains (read_export ("fhir"), quoted);
+      assert_contains (read_export ("csv"), row->id);
+      assert_contains (read_export ("labels"), label);
+      assert_contains (CLI ("session", "show", "1")->out, row->name);
+      n_tested++;
+    }
+
+  g_assert_cmpuint (LENGTH (show (), "0.recordings.4.sounds"), ==, n_tested);
+  assert_contains (read_export ("csv"),
+                   "\"back-6\",\"left\",\"back\",\"stridor pleural-rub bronchial-breathing");
+  g_assert_true (
+      json_node_equal (output_get (show (), "0.asthma"), output_get (before, "0.asthma")));
+  g_assert_true (
+      json_node_equal (output_get (show (), "0.pneumonia"), output_get (before, "0.pneumonia")));
+  g_assert_cmpint (CLI ("check")->status, ==, 0);
+}
+
+static void
+test_a_span_counts_for_what_is_left (void)
+{
+  g_autoptr (AusLibrary) library = open_demo ();
+  double duration = NUMBER (show (), "0.recordings.4.duration");
+
+  add_mark (library, make_mark ("pleural-rub", 1, 4));
+  add_mark (library, (AusFinding){ .start = 2, .end = 4, .status = AUS_STATUS_EXCLUDED });
+
+  g_assert_cmpfloat_with_epsilon (NUMBER (show (), "0.recordings.4.sounds.0.ratio"),
+                                  1 / (duration - 2), 1e-6);
+}
+
+static void
+test_an_unknown_kind_is_named (void)
+{
+  g_autoptr (AusLibrary) library = open_demo ();
+
+  add_mark (library, make_mark ("stridor", 1, 2));
+  test_query ("UPDATE correction SET kind = 'squawk'");
+
+  g_assert_cmpint (show ()->status, ==, 1);
+  assert_contains (show ()->err, "“squawk”, which this version of Auscult does not know");
+}
+
+int
+main (int argc, char **argv)
+{
+  test_init (&argc, &argv);
+
+  g_test_add_func ("/heard/each-kind-reaches-every-export", test_each_kind_reaches_every_export);
+  g_test_add_func ("/heard/a-span-counts-for-what-is-left", test_a_span_counts_for_what_is_left);
+  g_test_add_func ("/heard/an-unknown-kind-is-named", test_an_unknown_kind_is_named);
+
+  return g_test_run ();
+}
