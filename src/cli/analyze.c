@@ -6,7 +6,7 @@
 #include "cli/batch.h"
 #include "cli/command.h"
 #include "export/json.h"
-#include "wording/words.h"
+#include "wording/findings.h"
 
 typedef struct
 {

@@ -9,7 +9,7 @@
 
 #include "cli/sites.h"
 #include "examination/recorder.h"
-#include "wording/words.h"
+#include "wording/findings.h"
 
 #define DEFAULT_SECONDS 10
 #define MIN_SECONDS 0.1

@@ -6,9 +6,10 @@
 #include <math.h>
 #include <stdlib.h>
 
-#include "export/json.h"
 #include "export/json-writer.h"
+#include "export/json.h"
 #include "export/night.h"
+#include "wording/findings.h"
 #include "wording/night.h"
 #include "wording/words.h"
 

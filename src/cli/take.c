@@ -6,6 +6,7 @@
 #include "cli/show.h"
 #include "examination/amend.h"
 #include "export/json.h"
+#include "wording/findings.h"
 #include "wording/words.h"
 
 static void

@@ -6,6 +6,7 @@
 
 #include "export/json-writer.h"
 #include "library/dates.h"
+#include "wording/findings.h"
 #include "wording/words.h"
 
 /* The project's own codes, which docs/exports.md lists, and its study codes. */

@@ -5,6 +5,7 @@
 #include <glib/gi18n.h>
 #include <math.h>
 
+#include "wording/findings.h"
 #include "wording/words.h"
 
 static char *

@@ -11,7 +11,7 @@
 #include "app/widgets/helpers.h"
 #include "app/widgets/legend.h"
 #include "app/widgets/plot-view.h"
-#include "wording/words.h"
+#include "wording/findings.h"
 
 #define VISIBLE_SECONDS 10
 #define METER_RANGE_DB 70

@@ -13,6 +13,7 @@
 #include "app/review/transport.h"
 #include "app/widgets/helpers.h"
 #include "library/audio.h"
+#include "wording/findings.h"
 #include "wording/words.h"
 
 struct _AusEditor

@@ -2,7 +2,7 @@
 
 #include "app/review/findings-list.h"
 
-#include "wording/words.h"
+#include "wording/findings.h"
 
 struct _AusFindingsList
 {

@@ -8,6 +8,7 @@
 #include "app/widgets/helpers.h"
 #include "app/widgets/widget-canvas.h"
 #include "drawing/chest-map.h"
+#include "wording/findings.h"
 #include "wording/words.h"
 
 #define MIN_WIDTH_EM 14

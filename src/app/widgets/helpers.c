@@ -5,7 +5,7 @@
 #include <glib/gi18n.h>
 
 #include "library/search-key.h"
-#include "wording/words.h"
+#include "wording/findings.h"
 
 void
 aus_label_show (GtkLabel *label, const char *text)

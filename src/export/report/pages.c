@@ -7,6 +7,7 @@
 #include "drawing/legend.h"
 #include "drawing/plot.h"
 #include "export/report/summary-page.h"
+#include "wording/findings.h"
 #include "wording/words.h"
 
 #define PLOTS_PER_PAGE 3

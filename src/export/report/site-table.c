@@ -6,6 +6,7 @@
 #include <math.h>
 
 #include "drawing/chest-map.h"
+#include "wording/findings.h"
 #include "wording/words.h"
 
 #define ONE_VIEW_WIDTH_EM 19

@@ -1,0 +1,200 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
+
+#include "wording/findings.h"
+
+#include <glib/gi18n.h>
+
+#include "wording/parts.h"
+#include "wording/words.h"
+
+static const struct
+{
+  const char *name;
+  const char *advice;
+} problems[AUS_N_PROBLEMS] = {
+  [AUS_PROBLEM_TOO_SHORT] = { N_ ("too short"), N_ ("Record at least two whole breaths.") },
+  [AUS_PROBLEM_SILENCE] = { N_ ("silence"), N_ ("Check that the stethoscope is connected, switched "
+                                                "on and chosen as the input.") },
+  [AUS_PROBLEM_CLIPPING] = { N_ ("clipping"), N_ ("Turn the input volume down.") },
+  [AUS_PROBLEM_NO_BREATHING] = { N_ ("no breathing heard"),
+                                 N_ ("Press the chest piece flat on bare skin, and ask for deeper "
+                                     "breaths.") },
+  [AUS_PROBLEM_RUBBING] = { N_ ("rubbing"), N_ ("Hold the chest piece still, and keep clothes and "
+                                                "the tubing clear of it.") },
+  [AUS_PROBLEM_VOICE] = { N_ ("talking or crying"), N_ ("Wait for a quiet moment.") },
+  [AUS_PROBLEM_EXCLUDED] = { N_ ("excluded by the clinician") },
+};
+
+static const char *
+name_mark (const AusFinding *mark)
+{
+  if (mark->status == AUS_STATUS_POSSIBLE)
+    return _ (aus_kind_get_row (mark->kind)->possible_name);
+  if (mark->variety != AUS_VARIETY_NONE)
+    return aus_variety_get_name (mark->variety);
+
+  return aus_kind_get_name (mark->kind);
+}
+
+char *
+aus_words_mark (const AusFinding *mark)
+{
+  /* Translators: what the clinician did with a mark. */
+  static const char *const statuses[AUS_N_STATUSES] = { NULL, N_ ("confirmed"), N_ ("changed"),
+                                                        N_ ("added"), N_ ("rejected") };
+  GString *text;
+
+  if (mark->status == AUS_STATUS_EXCLUDED)
+    return g_strdup_printf (_ ("Excluded from %.2f to %.2f s"), mark->start, mark->end);
+
+  text = g_string_new (NULL);
+  if (aus_kind_get_shape (mark->kind) == AUS_SHAPE_SPAN)
+    g_string_printf (text, _ ("%s, %.2f to %.2f s"), name_mark (mark), mark->start, mark->end);
+  else if (aus_kind_get_shape (mark->kind) == AUS_SHAPE_TRACK)
+    g_string_printf (text, _ ("%s, %.0f Hz, %.2f to %.2f s"), name_mark (mark), mark->pitch_hz,
+                     mark->start, mark->end);
+  else if (mark->pitch_hz > 0)
+    g_string_printf (text, _ ("%s, %.0f Hz, at %.3f s"), name_mark (mark), mark->pitch_hz,
+                     mark->start);
+  else
+    g_string_printf (text, _ ("%s at %.3f s"), name_mark (mark), mark->start);
+
+  if (statuses[mark->status] != NULL)
+    g_string_append_printf (text, " (%s)", _ (statuses[mark->status]));
+
+  return aus_parts_finish (text);
+}
+
+char *
+aus_words_problems (guint problem_bits)
+{
+  GString *text = g_string_new (NULL);
+
+  for (AusProblem problem = 0; problem < AUS_N_PROBLEMS; problem++)
+    if ((problem_bits & 1u << problem) != 0)
+      aus_parts_add (text, ", ", g_strdup (_ (problems[problem].name)));
+
+  return aus_parts_finish (text);
+}
+
+const char *
+aus_words_advice (const AusAnalysis *analysis)
+{
+  for (AusProblem problem = 0; problem < AUS_N_PROBLEMS; problem++)
+    if (aus_analysis_has_problem (analysis, problem) && problems[problem].advice != NULL)
+      return _ (problems[problem].advice);
+
+  return NULL;
+}
+
+static char *
+describe_possible_marks (const AusAnalysis *analysis)
+{
+  gboolean crackles = aus_findings_count (analysis->possible, AUS_KIND_CRACKLE) > 0;
+  gboolean wheeze = aus_findings_count (analysis->possible, AUS_KIND_WHEEZE) > 0;
+
+  if (crackles && wheeze)
+    return g_strdup (_ ("Possible crackles and wheeze: listen"));
+  if (crackles)
+    return g_strdup (_ ("Possible crackles: listen"));
+
+  return wheeze ? g_strdup (_ ("Possible wheeze: listen")) : NULL;
+}
+
+char *
+aus_words_heard (const AusAnalysis *analysis)
+{
+  GString *text = g_string_new (NULL);
+
+  for (AusKind kind = 0; kind < aus_kinds_count (); kind++)
+    if (aus_kind_is_clinicians_only (kind) && analysis->verdicts[kind].present)
+      aus_parts_add (text, " · ", g_strdup (aus_kind_get_sound_name (kind)));
+
+  return aus_parts_finish (text);
+}
+
+static char *
+describe_counted_marks (const AusAnalysis *analysis)
+{
+  guint n_crackles = aus_findings_count (analysis->findings, AUS_KIND_CRACKLE);
+  guint n_coughs = aus_findings_count (analysis->findings, AUS_KIND_COUGH);
+  double wheeze_ratio = analysis->verdicts[AUS_KIND_WHEEZE].ratio;
+  g_autofree char *share = aus_words_share (wheeze_ratio);
+  GString *text = g_string_new (NULL);
+
+  if (n_crackles == 0 && wheeze_ratio == 0 && analysis->possible->len == 0)
+    g_string_append (text, _ ("No crackles or wheeze marked"));
+  if (wheeze_ratio > 0)
+    aus_parts_add (text, ", ", g_strdup_printf (_ ("Wheeze %s of the time"), share));
+  if (n_crackles > 0)
+    aus_parts_add (
+        text, ", ",
+        g_strdup_printf (ngettext ("%u crackle", "%u crackles", n_crackles), n_crackles));
+  if (n_coughs > 0)
+    aus_parts_add (text, ", ",
+                   g_strdup_printf (ngettext ("%u cough", "%u coughs", n_coughs), n_coughs));
+
+  return aus_parts_finish (text);
+}
+
+char *
+aus_words_findings (const AusAnalysis *analysis)
+{
+  g_autofree char *reasons = aus_words_problems (analysis->quality.problems);
+  GString *text;
+
+  if (reasons != NULL)
+    return g_strdup_printf (_ ("Unusable: %s"), reasons);
+
+  text = g_string_new (NULL);
+  aus_parts_add (text, " · ", aus_words_heard (analysis));
+  aus_parts_add (text, " · ", describe_counted_marks (analysis));
+  aus_parts_add (text, " · ", describe_possible_marks (analysis));
+
+  return aus_parts_finish (text);
+}
+
+char *
+aus_words_recording (const AusRecording *recording)
+{
+  GString *text;
+
+  if (recording == NULL)
+    return g_strdup (_ ("Not recorded"));
+
+  text = g_string_new (NULL);
+  aus_parts_add (text, " · ", aus_words_findings (aus_recording_get_analysis (recording)));
+  aus_parts_add (text, " · ", aus_words_mishaps (recording));
+
+  return aus_parts_finish (text);
+}
+
+const char *
+aus_words_take_not_used (void)
+{
+  return _ ("The earlier, usable take stays in use.");
+}
+
+char *
+aus_words_overflows (guint n_overflows)
+{
+  if (n_overflows == 0)
+    return NULL;
+
+  return g_strdup_printf (ngettext ("Sound was lost %u time (input overflow)",
+                                    "Sound was lost %u times (input overflow)", n_overflows),
+                          n_overflows);
+}
+
+char *
+aus_words_mishaps (const AusRecording *recording)
+{
+  GString *text =
+      g_string_new (recording->state == AUS_RECORDING_INTERRUPTED ? _ ("Interrupted") : NULL);
+
+  aus_parts_add (text, " · ", aus_words_overflows (recording->n_overflows));
+  if (aus_recording_get_analysis (recording)->quality.overruled != 0)
+    aus_parts_add (text, " · ", g_strdup (_ ("Judged usable by the clinician")));
+
+  return aus_parts_finish (text);
+}

@@ -1,0 +1,23 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
+
+#pragma once
+
+#include "examination/examination.h"
+
+/* What was found in one recording, in plain text. */
+
+/* "Wheeze, 410 Hz, at 1.20 s (confirmed)" */
+char *aus_words_mark (const AusFinding *mark);
+/* "Wheeze 31% of the time · Possible crackles: listen", or why the recording is unusable. */
+char *aus_words_findings (const AusAnalysis *analysis);
+/* The same with any mishaps, or "Not recorded" for NULL. */
+char *aus_words_recording (const AusRecording *recording);
+/* For a new take that was unusable. */
+const char *aus_words_take_not_used (void);
+/* Each returns NULL where there is nothing to say. */
+/* What only a clinician hears: "Stridor · Pleural rub". */
+char *aus_words_heard (const AusAnalysis *analysis);
+char *aus_words_problems (guint problem_bits);
+const char *aus_words_advice (const AusAnalysis *analysis);
+char *aus_words_mishaps (const AusRecording *recording);
+char *aus_words_overflows (guint n_overflows);
