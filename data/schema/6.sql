@@ -57,12 +57,13 @@ CREATE TABLE correction (
   track BLOB,
   original_kind TEXT NOT NULL,
   original_start REAL,
-  original_end REAL
+  original_end REAL,
+  phase TEXT CHECK (phase IN ('in', 'out', 'both'))
 ) STRICT;
 INSERT INTO correction
   SELECT old.id, recording_id, status, coalesce (marked.id, kind), variety, start_seconds,
     end_seconds, pitch_hz, confidence, track, coalesce (original.id, original_kind),
-    original_start, original_end
+    original_start, original_end, NULL
   FROM old_correction old
     LEFT JOIN old_kind marked ON marked.number = kind
     LEFT JOIN old_kind original ON original.number = original_kind;

@@ -1,6 +1,7 @@
 /* SPDX-License-Identifier: GPL-3.0-or-later */
 
 #include "chest/corrections.h"
+#include "chest/reshape.h"
 
 #include <math.h>
 
@@ -95,6 +96,33 @@ aus_corrections_judge_all (const GArray *corrections, const AusAnalysis *correct
 }
 
 GArray *
+aus_corrections_set_phase (const GArray *corrections, const AusAnalysis *corrected, AusKind kind,
+                           AusPhase phase)
+{
+  GArray *decided = aus_corrections_new ();
+
+  for (guint i = 0; i < corrections->len; i++)
+    {
+      AusCorrection old = g_array_index (corrections, AusCorrection, i);
+
+      if (old.mark.kind == kind && aus_finding_counts (&old.mark))
+        old.mark.phase = phase;
+      append (decided, old, &old.mark);
+    }
+
+  for (guint i = 0; phase != AUS_PHASE_NONE && i < corrected->findings->len; i++)
+    {
+      const AusFinding *mark = &g_array_index (corrected->findings, AusFinding, i);
+      g_auto (AusFinding) result = aus_finding_with_phase (mark, phase);
+
+      if (mark->kind == kind && aus_finding_is_unjudged (mark))
+        append (decided, (AusCorrection){ .original_kind = kind, mark->start, mark->end }, &result);
+    }
+
+  return decided;
+}
+
+GArray *
 aus_corrections_overrule (const GArray *corrections, double duration, gboolean overruled)
 {
   AusFinding word = { .end = duration, .confidence = 1, .status = AUS_STATUS_OVERRULED };
@@ -118,7 +146,7 @@ is_same (const AusCorrection *a, const AusCorrection *b)
   gboolean both_new = isnan (a->original_start) && isnan (b->original_start);
 
   return aus_finding_is_same (&a->mark, &b->mark) && a->mark.variety == b->mark.variety &&
-         (both_new || has_same_original (a, b));
+         a->mark.phase == b->mark.phase && (both_new || has_same_original (a, b));
 }
 
 static gboolean

@@ -28,6 +28,11 @@ GArray *aus_corrections_decide (const GArray *corrections, const AusFinding *sub
  * the corrected analysis. */
 GArray *aus_corrections_judge_all (const GArray *corrections, const AusAnalysis *corrected,
                                    AusKind kind, AusStatus status);
+/* Returns the corrections with a phase for every mark of a kind that counts in the corrected
+ * analysis, as aus_finding_with_phase() gives it. Possible marks stay as they are. */
+GArray *aus_corrections_set_phase (const GArray *corrections, const AusAnalysis *corrected,
+                                   AusKind kind, AusPhase phase);
+
 /* Returns the corrections with or without the word that the take is usable, whatever the machine
  * says. */
 GArray *aus_corrections_overrule (const GArray *corrections, double duration, gboolean overruled);

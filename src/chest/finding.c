@@ -67,6 +67,26 @@ aus_status_to_string (AusStatus status)
   return names[status];
 }
 
+const char *
+aus_phase_to_string (AusPhase phase)
+{
+  static const char *const ids[] = { NULL, "in", "out", "both" };
+
+  g_return_val_if_fail (phase < G_N_ELEMENTS (ids), NULL);
+
+  return ids[phase];
+}
+
+AusPhase
+aus_phase_parse (const char *id)
+{
+  for (AusPhase phase = AUS_PHASE_IN; phase <= AUS_PHASE_BOTH; phase++)
+    if (g_strcmp0 (id, aus_phase_to_string (phase)) == 0)
+      return phase;
+
+  return AUS_PHASE_NONE;
+}
+
 AusFinding
 aus_finding_copy (const AusFinding *self)
 {
@@ -107,6 +127,13 @@ gboolean
 aus_finding_is_unjudged (const AusFinding *self)
 {
   return self->status == AUS_STATUS_MACHINE || self->status == AUS_STATUS_POSSIBLE;
+}
+
+gboolean
+aus_finding_counts (const AusFinding *self)
+{
+  return aus_finding_is_sound (self) && self->status != AUS_STATUS_REJECTED &&
+         self->status != AUS_STATUS_POSSIBLE;
 }
 
 GArray *
@@ -180,4 +207,16 @@ aus_findings_count (const GArray *findings, AusKind kind)
     count += g_array_index (findings, AusFinding, i).kind == kind;
 
   return count;
+}
+
+AusPhase
+aus_findings_get_phase (const GArray *findings, AusKind kind)
+{
+  AusPhase phase = AUS_PHASE_NONE;
+
+  for (guint i = 0; i < findings->len; i++)
+    if (g_array_index (findings, AusFinding, i).kind == kind)
+      phase |= g_array_index (findings, AusFinding, i).phase;
+
+  return phase;
 }

@@ -31,6 +31,16 @@ typedef enum
   AUS_N_STATUSES,
 } AusStatus;
 
+/* The part of the breath in which a sound is heard. Only a clinician gives it. They are bits, and
+ * are stored as their ids. */
+typedef enum
+{
+  AUS_PHASE_NONE = 0,
+  AUS_PHASE_IN = 1 << 0,
+  AUS_PHASE_OUT = 1 << 1,
+  AUS_PHASE_BOTH = AUS_PHASE_IN | AUS_PHASE_OUT,
+} AusPhase;
+
 /* One mark on a recording. Times are in seconds from its start. */
 typedef struct
 {
@@ -42,6 +52,7 @@ typedef struct
   float confidence;
   GArray *track; /* The pitch in Hz, as guint16, at even steps from start to end. */
   AusStatus status;
+  AusPhase phase;
 } AusFinding;
 
 const char *aus_status_to_string (AusStatus status);
@@ -52,6 +63,10 @@ const char *aus_variety_get_name (AusVariety variety);
 AusKind aus_variety_get_kind (AusVariety variety);
 /* Whether it is the usual form of its kind, and has the same name. */
 gboolean aus_variety_is_plain (AusVariety variety);
+
+/* "in", "out" or "both", and NULL for none. Any other id parses as none. */
+const char *aus_phase_to_string (AusPhase phase);
+AusPhase aus_phase_parse (const char *id);
 
 /* A copy has a track of its own, which clearing frees. */
 AusFinding aus_finding_copy (const AusFinding *self);
@@ -66,6 +81,9 @@ gboolean aus_finding_is_instant (const AusFinding *self);
 /* Whether the clinician has not decided on it. */
 gboolean aus_finding_is_unjudged (const AusFinding *self);
 
+/* Whether it is a sound that is neither rejected nor only possible. */
+gboolean aus_finding_counts (const AusFinding *self);
+
 /* Adds a point to its track, and lets its pitch follow. */
 void aus_finding_extend_track (AusFinding *self, double pitch_hz);
 
@@ -79,5 +97,7 @@ void aus_findings_add_all (GArray *target, const GArray *findings);
 void aus_findings_assign (GArray *target, const GArray *findings);
 void aus_findings_sort (GArray *findings);
 guint aus_findings_count (const GArray *findings, AusKind kind);
+/* Of all the marks of a kind together. */
+AusPhase aus_findings_get_phase (const GArray *findings, AusKind kind);
 
 G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC (AusFinding, aus_finding_clear)

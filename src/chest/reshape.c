@@ -45,7 +45,20 @@ aus_finding_relabel (const AusFinding *self, AusKind kind, AusVariety variety, d
 
   mark.kind = kind;
   mark.variety = variety;
+  mark.phase = self->phase;
   mark.status = AUS_STATUS_CHANGED;
+
+  return mark;
+}
+
+AusFinding
+aus_finding_with_phase (const AusFinding *self, AusPhase phase)
+{
+  AusFinding mark = aus_finding_copy (self);
+
+  mark.phase = phase;
+  if (aus_finding_is_unjudged (self))
+    mark.status = AUS_STATUS_CONFIRMED;
 
   return mark;
 }

@@ -9,8 +9,8 @@
 /* In the torso's units. */
 #define RADIUS 7.2
 #define SIGN_SIZE 7.0
-#define SIGN_DISTANCE 12.5
-#define SIGN_PITCH 11.0
+#define SIGN_DISTANCE 13.5
+#define SIGN_PITCH 12.0
 #define VIEW_WIDTH (AUS_TORSO_WIDTH + 3)
 
 #define SIGNS_PER_COLUMN 3

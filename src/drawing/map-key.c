@@ -27,15 +27,48 @@ add (GArray *entries, AusMapSign sign, const char *label)
   g_array_append_val (entries, entry);
 }
 
+/* Which signs a map has. */
+typedef struct
+{
+  gboolean kinds[AUS_MAX_KINDS];
+  AusPhase phases;
+} Survey;
+
+static Survey
+survey_signs (const AusExamination *examination)
+{
+  Survey survey = { 0 };
+
+  for (guint position = 1; position <= examination->session->sites.length; position++)
+    {
+      AusMapSign signs[AUS_MAX_MAP_SIGNS];
+      guint n_signs = aus_map_signs_list (examination, position, signs);
+
+      for (guint i = 0; i < n_signs; i++)
+        {
+          survey.kinds[signs[i].kind] |= signs[i].type == AUS_MAP_SIGN_SOUND;
+          survey.phases |= signs[i].phase;
+        }
+    }
+
+  return survey;
+}
+
 /* What the machine may add is always there, so that the map keeps its size from take to take. */
 static GArray *
 list_entries (const AusExamination *examination)
 {
   GArray *entries = g_array_new (FALSE, FALSE, sizeof (Entry));
+  Survey survey = survey_signs (examination);
 
   for (AusKind kind = 0; kind < aus_kinds_count (); kind++)
-    if (aus_kind_get_row (kind)->is_scored || aus_examination_has_sound (examination, kind))
+    if (aus_kind_get_row (kind)->is_scored || survey.kinds[kind])
       add (entries, (AusMapSign){ AUS_MAP_SIGN_SOUND, kind }, aus_kind_get_sound_name (kind));
+
+  if ((survey.phases & AUS_PHASE_IN) != 0)
+    add (entries, (AusMapSign){ AUS_MAP_SIGN_PHASE, .phase = AUS_PHASE_IN }, _ ("Breathing in"));
+  if ((survey.phases & AUS_PHASE_OUT) != 0)
+    add (entries, (AusMapSign){ AUS_MAP_SIGN_PHASE, .phase = AUS_PHASE_OUT }, _ ("Breathing out"));
 
   add (entries, (AusMapSign){ AUS_MAP_SIGN_USABLE }, _ ("Recorded"));
   add (entries, (AusMapSign){ AUS_MAP_SIGN_UNUSABLE }, _ ("Unusable"));

@@ -2,6 +2,7 @@
 
 #include "drawing/map-signs.h"
 
+#include <glib/gi18n.h>
 #include <math.h>
 
 #define LINE_SHARE 0.15
@@ -20,9 +21,11 @@ aus_map_signs_list (const AusExamination *examination, guint position,
   for (AusKind kind = 0; kind < aus_kinds_count (); kind++)
     {
       AusLevel level = aus_verdict_get_level (&analysis->verdicts[kind]);
+      AusPhase phase = aus_findings_get_phase (analysis->findings, kind);
 
       if (level != AUS_LEVEL_NONE)
-        signs[n_signs++] = (AusMapSign){ AUS_MAP_SIGN_SOUND, kind, level == AUS_LEVEL_POSSIBLE };
+        signs[n_signs++] =
+            (AusMapSign){ AUS_MAP_SIGN_SOUND, kind, level == AUS_LEVEL_POSSIBLE, phase };
     }
 
   return n_signs;
@@ -79,20 +82,39 @@ draw_kind (const AusCanvas *canvas, AusKind kind, double x, double y, double siz
   cairo_restore (canvas->cr);
 }
 
+/* The alignment is that of AusTextStyle. */
+static void
+draw_phase (const AusCanvas *canvas, AusPhase phase, double x, double y, double size,
+            double x_align)
+{
+  /* Translators: one letter each for breathing in and breathing out. */
+  g_autofree char *letters =
+      g_strconcat (phase & AUS_PHASE_IN ? C_ ("breathing in", "i") : "",
+                   phase & AUS_PHASE_OUT ? C_ ("breathing out", "e") : "", NULL);
+
+  aus_canvas_draw_text (
+      canvas, x, y, letters,
+      (AusTextStyle){ 0.8 * size / canvas->em, FALSE, AUS_INK_TEXT, x_align, 0.5 });
+}
+
 /* A possible sound has a smaller sign and a question mark. */
 static void
 draw_sound (const AusMapSign *self, const AusCanvas *canvas, double x, double y, double size)
 {
   AusTextStyle question = { 0.85 * size / canvas->em, TRUE, AUS_INK_TEXT, 0.5, 0.5 };
 
-  if (!self->is_possible)
+  if (self->is_possible)
     {
-      draw_kind (canvas, self->kind, x, y, size);
-      return;
+      draw_kind (canvas, self->kind, x - 0.25 * size, y, 0.6 * size);
+      aus_canvas_draw_text (canvas, x + 0.38 * size, y, "?", question);
     }
-
-  draw_kind (canvas, self->kind, x - 0.25 * size, y, 0.6 * size);
-  aus_canvas_draw_text (canvas, x + 0.38 * size, y, "?", question);
+  else if (self->phase != AUS_PHASE_NONE)
+    {
+      draw_kind (canvas, self->kind, x - 0.3 * size, y, 0.9 * size);
+      draw_phase (canvas, self->phase, x + 0.25 * size, y + 0.1 * size, size, 0);
+    }
+  else
+    draw_kind (canvas, self->kind, x, y, size);
 }
 
 static void
@@ -126,6 +148,8 @@ aus_map_sign_draw (const AusMapSign *self, const AusCanvas *canvas, double x, do
 {
   if (self->type == AUS_MAP_SIGN_SOUND)
     draw_sound (self, canvas, x, y, size);
+  else if (self->type == AUS_MAP_SIGN_PHASE)
+    draw_phase (canvas, self->phase, x, y, size, 0.5);
   else
     draw_badge (canvas, self->type == AUS_MAP_SIGN_USABLE, x, y, size);
 }

@@ -12,6 +12,7 @@
 typedef enum
 {
   AUS_MAP_SIGN_SOUND,
+  AUS_MAP_SIGN_PHASE, /* Alone, for the key. */
   AUS_MAP_SIGN_USABLE,
   AUS_MAP_SIGN_UNUSABLE,
 } AusMapSignType;
@@ -22,6 +23,7 @@ typedef struct
   /* Of a sound. */
   AusKind kind;
   gboolean is_possible;
+  AusPhase phase;
 } AusMapSign;
 
 /* Fills in the signs that stand beside a position, and returns how many there are. */

@@ -242,16 +242,6 @@ aus_examination_is_corrected (const AusExamination *self)
   return FALSE;
 }
 
-gboolean
-aus_examination_has_sound (const AusExamination *self, AusKind kind)
-{
-  for (guint i = 0; i < AUS_MAX_SITES; i++)
-    if (self->recordings[i] != NULL && self->recordings[i]->corrected->verdicts[kind].present)
-      return TRUE;
-
-  return FALSE;
-}
-
 static gboolean
 is_same_take (const AusRecording *a, const AusRecording *b)
 {

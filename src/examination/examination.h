@@ -51,8 +51,6 @@ int aus_examination_get_age_months (const AusExamination *self);
 /* The latest session before this one that has scores, or NULL. */
 const AusSession *aus_examination_get_previous (const AusExamination *self);
 gboolean aus_examination_is_corrected (const AusExamination *self);
-/* Whether a take in use has a mark of that kind that counts. */
-gboolean aus_examination_has_sound (const AusExamination *self, AusKind kind);
 /* Whether two loadings of one examination have the same sound and marks. */
 gboolean aus_examination_has_same_takes (const AusExamination *self, const AusExamination *other);
 

@@ -18,7 +18,7 @@ aus_csv_add_header (GString *csv)
       "overflows,analyser,file,"
       "asthma_upper,pneumonia_upper,session_heart_rate,heart_rate,"
       "crackle_level,possible_crackles,wheeze_level,possible_wheezes,overruled,"
-      "protocol,side,face,sounds");
+      "protocol,side,face,sounds,breathing_in,breathing_out");
 }
 
 static void
@@ -112,13 +112,15 @@ add_later_columns (GString *csv, const AusScores *scores, const AusAnalysis *ana
   add_problems (csv, analysis->quality.overruled);
 }
 
+/* Those that are heard in a phase, or all of them for none. */
 static void
-add_sounds (GString *csv, const AusAnalysis *analysis)
+add_sounds (GString *csv, const AusAnalysis *analysis, AusPhase phase)
 {
   g_autoptr (GString) kinds = g_string_new (NULL);
 
   for (AusKind kind = 0; aus_analysis_is_usable (analysis) && kind < aus_kinds_count (); kind++)
-    if (analysis->verdicts[kind].present)
+    if (analysis->verdicts[kind].present &&
+        (aus_findings_get_phase (analysis->findings, kind) & phase) == phase)
       add_word (kinds, aus_kind_to_string (kind));
 
   aus_csv_add_text (csv, kinds->str);
@@ -132,7 +134,9 @@ add_site (GString *csv, const AusRecording *recording, const AusSession *session
   aus_csv_add_text (csv, session->protocol->id);
   aus_csv_add_text (csv, aus_side_to_string (recording->site->side));
   aus_csv_add_text (csv, aus_face_to_string (recording->site->face));
-  add_sounds (csv, analysis);
+  add_sounds (csv, analysis, AUS_PHASE_NONE);
+  add_sounds (csv, analysis, AUS_PHASE_IN);
+  add_sounds (csv, analysis, AUS_PHASE_OUT);
 }
 
 void

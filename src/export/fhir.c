@@ -216,6 +216,21 @@ add_heard (GString *json, const AusAnalysis *analysis)
 }
 
 static void
+add_phases (GString *json, const AusAnalysis *analysis)
+{
+  for (AusKind kind = 0; kind < aus_kinds_count (); kind++)
+    {
+      const AusKindRow *row = aus_kind_get_row (kind);
+      AusPhase phase = aus_findings_get_phase (analysis->findings, kind);
+      g_autofree char *code = g_strconcat (row->id, "-phase", NULL);
+      g_autofree char *display = g_strconcat (row->name, ": on breathing in, out or both", NULL);
+
+      if (phase != AUS_PHASE_NONE)
+        add_coded_component (json, code, display, aus_phase_to_string (phase));
+    }
+}
+
+static void
 add_position (Bundle *self, const AusRecording *recording)
 {
   const AusAnalysis *analysis = aus_recording_get_analysis (recording);
@@ -240,6 +255,7 @@ add_position (Bundle *self, const AusRecording *recording)
       add_level (json, "wheeze-level", "How sure the wheeze is",
                  &analysis->verdicts[AUS_KIND_WHEEZE]);
       add_heard (json, analysis);
+      add_phases (json, analysis);
       aus_json_end_array (json);
     }
   else

@@ -56,6 +56,8 @@ add_finding (GString *json, const AusFinding *finding)
 
   if (finding->variety != AUS_VARIETY_NONE)
     aus_json_add_string (json, "type", aus_variety_to_string (finding->variety));
+  if (finding->phase != AUS_PHASE_NONE)
+    aus_json_add_string (json, "phase", aus_phase_to_string (finding->phase));
   if (finding->pitch_hz > 0)
     aus_json_add_rounded (json, "pitch", finding->pitch_hz, 0);
 
@@ -215,6 +217,8 @@ add_sounds (GString *json, const AusAnalysis *analysis)
       aus_json_add_string (json, "kind", aus_kind_to_string (kind));
       aus_json_add_int (json, "marks", aus_findings_count (analysis->findings, kind));
       aus_json_add_rounded (json, "ratio", analysis->verdicts[kind].ratio, 8);
+      aus_json_add_string (json, "phase",
+                           aus_phase_to_string (aus_findings_get_phase (analysis->findings, kind)));
       aus_json_end_object (json);
     }
   aus_json_end_array (json);

@@ -25,6 +25,10 @@ add_label (GString *labels, const AusFinding *mark)
                                  ? aus_variety_to_string (mark->variety)
                                  : aus_kind_to_string (mark->kind));
 
+  if (mark->phase != AUS_PHASE_NONE)
+    g_string_append_printf (labels, ", breathing %s",
+                            mark->phase == AUS_PHASE_BOTH ? "in and out"
+                                                          : aus_phase_to_string (mark->phase));
   if (mark->status != AUS_STATUS_MACHINE && mark->status != AUS_STATUS_EXCLUDED)
     g_string_append_printf (labels, " (%s)", aus_status_to_string (mark->status));
   g_string_append_c (labels, '\n');

@@ -5,7 +5,8 @@
 #include "library/query.h"
 
 #define FINDING_COLUMNS "kind, variety, start_seconds, end_seconds, pitch_hz, confidence, track"
-#define CORRECTION_COLUMNS FINDING_COLUMNS ", status, original_kind, original_start, original_end"
+#define CORRECTION_COLUMNS                                                                         \
+  FINDING_COLUMNS ", status, original_kind, original_start, original_end, phase"
 
 /* Two bytes a point, the low one first. */
 static GBytes *
@@ -153,12 +154,12 @@ aus_corrections_save (const GArray *corrections, AusLibrary *library, gint64 rec
 
       if (aus_query_run (library, error,
                          "INSERT INTO correction (recording_id, " CORRECTION_COLUMNS
-                         ") VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?)",
-                         "xsiddddbisdd", recording_id, aus_kind_to_string (mark->kind),
+                         ") VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?)",
+                         "xsiddddbisdds", recording_id, aus_kind_to_string (mark->kind),
                          mark->variety, mark->start, mark->end, (double) mark->pitch_hz,
                          (double) mark->confidence, track, mark->status,
                          aus_kind_to_string (correction->original_kind), correction->original_start,
-                         correction->original_end) < 0)
+                         correction->original_end, aus_phase_to_string (mark->phase)) < 0)
         return FALSE;
     }
 
@@ -177,11 +178,14 @@ aus_corrections_load (AusLibrary *library, gint64 recording_id, GError **error)
     {
       AusCorrection correction = { 0 };
       gboolean valid = read_finding (query, &correction.mark);
+      g_autofree char *phase = NULL;
 
       correction.mark.status = (AusStatus) aus_query_read_int (query);
       correction.original_kind = aus_query_read_kind (query);
       correction.original_start = aus_query_read_double (query);
       correction.original_end = aus_query_read_double (query);
+      phase = aus_query_read_string (query);
+      correction.mark.phase = aus_phase_parse (phase);
       g_array_append_val (corrections, correction);
 
       if (!valid || correction.mark.status >= AUS_N_STATUSES)

@@ -25,6 +25,28 @@ static const struct
   [AUS_PROBLEM_EXCLUDED] = { N_ ("excluded by the clinician") },
 };
 
+const char *
+aus_words_phase (AusPhase phase)
+{
+  /* Translators: when a sound is heard, as in “Stridor on breathing in”. */
+  static const char *const words[] = { NULL, N_ ("on breathing in"), N_ ("on breathing out"),
+                                       N_ ("on breathing in and out") };
+
+  return phase != AUS_PHASE_NONE ? _ (words[phase]) : NULL;
+}
+
+/* Takes over the text. */
+static char *
+add_phase (char *text, AusPhase phase)
+{
+  GString *whole = g_string_new (NULL);
+
+  aus_parts_add (whole, " ", text);
+  aus_parts_add (whole, " ", g_strdup (aus_words_phase (phase)));
+
+  return aus_parts_finish (whole);
+}
+
 static const char *
 name_mark (const AusFinding *mark)
 {
@@ -59,6 +81,7 @@ aus_words_mark (const AusFinding *mark)
   else
     g_string_printf (text, _ ("%s at %.3f s"), name_mark (mark), mark->start);
 
+  aus_parts_add (text, ", ", g_strdup (aus_words_phase (mark->phase)));
   if (statuses[mark->status] != NULL)
     g_string_append_printf (text, " (%s)", _ (statuses[mark->status]));
 
@@ -101,14 +124,35 @@ describe_possible_marks (const AusAnalysis *analysis)
   return wheeze ? g_strdup (_ ("Possible wheeze: listen")) : NULL;
 }
 
-char *
-aus_words_heard (const AusAnalysis *analysis)
+static char *
+name_sound (const AusAnalysis *analysis, AusKind kind)
+{
+  return add_phase (g_strdup (aus_kind_get_sound_name (kind)),
+                    aus_findings_get_phase (analysis->findings, kind));
+}
+
+static char *
+describe_clinicians_sounds (const AusAnalysis *analysis)
 {
   GString *text = g_string_new (NULL);
 
   for (AusKind kind = 0; kind < aus_kinds_count (); kind++)
     if (aus_kind_is_clinicians_only (kind) && analysis->verdicts[kind].present)
-      aus_parts_add (text, " · ", g_strdup (aus_kind_get_sound_name (kind)));
+      aus_parts_add (text, " · ", name_sound (analysis, kind));
+
+  return aus_parts_finish (text);
+}
+
+char *
+aus_words_heard (const AusAnalysis *analysis)
+{
+  GString *text = g_string_new (NULL);
+
+  aus_parts_add (text, " · ", describe_clinicians_sounds (analysis));
+  for (AusKind kind = 0; kind < aus_kinds_count (); kind++)
+    if (aus_kind_get_row (kind)->is_scored &&
+        aus_findings_get_phase (analysis->findings, kind) != AUS_PHASE_NONE)
+      aus_parts_add (text, " · ", name_sound (analysis, kind));
 
   return aus_parts_finish (text);
 }
@@ -119,17 +163,21 @@ describe_counted_marks (const AusAnalysis *analysis)
   guint n_crackles = aus_findings_count (analysis->findings, AUS_KIND_CRACKLE);
   guint n_coughs = aus_findings_count (analysis->findings, AUS_KIND_COUGH);
   double wheeze_ratio = analysis->verdicts[AUS_KIND_WHEEZE].ratio;
+  AusPhase crackle_phase = aus_findings_get_phase (analysis->findings, AUS_KIND_CRACKLE);
+  AusPhase wheeze_phase = aus_findings_get_phase (analysis->findings, AUS_KIND_WHEEZE);
   g_autofree char *share = aus_words_share (wheeze_ratio);
   GString *text = g_string_new (NULL);
 
   if (n_crackles == 0 && wheeze_ratio == 0 && analysis->possible->len == 0)
     g_string_append (text, _ ("No crackles or wheeze marked"));
   if (wheeze_ratio > 0)
-    aus_parts_add (text, ", ", g_strdup_printf (_ ("Wheeze %s of the time"), share));
+    aus_parts_add (text, ", ",
+                   add_phase (g_strdup_printf (_ ("Wheeze %s of the time"), share), wheeze_phase));
   if (n_crackles > 0)
     aus_parts_add (
         text, ", ",
-        g_strdup_printf (ngettext ("%u crackle", "%u crackles", n_crackles), n_crackles));
+        add_phase (g_strdup_printf (ngettext ("%u crackle", "%u crackles", n_crackles), n_crackles),
+                   crackle_phase));
   if (n_coughs > 0)
     aus_parts_add (text, ", ",
                    g_strdup_printf (ngettext ("%u cough", "%u coughs", n_coughs), n_coughs));
@@ -147,7 +195,7 @@ aus_words_findings (const AusAnalysis *analysis)
     return g_strdup_printf (_ ("Unusable: %s"), reasons);
 
   text = g_string_new (NULL);
-  aus_parts_add (text, " · ", aus_words_heard (analysis));
+  aus_parts_add (text, " · ", describe_clinicians_sounds (analysis));
   aus_parts_add (text, " · ", describe_counted_marks (analysis));
   aus_parts_add (text, " · ", describe_possible_marks (analysis));
 

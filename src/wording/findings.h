@@ -15,7 +15,9 @@ char *aus_words_recording (const AusRecording *recording);
 /* For a new take that was unusable. */
 const char *aus_words_take_not_used (void);
 /* Each returns NULL where there is nothing to say. */
-/* What only a clinician hears: "Stridor · Pleural rub". */
+/* "on breathing in" */
+const char *aus_words_phase (AusPhase phase);
+/* What only a clinician tells: "Stridor · Wheeze on breathing out". */
 char *aus_words_heard (const AusAnalysis *analysis);
 char *aus_words_problems (guint problem_bits);
 const char *aus_words_advice (const AusAnalysis *analysis);

@@ -104,6 +104,33 @@ test_excluded_time_does_not_count (void)
   g_assert_true (aus_analysis_has_problem (wholly, AUS_PROBLEM_EXCLUDED));
 }
 
+static void
+test_a_phase_for_a_kind_confirms_no_possible_mark (void)
+{
+  g_autoptr (AusAnalysis) machine = make_machine (0);
+  g_autoptr (GArray) none = aus_corrections_new ();
+  g_autoptr (GArray) in = NULL;
+  g_autoptr (GArray) out = NULL;
+  g_autoptr (GArray) merged = NULL;
+  g_autoptr (AusAnalysis) first = NULL;
+  g_autoptr (AusAnalysis) second = NULL;
+
+  aus_findings_add (machine->possible, &(AusFinding){ AUS_KIND_CRACKLE, .start = 9, .end = 9.01,
+                                                      .status = AUS_STATUS_POSSIBLE });
+  in = aus_corrections_set_phase (none, machine, AUS_KIND_CRACKLE, AUS_PHASE_IN);
+  first = aus_corrections_apply (in, machine);
+  out = aus_corrections_set_phase (in, first, AUS_KIND_CRACKLE, AUS_PHASE_OUT);
+  merged = aus_corrections_merge (in, in, out);
+  second = aus_corrections_apply (merged, machine);
+
+  g_assert_cmpint (aus_findings_get_phase (first->findings, AUS_KIND_CRACKLE), ==, AUS_PHASE_IN);
+  g_assert_cmpint (aus_findings_get_phase (second->findings, AUS_KIND_CRACKLE), ==, AUS_PHASE_OUT);
+  g_assert_cmpint (aus_findings_get_phase (second->findings, AUS_KIND_WHEEZE), ==, AUS_PHASE_NONE);
+  g_assert_cmpint (MARK (second, 0)->status, ==, AUS_STATUS_CONFIRMED);
+  g_assert_cmpuint (second->findings->len, ==, machine->findings->len);
+  g_assert_cmpuint (second->possible->len, ==, 1);
+}
+
 static AusFinding
 alter_at_random (GRand *rand, const AusFinding *mark)
 {
@@ -343,6 +370,8 @@ main (int argc, char **argv)
   g_test_add_func ("/corrections/unusable-can-be-overruled", test_unusable_can_be_overruled);
   g_test_add_func ("/corrections/two-editors-keep-each-others-work",
                    test_two_editors_keep_each_others_work);
+  g_test_add_func ("/corrections/a-phase-for-a-kind-confirms-no-possible-mark",
+                   test_a_phase_for_a_kind_confirms_no_possible_mark);
 
   return g_test_run ();
 }

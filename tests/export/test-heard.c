@@ -112,6 +112,31 @@ test_a_span_counts_for_what_is_left (void)
 }
 
 static void
+test_a_phase_reaches_every_export (void)
+{
+  g_autoptr (AusLibrary) library = open_demo ();
+  AusFinding stridor = make_mark ("stridor", 1, 2);
+  AusFinding early_rub = make_mark ("pleural-rub", 2, 3);
+  AusFinding late_rub = make_mark ("pleural-rub", 3, 4);
+
+  stridor.phase = early_rub.phase = AUS_PHASE_IN;
+  late_rub.phase = AUS_PHASE_OUT;
+  add_mark (library, stridor);
+  add_mark (library, early_rub);
+  add_mark (library, late_rub);
+
+  g_assert_cmpstr (STRING (show (), "0.recordings.4.corrections.2.phase"), ==, "out");
+  g_assert_cmpstr (STRING (show (), "0.recordings.4.sounds.0.phase"), ==, "in");
+  g_assert_cmpstr (STRING (show (), "0.recordings.4.sounds.1.phase"), ==, "both");
+  assert_contains (read_export ("pdf"),
+                   "Stridor on breathing in · Pleural rub on breathing in and out");
+  assert_contains (read_export ("csv"),
+                   "\"stridor pleural-rub\",\"stridor pleural-rub\",\"pleural-rub\"");
+  assert_contains (read_export ("fhir"), "\"stridor-phase\"");
+  assert_contains (read_export ("labels"), "\tpleural-rub, breathing out (added)\n");
+}
+
+static void
 test_an_unknown_kind_is_named (void)
 {
   g_autoptr (AusLibrary) library = open_demo ();
@@ -130,6 +155,7 @@ main (int argc, char **argv)
 
   g_test_add_func ("/heard/each-kind-reaches-every-export", test_each_kind_reaches_every_export);
   g_test_add_func ("/heard/a-span-counts-for-what-is-left", test_a_span_counts_for_what_is_left);
+  g_test_add_func ("/heard/a-phase-reaches-every-export", test_a_phase_reaches_every_export);
   g_test_add_func ("/heard/an-unknown-kind-is-named", test_an_unknown_kind_is_named);
 
   return g_test_run ();

@@ -196,6 +196,17 @@ aus_corrector_judge_all (AusCorrector *self, guint position, AusKind kind, AusSt
 }
 
 void
+aus_corrector_set_phase (AusCorrector *self, guint position, AusKind kind, AusPhase phase)
+{
+  const AusRecording *recording = self->examination->recordings[position - 1];
+  g_autoptr (GArray) corrections = aus_corrections_set_phase (
+      recording->corrections, aus_recording_get_analysis (recording), kind, phase);
+
+  apply_judgement (self, position, corrections,
+                   phase != AUS_PHASE_NONE ? AUS_STATUS_CONFIRMED : AUS_STATUS_MACHINE);
+}
+
+void
 aus_corrector_overrule (AusCorrector *self, guint position, gboolean overruled)
 {
   const AusRecording *recording = self->examination->recordings[position - 1];

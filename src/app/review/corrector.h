@@ -19,6 +19,8 @@ void aus_corrector_decide (AusCorrector *self, guint position, const AusFinding 
                            const AusFinding *result);
 /* As aus_corrections_judge_all(). It is one step to undo. */
 void aus_corrector_judge_all (AusCorrector *self, guint position, AusKind kind, AusStatus status);
+/* As aus_corrections_set_phase(), likewise. */
+void aus_corrector_set_phase (AusCorrector *self, guint position, AusKind kind, AusPhase phase);
 /* As aus_corrections_overrule(). Adding, confirming or changing a mark does it too. */
 void aus_corrector_overrule (AusCorrector *self, guint position, gboolean overruled);
 

@@ -181,6 +181,29 @@ other_variety_action (GSimpleAction *action, GVariant *parameter, gpointer user_
              mark->variety == AUS_VARIETY_RHONCHUS ? AUS_VARIETY_WHEEZE : AUS_VARIETY_RHONCHUS);
 }
 
+/* The parameter of these two is a phase's id. */
+static void
+phase_action (GSimpleAction *action, GVariant *parameter, gpointer user_data)
+{
+  Actions *self = user_data;
+  const AusFinding *mark = aus_timeline_get_selected (self->timeline);
+  AusPhase phase = aus_phase_parse (g_variant_get_string (parameter, NULL));
+
+  if (phase != mark->phase)
+    decide (self, mark, aus_finding_with_phase (mark, phase));
+}
+
+static void
+phase_of_kind_action (GSimpleAction *action, GVariant *parameter, gpointer user_data)
+{
+  Actions *self = user_data;
+  const AusFinding *mark = aus_timeline_get_selected (self->timeline);
+  AusPhase phase = aus_phase_parse (g_variant_get_string (parameter, NULL));
+
+  aus_corrector_set_phase (self->corrector, aus_timeline_get_state (self->timeline)->position,
+                           mark->kind, phase);
+}
+
 /* The parameter says how many steps the start, the end and the pitch take. */
 static void
 nudge_action (GSimpleAction *action, GVariant *parameter, gpointer user_data)
@@ -285,6 +308,20 @@ enable_judging_all (Actions *self, AusKind kind, const char *confirm, const char
   g_simple_action_set_enabled (get_action (self, reject), any);
 }
 
+/* The mark may be NULL. */
+static void
+show_phase (Actions *self, const AusFinding *mark)
+{
+  gboolean counts = mark != NULL && aus_finding_counts (mark);
+  gboolean is_possible = mark != NULL && mark->status == AUS_STATUS_POSSIBLE;
+  const char *id = mark != NULL ? aus_phase_to_string (mark->phase) : NULL;
+
+  g_simple_action_set_enabled (get_action (self, "phase"), counts || is_possible);
+  g_simple_action_set_state (get_action (self, "phase"),
+                             g_variant_new_string (id != NULL ? id : ""));
+  g_simple_action_set_enabled (get_action (self, "phase-of-kind"), counts);
+}
+
 static void
 selection_changed_cb (GObject *group)
 {
@@ -305,6 +342,7 @@ selection_changed_cb (GObject *group)
   g_simple_action_set_enabled (get_action (self, "nudge"),
                                mark != NULL && status != AUS_STATUS_REJECTED);
   g_simple_action_set_enabled (get_action (self, "add"), mark == NULL);
+  show_phase (self, mark);
 
   enable_judging_all (self, AUS_KIND_CRACKLE, "confirm-crackles", "reject-crackles");
   enable_judging_all (self, AUS_KIND_WHEEZE, "confirm-wheezes", "reject-wheezes");
@@ -348,6 +386,8 @@ aus_mark_actions_new (AusTimeline *timeline, AusCorrector *corrector)
     { "restore", restore_action },
     { "relabel", relabel_action, "(si)" },
     { "other-variety", other_variety_action },
+    { "phase", phase_action, "s", "''" },
+    { "phase-of-kind", phase_of_kind_action, "s" },
     { "nudge", nudge_action, "(iii)" },
     { "add", add_action, "(si)" },
     { "exclude", exclude_action },
