@@ -87,6 +87,14 @@ ALTER TABLE analysis DROP COLUMN crackle_present;
 ALTER TABLE analysis DROP COLUMN wheeze_probability;
 ALTER TABLE analysis DROP COLUMN wheeze_present;
 
+-- As the clinician hears it. The site need not have a take.
+CREATE TABLE air_entry (
+  session_id INTEGER NOT NULL REFERENCES session ON DELETE CASCADE,
+  site TEXT NOT NULL,
+  grade TEXT NOT NULL CHECK (grade IN ('normal', 'reduced', 'absent')),
+  PRIMARY KEY (session_id, site)
+) STRICT;
+
 -- A score now needs both lungs. Those that may lack one are worked out again.
 UPDATE session SET state = 2 WHERE state = 0 AND asthma IS NOT NULL AND 2 >
   (SELECT count (DISTINCT site LIKE 'left-%') FROM recording WHERE session_id = session.id AND in_use

@@ -4,6 +4,7 @@
 #include <stdlib.h>
 
 #include "cli/show.h"
+#include "cli/sites.h"
 #include "cli/time.h"
 #include "examination/reanalyse.h"
 
@@ -13,6 +14,7 @@ typedef struct
   gint64 patient_id;
   GDateTime *time;
   gboolean anyway;
+  const AusAirEntryChanges *air_entries;
 } Edit;
 
 static gboolean
@@ -23,6 +25,17 @@ check_time (AusLibrary *library, const AusSession *session, const Edit *edit, GE
 
   return patient != NULL &&
          aus_command_check_time (edit->time, &patient->born, edit->anyway, error);
+}
+
+static gboolean
+save_air_entries (AusLibrary *library, gint64 id, const AusAirEntryChanges *changes, GError **error)
+{
+  for (guint i = 0; i < changes->sites.length; i++)
+    if (!aus_session_save_air_entry (library, id, changes->sites.items[i], changes->grades[i],
+                                     error))
+      return FALSE;
+
+  return TRUE;
 }
 
 static gboolean
@@ -48,6 +61,8 @@ edit_session (AusLibrary *library, gint64 id, const Edit *edit, GError **error)
 
   if (!aus_session_save_changes (before, after, library, AUS_ON_CONFLICT_REPLACE, error))
     return FALSE;
+  if (!save_air_entries (library, id, edit->air_entries, error))
+    return FALSE;
   if (edit->patient_id != 0 && !aus_session_move (library, id, edit->patient_id, error))
     return FALSE;
 
@@ -62,6 +77,8 @@ aus_cli_session_edit (AusCommand *command)
   g_autofree char *notes = NULL;
   g_autofree char *patient = NULL;
   g_autofree char *time_text = NULL;
+  g_auto (GStrv) air_entry_texts = NULL;
+  AusAirEntryChanges air_entries = { 0 };
   gboolean anyway = FALSE;
   const GOptionEntry options[] = {
     AUS_CLINICIAN_OPTION (&clinician),
@@ -69,6 +86,9 @@ aus_cli_session_edit (AusCommand *command)
     AUS_TEXT_OPTION ("notes", &notes, N_ ("Notes on the examination"), N_ ("TEXT")),
     AUS_TEXT_OPTION ("patient", &patient, N_ ("Move it to this patient"), "ID"),
     AUS_TEXT_OPTION ("time", &time_text, N_ ("When the patient was examined"), N_ ("WHEN")),
+    AUS_OPTION ("air-entry", G_OPTION_ARG_FILENAME_ARRAY, &air_entry_texts,
+                N_ ("A site’s air entry: normal, reduced, absent, or nothing to clear it"),
+                N_ ("SITE=GRADE")),
     AUS_ANYWAY_OPTION (&anyway),
     G_OPTION_ENTRY_NULL,
   };
@@ -84,6 +104,8 @@ aus_cli_session_edit (AusCommand *command)
   if (patient != NULL && !aus_command_parse_id (command, "--patient", patient, &patient_id))
     return AUS_EXIT_USAGE;
 
+  if (!aus_command_parse_air_entries (command, air_entry_texts, &air_entries))
+    return AUS_EXIT_USAGE;
   if (time_text != NULL)
     {
       time = aus_command_parse_time (command, "--time", time_text, &status);
@@ -91,7 +113,8 @@ aus_cli_session_edit (AusCommand *command)
         return status;
     }
 
-  if (!edit_session (library, id, &(Edit){ clinician, diagnosis, notes, patient_id, time, anyway },
+  if (!edit_session (library, id,
+                     &(Edit){ clinician, diagnosis, notes, patient_id, time, anyway, &air_entries },
                      &error))
     return aus_command_fail (command, NULL, error);
 

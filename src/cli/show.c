@@ -50,7 +50,7 @@ show_examination (const AusExamination *examination)
     {
 
       g_autofree char *name = aus_words_position (&session->sites, position);
-      g_autofree char *findings = aus_words_recording (examination->recordings[position - 1]);
+      g_autofree char *findings = aus_words_at_position (examination, position);
 
       aus_print ("  %s: %s\n", name, findings);
     }

@@ -39,6 +39,41 @@ aus_command_parse_site (AusCommand *self, const char *id, const AusSite **site)
   return FALSE;
 }
 
+static gboolean
+parse_air_entry (AusCommand *self, const char *text, AusAirEntryChanges *changes)
+{
+  g_auto (GStrv) parts = g_strsplit (text, "=", 2);
+  const char *grade = g_strv_length (parts) == 2 ? parts[1] : NULL;
+  AusAirEntry air_entry = aus_air_entry_parse (grade);
+  const AusSite *site;
+
+  if (grade == NULL || (air_entry == AUS_AIR_ENTRY_NOT_NOTED && *grade != '\0'))
+    {
+      aus_command_fail_usage (self,
+                              _ ("--air-entry takes a site, “=” and normal, reduced or absent, "
+                                 "such as left-lower=reduced; not “%s”"),
+                              text);
+      return FALSE;
+    }
+  if (!aus_command_parse_site (self, parts[0], &site))
+    return FALSE;
+
+  aus_site_list_add (&changes->sites, site);
+  changes->grades[aus_site_list_find (&changes->sites, site) - 1] = air_entry;
+
+  return TRUE;
+}
+
+gboolean
+aus_command_parse_air_entries (AusCommand *self, char **texts, AusAirEntryChanges *changes)
+{
+  for (guint i = 0; texts != NULL && texts[i] != NULL; i++)
+    if (!parse_air_entry (self, texts[i], changes))
+      return FALSE;
+
+  return TRUE;
+}
+
 static void
 print_json (const AusProtocol *protocol)
 {

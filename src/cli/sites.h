@@ -2,6 +2,7 @@
 
 #pragma once
 
+#include "chest/air-entry.h"
 #include "chest/protocol.h"
 #include "cli/command.h"
 
@@ -13,3 +14,13 @@
 gboolean aus_command_parse_protocol (AusCommand *self, const char *id,
                                      const AusProtocol **protocol);
 gboolean aus_command_parse_site (AusCommand *self, const char *id, const AusSite **site);
+
+typedef struct
+{
+  AusSiteList sites;
+  AusAirEntry grades[AUS_MAX_SITES]; /* In the same order. */
+} AusAirEntryChanges;
+
+/* Each text is SITE=GRADE. The list may be NULL. */
+gboolean aus_command_parse_air_entries (AusCommand *self, char **texts,
+                                        AusAirEntryChanges *changes);

@@ -32,6 +32,7 @@ typedef struct
 {
   gboolean kinds[AUS_MAX_KINDS];
   AusPhase phases;
+  gboolean air_entries[AUS_N_AIR_ENTRIES];
 } Survey;
 
 static Survey
@@ -48,6 +49,7 @@ survey_signs (const AusExamination *examination)
         {
           survey.kinds[signs[i].kind] |= signs[i].type == AUS_MAP_SIGN_SOUND;
           survey.phases |= signs[i].phase;
+          survey.air_entries[signs[i].air_entry] = TRUE;
         }
     }
 
@@ -69,6 +71,11 @@ list_entries (const AusExamination *examination)
     add (entries, (AusMapSign){ AUS_MAP_SIGN_PHASE, .phase = AUS_PHASE_IN }, _ ("Breathing in"));
   if ((survey.phases & AUS_PHASE_OUT) != 0)
     add (entries, (AusMapSign){ AUS_MAP_SIGN_PHASE, .phase = AUS_PHASE_OUT }, _ ("Breathing out"));
+
+  for (AusAirEntry air_entry = AUS_AIR_ENTRY_NORMAL; air_entry < AUS_N_AIR_ENTRIES; air_entry++)
+    if (survey.air_entries[air_entry])
+      add (entries, (AusMapSign){ AUS_MAP_SIGN_AIR_ENTRY, .air_entry = air_entry },
+           aus_air_entry_get_name (air_entry));
 
   add (entries, (AusMapSign){ AUS_MAP_SIGN_USABLE }, _ ("Recorded"));
   add (entries, (AusMapSign){ AUS_MAP_SIGN_UNUSABLE }, _ ("Unusable"));

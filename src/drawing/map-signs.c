@@ -13,7 +13,13 @@ aus_map_signs_list (const AusExamination *examination, guint position,
 {
   const AusRecording *recording = examination->recordings[position - 1];
   const AusAnalysis *analysis = recording != NULL ? aus_recording_get_analysis (recording) : NULL;
+  const AusSession *session = examination->session;
+  AusAirEntry air_entry =
+      aus_session_get_air_entry (session, aus_site_list_get (&session->sites, position));
   guint n_signs = 0;
+
+  if (air_entry != AUS_AIR_ENTRY_NOT_NOTED)
+    signs[n_signs++] = (AusMapSign){ AUS_MAP_SIGN_AIR_ENTRY, .air_entry = air_entry };
 
   if (analysis == NULL || !aus_analysis_is_usable (analysis))
     return n_signs;
@@ -117,6 +123,34 @@ draw_sound (const AusMapSign *self, const AusCanvas *canvas, double x, double y,
     draw_kind (canvas, self->kind, x, y, size);
 }
 
+/* An equals sign, an arrow down or a struck circle, as in a clinician's notes. */
+static void
+draw_air_entry (const AusCanvas *canvas, AusAirEntry air_entry, double x, double y, double size)
+{
+  cairo_t *cr = canvas->cr;
+
+  begin_unit_square (cr, x, y, size);
+  aus_canvas_set_ink (canvas, AUS_INK_TEXT);
+  if (air_entry == AUS_AIR_ENTRY_NORMAL)
+    {
+      aus_canvas_draw_line (canvas, -0.3, -0.14, 0.3, -0.14, 0.1);
+      aus_canvas_draw_line (canvas, -0.3, 0.14, 0.3, 0.14, 0.1);
+    }
+  else if (air_entry == AUS_AIR_ENTRY_REDUCED)
+    {
+      aus_canvas_draw_line (canvas, 0, -0.38, 0, 0.38, LINE_SHARE);
+      aus_canvas_draw_line (canvas, -0.28, 0.1, 0, 0.38, LINE_SHARE);
+      aus_canvas_draw_line (canvas, 0.28, 0.1, 0, 0.38, LINE_SHARE);
+    }
+  else
+    {
+      cairo_arc (cr, 0, 0, 0.3, 0, 2 * G_PI);
+      cairo_stroke (cr);
+      aus_canvas_draw_line (canvas, -0.38, 0.38, 0.38, -0.38, LINE_SHARE);
+    }
+  cairo_restore (cr);
+}
+
 static void
 draw_badge (const AusCanvas *canvas, gboolean usable, double x, double y, double size)
 {
@@ -150,6 +184,8 @@ aus_map_sign_draw (const AusMapSign *self, const AusCanvas *canvas, double x, do
     draw_sound (self, canvas, x, y, size);
   else if (self->type == AUS_MAP_SIGN_PHASE)
     draw_phase (canvas, self->phase, x, y, size, 0.5);
+  else if (self->type == AUS_MAP_SIGN_AIR_ENTRY)
+    draw_air_entry (canvas, self->air_entry, x, y, size);
   else
     draw_badge (canvas, self->type == AUS_MAP_SIGN_USABLE, x, y, size);
 }

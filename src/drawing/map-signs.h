@@ -13,6 +13,7 @@ typedef enum
 {
   AUS_MAP_SIGN_SOUND,
   AUS_MAP_SIGN_PHASE, /* Alone, for the key. */
+  AUS_MAP_SIGN_AIR_ENTRY,
   AUS_MAP_SIGN_USABLE,
   AUS_MAP_SIGN_UNUSABLE,
 } AusMapSignType;
@@ -24,6 +25,8 @@ typedef struct
   AusKind kind;
   gboolean is_possible;
   AusPhase phase;
+
+  AusAirEntry air_entry;
 } AusMapSign;
 
 /* Fills in the signs that stand beside a position, and returns how many there are. */

@@ -18,7 +18,7 @@ aus_csv_add_header (GString *csv)
       "overflows,analyser,file,"
       "asthma_upper,pneumonia_upper,session_heart_rate,heart_rate,"
       "crackle_level,possible_crackles,wheeze_level,possible_wheezes,overruled,"
-      "protocol,side,face,sounds,breathing_in,breathing_out");
+      "protocol,side,face,sounds,breathing_in,breathing_out,air_entry,session_air_entry");
 }
 
 static void
@@ -126,6 +126,27 @@ add_sounds (GString *csv, const AusAnalysis *analysis, AusPhase phase)
   aus_csv_add_text (csv, kinds->str);
 }
 
+/* A site without a take has no row, so each row tells of them all. */
+static void
+add_air_entries (GString *csv, const AusSession *session)
+{
+  g_autoptr (GString) pairs = g_string_new (NULL);
+
+  for (guint i = 0; i < session->sites.length; i++)
+    {
+      const AusSite *site = session->sites.items[i];
+      const char *grade = aus_air_entry_to_string (aus_session_get_air_entry (session, site));
+
+      if (grade == NULL)
+        continue;
+
+      add_word (pairs, site->id);
+      g_string_append_printf (pairs, "=%s", grade);
+    }
+
+  aus_csv_add_text (csv, pairs->str);
+}
+
 static void
 add_site (GString *csv, const AusRecording *recording, const AusSession *session)
 {
@@ -137,6 +158,9 @@ add_site (GString *csv, const AusRecording *recording, const AusSession *session
   add_sounds (csv, analysis, AUS_PHASE_NONE);
   add_sounds (csv, analysis, AUS_PHASE_IN);
   add_sounds (csv, analysis, AUS_PHASE_OUT);
+  aus_csv_add_text (csv,
+                    aus_air_entry_to_string (aus_session_get_air_entry (session, recording->site)));
+  add_air_entries (csv, session);
 }
 
 void

@@ -265,6 +265,21 @@ add_position (Bundle *self, const AusRecording *recording)
 }
 
 static void
+add_air_entry (Bundle *self, const AusSite *site)
+{
+  AusAirEntry air_entry = aus_session_get_air_entry (self->examination->session, site);
+  const char *grade = aus_air_entry_to_string (air_entry);
+
+  if (grade == NULL)
+    return;
+
+  begin_result (self, "Observation", OWN_CODES, "air-entry", "Air entry at one site");
+  add_concept (self->json, "bodySite", OWN_CODES, site->id, aus_site_get_name (site));
+  add_concept (self->json, "valueCodeableConcept", OWN_CODES, grade, grade);
+  end_resource (self);
+}
+
+static void
 add_report (Bundle *self, GBytes *pdf)
 {
   const AusSession *session = self->examination->session;
@@ -312,6 +327,8 @@ aus_fhir_render (const AusExamination *examination, GBytes *pdf)
   for (guint i = 0; i < AUS_MAX_SITES; i++)
     if (examination->recordings[i] != NULL)
       add_position (&self, examination->recordings[i]);
+  for (guint i = 0; i < examination->session->sites.length; i++)
+    add_air_entry (&self, examination->session->sites.items[i]);
   add_report (&self, pdf);
 
   aus_json_end_array (self.json);

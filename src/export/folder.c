@@ -9,8 +9,8 @@
 #include "dsp/statistics.h"
 #include "export/labels.h"
 #include "export/output.h"
-#include "library/audio.h"
 #include "library/audio-codec.h"
+#include "library/audio.h"
 
 /* Resampling and lossy codecs take loud sound a little beyond full scale. */
 #define MAX_OVERSHOOT 1.2
@@ -57,7 +57,9 @@ render (const Folder *self, const AusRecording *recording, AusExportFormat forma
   if (format == AUS_EXPORT_AUDIO)
     return render_audio (recording, self->library, error);
 
-  return aus_labels_render (aus_recording_get_analysis (recording));
+  return aus_labels_render (
+      aus_recording_get_analysis (recording),
+      aus_session_get_air_entry (self->examination->session, recording->site));
 }
 
 static char *

@@ -176,6 +176,21 @@ aus_json_add_patient (GString *json, AusPatient *patient)
   aus_json_add_boolean (json, "demo", patient->is_demo);
 }
 
+static void
+add_air_entries (GString *json, const AusSession *session)
+{
+  aus_json_begin_object (json, "air_entry");
+  for (guint i = 0; i < session->sites.length; i++)
+    {
+      const AusSite *site = session->sites.items[i];
+      const char *grade = aus_air_entry_to_string (aus_session_get_air_entry (session, site));
+
+      if (grade != NULL)
+        aus_json_add_string (json, site->id, grade);
+    }
+  aus_json_end_object (json);
+}
+
 void
 aus_json_add_session (GString *json, const AusSession *session)
 {
@@ -190,6 +205,7 @@ aus_json_add_session (GString *json, const AusSession *session)
   aus_json_add_string (json, "protocol", session->protocol->id);
   aus_json_add_int (json, "positions", session->sites.length);
   aus_json_add_int (json, "recorded", session->n_recorded);
+  add_air_entries (json, session);
 }
 
 void

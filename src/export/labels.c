@@ -35,10 +35,17 @@ add_label (GString *labels, const AusFinding *mark)
 }
 
 GBytes *
-aus_labels_render (const AusAnalysis *analysis)
+aus_labels_render (const AusAnalysis *analysis, AusAirEntry air_entry)
 {
   g_autoptr (GArray) marks = aus_analysis_list_marks (analysis);
   GString *labels = g_string_new (NULL);
+
+  if (air_entry != AUS_AIR_ENTRY_NOT_NOTED)
+    {
+      add_time (labels, 0);
+      add_time (labels, analysis->duration);
+      g_string_append_printf (labels, "air entry %s\n", aus_air_entry_to_string (air_entry));
+    }
 
   for (guint i = 0; i < marks->len; i++)
     if (g_array_index (marks, AusFinding, i).status != AUS_STATUS_REJECTED)

@@ -2,7 +2,9 @@
 
 #pragma once
 
+#include "chest/air-entry.h"
 #include "chest/analysis.h"
 
-/* An Audacity label track of the marks that count, and of the excluded stretches. */
-GBytes *aus_labels_render (const AusAnalysis *analysis);
+/* An Audacity label track of the marks that count, the excluded stretches and the site's air entry.
+ */
+GBytes *aus_labels_render (const AusAnalysis *analysis, AusAirEntry air_entry);

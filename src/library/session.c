@@ -16,6 +16,8 @@
   "SELECT id, patient_id, started, clinician, protocol,"                                           \
   " (SELECT group_concat (site, ' ') FROM"                                                         \
   "   (SELECT site FROM recording WHERE session_id = session.id ORDER BY id)),"                    \
+  " (SELECT group_concat (site || ' ' || grade, ' ') FROM air_entry WHERE session_id = "           \
+  "session.id),"                                                                                   \
   " notes, diagnosis,"                                                                             \
   " asthma, pneumonia, coalesce (asthma_upper, asthma), coalesce (pneumonia_upper, pneumonia),"    \
   " breathing_rate, heart_rate,"                                                                   \
@@ -63,6 +65,19 @@ aus_session_set_time (AusSession *self, GDateTime *time)
   g_autoptr (GDateTime) old = self->started;
 
   self->started = g_date_time_ref (time);
+}
+
+AusAirEntry
+aus_session_get_air_entry (const AusSession *self, const AusSite *site)
+{
+  return self->air_entries[aus_site_get_index (site)];
+}
+
+void
+aus_session_set_air_entry (AusSession *self, const AusSite *site, AusAirEntry air_entry)
+{
+  aus_site_list_add (&self->sites, site);
+  self->air_entries[aus_site_get_index (site)] = air_entry;
 }
 
 AusSession *
@@ -150,6 +165,42 @@ aus_session_save_clinician (AusLibrary *library, gint64 id, const char *name, GE
                                     "sx", tidy, id);
 
   return n_changed == 0 ? fail_not_found (id, error) : n_changed > 0;
+}
+
+static gint64
+write_air_entry (AusLibrary *library, gint64 id, const AusSite *site, AusAirEntry air_entry,
+                 GError **error)
+{
+  if (air_entry == AUS_AIR_ENTRY_NOT_NOTED)
+    return aus_query_run (library, error, "DELETE FROM air_entry WHERE session_id = ? AND site = ?",
+                          "xs", id, site->id);
+
+  return aus_query_run (library, error,
+                        "REPLACE INTO air_entry (session_id, site, grade) VALUES (?, ?, ?)", "xss",
+                        id, site->id, aus_air_entry_to_string (air_entry));
+}
+
+gboolean
+aus_session_save_air_entry (AusLibrary *library, gint64 id, const AusSite *site,
+                            AusAirEntry air_entry, GError **error)
+{
+  g_autoptr (AusTransaction) transaction = NULL;
+
+  if (!aus_site_is_over_lung (site))
+    {
+      g_set_error (error, AUS_LIBRARY_ERROR, AUS_LIBRARY_ERROR_INVALID,
+                   _ ("Air entry is noted over the lungs, and “%s” is over neither"),
+                   aus_site_get_name (site));
+      return FALSE;
+    }
+
+  transaction = aus_transaction_begin (library, error);
+  if (transaction == NULL || !check_present (library, id, error))
+    return FALSE;
+  if (write_air_entry (library, id, site, air_entry, error) < 0)
+    return FALSE;
+
+  return aus_transaction_commit (transaction, error);
 }
 
 gboolean
@@ -247,6 +298,22 @@ read_sites (AusSession *self, AusQuery *query)
   aus_site_list_add_ids (&self->sites, site_ids);
 }
 
+/* The column holds sites and their grades in turn. */
+static void
+read_air_entries (AusSession *self, AusQuery *query)
+{
+  g_autofree char *text = aus_query_read_string (query);
+  g_auto (GStrv) words = g_strsplit (text != NULL ? text : "", " ", -1);
+
+  for (guint i = 0; words[i] != NULL && words[i + 1] != NULL; i += 2)
+    {
+      const AusSite *site = aus_site_find (words[i]);
+
+      if (site != NULL)
+        aus_session_set_air_entry (self, site, aus_air_entry_parse (words[i + 1]));
+    }
+}
+
 static AusSession *
 read_session (AusQuery *query)
 {
@@ -257,6 +324,7 @@ read_session (AusQuery *query)
   self->started = aus_query_read_time (query);
   self->clinician = aus_query_read_string (query);
   read_sites (self, query);
+  read_air_entries (self, query);
   self->notes = aus_query_read_string (query);
   self->diagnosis = aus_query_read_string (query);
   self->asthma = aus_query_read_double (query);

@@ -2,6 +2,7 @@
 
 #pragma once
 
+#include "chest/air-entry.h"
 #include "chest/protocol.h"
 #include "chest/scores.h"
 #include "library/library.h"
@@ -15,7 +16,10 @@ typedef struct
   GDateTime *started;
   char *clinician;
   const AusProtocol *protocol;
-  AusSiteList sites; /* The protocol's, and then any others in the order of their first takes. */
+  /* The protocol's, then any others in the order of their first takes, and last any that have only
+   * an air entry. */
+  AusSiteList sites;
+  AusAirEntry air_entries[AUS_MAX_SITES]; /* By aus_site_get_index(). */
   char *notes;
   char *diagnosis; /* The clinician's own. */
 
@@ -39,6 +43,10 @@ void aus_session_set_time (AusSession *self, GDateTime *time);
 /* Sets one of a session's texts: its clinician, notes or diagnosis. */
 void aus_session_set_text (char **field, const char *text);
 
+AusAirEntry aus_session_get_air_entry (const AusSession *self, const AusSite *site);
+/* Changes only this copy, and adds the site to it. */
+void aus_session_set_air_entry (AusSession *self, const AusSite *site, AusAirEntry air_entry);
+
 /* Sets its id. */
 gboolean aus_session_add (AusSession *self, AusLibrary *library, GError **error);
 /* Writes those of the time and the texts in which an edited copy differs from its original. */
@@ -46,6 +54,9 @@ gboolean aus_session_save_changes (const AusSession *before, const AusSession *a
                                    AusLibrary *library, AusOnConflict on_conflict, GError **error);
 gboolean aus_session_save_clinician (AusLibrary *library, gint64 id, const char *name,
                                      GError **error);
+/* It fails for a site that is over neither lung. */
+gboolean aus_session_save_air_entry (AusLibrary *library, gint64 id, const AusSite *site,
+                                     AusAirEntry air_entry, GError **error);
 gboolean aus_session_save_scores (AusLibrary *library, gint64 id, const AusScores *scores,
                                   GError **error);
 /* Claims its patient and, once it has an id, the session; see claim.h. It fails where either has

@@ -246,3 +246,22 @@ aus_words_mishaps (const AusRecording *recording)
 
   return aus_parts_finish (text);
 }
+
+const char *
+aus_words_air_entry (const AusSession *session, guint position)
+{
+  AusAirEntry air_entry =
+      aus_session_get_air_entry (session, aus_site_list_get (&session->sites, position));
+
+  return air_entry != AUS_AIR_ENTRY_NOT_NOTED ? aus_air_entry_get_name (air_entry) : NULL;
+}
+
+char *
+aus_words_at_position (const AusExamination *examination, guint position)
+{
+  GString *text = g_string_new (aus_words_air_entry (examination->session, position));
+
+  aus_parts_add (text, " · ", aus_words_recording (examination->recordings[position - 1]));
+
+  return aus_parts_finish (text);
+}

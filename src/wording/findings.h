@@ -12,9 +12,12 @@ char *aus_words_mark (const AusFinding *mark);
 char *aus_words_findings (const AusAnalysis *analysis);
 /* The same with any mishaps, or "Not recorded" for NULL. */
 char *aus_words_recording (const AusRecording *recording);
+/* The same after the site's air entry, where that is noted. */
+char *aus_words_at_position (const AusExamination *examination, guint position);
 /* For a new take that was unusable. */
 const char *aus_words_take_not_used (void);
 /* Each returns NULL where there is nothing to say. */
+const char *aus_words_air_entry (const AusSession *session, guint position);
 /* "on breathing in" */
 const char *aus_words_phase (AusPhase phase);
 /* What only a clinician tells: "Stridor · Wheeze on breathing out". */

@@ -137,6 +137,54 @@ test_a_phase_reaches_every_export (void)
 }
 
 static void
+test_air_entry_reaches_every_export (void)
+{
+  g_autoptr (AusLibrary) library = open_demo ();
+  Output *edited = CLI ("session", "edit", "1", "--json", "--air-entry", "left-lower=reduced",
+                        "--air-entry", "right-axilla=absent");
+
+  g_assert_cmpstr (STRING (edited, "0.air_entry.left-lower"), ==, "reduced");
+  g_assert_cmpstr (STRING (edited, "0.air_entry.right-axilla"), ==, "absent");
+  g_assert_cmpfloat (NUMBER (edited, "0.positions"), ==, 7);
+  assert_contains (CLI ("session", "show", "1")->out,
+                   "7 · Right armpit: Air entry absent · Not recorded");
+  assert_contains (read_export ("pdf"), "Air entry reduced · No crackles");
+  assert_contains (read_export ("csv"), "\"reduced\",\"left-lower=reduced right-axilla=absent\"");
+  assert_contains (read_export ("fhir"), "\"code\": \"absent\"");
+  assert_contains (read_export ("labels"), "\tair entry reduced\n");
+
+  edited = CLI ("session", "edit", "1", "--json", "--air-entry", "right-axilla=");
+  g_assert_cmpstr (STRING (edited, "0.air_entry.left-lower"), ==, "reduced");
+  g_assert_cmpfloat (NUMBER (edited, "0.positions"), ==, 6);
+
+  g_assert_cmpint (CLI ("session", "delete", "1")->status, ==, 0);
+  g_assert_cmpint (test_query ("SELECT count (*) FROM air_entry"), ==, 0);
+}
+
+static void
+assert_air_entry_refused (const char *text, const char *message)
+{
+  Output *output =
+      CLI ("session", "edit", "1", "--air-entry", "left-upper=normal", "--air-entry", text);
+
+  g_assert_cmpint (output->status, !=, 0);
+  assert_contains (output->err, message);
+  g_assert_cmpint (test_query ("SELECT count (*) FROM air_entry"), ==, 0);
+}
+
+static void
+test_a_wrong_air_entry_changes_nothing (void)
+{
+  g_autoptr (AusLibrary) library = open_demo ();
+
+  assert_air_entry_refused ("left-lower=poor", "normal, reduced or absent");
+  assert_air_entry_refused ("left-lower", "normal, reduced or absent");
+  assert_air_entry_refused ("", "normal, reduced or absent");
+  assert_air_entry_refused ("left=reduced", "There is no site “left”");
+  assert_air_entry_refused ("trachea=reduced", "over neither");
+}
+
+static void
 test_an_unknown_kind_is_named (void)
 {
   g_autoptr (AusLibrary) library = open_demo ();
@@ -156,6 +204,9 @@ main (int argc, char **argv)
   g_test_add_func ("/heard/each-kind-reaches-every-export", test_each_kind_reaches_every_export);
   g_test_add_func ("/heard/a-span-counts-for-what-is-left", test_a_span_counts_for_what_is_left);
   g_test_add_func ("/heard/a-phase-reaches-every-export", test_a_phase_reaches_every_export);
+  g_test_add_func ("/heard/air-entry-reaches-every-export", test_air_entry_reaches_every_export);
+  g_test_add_func ("/heard/a-wrong-air-entry-changes-nothing",
+                   test_a_wrong_air_entry_changes_nothing);
   g_test_add_func ("/heard/an-unknown-kind-is-named", test_an_unknown_kind_is_named);
 
   return g_test_run ();

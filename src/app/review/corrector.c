@@ -7,12 +7,14 @@
 #include "app/job.h"
 #include "examination/amend.h"
 
-/* What a position's corrections were, or will be again. */
+/* What a position's corrections or its air entry were, or will be again. */
 typedef struct
 {
   guint position;
+  const AusSite *site;
+  AusAirEntry air_entry;
   gint64 recording_id;
-  GArray *corrections;
+  GArray *corrections; /* NULL in a step that is about the air entry. */
 } Step;
 
 typedef struct
@@ -37,18 +39,28 @@ static guint changed_signal;
 G_DEFINE_FINAL_TYPE (AusCorrector, aus_corrector, G_TYPE_OBJECT)
 
 static Step *
-step_of (AusCorrector *self, guint position)
+step_of (AusCorrector *self, guint position, gboolean of_corrections)
 {
+  const AusSession *session = self->examination->session;
   const AusRecording *recording = self->examination->recordings[position - 1];
+  Step *step = g_new0 (Step, 1);
 
-  return g_memdup2 (&(Step){ position, recording->id, g_array_ref (recording->corrections) },
-                    sizeof (Step));
+  step->position = position;
+  step->site = aus_site_list_get (&session->sites, position);
+  step->air_entry = aus_session_get_air_entry (session, step->site);
+  if (of_corrections)
+    {
+      step->recording_id = recording->id;
+      step->corrections = g_array_ref (recording->corrections);
+    }
+
+  return step;
 }
 
 static void
 step_free (gpointer data)
 {
-  g_array_unref (((Step *) data)->corrections);
+  g_clear_pointer (&((Step *) data)->corrections, g_array_unref);
   g_free (data);
 }
 
@@ -67,6 +79,10 @@ save (const AusJob *job, GError **error)
 {
   const Change *change = job->data;
 
+  if (change->after->corrections == NULL)
+    return AUS_JOB_RESULT (aus_session_save_air_entry (job->library, job->id, change->after->site,
+                                                       change->after->air_entry, error));
+
   return AUS_JOB_RESULT (aus_amend_corrections (job->library, change->after->recording_id,
                                                 change->before->corrections,
                                                 change->after->corrections, error));
@@ -80,26 +96,31 @@ save_failed (gpointer widget, const AusJob *job, const GError *error)
 }
 
 static void
-apply (AusCorrector *self, guint position, GArray *corrections, GPtrArray *way_back)
+apply (AusCorrector *self, const Step *step, GPtrArray *way_back)
 {
   static const AusJobKind kind = { save, NULL, N_ ("The Correction Cannot Be Saved"), save_failed,
                                    change_free };
+  guint position = step->position;
+  gboolean of_corrections = step->corrections != NULL;
   Change *change = g_new0 (Change, 1);
 
-  g_ptr_array_add (way_back, step_of (self, position));
-  change->before = step_of (self, position);
-  aus_examination_set_corrections (self->examination, position, corrections);
-  change->after = step_of (self, position);
+  g_ptr_array_add (way_back, step_of (self, position, of_corrections));
+  change->before = step_of (self, position, of_corrections);
+  if (of_corrections)
+    aus_examination_set_corrections (self->examination, position, step->corrections);
+  else
+    aus_session_set_air_entry (self->examination->session, change->before->site, step->air_entry);
+  change->after = step_of (self, position, of_corrections);
 
   aus_job_run (self->page, &kind, self->library, self->examination->session->id, change);
   g_signal_emit (self, changed_signal, 0, position);
 }
 
 static void
-apply_new (AusCorrector *self, guint position, GArray *corrections)
+apply_new (AusCorrector *self, Step step)
 {
   g_ptr_array_set_size (self->redo_steps, 0);
-  apply (self, position, corrections, self->undo_steps);
+  apply (self, &step, self->undo_steps);
 }
 
 /* A clinician who hears a sound in a take has found the take usable. */
@@ -115,7 +136,8 @@ apply_judgement (AusCorrector *self, guint position, GArray *corrections, AusSta
   if (heard && aus_analysis_can_be_overruled (analysis))
     overruling = aus_corrections_overrule (corrections, analysis->duration, TRUE);
 
-  apply_new (self, position, overruling != NULL ? overruling : corrections);
+  apply_new (self,
+             (Step){ position, .corrections = overruling != NULL ? overruling : corrections });
 }
 
 static void
@@ -126,7 +148,7 @@ take_step (AusCorrector *self, GPtrArray *steps, GPtrArray *way_back)
   g_return_if_fail (steps->len > 0);
 
   step = g_ptr_array_steal_index (steps, steps->len - 1);
-  apply (self, step->position, step->corrections, way_back);
+  apply (self, step, way_back);
   step_free (step);
 }
 
@@ -214,7 +236,13 @@ aus_corrector_overrule (AusCorrector *self, guint position, gboolean overruled)
   g_autoptr (GArray) corrections =
       aus_corrections_overrule (recording->corrections, duration, overruled);
 
-  apply_new (self, position, corrections);
+  apply_new (self, (Step){ position, .corrections = corrections });
+}
+
+void
+aus_corrector_set_air_entry (AusCorrector *self, guint position, AusAirEntry air_entry)
+{
+  apply_new (self, (Step){ position, .air_entry = air_entry });
 }
 
 gboolean

@@ -23,6 +23,8 @@ void aus_corrector_judge_all (AusCorrector *self, guint position, AusKind kind, 
 void aus_corrector_set_phase (AusCorrector *self, guint position, AusKind kind, AusPhase phase);
 /* As aus_corrections_overrule(). Adding, confirming or changing a mark does it too. */
 void aus_corrector_overrule (AusCorrector *self, guint position, gboolean overruled);
+/* The position need not have a recording. */
+void aus_corrector_set_air_entry (AusCorrector *self, guint position, AusAirEntry air_entry);
 
 gboolean aus_corrector_can_undo (AusCorrector *self);
 gboolean aus_corrector_can_redo (AusCorrector *self);

@@ -170,14 +170,19 @@ menu_requested_cb (AusEditor *self, double x, double y)
   gtk_popover_popup (self->menu);
 }
 
-static void
-show_findings (AusEditor *self)
+void
+aus_editor_show_findings (AusEditor *self)
 {
-  const AusRecording *recording = aus_timeline_get_recording (self->timeline);
-  const AusAnalysis *analysis = aus_recording_get_analysis (recording);
-  const GArray *possible = analysis->possible;
+  const AusAnalysis *analysis;
+  const GArray *possible;
 
-  aus_label_show_findings (self->findings, recording);
+  if (self->position == 0)
+    return;
+
+  analysis = aus_recording_get_analysis (aus_timeline_get_recording (self->timeline));
+  possible = analysis->possible;
+
+  aus_label_show_findings (self->findings, self->examination, self->position);
   gtk_widget_set_visible (self->unusable, aus_analysis_can_be_overruled (analysis));
   gtk_widget_set_visible (self->overruled, analysis->quality.overruled != 0);
   gtk_widget_set_visible (self->possible_crackles,
@@ -191,7 +196,7 @@ corrected_cb (AusEditor *self, guint position)
 {
   if (position == self->position)
     {
-      show_findings (self);
+      aus_editor_show_findings (self);
       aus_timeline_reload_marks (self->timeline, aus_timeline_get_selected (self->timeline));
       take_focus_from_menus (self);
     }
@@ -298,7 +303,7 @@ aus_editor_open (AusEditor *self, guint position)
       gtk_menu_button_set_menu_model (self->compare_button, comparisons);
       gtk_menu_button_set_menu_model (self->take_button, takes);
       show_recording (self, self->timeline, self->own_title, self->examination, position);
-      show_findings (self);
+      aus_editor_show_findings (self);
       compare (self, NULL, 0);
       marks = aus_mark_actions_new (self->timeline, self->corrector);
     }

@@ -20,3 +20,5 @@ void aus_editor_set_up (AusEditor *self, GtkWidget *page, AusLibrary *library,
 /* 0 closes it. */
 void aus_editor_open (AusEditor *self, guint position);
 AusTimeline *aus_editor_get_timeline (AusEditor *self);
+/* It must be called when the session's details have changed. */
+void aus_editor_show_findings (AusEditor *self);

@@ -5,6 +5,7 @@
 #include <glib/gi18n.h>
 #include <math.h>
 
+#include "app/review/air-entry-choice.h"
 #include "app/widgets/helpers.h"
 #include "app/widgets/plot-view.h"
 #include "wording/words.h"
@@ -18,6 +19,7 @@ struct _AusRecordingCard
   GtkButton *play_button;
   GtkWidget *open_button;
   AusPlotView *plot;
+  AusAirEntryChoice *air_entry;
 
   AusExamination *examination;
   guint position;
@@ -73,6 +75,7 @@ aus_recording_card_class_init (AusRecordingCardClass *klass)
 
   G_OBJECT_CLASS (klass)->finalize = aus_recording_card_finalize;
 
+  g_type_ensure (AUS_TYPE_AIR_ENTRY_CHOICE);
   g_type_ensure (AUS_TYPE_PLOT_VIEW);
   gtk_widget_class_set_template_from_resource (widget_class,
                                                "/org/auscult/Auscult/recording-card.ui");
@@ -81,6 +84,7 @@ aus_recording_card_class_init (AusRecordingCardClass *klass)
   gtk_widget_class_bind_template_child (widget_class, AusRecordingCard, play_button);
   gtk_widget_class_bind_template_child (widget_class, AusRecordingCard, open_button);
   gtk_widget_class_bind_template_child (widget_class, AusRecordingCard, plot);
+  gtk_widget_class_bind_template_child (widget_class, AusRecordingCard, air_entry);
   gtk_widget_class_bind_template_callback (widget_class, play_cb);
   gtk_widget_class_bind_template_callback (widget_class, open_cb);
 }
@@ -126,8 +130,11 @@ aus_recording_card_update (AusRecordingCard *self)
   const AusRecording *recording = self->examination->recordings[self->position - 1];
   AusPlot plot;
 
-  aus_label_show_findings (self->findings, recording);
+  aus_label_show_findings (self->findings, self->examination, self->position);
   gtk_widget_set_visible (GTK_WIDGET (self->plot), recording != NULL);
+  /* A position with a recording has this beside its marks. */
+  aus_air_entry_choice_show (self->air_entry, self->examination->session,
+                             recording == NULL ? self->position : 0);
   if (recording == NULL)
     return;
 

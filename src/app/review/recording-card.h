@@ -15,5 +15,5 @@ AusRecordingCard *aus_recording_card_new (AusExamination *examination, guint pos
                                           AusPlayback *playback);
 /* For a grid of many. A click on the spectrogram still opens it. */
 void aus_recording_card_make_compact (AusRecordingCard *self);
-/* It must be called when the position's corrections have changed. */
+/* It must be called when the position's corrections or air entry have changed. */
 void aus_recording_card_update (AusRecordingCard *self);

@@ -7,6 +7,7 @@
 #include "app/dialogs.h"
 #include "app/loading.h"
 #include "app/page.h"
+#include "app/review/air-entry-choice.h"
 #include "app/review/card-grid.h"
 #include "app/review/editor.h"
 #include "app/review/examination-actions.h"
@@ -33,6 +34,7 @@ struct _AusReviewPage
   GtkLabel *heart;
   GtkLabel *remarks;
   AusChestView *chest;
+  AusAirEntryChoice *air_entry;
   AusFindingsList *findings;
   GtkStack *stack;
   AusCardGrid *grid;
@@ -94,7 +96,8 @@ update (AusReviewPage *self)
   aus_label_show (self->remarks, remarks);
   aus_score_card_show (self->asthma, examination, AUS_KIND_WHEEZE);
   aus_score_card_show (self->pneumonia, examination, AUS_KIND_CRACKLE);
-  aus_chest_view_show (self->chest, examination, 0, FALSE);
+  aus_chest_view_show (self->chest, examination, NULL, FALSE);
+  aus_air_entry_choice_show (self->air_entry, examination->session, self->open);
   aus_legend_show_parts (self->legend, aus_legend_choose_parts (examination));
 
   gtk_widget_action_set_enabled (GTK_WIDGET (self), "review.undo",
@@ -157,6 +160,16 @@ step_action (GtkWidget *widget, const char *name, GVariant *parameter)
 }
 
 static void
+air_entry_action (GtkWidget *widget, const char *name, GVariant *parameter)
+{
+  guint position, air_entry;
+
+  g_variant_get (parameter, "(uu)", &position, &air_entry);
+  aus_corrector_set_air_entry (AUS_REVIEW_PAGE (widget)->corrector, position,
+                               (AusAirEntry) air_entry);
+}
+
+static void
 undo_action (GtkWidget *widget, const char *name, GVariant *parameter)
 {
   aus_corrector_undo (AUS_REVIEW_PAGE (widget)->corrector);
@@ -213,6 +226,9 @@ refreshed (gpointer widget, const AusJob *job, gpointer result)
     }
 
   aus_examination_copy_details (self->examination, newer);
+  for (guint position = 1; position <= newer->session->sites.length; position++)
+    aus_card_grid_update (self->grid, position);
+  aus_editor_show_findings (self->editor);
   update (self);
 }
 
@@ -255,6 +271,7 @@ aus_review_page_class_init (AusReviewPageClass *klass)
   G_OBJECT_CLASS (klass)->finalize = aus_review_page_finalize;
   widget_class->unrealize = aus_review_page_unrealize;
 
+  g_type_ensure (AUS_TYPE_AIR_ENTRY_CHOICE);
   g_type_ensure (AUS_TYPE_CARD_GRID);
   g_type_ensure (AUS_TYPE_CHEST_VIEW);
   g_type_ensure (AUS_TYPE_EDITOR);
@@ -271,6 +288,7 @@ aus_review_page_class_init (AusReviewPageClass *klass)
   gtk_widget_class_bind_template_child (widget_class, AusReviewPage, heart);
   gtk_widget_class_bind_template_child (widget_class, AusReviewPage, remarks);
   gtk_widget_class_bind_template_child (widget_class, AusReviewPage, chest);
+  gtk_widget_class_bind_template_child (widget_class, AusReviewPage, air_entry);
   gtk_widget_class_bind_template_child (widget_class, AusReviewPage, findings);
   gtk_widget_class_bind_template_child (widget_class, AusReviewPage, stack);
   gtk_widget_class_bind_template_child (widget_class, AusReviewPage, grid);
@@ -281,6 +299,7 @@ aus_review_page_class_init (AusReviewPageClass *klass)
 
   gtk_widget_class_install_action (widget_class, "review.open", "u", open_action);
   gtk_widget_class_install_action (widget_class, "review.step", "i", step_action);
+  gtk_widget_class_install_action (widget_class, "review.air-entry", "(uu)", air_entry_action);
   gtk_widget_class_install_action (widget_class, "review.undo", NULL, undo_action);
   gtk_widget_class_install_action (widget_class, "review.redo", NULL, redo_action);
   gtk_widget_class_install_action (widget_class, "review.record", NULL, record_action);

@@ -155,7 +155,7 @@ static void
 describe_position (AusChestView *self, guint position)
 {
   g_autofree char *name = aus_words_position (&self->examination->session->sites, position);
-  g_autofree char *findings = aus_words_recording (self->examination->recordings[position - 1]);
+  g_autofree char *findings = aus_words_at_position (self->examination, position);
   g_autofree char *text = g_strdup_printf ("%s\n%s", name, findings);
 
   gtk_widget_set_tooltip_text (self->buttons[position - 1], text);

@@ -28,9 +28,10 @@ aus_editable_show_stored (GtkEditable *editable, const char *text, gpointer owne
 }
 
 void
-aus_label_show_findings (GtkLabel *label, const AusRecording *recording)
+aus_label_show_findings (GtkLabel *label, const AusExamination *examination, guint position)
 {
-  g_autofree char *text = aus_words_recording (recording);
+  const AusRecording *recording = examination->recordings[position - 1];
+  g_autofree char *text = aus_words_at_position (examination, position);
   gboolean unusable =
       recording != NULL && !aus_analysis_is_usable (aus_recording_get_analysis (recording));
 

@@ -4,7 +4,7 @@
 
 #include <adwaita.h>
 
-#include "library/recording.h"
+#include "examination/examination.h"
 
 /* Small things that many screens do to GTK's own widgets. */
 
@@ -13,8 +13,8 @@ void aus_label_show (GtkLabel *label, const char *text);
 /* For a field that is saved as it is typed. The owner's handlers do not hear of it, and the cursor
  * stays where the text is the same. The text may be NULL. */
 void aus_editable_show_stored (GtkEditable *editable, const char *text, gpointer owner);
-/* Shows what was found, as a warning where the recording is unusable. It may be NULL. */
-void aus_label_show_findings (GtkLabel *label, const AusRecording *recording);
+/* Shows what was found, as a warning where the recording is unusable. */
+void aus_label_show_findings (GtkLabel *label, const AusExamination *examination, guint position);
 /* The subject, if there is one, tells a screen reader which of several buttons this is. */
 void aus_play_button_show (GtkButton *button, gboolean playing, const char *subject);
 /* The label has no mnemonic. */

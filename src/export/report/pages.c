@@ -20,7 +20,7 @@ draw_recording (const AusCanvas *canvas, const AusExamination *examination, guin
   const AusAnalysis *analysis = aus_recording_get_analysis (examination->recordings[position - 1]);
   AusPlot plot = aus_plot_of_recording (examination->spectrograms[position - 1], analysis);
   g_autofree char *title = aus_words_position (&examination->session->sites, position);
-  g_autofree char *findings = aus_words_findings (analysis);
+  g_autofree char *findings = aus_words_at_position (examination, position);
   double em = canvas->em;
   double title_width =
       aus_canvas_draw_text (canvas, area.x, area.y, title, (AusTextStyle){ 1.1, TRUE }).width;

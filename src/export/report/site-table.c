@@ -7,6 +7,7 @@
 
 #include "drawing/chest-map.h"
 #include "wording/findings.h"
+#include "wording/parts.h"
 #include "wording/words.h"
 
 #define ONE_VIEW_WIDTH_EM 19
@@ -134,14 +135,17 @@ describe_recording (const AusRecording *recording, char *cells[N_COLUMNS])
   return AUS_INK_TEXT;
 }
 
-/* It may be NULL. */
+/* What the clinician adds to the figures, or NULL. */
 static char *
-describe_heard (const AusRecording *recording)
+describe_heard (const AusExamination *examination, guint position)
 {
-  if (recording == NULL || !aus_analysis_is_usable (aus_recording_get_analysis (recording)))
-    return NULL;
+  const AusRecording *recording = examination->recordings[position - 1];
+  GString *text = g_string_new (aus_words_air_entry (examination->session, position));
 
-  return aus_words_heard (aus_recording_get_analysis (recording));
+  if (recording != NULL && aus_analysis_is_usable (aus_recording_get_analysis (recording)))
+    aus_parts_add (text, " · ", aus_words_heard (aus_recording_get_analysis (recording)));
+
+  return aus_parts_finish (text);
 }
 
 static void
@@ -149,7 +153,7 @@ add_position (Table *self, const AusExamination *examination, guint position)
 {
   const AusRecording *recording = examination->recordings[position - 1];
   char *cells[N_COLUMNS] = { aus_words_position (&examination->session->sites, position) };
-  g_autofree char *heard = describe_heard (recording);
+  g_autofree char *heard = describe_heard (examination, position);
   AusTextStyle style = { .ink = AUS_INK_DIM };
 
   if (recording != NULL)
