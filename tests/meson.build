@@ -72,6 +72,7 @@ tests = {
   'cli/cli-library': {},
   'cli/cli-sites': {},
   'app/window-amending': {'desktop': true, 'window': true},
+  'app/window-chest': {'desktop': true, 'window': true},
   'app/window-correcting': {'desktop': true, 'window': true},
   'app/window-examination': {'desktop': true, 'window': true},
   'app/window-faults': {'desktop': true, 'window': true},

@@ -70,6 +70,9 @@ aus_score_card_show (AusScoreCard *self, const AusExamination *examination, AusK
   gtk_label_set_text (self->name, aus_words_score_name (kind));
   gtk_label_set_text (self->figure, figure);
   gtk_label_set_text (self->reason, reason);
+  /* It may name twice as many sites, and must leave room for two drawings. */
+  if (aus_site_list_has_front (&examination->session->sites))
+    gtk_widget_add_css_class (GTK_WIDGET (self->reason), "caption");
   gtk_label_set_text (self->accuracy, accuracy);
   gtk_widget_queue_draw (GTK_WIDGET (self->bar));
 }
