@@ -117,7 +117,7 @@ draw_sound (const AusMapSign *self, const AusCanvas *canvas, double x, double y,
   else if (self->phase != AUS_PHASE_NONE)
     {
       draw_kind (canvas, self->kind, x - 0.3 * size, y, 0.9 * size);
-      draw_phase (canvas, self->phase, x + 0.25 * size, y + 0.1 * size, size, 0);
+      draw_phase (canvas, self->phase, x + 0.3 * size, y + 0.2 * size, size, 0);
     }
   else
     draw_kind (canvas, self->kind, x, y, size);

@@ -171,7 +171,8 @@ choose_ink (const AusFinding *mark)
 
 /* A kind's letters say that the mark is the clinician's, and so take the place of the diamond. */
 static void
-draw_label (const AusCanvas *canvas, double x, double y, const AusFinding *mark)
+draw_label (const AusCanvas *canvas, cairo_rectangle_t picture, double x, double y,
+            const AusFinding *mark)
 {
   const char *letters = aus_kind_get_letters (mark->kind);
   AusTextStyle style = { 0.75, TRUE, AUS_INK_TEXT, 0.5, 0.5 };
@@ -186,6 +187,8 @@ draw_label (const AusCanvas *canvas, double x, double y, const AusFinding *mark)
     }
 
   width = aus_canvas_measure_text (canvas, letters, style).width + 0.4 * canvas->em;
+  x = CLAMP (x, picture.x + width / 2, picture.x + picture.width - width / 2);
+  y = CLAMP (y, picture.y + height / 2, picture.y + picture.height - height / 2);
   aus_canvas_set_bright_ink (canvas, aus_ink_of_kind (mark->kind));
   aus_canvas_fill_rounded (canvas,
                            (cairo_rectangle_t){ x - width / 2, y - height / 2, width, height },
@@ -221,7 +224,8 @@ draw_line (const AusCanvas *canvas, cairo_rectangle_t box, cairo_rectangle_t pic
   for (guint i = 0; i <= n_steps; i++)
     cairo_line_to (canvas->cr, box.x + box.width * i / n_steps, get_track_y (mark, picture, i));
   stroke (canvas, choose_ink (mark), mark->variety == AUS_VARIETY_RHONCHUS);
-  draw_label (canvas, box.x + box.width / 2, get_track_y (mark, picture, n_steps / 2), mark);
+  draw_label (canvas, picture, box.x + box.width / 2, get_track_y (mark, picture, n_steps / 2),
+              mark);
 }
 
 static void
@@ -252,7 +256,7 @@ draw_bar (const AusCanvas *canvas, cairo_rectangle_t box, cairo_rectangle_t pict
   cairo_move_to (cr, box.x + box.width, box.y);
   cairo_rel_line_to (cr, 0, box.height);
   stroke (canvas, choose_ink (mark), FALSE);
-  draw_label (canvas, box.x + box.width / 2, y, mark);
+  draw_label (canvas, picture, box.x + box.width / 2, y, mark);
 }
 
 static void
