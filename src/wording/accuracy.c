@@ -5,6 +5,7 @@
 #include <glib/gi18n.h>
 
 #include "analysis/lungs/model.h"
+#include "wording/parts.h"
 
 #define ADULT_MONTHS (18 * 12)
 
@@ -115,13 +116,24 @@ aus_accuracy_describe_limits (const AusExamination *examination)
           : _ ("These figures are for children, cross-validated on public recordings from one "
                "hospital and one make of stethoscope (SPRSound). An AUROC of 0.5 is chance and 1 "
                "is perfect.");
-  const char *warning = is_by_another_model (examination)
-                            ? _ ("Another version of Auscult made this examination’s marks, so the "
-                                 "figures hold for it only once it is analysed again.")
-                            : NULL;
+  GString *text = g_string_new (false_marks);
 
-  return g_strjoin (
-      " ", false_marks, _ ("Your clinic’s own rate of false marks can be several times higher."),
-      source, _ ("This is not a clinical validation, and a low score does not rule a disease out."),
-      warning, NULL);
+  aus_parts_add (
+      text, " ",
+      g_strdup (_ ("Your clinic’s own rate of false marks can be several times higher.")));
+  aus_parts_add (text, " ", g_strdup (source));
+  if (aus_site_list_has_front (&examination->session->sites))
+    aus_parts_add (text, " ",
+                   g_strdup (_ ("They are for six recordings or fewer. More positions give more "
+                                "chances of a false mark.")));
+  aus_parts_add (
+      text, " ",
+      g_strdup (
+          _ ("This is not a clinical validation, and a low score does not rule a disease out.")));
+  if (is_by_another_model (examination))
+    aus_parts_add (text, " ",
+                   g_strdup (_ ("Another version of Auscult made this examination’s marks, so the "
+                                "figures hold for it only once it is analysed again.")));
+
+  return aus_parts_finish (text);
 }
