@@ -24,15 +24,17 @@ draw_recording (const AusCanvas *canvas, const AusExamination *examination, guin
   double em = canvas->em;
   double title_width =
       aus_canvas_draw_text (canvas, area.x, area.y, title, (AusTextStyle){ 1.1, TRUE }).width;
+  AusTextStyle style = { .ink = aus_analysis_is_usable (analysis) ? AUS_INK_TEXT : AUS_INK_WARNING,
+                         .x_align = 1,
+                         .wrap_width = area.width - title_width - 2 * em };
+  double findings_height =
+      aus_canvas_draw_text (canvas, area.x + area.width - em, area.y + 0.1 * em, findings, style)
+          .height;
+  double head_height = MAX (findings_height, 1.4 * em);
 
-  aus_canvas_draw_text (
-      canvas, area.x + area.width - em, area.y + 0.1 * em, findings,
-      (AusTextStyle){ .ink = aus_analysis_is_usable (analysis) ? AUS_INK_TEXT : AUS_INK_WARNING,
-                      .x_align = 1,
-                      .cut_width = area.width - title_width - 2 * em });
-  aus_plot_draw (
-      &plot, canvas,
-      (cairo_rectangle_t){ area.x, area.y + 1.4 * em, area.width, area.height - 2.6 * em });
+  aus_plot_draw (&plot, canvas,
+                 (cairo_rectangle_t){ area.x, area.y + head_height, area.width,
+                                      area.height - head_height - 1.2 * em });
 }
 
 static void
