@@ -15,6 +15,7 @@ typedef struct
 {
   AusMapSign sign;
   const char *label;
+  double width; /* With the gap after it. */
 } Entry;
 
 static const AusTextStyle label_style = { 0.85, .ink = AUS_INK_DIM, .y_align = 0.5 };
@@ -83,30 +84,57 @@ list_entries (const AusExamination *examination)
   return entries;
 }
 
-static double
-measure_entry (const AusCanvas *canvas, const Entry *entry)
+static void
+measure_entries (const AusCanvas *canvas, GArray *entries)
 {
-  return LABEL_INDENT_EM * canvas->em +
-         aus_canvas_measure_text (canvas, entry->label, label_style).width;
+  for (guint i = 0; i < entries->len; i++)
+    {
+      Entry *entry = &g_array_index (entries, Entry, i);
+
+      entry->width = aus_canvas_measure_text (canvas, entry->label, label_style).width;
+      entry->width += (LABEL_INDENT_EM + GAP_EM) * canvas->em;
+    }
 }
 
 /* Returns the width of as many entries as fit, which is at least one, and moves on past them. */
 static double
-take_row (const AusCanvas *canvas, const GArray *entries, double width, guint *next)
+take_row (const GArray *entries, double width, guint *next)
 {
-  double row_width = measure_entry (canvas, &g_array_index (entries, Entry, *next));
+  double row_width = 0;
 
-  for (*next += 1; *next < entries->len; *next += 1)
+  for (; *next < entries->len; *next += 1)
     {
-      double more =
-          GAP_EM * canvas->em + measure_entry (canvas, &g_array_index (entries, Entry, *next));
+      double more = g_array_index (entries, Entry, *next).width;
 
-      if (row_width + more > width)
+      if (row_width > 0 && row_width + more > width)
         break;
       row_width += more;
     }
 
   return row_width;
+}
+
+static guint
+count_rows (const GArray *entries, double width)
+{
+  guint n_rows = 0;
+
+  for (guint next = 0; next < entries->len; n_rows++)
+    take_row (entries, width, &next);
+
+  return n_rows;
+}
+
+/* The least width that needs no more rows, so that they come out even. */
+static double
+balance (const GArray *entries, double width, double step)
+{
+  guint n_rows = count_rows (entries, width);
+
+  while (width > step && count_rows (entries, width - step) == n_rows)
+    width -= step;
+
+  return width;
 }
 
 static void
@@ -118,7 +146,7 @@ draw_row (const AusCanvas *canvas, const Entry *entries, guint n_entries, double
     {
       aus_map_sign_draw (&entries[i].sign, canvas, x + SIGN_EM * em / 2, y, SIGN_EM * em);
       aus_canvas_draw_text (canvas, x + LABEL_INDENT_EM * em, y, entries[i].label, label_style);
-      x += measure_entry (canvas, &entries[i]) + GAP_EM * em;
+      x += entries[i].width;
     }
 }
 
@@ -127,18 +155,25 @@ aus_map_key_draw (const AusExamination *examination, const AusCanvas *canvas, do
                   double width)
 {
   g_autoptr (GArray) entries = list_entries (examination);
+  double em = canvas->em;
+  /* The last gap of a row may hang over. */
+  double room = width + GAP_EM * em;
+  double limit;
   double height = 0;
   guint next = 0;
+
+  measure_entries (canvas, entries);
+  limit = balance (entries, room, em);
 
   while (next < entries->len)
     {
       guint first = next;
-      double row_width = take_row (canvas, entries, width, &next);
+      double row_width = take_row (entries, limit, &next);
 
       if (canvas->cr != NULL)
         draw_row (canvas, &g_array_index (entries, Entry, first), next - first,
-                  x + (width - row_width) / 2, y + height + ROW_EM * canvas->em / 2);
-      height += ROW_EM * canvas->em;
+                  x + (room - row_width) / 2, y + height + ROW_EM * em / 2);
+      height += ROW_EM * em;
     }
 
   return height;
