@@ -103,16 +103,21 @@ take_focus_from_menus (AusEditor *self)
     gtk_widget_grab_focus (GTK_WIDGET (self->timeline));
 }
 
+/* The lungs lie as they do on the drawing, and the earlier visit on the left. */
+static gboolean
+comes_first (AusEditor *self, const AusExamination *other, guint position)
+{
+  if (other == self->examination)
+    return other->recordings[position - 1]->site->x < 0;
+
+  return g_date_time_compare (other->session->started, self->examination->session->started) <= 0;
+}
+
 static void
 compare (gpointer widget, AusExamination *other, guint position)
 {
   AusEditor *self = widget;
-  /* The lungs lie as they do on the drawing, and the earlier visit on the left. */
-  gboolean other_first =
-      other == self->examination
-          ? other->recordings[position - 1]->site->x < 0
-          : other != NULL && g_date_time_compare (other->session->started,
-                                                  self->examination->session->started) <= 0;
+  gboolean other_first = other != NULL && comes_first (self, other, position);
 
   aus_transport_stop (self->transport);
   if (other != NULL)
