@@ -130,8 +130,7 @@ aus_card_grid_fill (AusCardGrid *self, AusExamination *examination, AusPlayback 
   for (guint position = 1; position <= sites->length; position++)
     {
       self->cards[position - 1] = aus_recording_card_new (examination, position, playback);
-      if (has_front)
-        aus_recording_card_make_compact (self->cards[position - 1]);
+      g_object_set (self->cards[position - 1], "compact", has_front, NULL);
       attach_card (self, sites, position, blocks);
     }
 }

@@ -25,6 +25,12 @@ struct _AusRecordingCard
   guint position;
   AusPlayback *playback;
   double paused_seconds;
+  gboolean compact;
+};
+
+enum
+{
+  PROP_COMPACT = 1,
 };
 
 G_DEFINE_FINAL_TYPE (AusRecordingCard, aus_recording_card, GTK_TYPE_BOX)
@@ -58,6 +64,34 @@ open_cb (AusRecordingCard *self)
 }
 
 static void
+aus_recording_card_get_property (GObject *object, guint id, GValue *value, GParamSpec *spec)
+{
+  if (id == PROP_COMPACT)
+    g_value_set_boolean (value, AUS_RECORDING_CARD (object)->compact);
+  else
+    G_OBJECT_WARN_INVALID_PROPERTY_ID (object, id, spec);
+}
+
+static void
+set_compact (AusRecordingCard *self, gboolean compact)
+{
+  self->compact = compact;
+  if (compact)
+    gtk_widget_add_css_class (GTK_WIDGET (self), "compact");
+  else
+    gtk_widget_remove_css_class (GTK_WIDGET (self), "compact");
+}
+
+static void
+aus_recording_card_set_property (GObject *object, guint id, const GValue *value, GParamSpec *spec)
+{
+  if (id == PROP_COMPACT)
+    set_compact (AUS_RECORDING_CARD (object), g_value_get_boolean (value));
+  else
+    G_OBJECT_WARN_INVALID_PROPERTY_ID (object, id, spec);
+}
+
+static void
 aus_recording_card_finalize (GObject *object)
 {
   AusRecordingCard *self = AUS_RECORDING_CARD (object);
@@ -71,9 +105,16 @@ aus_recording_card_finalize (GObject *object)
 static void
 aus_recording_card_class_init (AusRecordingCardClass *klass)
 {
+  GObjectClass *object_class = G_OBJECT_CLASS (klass);
   GtkWidgetClass *widget_class = GTK_WIDGET_CLASS (klass);
 
-  G_OBJECT_CLASS (klass)->finalize = aus_recording_card_finalize;
+  object_class->get_property = aus_recording_card_get_property;
+  object_class->set_property = aus_recording_card_set_property;
+  object_class->finalize = aus_recording_card_finalize;
+  g_object_class_install_property (
+      object_class, PROP_COMPACT,
+      g_param_spec_boolean ("compact", NULL, NULL, FALSE,
+                            G_PARAM_READWRITE | G_PARAM_STATIC_STRINGS));
 
   g_type_ensure (AUS_TYPE_AIR_ENTRY_CHOICE);
   g_type_ensure (AUS_TYPE_PLOT_VIEW);
@@ -113,15 +154,6 @@ aus_recording_card_new (AusExamination *examination, guint position, AusPlayback
   aus_recording_card_update (self);
 
   return self;
-}
-
-void
-aus_recording_card_make_compact (AusRecordingCard *self)
-{
-  gtk_widget_add_css_class (GTK_WIDGET (self), "compact");
-  gtk_widget_set_css_classes (GTK_WIDGET (self->title),
-                              (const char *[]){ "caption-heading", NULL });
-  gtk_widget_set_visible (self->open_button, FALSE);
 }
 
 void

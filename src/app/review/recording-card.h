@@ -7,13 +7,12 @@
 #include "app/review/playback.h"
 #include "examination/examination.h"
 
-/* One position's spectrogram and findings. A click asks for review.open (u) with its position. */
+/* One position's spectrogram and findings. A click asks for review.open (u) with its position.
+ * The property "compact" makes it fit a grid of many. */
 #define AUS_TYPE_RECORDING_CARD (aus_recording_card_get_type ())
 G_DECLARE_FINAL_TYPE (AusRecordingCard, aus_recording_card, AUS, RECORDING_CARD, GtkBox)
 
 AusRecordingCard *aus_recording_card_new (AusExamination *examination, guint position,
                                           AusPlayback *playback);
-/* For a grid of many. A click on the spectrogram still opens it. */
-void aus_recording_card_make_compact (AusRecordingCard *self);
 /* It must be called when the position's corrections or air entry have changed. */
 void aus_recording_card_update (AusRecordingCard *self);

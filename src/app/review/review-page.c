@@ -29,7 +29,6 @@ struct _AusReviewPage
   GtkLabel *visit;
   AusScoreCard *asthma;
   AusScoreCard *pneumonia;
-  GtkWidget *overview;
   GtkLabel *breathing;
   GtkLabel *heart;
   GtkLabel *remarks;
@@ -47,6 +46,11 @@ struct _AusReviewPage
   AusCorrector *corrector;
   AusPlayback *playback;
   guint open; /* The position in the editor, or 0. */
+};
+
+enum
+{
+  PROP_EDITING = 1,
 };
 
 static void page_iface_init (AusPageInterface *iface);
@@ -118,8 +122,7 @@ open_position (AusReviewPage *self, guint position)
   aus_editor_open (self->editor, position);
   gtk_widget_grab_focus (GTK_WIDGET (self));
   gtk_stack_set_visible_child_name (self->stack, position != 0 ? "editor" : "grid");
-  gtk_widget_set_visible (self->overview, position == 0);
-  gtk_widget_set_visible (GTK_WIDGET (self->findings), position != 0);
+  g_object_notify (G_OBJECT (self), "editing");
   if (position != 0)
     gtk_widget_grab_focus (GTK_WIDGET (self->editor));
   update (self);
@@ -251,6 +254,15 @@ page_iface_init (AusPageInterface *iface)
 }
 
 static void
+aus_review_page_get_property (GObject *object, guint id, GValue *value, GParamSpec *spec)
+{
+  if (id == PROP_EDITING)
+    g_value_set_boolean (value, AUS_REVIEW_PAGE (object)->open != 0);
+  else
+    G_OBJECT_WARN_INVALID_PROPERTY_ID (object, id, spec);
+}
+
+static void
 aus_review_page_finalize (GObject *object)
 {
   AusReviewPage *self = AUS_REVIEW_PAGE (object);
@@ -266,10 +278,16 @@ aus_review_page_finalize (GObject *object)
 static void
 aus_review_page_class_init (AusReviewPageClass *klass)
 {
+  GObjectClass *object_class = G_OBJECT_CLASS (klass);
   GtkWidgetClass *widget_class = GTK_WIDGET_CLASS (klass);
 
-  G_OBJECT_CLASS (klass)->finalize = aus_review_page_finalize;
+  object_class->get_property = aus_review_page_get_property;
+  object_class->finalize = aus_review_page_finalize;
   widget_class->unrealize = aus_review_page_unrealize;
+  g_object_class_install_property (
+      object_class, PROP_EDITING,
+      g_param_spec_boolean ("editing", NULL, NULL, FALSE,
+                            G_PARAM_READABLE | G_PARAM_STATIC_STRINGS));
 
   g_type_ensure (AUS_TYPE_AIR_ENTRY_CHOICE);
   g_type_ensure (AUS_TYPE_CARD_GRID);
@@ -283,7 +301,7 @@ aus_review_page_class_init (AusReviewPageClass *klass)
   gtk_widget_class_bind_template_child (widget_class, AusReviewPage, visit);
   gtk_widget_class_bind_template_child (widget_class, AusReviewPage, asthma);
   gtk_widget_class_bind_template_child (widget_class, AusReviewPage, pneumonia);
-  gtk_widget_class_bind_template_child (widget_class, AusReviewPage, overview);
+
   gtk_widget_class_bind_template_child (widget_class, AusReviewPage, breathing);
   gtk_widget_class_bind_template_child (widget_class, AusReviewPage, heart);
   gtk_widget_class_bind_template_child (widget_class, AusReviewPage, remarks);
