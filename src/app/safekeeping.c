@@ -28,13 +28,13 @@ typedef struct
 } Safekeeping;
 
 static Safekeeping *
-get_upkeep (gpointer window)
+get_safekeeping (gpointer window)
 {
   return g_object_get_data (window, KEY);
 }
 
 static void
-upkeep_free (gpointer data)
+safekeeping_free (gpointer data)
 {
   Safekeeping *self = data;
 
@@ -47,7 +47,7 @@ upkeep_free (gpointer data)
 static GStrv
 make_paths (gpointer window, const char *other)
 {
-  return g_strdupv ((char *[]){ get_upkeep (window)->library_path, (char *) other, NULL });
+  return g_strdupv ((char *[]){ get_safekeeping (window)->library_path, (char *) other, NULL });
 }
 
 /* The callback is given a reference to the window, and must release the application. */
@@ -87,7 +87,8 @@ back_up_daily_cb (gpointer window)
 {
   g_autofree char *folder = g_settings_get_string (aus_settings_get (), "backup-folder");
 
-  if (*folder != '\0' && get_upkeep (window)->timer != 0 && !get_upkeep (window)->in_round)
+  if (*folder != '\0' && get_safekeeping (window)->timer != 0 &&
+      !get_safekeeping (window)->in_round)
     start_round (window, folder);
 
   return G_SOURCE_CONTINUE;
@@ -98,7 +99,7 @@ round_done_cb (GObject *object, GAsyncResult *result, gpointer user_data)
 {
   g_autoptr (GtkWidget) window = user_data;
   gboolean was_backup = ((GStrv) g_task_get_task_data (G_TASK (result)))[1] != NULL;
-  Safekeeping *self = get_upkeep (window);
+  Safekeeping *self = get_safekeeping (window);
   g_autoptr (GError) error = NULL;
 
   g_task_propagate_boolean (G_TASK (result), &error);
@@ -122,7 +123,7 @@ round_done_cb (GObject *object, GAsyncResult *result, gpointer user_data)
 static void
 start_round (GtkWidget *window, const char *folder)
 {
-  get_upkeep (window)->in_round = TRUE;
+  get_safekeeping (window)->in_round = TRUE;
   run_in_thread (window, folder, round_thread, round_done_cb);
 }
 
@@ -147,7 +148,7 @@ aus_safekeeping_start (GtkWidget *window)
 {
   static const AusJobKind kind = { look_for_share, warn_of_share, .free_data = g_free,
                                    .free_result = g_free };
-  Safekeeping *self = get_upkeep (window);
+  Safekeeping *self = get_safekeeping (window);
 
   aus_job_run (window, &kind, NULL, 0, g_strdup (self->library_path));
   if (self->timer == 0)
@@ -273,20 +274,24 @@ backup_chosen (gpointer window, const char *const *paths)
 static void
 restore_action (GSimpleAction *action, GVariant *parameter, gpointer window)
 {
-  g_autofree char *last = g_str_equal (g_action_get_name (G_ACTION (action)), "restore-last")
-                              ? aus_backup_find_last (get_upkeep (window)->library_path)
-                              : NULL;
+  aus_choose_files (window, _ ("Restore a Backup"), FALSE, backup_chosen);
+}
+
+static void
+restore_last_action (GSimpleAction *action, GVariant *parameter, gpointer window)
+{
+  g_autofree char *last = aus_backup_find_last (get_safekeeping (window)->library_path);
 
   if (last != NULL)
     backup_chosen (window, (const char *[]){ last, NULL });
   else
-    aus_choose_files (window, _ ("Restore a Backup"), FALSE, backup_chosen);
+    restore_action (action, parameter, window);
 }
 
 static void
 folder_changed_cb (GtkWidget *window)
 {
-  get_upkeep (window)->told = FALSE;
+  get_safekeeping (window)->told = FALSE;
   back_up_daily_cb (window);
 }
 
@@ -296,12 +301,12 @@ aus_safekeeping_attach (GtkWidget *window, const char *library_path, AusDamageFu
   static const GActionEntry entries[] = {
     { "back-up", back_up_action },
     { "restore", restore_action },
-    { "restore-last", restore_action },
+    { "restore-last", restore_last_action },
   };
   g_autoptr (GSimpleActionGroup) actions = g_simple_action_group_new ();
   Safekeeping self = { g_strdup (library_path), func };
 
-  g_object_set_data_full (G_OBJECT (window), KEY, g_memdup2 (&self, sizeof self), upkeep_free);
+  g_object_set_data_full (G_OBJECT (window), KEY, g_memdup2 (&self, sizeof self), safekeeping_free);
   g_action_map_add_action_entries (G_ACTION_MAP (actions), entries, G_N_ELEMENTS (entries), window);
   gtk_widget_insert_action_group (window, "library", G_ACTION_GROUP (actions));
   g_signal_connect_object (aus_settings_get (), "changed::backup-folder",

@@ -92,16 +92,26 @@ back_action (GtkWidget *widget, const char *name, GVariant *parameter)
                               AUS_NIGHT_REVIEW_PAGE (widget)->review->patient->id);
 }
 
+static AusExportSubject
+get_subject (AusNightReviewPage *self)
+{
+  return (AusExportSubject){ 0, self->review->night->id, self->review->night->started };
+}
+
+static void
+report_action (GtkWidget *widget, const char *name, GVariant *parameter)
+{
+  AusNightReviewPage *self = AUS_NIGHT_REVIEW_PAGE (widget);
+
+  aus_export_ask_where (widget, self->library, get_subject (self), AUS_EXPORT_PDF, FALSE);
+}
+
 static void
 export_action (GtkWidget *widget, const char *name, GVariant *parameter)
 {
   AusNightReviewPage *self = AUS_NIGHT_REVIEW_PAGE (widget);
-  AusExportSubject subject = { 0, self->review->night->id, self->review->night->started };
 
-  if (g_str_equal (name, "night.report"))
-    aus_export_ask_where (widget, self->library, subject, AUS_EXPORT_PDF, FALSE);
-  else
-    aus_export_dialog_show (widget, self->library, subject);
+  aus_export_dialog_show (widget, self->library, get_subject (self));
 }
 
 static void
@@ -225,7 +235,7 @@ aus_night_review_page_class_init (AusNightReviewPageClass *klass)
   gtk_widget_class_bind_template_callback (widget_class, update);
 
   gtk_widget_class_install_action (widget_class, "night.back", NULL, back_action);
-  gtk_widget_class_install_action (widget_class, "night.report", NULL, export_action);
+  gtk_widget_class_install_action (widget_class, "night.report", NULL, report_action);
   gtk_widget_class_install_action (widget_class, "night.export", NULL, export_action);
   gtk_widget_class_install_action (widget_class, "night.move", NULL, move_action);
   gtk_widget_class_install_action (widget_class, "night.delete", NULL, delete_action);

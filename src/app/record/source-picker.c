@@ -162,12 +162,15 @@ replay_cb (AusSourcePicker *self)
 }
 
 static void
-set_up_action (GtkWidget *widget, const char *name, GVariant *parameter)
+serial_action (GtkWidget *widget, const char *name, GVariant *parameter)
 {
-  if (g_str_equal (name, "input.serial"))
-    aus_serial_dialog_show (widget, set_up);
-  else
-    aus_biopac_dialog_show (widget, set_up);
+  aus_serial_dialog_show (widget, set_up);
+}
+
+static void
+biopac_action (GtkWidget *widget, const char *name, GVariant *parameter)
+{
+  aus_biopac_dialog_show (widget, set_up);
 }
 
 static void
@@ -203,8 +206,8 @@ aus_source_picker_class_init (AusSourcePickerClass *klass)
   gtk_widget_class_bind_template_callback (widget_class, replay_cb);
   gtk_widget_class_bind_template_callback (widget_class, rescan_cb);
 
-  gtk_widget_class_install_action (widget_class, "input.serial", NULL, set_up_action);
-  gtk_widget_class_install_action (widget_class, "input.biopac", NULL, set_up_action);
+  gtk_widget_class_install_action (widget_class, "input.serial", NULL, serial_action);
+  gtk_widget_class_install_action (widget_class, "input.biopac", NULL, biopac_action);
 
   changed_signal = g_signal_new ("changed", AUS_TYPE_SOURCE_PICKER, G_SIGNAL_RUN_LAST, 0, NULL,
                                  NULL, NULL, G_TYPE_NONE, 0);

@@ -62,11 +62,8 @@ start (AusTransport *self, AusTimeline *timeline, double from)
 }
 
 static void
-play_action (GSimpleAction *action, GVariant *parameter, gpointer user_data)
+play_or_pause (AusTransport *self, AusTimeline *timeline)
 {
-  AusTransport *self = user_data;
-  AusTimeline *timeline =
-      g_str_equal (g_action_get_name (G_ACTION (action)), "play") ? self->timeline : self->other;
   const AusTimelineState *state = aus_timeline_get_state (timeline);
 
   if (aus_playback_get_view (self->playback) == GTK_WIDGET (timeline))
@@ -78,6 +75,22 @@ play_action (GSimpleAction *action, GVariant *parameter, gpointer user_data)
     }
   else if (gtk_widget_get_mapped (GTK_WIDGET (timeline)))
     start (self, timeline, NAN);
+}
+
+static void
+play_action (GSimpleAction *action, GVariant *parameter, gpointer user_data)
+{
+  AusTransport *self = user_data;
+
+  play_or_pause (self, self->timeline);
+}
+
+static void
+play_other_action (GSimpleAction *action, GVariant *parameter, gpointer user_data)
+{
+  AusTransport *self = user_data;
+
+  play_or_pause (self, self->other);
 }
 
 /* What is playing goes on from where it is, in the new way. */
@@ -127,7 +140,7 @@ aus_transport_init (AusTransport *self)
 {
   static const GActionEntry entries[] = {
     { "play", play_action },
-    { "play-other", play_action },
+    { "play-other", play_other_action },
     { "loop", NULL, NULL, "false" },
     { "half-speed", NULL, NULL, "false" },
     { "next-filter", next_filter_action },
