@@ -30,6 +30,7 @@ aus_take_new (AusLibrary *library, AusSession *session, const AusSite *site, Aus
   self->session = session;
   self->draft = aus_draft_new (site, source, NULL);
   self->reserve = -1;
+  g_debug ("A take begins at %s", site->id);
 
   return self;
 }
@@ -141,6 +142,7 @@ aus_take_finish (AusTake *self, AusRecordingState state, GError **error)
 {
   g_autoptr (AusTransaction) transaction = NULL;
 
+  g_debug ("A take ends, %s", state == AUS_RECORDING_COMPLETE ? "complete" : "interrupted");
   release_reserve (self);
   if (!aus_draft_finish (self->draft, state, error) || !save_sound (self, error))
     return FALSE;

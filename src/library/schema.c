@@ -13,6 +13,8 @@ run_migration (AusLibrary *library, gint64 format, GError **error)
   g_autofree char *path = g_strdup_printf ("/org/auscult/Auscult/schema/%d.sql", (int) format);
   g_autoptr (GBytes) script = g_resource_lookup_data (aus_schema_get_resource (), path, 0, error);
 
+  g_debug ("Bringing the library to format %d", (int) format);
+
   return script != NULL && aus_library_run_script (library, g_bytes_get_data (script, NULL), error);
 }
 

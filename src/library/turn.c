@@ -6,6 +6,7 @@
 
 #include "library/library-private.h"
 
+#define NOTABLE_WAIT_US (250 * G_TIME_SPAN_MILLISECOND)
 #define POLL_US (2 * G_TIME_SPAN_MILLISECOND)
 /* A write that waited for a restore to end would be refused all the same. */
 #define RESTORE_PATIENCE_US (2 * G_TIME_SPAN_SECOND)
@@ -54,6 +55,9 @@ aus_turn_wait (const char *library_path, GError **error)
     }
 
   aus_locks_drop (locks, AUS_LOCK_NEXT_TURN, 0);
+  if (g_get_monotonic_time () - start_us > NOTABLE_WAIT_US)
+    g_debug ("Waited %.1f s for a turn to write",
+             (double) (g_get_monotonic_time () - start_us) / G_TIME_SPAN_SECOND);
 
   return g_steal_pointer (&locks);
 }

@@ -25,6 +25,9 @@ aus_start_up (void)
   /* A limit on the size of files is then a full disk like any other, and not the end. */
   signal (SIGXFSZ, SIG_IGN);
 
+  /* Standard output is for results. */
+  g_log_writer_default_set_use_stderr (TRUE);
+
   /* A locale that is not installed must not turn typographic quotes into question marks. */
   if (setlocale (LC_ALL, "") == NULL || g_str_equal (setlocale (LC_CTYPE, NULL), "C"))
     setlocale (LC_CTYPE, "C.UTF-8");

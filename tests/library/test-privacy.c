@@ -108,6 +108,27 @@ test_program_is_hardened (void)
   g_assert_true (g_regex_match_simple ("GNU_STACK.* RW ", facts, 0, 0));
 }
 
+static void
+test_the_log_names_no_patient (void)
+{
+  g_autoptr (GArray) sound = test_breathing (1, 1, 0, 0);
+  g_autofree char *source =
+      g_strconcat ("file:", test_write_sound ("Secret.wav", sound, 8000, 0), NULL);
+  Output *added, *recorded;
+
+  g_setenv ("G_MESSAGES_DEBUG", "Auscult", TRUE);
+  added = CLI ("patient", "add", "--json", "--name", "Secret");
+  recorded = CLI ("session", "record", "--json", "--patient", "1", "--position", "2", "--seconds",
+                  "1", "--source", source);
+  g_unsetenv ("G_MESSAGES_DEBUG");
+
+  assert_contains (added->err, "Bringing the library to format");
+  assert_contains (recorded->err, "A take begins at right-upper");
+  g_assert_null (strstr (added->err, "Secret"));
+  g_assert_null (strstr (recorded->err, "Secret"));
+  g_assert_cmpuint (output_count (recorded), ==, 1);
+}
+
 int
 main (int argc, char **argv)
 {
@@ -116,6 +137,7 @@ main (int argc, char **argv)
   g_test_add_func ("/privacy/monitored-speech-leaves-only-levels",
                    test_monitored_speech_leaves_only_levels);
   g_test_add_func ("/privacy/nothing-leaves-the-library", test_nothing_leaves_the_library);
+  g_test_add_func ("/privacy/the-log-names-no-patient", test_the_log_names_no_patient);
   g_test_add_func ("/privacy/sandbox-names-the-command", test_sandbox_names_the_command);
   g_test_add_func ("/privacy/program-is-hardened", test_program_is_hardened);
 
