@@ -63,6 +63,14 @@ import_file (const char *path)
   choose_file (path);
 }
 
+static void
+choose_correction (const char *submenu, const char *item)
+{
+  click ("Correct");
+  click_text (submenu);
+  click_text (item);
+}
+
 static graphene_rect_t
 get_bounds (GtkWidget *widget)
 {
@@ -107,9 +115,21 @@ assert_cards_fit (guint n_cards)
   g_assert_cmpuint (n_found, ==, n_cards);
 }
 
+static int
+measure_least_width (void)
+{
+  int width;
+
+  gtk_widget_measure (get_top_window (), GTK_ORIENTATION_HORIZONTAL, LOW_PIXELS, &width, NULL, NULL,
+                      NULL);
+
+  return width;
+}
+
 static void
 test_twelve_sites_fit (void)
 {
+  int least_width;
   begin_examination ();
   gtk_window_set_default_size (GTK_WINDOW (get_top_window ()), NARROW_PIXELS, LOW_PIXELS);
   click ("Import a Folder");
@@ -127,9 +147,22 @@ test_twelve_sites_fit (void)
   g_assert_cmpfloat (locate_card ("9 · Front left upper").origin.x, >,
                      locate_card ("10 · Front right upper").origin.x);
 
+  least_width = measure_least_width ();
   press ("alt+Up");
   await (find_id ("timeline") != NULL);
   see ("12 · Front left lower");
+
+  /* A long line of findings in the hidden editor must not widen the window. */
+  choose_correction ("Add a Mark", "Bronchial breathing");
+  see ("Bronchial breathing · ");
+  press ("b");
+  CLI ("session", "edit", "1", "--air-entry", "front-left-lower=reduced");
+  see ("Air entry reduced · Bronchial breathing on breathing in and out");
+  press ("Escape");
+  see ("Seen from the front");
+  settle ();
+  assert_cards_fit (12);
+  g_assert_cmpint (measure_least_width (), ==, least_width);
   driver_close ();
 }
 
@@ -202,14 +235,6 @@ review_demo (void)
   driver_open ();
   click_found (find_text, "6 of 6 positions");
   see ("Asthma score");
-}
-
-static void
-choose_correction (const char *submenu, const char *item)
-{
-  click ("Correct");
-  click_text (submenu);
-  click_text (item);
 }
 
 static void
