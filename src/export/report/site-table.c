@@ -12,6 +12,8 @@
 
 #define ONE_VIEW_WIDTH_EM 19
 #define TWO_VIEWS_WIDTH_EM 15.5
+/* It shrinks this far to stay on the page. */
+#define LEAST_MAP_SHARE 0.75
 #define MAP_GAP_EM 1.5
 #define RULE_GAP_EM 1.2
 /* Above and below the text of a row. */
@@ -170,50 +172,89 @@ add_position (Table *self, const AusExamination *examination, guint position)
     g_free (cells[i]);
 }
 
-/* Returns its height. */
-static double
-add_table (AusFlow flow, const AusExamination *examination, gboolean only_measures)
+static void
+add_heads (Table *self)
 {
   const char *heads[N_COLUMNS] = { _ ("Position"), _ ("Length"),  _ ("Crackles"),
                                    _ ("Wheeze"),   _ ("Breaths"), _ ("Quality") };
-  guint n_rows = examination->session->sites.length;
-  Table table = { flow, n_rows > MAX_ROOMY_ROWS ? TIGHT_PADDING_EM : ROOMY_PADDING_EM,
-                  only_measures };
 
-  add_cells (&table, heads, (AusTextStyle){ 0.9, TRUE });
-  end_row (&table);
-  for (guint position = 1; position <= n_rows; position++)
-    add_position (&table, examination, position);
-  add_note (&table,
+  add_cells (self, heads, (AusTextStyle){ 0.9, TRUE });
+  end_row (self);
+}
+
+static void
+add_explanation (Table *self)
+{
+  add_note (self,
             _ ("Crackles are counted. Wheeze is the share of the time that holds one. "
                "Breaths are per minute, where the rhythm is clear. A possible sound (?) "
                "counts only once a clinician confirms it."),
             (AusTextStyle){ 0.85, .ink = AUS_INK_DIM });
+}
 
-  return table.flow.y - flow.y;
+/* The last row is kept with the explanation. */
+static gboolean
+has_room_for (const Table *self, const AusFlow *page, const AusExamination *examination,
+              guint position)
+{
+  Table trial = { self->flow, self->padding_em, .only_measures = TRUE };
+
+  add_position (&trial, examination, position);
+  if (position == examination->session->sites.length)
+    add_explanation (&trial);
+
+  return trial.flow.y <= page->bottom;
+}
+
+/* Returns whether it went on to another page. */
+static gboolean
+add_table (Table *self, AusFlow *page, const AusExamination *examination)
+{
+  gboolean has_turned = FALSE;
+
+  add_heads (self);
+  for (guint position = 1; position <= examination->session->sites.length; position++)
+    {
+      if (!has_room_for (self, page, examination, position))
+        {
+          page->turn_page (page);
+          has_turned = TRUE;
+          self->flow.y = page->y;
+          add_heads (self);
+        }
+      add_position (self, examination, position);
+    }
+  add_explanation (self);
+
+  return has_turned;
 }
 
 void
 aus_site_table_add (AusFlow *flow, const AusExamination *examination)
 {
+  const AusSiteList *sites = &examination->session->sites;
   AusChestMap map = { examination };
   double em = flow->canvas->em;
-  gboolean has_front = aus_site_list_has_front (&examination->session->sites);
-  double map_width = (has_front ? TWO_VIEWS_WIDTH_EM : ONE_VIEW_WIDTH_EM) * em;
+  double map_width =
+      (aus_site_list_has_front (sites) ? TWO_VIEWS_WIDTH_EM : ONE_VIEW_WIDTH_EM) * em;
   double map_height = aus_chest_map_measure (&map, flow->canvas, map_width, 1);
   double indent = map_width + MAP_GAP_EM * em;
-  AusFlow beside = { flow->canvas, flow->x + indent, 0, flow->width - indent };
-  double table_height = add_table (beside, examination, TRUE);
-  double height = MAX (map_height, table_height) + em;
+  Table table = { .padding_em =
+                      sites->length > MAX_ROOMY_ROWS ? TIGHT_PADDING_EM : ROOMY_PADDING_EM };
+  cairo_rectangle_t map_area;
+  gboolean has_turned;
 
-  aus_flow_need (flow, height + RULE_GAP_EM * em);
+  aus_flow_need (flow, LEAST_MAP_SHARE * map_height + RULE_GAP_EM * em);
   aus_flow_add_rule (flow, RULE_GAP_EM);
 
-  aus_chest_map_draw (&map, flow->canvas,
-                      (cairo_rectangle_t){ flow->x, flow->y, map_width, map_height });
-  beside.y = flow->y;
-  add_table (beside, examination, FALSE);
+  map_area =
+      (cairo_rectangle_t){ flow->x, flow->y, map_width, MIN (map_height, flow->bottom - flow->y) };
+  aus_chest_map_draw (&map, flow->canvas, map_area);
 
-  flow->y += height;
-  aus_flow_add_rule (flow, RULE_GAP_EM);
+  table.flow = (AusFlow){ flow->canvas, flow->x + indent, flow->y, flow->width - indent };
+  has_turned = add_table (&table, flow, examination);
+
+  flow->y = em + (has_turned ? table.flow.y : MAX (table.flow.y, map_area.y + map_area.height));
+  if (flow->y < flow->bottom)
+    aus_flow_add_rule (flow, RULE_GAP_EM);
 }
