@@ -8,8 +8,8 @@
 
 #define TEXT_SIZE 0.85
 /* The room above each shoulder. */
-#define SIDE_NAME_X 31.0
-#define SIDE_NAME_FOOT 15.0
+#define SIDE_NAME_X 31.5
+#define SIDE_NAME_FOOT 13.5
 #define SIDE_NAME_WIDTH 35.0
 
 /* Neck, shoulder, arm and flank. */

@@ -10,7 +10,7 @@
 #define AUS_TORSO_HEIGHT 104.0
 
 /* The room that the names of the sides need above it, and the name of the view below. */
-#define AUS_TORSO_HEADROOM_EM 0.7
+#define AUS_TORSO_HEADROOM_EM 0.8
 #define AUS_TORSO_CAPTION_EM 1.4
 
 /* Where a drawing of the body lies: the top of its midline, and the length of one of its units. */
