@@ -90,15 +90,22 @@ aus_chest_map_measure (const AusChestMap *self, const AusCanvas *canvas, double 
          measure_key (self, canvas, width);
 }
 
-cairo_rectangle_t
+void
 aus_chest_map_locate (const AusChestMap *self, const AusCanvas *canvas, cairo_rectangle_t area,
-                      const AusSite *site)
+                      cairo_rectangle_t spots[AUS_MAX_SITES])
 {
-  AusTorso torso = lay_out (self, canvas, area).torsos[aus_site_get_view (site)];
+  const AusSiteList *sites = &self->examination->session->sites;
+  Layout layout = lay_out (self, canvas, area);
 
-  return (cairo_rectangle_t){ torso.x + (site->x - RADIUS) * torso.scale,
-                              torso.y + (site->y - RADIUS) * torso.scale, 2 * RADIUS * torso.scale,
-                              2 * RADIUS * torso.scale };
+  for (guint i = 0; i < sites->length; i++)
+    {
+      const AusSite *site = sites->items[i];
+      const AusTorso *torso = &layout.torsos[aus_site_get_view (site)];
+      double size = 2 * RADIUS * torso->scale;
+
+      spots[i] = (cairo_rectangle_t){ torso->x + (site->x - RADIUS) * torso->scale,
+                                      torso->y + (site->y - RADIUS) * torso->scale, size, size };
+    }
 }
 
 /* Away from the midline, as the viewer sees it. */

@@ -18,9 +18,9 @@ void aus_chest_map_draw (const AusChestMap *self, const AusCanvas *canvas, cairo
 
 /* These two need no context in the canvas. */
 
-/* The square that a site's circle fills. */
-cairo_rectangle_t aus_chest_map_locate (const AusChestMap *self, const AusCanvas *canvas,
-                                        cairo_rectangle_t area, const AusSite *site);
+/* The square that each position's circle fills, in order. */
+void aus_chest_map_locate (const AusChestMap *self, const AusCanvas *canvas, cairo_rectangle_t area,
+                           cairo_rectangle_t spots[AUS_MAX_SITES]);
 /* The height at which so many views abreast fill a width. */
 double aus_chest_map_measure (const AusChestMap *self, const AusCanvas *canvas, double width,
                               guint n_abreast);

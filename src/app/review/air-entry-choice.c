@@ -31,6 +31,12 @@ aus_air_entry_choice_class_init (AusAirEntryChoiceClass *klass)
 static void
 aus_air_entry_choice_init (AusAirEntryChoice *self)
 {
+}
+
+/* It waits until it is needed: a list for each card would slow the opening of every review. */
+static void
+add_list (AusAirEntryChoice *self)
+{
   GtkStringList *names = gtk_string_list_new (NULL);
 
   for (AusAirEntry air_entry = 0; air_entry < AUS_N_AIR_ENTRIES; air_entry++)
@@ -53,6 +59,9 @@ aus_air_entry_choice_show (AusAirEntryChoice *self, const AusSession *session, g
   gtk_widget_set_visible (GTK_WIDGET (self), has_air_entry);
   if (!has_air_entry)
     return;
+
+  if (self->list == NULL)
+    add_list (self);
 
   self->position = position;
   name = g_strdup_printf (_ ("Air entry at %s"), aus_site_get_name (site));

@@ -40,6 +40,8 @@ struct _AusEditor
   GtkButton *other_play_button;
   GtkLabel *readout;
   GtkPopover *menu;
+  GtkMenuButton *correct_button;
+  GMenuModel *correct_menu;
   GMenu *relabel_menu;
   GMenu *add_menu;
 
@@ -256,6 +258,8 @@ aus_editor_class_init (AusEditorClass *klass)
   gtk_widget_class_bind_template_child (widget_class, AusEditor, other_play_button);
   gtk_widget_class_bind_template_child (widget_class, AusEditor, readout);
   gtk_widget_class_bind_template_child (widget_class, AusEditor, menu);
+  gtk_widget_class_bind_template_child (widget_class, AusEditor, correct_button);
+  gtk_widget_class_bind_template_child (widget_class, AusEditor, correct_menu);
   gtk_widget_class_bind_template_child (widget_class, AusEditor, relabel_menu);
   gtk_widget_class_bind_template_child (widget_class, AusEditor, add_menu);
   gtk_widget_class_bind_template_callback (widget_class, pointer_moved_cb);
@@ -290,6 +294,17 @@ aus_editor_set_up (AusEditor *self, GtkWidget *page, AusLibrary *library,
                            G_CONNECT_SWAPPED);
 }
 
+/* Their widgets are made only once a position is opened, so that a review appears sooner. */
+static void
+add_menus (AusEditor *self)
+{
+  if (gtk_menu_button_get_menu_model (self->correct_button) != NULL)
+    return;
+
+  gtk_menu_button_set_menu_model (self->correct_button, self->correct_menu);
+  gtk_popover_menu_set_menu_model (GTK_POPOVER_MENU (self->menu), self->correct_menu);
+}
+
 void
 aus_editor_open (AusEditor *self, guint position)
 {
@@ -304,6 +319,7 @@ aus_editor_open (AusEditor *self, guint position)
       g_autoptr (GMenuModel) comparisons = aus_comparison_create_menu (self->examination, position);
       g_autoptr (GMenuModel) takes = aus_take_menu_new (self->examination, position);
 
+      add_menus (self);
       gtk_label_set_text (self->title, title);
       gtk_menu_button_set_menu_model (self->compare_button, comparisons);
       gtk_menu_button_set_menu_model (self->take_button, takes);

@@ -23,6 +23,7 @@ struct _AusChestView
   GtkWidget *buttons[AUS_MAX_SITES];
   AusExamination *examination;
   AusChestMap map;
+  cairo_rectangle_t spots[AUS_MAX_SITES]; /* By position less one, as last laid out. */
 };
 
 static guint position_activated_signal;
@@ -33,15 +34,6 @@ static guint
 count_positions (AusChestView *self)
 {
   return self->examination != NULL ? self->examination->session->sites.length : 0;
-}
-
-static cairo_rectangle_t
-locate (AusChestView *self, guint position)
-{
-  AusCanvas canvas = aus_widget_get_canvas (self, NULL);
-
-  return aus_chest_map_locate (&self->map, &canvas, aus_widget_get_area (self),
-                               aus_site_list_get (&self->examination->session->sites, position));
 }
 
 static void
@@ -79,10 +71,15 @@ static void
 aus_chest_view_size_allocate (GtkWidget *widget, int width, int height, int baseline)
 {
   AusChestView *self = AUS_CHEST_VIEW (widget);
+  AusCanvas canvas = aus_widget_get_canvas (self, NULL);
 
+  if (self->examination == NULL)
+    return;
+
+  aus_chest_map_locate (&self->map, &canvas, aus_widget_get_area (self), self->spots);
   for (guint i = 0; i < count_positions (self); i++)
     {
-      cairo_rectangle_t spot = locate (self, i + 1);
+      cairo_rectangle_t spot = self->spots[i];
       int size = (int) lround (spot.width);
 
       aus_widget_place (self->buttons[i], (GtkAllocation){ (int) lround (spot.x),
@@ -191,7 +188,7 @@ aus_chest_view_find_position (AusChestView *self, double x, double y)
 
   for (guint position = 1; position <= count_positions (self); position++)
     {
-      cairo_rectangle_t spot = locate (self, position);
+      cairo_rectangle_t spot = self->spots[position - 1];
 
       if (hypot (x - spot.x - spot.width / 2, y - spot.y - spot.height / 2) < 0.75 * spot.width)
         return position;
