@@ -42,7 +42,7 @@ show (void)
 static void
 await_armed (const char *name)
 {
-  await (g_str_equal (gtk_label_get_text (GTK_LABEL (find_id ("heading"))), name));
+  await (g_str_equal (gtk_label_get_text (GTK_LABEL (await_id ("heading"))), name));
 }
 
 static void
@@ -52,7 +52,6 @@ begin_examination (void)
   CLI ("patient", "add", "--name", "Test", "--born", "2019-03-24");
   driver_open ();
   click ("New Examination");
-  await (find_id ("heading") != NULL);
   await_armed ("1 · Left upper");
 }
 
@@ -181,7 +180,7 @@ test_a_site_is_added (void)
   click ("Import");
   await_armed ("2 · Right upper");
   CLI ("session", "edit", "1", "--clinician", "Meanwhile");
-  await (g_str_equal (gtk_editable_get_text (GTK_EDITABLE (find_id ("clinician"))), "Meanwhile"));
+  await (g_str_equal (gtk_editable_get_text (GTK_EDITABLE (await_id ("clinician"))), "Meanwhile"));
   press ("7");
   await_armed ("7 · Trachea");
 

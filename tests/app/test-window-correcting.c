@@ -28,7 +28,7 @@ open_position (const char *key)
 {
   press (key);
   await (find_id ("timeline") != NULL);
-  timeline = AUS_TIMELINE (find_id ("timeline"));
+  timeline = AUS_TIMELINE (await_id ("timeline"));
   await (aus_timeline_get_state (timeline)->samples != NULL);
 }
 
@@ -44,7 +44,7 @@ await_selected (AusStatus status)
 static double
 get_shown_asthma (void)
 {
-  return g_ascii_strtod (gtk_label_get_text (GTK_LABEL (find_id ("figure"))), NULL);
+  return g_ascii_strtod (gtk_label_get_text (GTK_LABEL (await_id ("figure"))), NULL);
 }
 
 static Output *

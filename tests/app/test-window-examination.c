@@ -31,13 +31,13 @@ record_positions (const char *const *files)
       GSubprocess *player;
 
       await (find_button ("Record") != NULL);
-      g_assert_cmpstr (gtk_label_get_text (GTK_LABEL (find_id ("heading"))), ==, name);
+      g_assert_cmpstr (gtk_label_get_text (GTK_LABEL (await_id ("heading"))), ==, name);
       player = test_play (files[position - 1]);
-      await (gtk_level_bar_get_value (GTK_LEVEL_BAR (find_id ("meter"))) > 0);
+      await (gtk_level_bar_get_value (GTK_LEVEL_BAR (await_id ("meter"))) > 0);
       start_take ();
       await (find_button ("Stop") == NULL);
       test_stop (player);
-      await (gtk_level_bar_get_value (GTK_LEVEL_BAR (find_id ("meter"))) == 0);
+      await (gtk_level_bar_get_value (GTK_LEVEL_BAR (await_id ("meter"))) == 0);
     }
 
   see ("Finished");

@@ -159,7 +159,7 @@ test_long_import_shows_progress_and_is_cancelled (void)
   click ("Import…");
   choose_file (path);
   see ("Reading…");
-  await (gtk_progress_bar_get_fraction (GTK_PROGRESS_BAR (find_id ("bar"))) > 0);
+  await (gtk_progress_bar_get_fraction (GTK_PROGRESS_BAR (await_id ("bar"))) > 0);
   click ("Cancel");
   await (find_button ("Import…") != NULL);
   g_assert_cmpstr (CLI ("session", "list")->out, ==, "");

@@ -94,7 +94,7 @@ monitor_for_ever (void)
 
   for (guint64 n_told = 0;; n_told++)
     {
-      GtkLabel *count = GTK_LABEL (find_id ("count"));
+      GtkLabel *count = GTK_LABEL (await_id ("count"));
 
       await (g_ascii_strtoull (gtk_label_get_text (count), NULL, 10) > n_told);
       tell_done ();

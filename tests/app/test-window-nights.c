@@ -24,11 +24,11 @@ test_from_bedtime_to_morning (void)
   click ("Start");
   see ("coughs in 0 h 00 min");
   player = test_play (test_write_coughing ("room.wav", 90, 3, 1));
-  await (gtk_widget_has_css_class (find_id ("light"), "lit"));
+  await (gtk_widget_has_css_class (await_id ("light"), "lit"));
   see ("Many coughs in one minute");
   click ("Acknowledge");
   await (find_text ("Many coughs") == NULL);
-  g_assert_cmpstr (gtk_label_get_text (GTK_LABEL (find_id ("count"))), ==, "3");
+  g_assert_cmpstr (gtk_label_get_text (GTK_LABEL (await_id ("count"))), ==, "3");
 
   test_plug_microphone (FALSE);
   see ("Not listening");

@@ -19,7 +19,7 @@ begin (const char *born, const char *input)
 static void
 await_position (const char *name)
 {
-  await (g_str_equal (gtk_label_get_text (GTK_LABEL (find_id ("heading"))), name));
+  await (g_str_equal (gtk_label_get_text (GTK_LABEL (await_id ("heading"))), name));
 }
 
 static void
@@ -126,7 +126,7 @@ test_file_is_replayed_as_the_input (void)
   click ("Replay a File");
   choose_file (write_breathing ("a.wav"));
   see ("Replay of a.wav");
-  await (gtk_level_bar_get_value (GTK_LEVEL_BAR (find_id ("meter"))) > 0);
+  await (gtk_level_bar_get_value (GTK_LEVEL_BAR (await_id ("meter"))) > 0);
 
   start_take ();
   see ("1 · Left upper: Wheeze");
@@ -142,7 +142,7 @@ test_chosen_device_is_remembered (void)
 
   begin ("2019-03-24", "audio:default");
   await (find_button ("Record") != NULL);
-  gtk_drop_down_set_selected (GTK_DROP_DOWN (find_id ("menu")), 1);
+  gtk_drop_down_set_selected (GTK_DROP_DOWN (await_id ("menu")), 1);
   await (find_button ("Record") != NULL);
   driver_close ();
 

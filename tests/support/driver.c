@@ -228,6 +228,16 @@ see (const char *part)
     take_screenshot (g_getenv ("AUSCULT_SCREENSHOTS"));
 }
 
+GtkWidget *
+await_id (const char *id)
+{
+  GtkWidget *widget;
+
+  await ((widget = find_id (id)) != NULL);
+
+  return widget;
+}
+
 void
 point_at (GtkWidget *widget, double x, double y, const char *commands)
 {
@@ -317,9 +327,8 @@ click_text (const char *text)
 void
 fill_in (const char *id, const char *text)
 {
-  GtkWidget *widget;
+  GtkWidget *widget = await_id (id);
 
-  await ((widget = find_id (id)) != NULL);
   if (GTK_IS_TEXT_VIEW (widget))
     {
       gtk_text_buffer_set_text (gtk_text_view_get_buffer (GTK_TEXT_VIEW (widget)), text, -1);

@@ -31,6 +31,8 @@ void watch_page (GtkWidget **page);
 
 /* These wait for their target first. */
 void see (const char *part);
+/* As find_id(), but never NULL. */
+GtkWidget *await_id (const char *id);
 void click (const char *label);
 /* For items of menus and other things that are known by their whole text. */
 void click_text (const char *text);
