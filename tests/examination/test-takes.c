@@ -78,7 +78,7 @@ test_overruling_reaches_scores_and_exports (void)
   CLI ("export", "--session", "1", "--format", "pdf", "--output", test_path ("a.pdf"));
   assert_contains (test_read_pdf (test_path ("a.pdf")), "found it unusable (rubbing)");
   CLI ("export", "--session", "1", "--format", "csv", "--output", test_path ("a.csv"));
-  assert_contains (RUN ("cat", test_path ("a.csv"))->out, ",\"rubbing\"\r\n");
+  assert_contains (RUN ("cat", test_path ("a.csv"))->out, ",\"rubbing\",\"back-");
 
   g_assert_false (
       BOOLEAN (CLI ("take", "overrule", "3", "--undo", "--json"), "0.recordings.2.quality.usable"));
