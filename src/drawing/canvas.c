@@ -60,10 +60,8 @@ lay_out (const AusCanvas *self, const char *text, AusTextStyle style, cairo_rect
   pango_layout_set_wrap (layout, PANGO_WRAP_WORD_CHAR);
   if (style.x_align == 0.5)
     pango_layout_set_alignment (layout, PANGO_ALIGN_CENTER);
-  if (style.cut_width > 0)
-    pango_layout_set_ellipsize (layout, PANGO_ELLIPSIZE_END);
-  if (style.wrap_width + style.cut_width > 0)
-    pango_layout_set_width (layout, pango_units_from_double (style.wrap_width + style.cut_width));
+  if (style.wrap_width > 0)
+    pango_layout_set_width (layout, pango_units_from_double (style.wrap_width));
 
   pango_layout_get_extents (layout, NULL, &extents);
   *room = (cairo_rectangle_t){ pango_units_to_double (extents.x), pango_units_to_double (extents.y),

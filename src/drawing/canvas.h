@@ -52,7 +52,6 @@ typedef struct
   double x_align; /* Which part of the text lies at the point: from 0, left or top, to 1. */
   double y_align;
   double wrap_width; /* 0 for one line. */
-  double cut_width;  /* Shortens one line with an ellipsis. */
 } AusTextStyle;
 
 void aus_canvas_set_ink (const AusCanvas *self, AusInk ink);

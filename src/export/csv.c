@@ -41,8 +41,9 @@ add_session (GString *csv, const AusExamination *examination)
 }
 
 static void
-add_sound (GString *csv, const AusAnalysis *analysis, AusKind kind, const AusVerdict *verdict)
+add_sound (GString *csv, const AusAnalysis *analysis, AusKind kind)
 {
+  const AusVerdict *verdict = &analysis->verdicts[kind];
   /* An unusable position must not read as a clear one. */
   double blank = aus_analysis_is_usable (analysis) ? 0 : NAN;
 
@@ -79,8 +80,8 @@ add_recording (GString *csv, const AusRecording *recording, const AusSession *se
   aus_csv_add_number (csv, analysis->duration, "%.2f");
   aus_csv_add_count (csv, aus_analysis_is_usable (analysis));
   add_problems (csv, analysis->quality.problems);
-  add_sound (csv, analysis, AUS_KIND_CRACKLE, &analysis->verdicts[AUS_KIND_CRACKLE]);
-  add_sound (csv, analysis, AUS_KIND_WHEEZE, &analysis->verdicts[AUS_KIND_WHEEZE]);
+  add_sound (csv, analysis, AUS_KIND_CRACKLE);
+  add_sound (csv, analysis, AUS_KIND_WHEEZE);
   aus_csv_add_number (csv, analysis->breathing_rate, "%.1f");
   aus_csv_add_count (csv, recording->corrections->len);
   aus_csv_add_number (csv, analysis->excluded_seconds, "%.2f");

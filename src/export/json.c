@@ -33,8 +33,9 @@ add_quality (GString *json, const AusAnalysis *analysis)
 }
 
 static void
-add_verdict (GString *json, AusKind kind, const AusVerdict *verdict)
+add_verdict (GString *json, const AusAnalysis *analysis, AusKind kind)
 {
+  const AusVerdict *verdict = &analysis->verdicts[kind];
   aus_json_begin_object (json, aus_kind_to_string (kind));
   aus_json_add_rounded (json, "ratio", verdict->ratio, 8);
   aus_json_add_rounded (json, "probability", verdict->probability, 6);
@@ -116,8 +117,8 @@ aus_json_add_analysis (GString *json, const AusAnalysis *analysis, double rate_h
   aus_json_add_string (json, "method", aus_method_to_string (analysis->method));
   aus_json_add_string (json, "analyser", analysis->version);
   add_quality (json, analysis);
-  add_verdict (json, AUS_KIND_CRACKLE, &analysis->verdicts[AUS_KIND_CRACKLE]);
-  add_verdict (json, AUS_KIND_WHEEZE, &analysis->verdicts[AUS_KIND_WHEEZE]);
+  add_verdict (json, analysis, AUS_KIND_CRACKLE);
+  add_verdict (json, analysis, AUS_KIND_WHEEZE);
   aus_json_add_rounded (json, "breathing_rate", analysis->breathing_rate, 1);
   aus_json_add_rounded (json, "heart_rate", analysis->heart_rate, 0);
   add_findings (json, "events", analysis->findings);
