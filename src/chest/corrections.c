@@ -113,10 +113,13 @@ aus_corrections_set_phase (const GArray *corrections, const AusAnalysis *correct
   for (guint i = 0; phase != AUS_PHASE_NONE && i < corrected->findings->len; i++)
     {
       const AusFinding *mark = &g_array_index (corrected->findings, AusFinding, i);
-      g_auto (AusFinding) result = aus_finding_with_phase (mark, phase);
+      g_auto (AusFinding) result = { 0 };
 
-      if (mark->kind == kind && aus_finding_is_unjudged (mark))
-        append (decided, (AusCorrection){ .original_kind = kind, mark->start, mark->end }, &result);
+      if (mark->kind != kind || !aus_finding_is_unjudged (mark))
+        continue;
+
+      result = aus_finding_with_phase (mark, phase);
+      append (decided, (AusCorrection){ .original_kind = kind, mark->start, mark->end }, &result);
     }
 
   return decided;

@@ -274,6 +274,7 @@ test_what_only_a_clinician_hears (void)
   see ("Air entry absent · Wheeze");
   press ("Escape");
   see ("Stridor on breathing in ·");
+  see ("Air entry absent · Wheeze");
   driver_close ();
 }
 

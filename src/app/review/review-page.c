@@ -212,6 +212,21 @@ aus_review_page_unrealize (GtkWidget *widget)
   GTK_WIDGET_CLASS (aus_review_page_parent_class)->unrealize (widget);
 }
 
+/* A card is drawn again only where its air entry has changed. */
+static void
+take_details (AusReviewPage *self, const AusExamination *newer)
+{
+  g_autoptr (AusSession) before = aus_session_copy (self->examination->session);
+  const AusSiteList *sites = &before->sites;
+
+  aus_examination_copy_details (self->examination, newer);
+  for (guint i = 0; i < sites->length; i++)
+    if (aus_session_get_air_entry (before, sites->items[i]) !=
+        aus_session_get_air_entry (newer->session, sites->items[i]))
+      aus_card_grid_update (self->grid, i + 1);
+  aus_editor_show_findings (self->editor);
+}
+
 static void
 refreshed (gpointer widget, const AusJob *job, gpointer result)
 {
@@ -228,10 +243,7 @@ refreshed (gpointer widget, const AusJob *job, gpointer result)
       return;
     }
 
-  aus_examination_copy_details (self->examination, newer);
-  for (guint position = 1; position <= newer->session->sites.length; position++)
-    aus_card_grid_update (self->grid, position);
-  aus_editor_show_findings (self->editor);
+  take_details (self, newer);
   update (self);
 }
 
