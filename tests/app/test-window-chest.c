@@ -1,7 +1,6 @@
 /* SPDX-License-Identifier: GPL-3.0-or-later */
 
 #include "app/settings.h"
-#include "examination/demo.h"
 #include "support/driver.h"
 
 #define NARROW_PIXELS 1280
@@ -40,19 +39,13 @@ show (void)
 }
 
 static void
-await_armed (const char *name)
-{
-  await (g_str_equal (gtk_label_get_text (GTK_LABEL (await_id ("heading"))), name));
-}
-
-static void
 begin_examination (void)
 {
   g_settings_set_string (aus_settings_get (), "input", "audio:Unplugged");
   CLI ("patient", "add", "--name", "Test", "--born", "2019-03-24");
   driver_open ();
   click ("New Examination");
-  await_armed ("1 · Left upper");
+  await_position ("1 · Left upper");
 }
 
 static void
@@ -171,18 +164,18 @@ test_a_site_is_added (void)
   begin_examination ();
   click_found (find_id, "add_button");
   click_text ("Trachea");
-  await_armed ("7 · Trachea");
+  await_position ("7 · Trachea");
 
   /* It outlasts a take elsewhere, and another program's change. */
   press ("1");
-  await_armed ("1 · Left upper");
+  await_position ("1 · Left upper");
   import_file (write_breathing ("a"));
   click ("Import");
-  await_armed ("2 · Right upper");
+  await_position ("2 · Right upper");
   CLI ("session", "edit", "1", "--clinician", "Meanwhile");
   await (g_str_equal (gtk_editable_get_text (GTK_EDITABLE (await_id ("clinician"))), "Meanwhile"));
   press ("7");
-  await_armed ("7 · Trachea");
+  await_position ("7 · Trachea");
 
   import_file (write_breathing ("b"));
   click ("Import");
@@ -221,19 +214,8 @@ test_an_unusable_import_stays_on_its_site (void)
   import_file (test_write_sound ("a.wav", silence, 8000, 0));
   click ("Import");
   see ("Retake advised at 1 · Left upper");
-  await_armed ("1 · Left upper");
+  await_position ("1 · Left upper");
   driver_close ();
-}
-
-static void
-review_demo (void)
-{
-  g_autoptr (AusLibrary) library = test_open_library ();
-
-  g_object_unref (aus_demo_ensure (library, NULL));
-  driver_open ();
-  click_found (find_text, "6 of 6 positions");
-  see ("Asthma score");
 }
 
 static void

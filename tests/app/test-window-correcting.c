@@ -12,18 +12,6 @@
 static AusTimeline *timeline;
 
 static void
-review_demo (void)
-{
-  g_autoptr (AusLibrary) library = test_open_library ();
-
-  g_object_unref (aus_demo_ensure (library, NULL));
-  driver_open ();
-  see ("6 of 6 positions");
-  click_found (find_text, "6 of 6 positions");
-  see ("Asthma score");
-}
-
-static void
 open_position (const char *key)
 {
   press (key);

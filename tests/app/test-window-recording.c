@@ -17,12 +17,6 @@ begin (const char *born, const char *input)
 }
 
 static void
-await_position (const char *name)
-{
-  await (g_str_equal (gtk_label_get_text (GTK_LABEL (await_id ("heading"))), name));
-}
-
-static void
 await_stored_seconds (int seconds)
 {
   await (test_query ("SELECT count (*) FROM audio JOIN recording ON id = recording_id"

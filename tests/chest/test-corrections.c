@@ -4,7 +4,6 @@
 
 #include "chest/reshape.h"
 #include "examination/amend.h"
-#include "examination/demo.h"
 #include "examination/examination.h"
 #include "examination/reanalyse.h"
 #include "library/query.h"
@@ -188,20 +187,10 @@ test_any_corrections_can_be_taken_back (void)
     }
 }
 
-static AusLibrary *
-open_demo (void)
-{
-  AusLibrary *library = test_open_library ();
-
-  g_object_unref (aus_demo_ensure (library, NULL));
-
-  return library;
-}
-
 static void
 test_scores_follow_and_both_marks_are_kept (void)
 {
-  g_autoptr (AusLibrary) library = open_demo ();
+  g_autoptr (AusLibrary) library = test_open_demo ();
   g_autoptr (AusExamination) before = aus_examination_load (library, 1, NULL);
   const AusRecording *take = before->recordings[0];
   const AusAnalysis *machine = aus_recording_get_analysis (take);

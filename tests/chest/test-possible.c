@@ -123,16 +123,6 @@ test_they_count_once_confirmed (void)
   g_assert_cmpfloat (again->scores.asthma.score, ==, sure->scores.asthma.score);
 }
 
-static const char *
-read_export (const char *format)
-{
-  CLI ("export", "--session", "1", "--format", format, "--output", test_path (format));
-  if (g_str_equal (format, "pdf"))
-    return test_read_pdf (test_path (format));
-
-  return RUN ("grep", "-rh", "", test_path (format))->out;
-}
-
 static void
 test_every_export_shows_them (void)
 {
@@ -146,12 +136,12 @@ test_every_export_shows_them (void)
   Output *shown = CLI ("session", "show", "1", "--json");
 
   g_assert_cmpuint (LENGTH (shown, "0.recordings.0.possible_events"), ==, n_crackles + n_wheezes);
-  assert_contains (read_export ("json"), "\"level\": \"possible\"");
-  assert_contains (read_export ("csv"), cells);
-  assert_contains (read_export ("fhir"), "\"code\": \"possible\"");
-  assert_contains (read_export ("labels"), "\tcrackle (possible)\n");
-  assert_contains (read_export ("pdf"), "Possible crackles and wheeze: listen");
-  assert_contains (test_read_pdf_prose (test_path ("pdf")), "Possible wheeze at 1 position");
+  assert_contains (test_read_export ("json"), "\"level\": \"possible\"");
+  assert_contains (test_read_export ("csv"), cells);
+  assert_contains (test_read_export ("fhir"), "\"code\": \"possible\"");
+  assert_contains (test_read_export ("labels"), "\tcrackle (possible)\n");
+  assert_contains (test_read_export ("pdf"), "Possible wheeze at 1 position");
+  assert_contains (test_read_pdf (test_path ("pdf")), "Possible crackles and wheeze: listen");
 }
 
 int

@@ -2,7 +2,6 @@
 
 #include "chest/reshape.h"
 #include "examination/amend.h"
-#include "examination/demo.h"
 #include "examination/examination.h"
 #include "support/program.h"
 
@@ -10,16 +9,6 @@
 
 /* The demo has neither crackles nor a wheeze there. */
 #define CLEAR_POSITION 5
-
-static AusLibrary *
-open_demo (void)
-{
-  AusLibrary *library = test_open_library ();
-
-  g_object_unref (aus_demo_ensure (library, NULL));
-
-  return library;
-}
 
 static void
 add_mark (AusLibrary *library, AusFinding mark)
@@ -48,23 +37,11 @@ show (void)
   return CLI ("session", "show", "1", "--json");
 }
 
-static const char *
-read_export (const char *format)
-{
-  g_assert_cmpint (
-      CLI ("export", "--session", "1", "--format", format, "--output", test_path (format))->status,
-      ==, 0);
-  if (g_str_equal (format, "pdf"))
-    return test_read_pdf_prose (test_path (format));
-
-  return RUN ("grep", "-rh", "", test_path (format))->out;
-}
-
 /* It goes by the table, so a new row is tested with no more ado. */
 static void
 test_each_kind_reaches_every_export (void)
 {
-  g_autoptr (AusLibrary) library = open_demo ();
+  g_autoptr (AusLibrary) library = test_open_demo ();
   Output *before = show ();
   guint n_tested = 0;
 
@@ -77,19 +54,19 @@ test_each_kind_reaches_every_export (void)
       if (!aus_kind_is_clinicians_only (kind))
         continue;
 
-      g_assert_null (strstr (read_export ("pdf"), row->name));
+      g_assert_null (strstr (test_read_export ("pdf"), row->name));
       add_mark (library, make_mark (row->id, 1, 3));
-      assert_contains (read_export ("pdf"), row->name);
-      assert_contains (read_export ("json"), quoted);
-      assert_contains (read_export ("fhir"), quoted);
-      assert_contains (read_export ("csv"), row->id);
-      assert_contains (read_export ("labels"), label);
+      assert_contains (test_read_export ("pdf"), row->name);
+      assert_contains (test_read_export ("json"), quoted);
+      assert_contains (test_read_export ("fhir"), quoted);
+      assert_contains (test_read_export ("csv"), row->id);
+      assert_contains (test_read_export ("labels"), label);
       assert_contains (CLI ("session", "show", "1")->out, row->name);
       n_tested++;
     }
 
   g_assert_cmpuint (LENGTH (show (), "0.recordings.4.sounds"), ==, n_tested);
-  assert_contains (read_export ("csv"),
+  assert_contains (test_read_export ("csv"),
                    "\"back-6\",\"left\",\"back\",\"stridor pleural-rub bronchial-breathing");
   g_assert_true (
       json_node_equal (output_get (show (), "0.asthma"), output_get (before, "0.asthma")));
@@ -101,7 +78,7 @@ test_each_kind_reaches_every_export (void)
 static void
 test_a_span_counts_for_what_is_left (void)
 {
-  g_autoptr (AusLibrary) library = open_demo ();
+  g_autoptr (AusLibrary) library = test_open_demo ();
   double duration = NUMBER (show (), "0.recordings.4.duration");
 
   add_mark (library, make_mark ("pleural-rub", 1, 4));
@@ -114,7 +91,7 @@ test_a_span_counts_for_what_is_left (void)
 static void
 test_a_phase_reaches_every_export (void)
 {
-  g_autoptr (AusLibrary) library = open_demo ();
+  g_autoptr (AusLibrary) library = test_open_demo ();
   AusFinding stridor = make_mark ("stridor", 1, 2);
   AusFinding early_rub = make_mark ("pleural-rub", 2, 3);
   AusFinding late_rub = make_mark ("pleural-rub", 3, 4);
@@ -128,18 +105,18 @@ test_a_phase_reaches_every_export (void)
   g_assert_cmpstr (STRING (show (), "0.recordings.4.corrections.2.phase"), ==, "out");
   g_assert_cmpstr (STRING (show (), "0.recordings.4.sounds.0.phase"), ==, "in");
   g_assert_cmpstr (STRING (show (), "0.recordings.4.sounds.1.phase"), ==, "both");
-  assert_contains (read_export ("pdf"),
+  assert_contains (test_read_export ("pdf"),
                    "Stridor on breathing in · Pleural rub on breathing in and out");
-  assert_contains (read_export ("csv"),
+  assert_contains (test_read_export ("csv"),
                    "\"stridor pleural-rub\",\"stridor pleural-rub\",\"pleural-rub\"");
-  assert_contains (read_export ("fhir"), "\"stridor-phase\"");
-  assert_contains (read_export ("labels"), "\tpleural-rub, breathing out (added)\n");
+  assert_contains (test_read_export ("fhir"), "\"stridor-phase\"");
+  assert_contains (test_read_export ("labels"), "\tpleural-rub, breathing out (added)\n");
 }
 
 static void
 test_air_entry_reaches_every_export (void)
 {
-  g_autoptr (AusLibrary) library = open_demo ();
+  g_autoptr (AusLibrary) library = test_open_demo ();
   Output *edited = CLI ("session", "edit", "1", "--json", "--air-entry", "left-lower=reduced",
                         "--air-entry", "right-axilla=absent");
 
@@ -148,10 +125,11 @@ test_air_entry_reaches_every_export (void)
   g_assert_cmpfloat (NUMBER (edited, "0.positions"), ==, 7);
   assert_contains (CLI ("session", "show", "1")->out,
                    "7 · Right armpit: Air entry absent · Not recorded");
-  assert_contains (read_export ("pdf"), "Air entry reduced · No crackles");
-  assert_contains (read_export ("csv"), "\"reduced\",\"left-lower=reduced right-axilla=absent\"");
-  assert_contains (read_export ("fhir"), "\"code\": \"absent\"");
-  assert_contains (read_export ("labels"), "\tair entry reduced\n");
+  assert_contains (test_read_export ("pdf"), "Air entry reduced · No crackles");
+  assert_contains (test_read_export ("csv"),
+                   "\"reduced\",\"left-lower=reduced right-axilla=absent\"");
+  assert_contains (test_read_export ("fhir"), "\"code\": \"absent\"");
+  assert_contains (test_read_export ("labels"), "\tair entry reduced\n");
 
   edited = CLI ("session", "edit", "1", "--json", "--air-entry", "right-axilla=");
   g_assert_cmpstr (STRING (edited, "0.air_entry.left-lower"), ==, "reduced");
@@ -175,7 +153,7 @@ assert_air_entry_refused (const char *text, const char *message)
 static void
 test_a_wrong_air_entry_changes_nothing (void)
 {
-  g_autoptr (AusLibrary) library = open_demo ();
+  g_autoptr (AusLibrary) library = test_open_demo ();
 
   assert_air_entry_refused ("left-lower=poor", "normal, reduced or absent");
   assert_air_entry_refused ("left-lower", "normal, reduced or absent");
@@ -194,7 +172,7 @@ matches (const char *pattern, const char *text)
 static void
 test_a_long_table_loses_no_row (void)
 {
-  g_autoptr (AusLibrary) library = open_demo ();
+  g_autoptr (AusLibrary) library = test_open_demo ();
   gboolean is_split = FALSE;
 
   for (guint i = 0; i < aus_sites_count (); i++)
@@ -208,7 +186,7 @@ test_a_long_table_loses_no_row (void)
       const char *report;
 
       CLI ("session", "edit", "1", "--diagnosis", diagnosis);
-      read_export ("pdf");
+      test_read_export ("pdf");
       report = test_read_pdf (test_path ("pdf"));
       g_assert_true (matches ("Quality.*11 · .*12 · .*Crackles are counted", report));
       is_split = matches ("Quality.*\\f.*Quality", report);
@@ -220,7 +198,7 @@ test_a_long_table_loses_no_row (void)
 static void
 test_an_unknown_kind_is_named (void)
 {
-  g_autoptr (AusLibrary) library = open_demo ();
+  g_autoptr (AusLibrary) library = test_open_demo ();
 
   add_mark (library, make_mark ("stridor", 1, 2));
   test_query ("UPDATE correction SET kind = 'squawk'");

@@ -430,3 +430,20 @@ watch_page (GtkWidget **page)
   await ((bin = find_id_in (GTK_WIDGET (main_window), "visit_bin")) != NULL);
   g_set_weak_pointer (page, gtk_widget_get_first_child (bin));
 }
+
+void
+await_position (const char *name)
+{
+  await (g_str_equal (gtk_label_get_text (GTK_LABEL (await_id ("heading"))), name));
+}
+
+void
+review_demo (void)
+{
+  g_autoptr (AusLibrary) library = test_open_demo ();
+
+  driver_open ();
+  see ("6 of 6 positions");
+  click_found (find_text, "6 of 6 positions");
+  see ("Asthma score");
+}

@@ -48,3 +48,7 @@ void drop_file (GtkWidget *target, const char *path);
 
 /* Waits for the microphone, and then presses Space. */
 void start_take (void);
+/* Until the record page's heading names it. */
+void await_position (const char *name);
+/* Opens the window on the review of the demo's examination. */
+void review_demo (void);

@@ -8,6 +8,7 @@
 #include <string.h>
 
 #include "dsp/resampler.h"
+#include "examination/demo.h"
 #include "examination/import-batch.h"
 #include "library/dates.h"
 #include "library/open.h"
@@ -304,6 +305,16 @@ test_open_library (void)
   AusLibrary *library = aus_library_open_or_create (test_path ("library.sqlite"), &error);
 
   g_assert_no_error (error);
+
+  return library;
+}
+
+AusLibrary *
+test_open_demo (void)
+{
+  AusLibrary *library = test_open_library ();
+
+  g_object_unref (aus_demo_ensure (library, NULL));
 
   return library;
 }

@@ -46,6 +46,8 @@ AusAnalysis *test_analyse (AusMethod method, GArray *sound, double rate_hz);
 void test_assert_same_findings (const GArray *a, const GArray *b);
 
 AusLibrary *test_open_library (void);
+/* The same with the demo patient in it. */
+AusLibrary *test_open_demo (void);
 AusPatient *test_add_patient (AusLibrary *library, const char *name, const char *mrn,
                               const char *born);
 /* The session gets an id if it has none. */

@@ -160,9 +160,16 @@ test_read_pdf (const char *path)
 }
 
 const char *
-test_read_pdf_prose (const char *path)
+test_read_export (const char *format)
 {
-  return RUN ("sh", "-c", "pdftotext \"$0\" - | tr -s ' \\n' ' '", path)->out;
+  const char *path = test_path (format);
+
+  g_assert_cmpint (CLI ("export", "--session", "1", "--format", format, "--output", path)->status,
+                   ==, 0);
+  if (g_str_equal (format, "pdf"))
+    return RUN ("sh", "-c", "pdftotext \"$0\" - | tr -s ' \\n' ' '", path)->out;
+
+  return RUN ("grep", "-rh", "", path)->out;
 }
 
 GSubprocess *

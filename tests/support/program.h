@@ -45,8 +45,9 @@ JsonNode *output_get (Output *output, const char *path);
   json_array_get_length (json_node_get_array (output_get ((output), (path))))
 
 const char *test_read_pdf (const char *path);
-/* On one line, for sentences that may be broken anywhere. */
-const char *test_read_pdf_prose (const char *path);
+/* Exports session 1 to the test's path of the format's name, and returns its text. A PDF's comes on
+ * one line, since its sentences may be broken anywhere. */
+const char *test_read_export (const char *format);
 
 /* Plays a file into the virtual microphone of tests/support/private-desktop. */
 GSubprocess *test_play (const char *path);
