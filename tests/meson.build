@@ -34,6 +34,7 @@ tests = {
   'dsp/dsp': {},
   'dsp/network': {},
   'dsp/resampler-threads': {},
+  'chest/bedside': {},
   'chest/corrections': {},
   'chest/possible': {},
   'chest/scores': {},

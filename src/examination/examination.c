@@ -5,7 +5,7 @@
 #include <math.h>
 
 #include "analysis/assessment.h"
-#include "analysis/lungs/breaths.h"
+#include "chest/who.h"
 #include "library/audio.h"
 #include "library/dates.h"
 

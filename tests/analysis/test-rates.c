@@ -3,7 +3,7 @@
 #include <math.h>
 
 #include "analysis/lungs/breaths.h"
-#include "chest/scores.h"
+#include "chest/who.h"
 #include "library/dates.h"
 #include "support/program.h"
 

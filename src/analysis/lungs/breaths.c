@@ -17,15 +17,6 @@
 
 #define MIN_REPETITIONS 4
 
-guint
-aus_fast_breathing_limit (int age_months)
-{
-  if (age_months < 0 || age_months >= 60)
-    return 0;
-
-  return age_months < 2 ? 60 : age_months < 12 ? 50 : 40;
-}
-
 void
 aus_breaths_describe_step (const float *logits, const float *frames,
                            float signs[AUS_N_AIRFLOW_SIGNS])

@@ -20,6 +20,3 @@ double aus_breaths_measure_repetition (const float *signs, guint n_steps, AusRat
  * that rate. */
 void aus_breaths_mark (const float *signs, guint n_steps, double start, AusRate rate,
                        GArray *findings);
-
-/* The World Health Organization's limit of fast breathing, per minute, or 0 where it sets none. */
-guint aus_fast_breathing_limit (int age_months);

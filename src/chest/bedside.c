@@ -1,0 +1,192 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
+
+#include "chest/bedside.h"
+
+#include <gio/gio.h>
+#include <glib/gi18n.h>
+#include <math.h>
+
+/* What a thermometer shows in Fahrenheit. */
+#define LOWEST_FAHRENHEIT 86
+#define HIGHEST_FAHRENHEIT 113
+
+/* A number, and then perhaps its unit. */
+#define NUMBER "^([0-9]+(?:[.,][0-9]{1,2})?)\\s*(?:%|[°º]?\\s*C|[°º]|/\\s*min|[br]pm)?$"
+
+/* Translators: of a sign such as chest indrawing. */
+static const AusGrade presence[] = { { "absent", N_ ("Absent"), 0 },
+                                     { "present", N_ ("Present"), 2 } };
+
+static const AusGrade air_entries[] = {
+  { "normal", N_ ("Normal"), 0 },
+  { "base", N_ ("Less at the base"), 1 },
+  { "apex-and-base", N_ ("Less at apex and base"), 2 },
+  { "minimal", N_ ("Minimal or absent"), 3 },
+};
+
+static const AusGrade wheezes[] = {
+  { "absent", N_ ("Absent"), 0 },
+  { "expiratory", N_ ("Expiratory only"), 1 },
+  { "inspiratory", N_ ("Inspiratory, with or without expiratory"), 2 },
+  { "audible-or-silent", N_ ("Heard without a stethoscope, or a silent chest"), 3 },
+};
+
+#define GRADES(list) 0, G_N_ELEMENTS (list) - 1, (list), G_N_ELEMENTS (list)
+
+/* The limits are wide: they catch a slip of the finger, not a sick child. */
+static const AusBedsideRow rows[AUS_N_BEDSIDE_SIGNS] = {
+  [AUS_BEDSIDE_SPO2] = { "spo2", N_ ("Oxygen saturation"), 30, 100 },
+  [AUS_BEDSIDE_COUNTED_RATE] = { "counted-rate", N_ ("Breathing rate"), 2, 150 },
+  [AUS_BEDSIDE_PULSE] = { "pulse", N_ ("Pulse"), 20, 330 },
+  [AUS_BEDSIDE_TEMPERATURE] = { "temperature", N_ ("Temperature"), 25, 45 },
+  [AUS_BEDSIDE_INDRAWING] = { "indrawing", N_ ("Chest indrawing"), GRADES (presence) },
+  [AUS_BEDSIDE_SUPRASTERNAL] = { "suprasternal", N_ ("Suprasternal retraction"),
+                                 GRADES (presence) },
+  [AUS_BEDSIDE_SCALENE] = { "scalene", N_ ("Scalene contraction"), GRADES (presence) },
+  [AUS_BEDSIDE_PRAM_AIR_ENTRY] = { "pram-air-entry", N_ ("Air entry, worst field"),
+                                   GRADES (air_entries) },
+  [AUS_BEDSIDE_PRAM_WHEEZE] = { "pram-wheeze", N_ ("Wheeze, two worst zones"), GRADES (wheezes) },
+};
+
+const AusBedsideRow *
+aus_bedside_get_row (AusBedsideSign sign)
+{
+  g_assert (sign < AUS_N_BEDSIDE_SIGNS);
+
+  return &rows[sign];
+}
+
+const char *
+aus_bedside_get_name (AusBedsideSign sign)
+{
+  return _ (rows[sign].name);
+}
+
+gboolean
+aus_bedside_find (const char *id, AusBedsideSign *sign)
+{
+  for (*sign = 0; *sign < AUS_N_BEDSIDE_SIGNS; (*sign)++)
+    if (g_strcmp0 (rows[*sign].id, id) == 0)
+      return TRUE;
+
+  return FALSE;
+}
+
+gboolean
+aus_bedside_check (AusBedsideSign sign, double value, GError **error)
+{
+  const AusBedsideRow *row = &rows[sign];
+
+  if (isnan (value) || (value >= row->lowest && value <= row->highest))
+    return TRUE;
+
+  if (sign == AUS_BEDSIDE_TEMPERATURE && value >= LOWEST_FAHRENHEIT && value <= HIGHEST_FAHRENHEIT)
+    g_set_error (error, G_IO_ERROR, G_IO_ERROR_INVALID_DATA,
+                 _ ("Give the temperature in Celsius: %g °F is %.1f °C"), value,
+                 (value - 32) / 1.8);
+  else
+    g_set_error (error, G_IO_ERROR, G_IO_ERROR_INVALID_DATA,
+                 _ ("%s cannot be %g. It must be from %g to %g"), _ (row->name), value, row->lowest,
+                 row->highest);
+
+  return FALSE;
+}
+
+static gboolean
+parse_grade (const AusBedsideRow *row, const char *text, double *value, GError **error)
+{
+  g_autoptr (GString) ids = g_string_new (NULL);
+
+  for (guint i = 0; i < row->n_grades; i++)
+    {
+      if (g_ascii_strcasecmp (text, row->grades[i].id) == 0)
+        {
+          *value = i;
+          return TRUE;
+        }
+
+      g_string_append_printf (ids, i > 0 ? ", %s" : "%s", row->grades[i].id);
+    }
+
+  g_set_error (error, G_IO_ERROR, G_IO_ERROR_INVALID_DATA, _ ("%s cannot be “%s”. Give one of: %s"),
+               _ (row->name), text, ids->str);
+  return FALSE;
+}
+
+static gboolean
+parse_number (const AusBedsideRow *row, const char *text, double *value, GError **error)
+{
+  g_autoptr (GRegex) regex = g_regex_new (NUMBER, G_REGEX_CASELESS, 0, NULL);
+  g_autoptr (GMatchInfo) match = NULL;
+  g_autofree char *digits = NULL;
+
+  if (!g_regex_match (regex, text, 0, &match))
+    {
+      g_set_error (error, G_IO_ERROR, G_IO_ERROR_INVALID_DATA,
+                   _ ("%s cannot be “%s”. Give a number from %g to %g"), _ (row->name), text,
+                   row->lowest, row->highest);
+      return FALSE;
+    }
+
+  digits = g_match_info_fetch (match, 1);
+  *value = g_ascii_strtod (g_strdelimit (digits, ",", '.'), NULL);
+  return TRUE;
+}
+
+gboolean
+aus_bedside_parse (AusBedsideSign sign, const char *text, double *value, GError **error)
+{
+  g_autofree char *trimmed = g_strstrip (g_utf8_make_valid (text, -1));
+
+  *value = NAN;
+  if (*trimmed == '\0')
+    return TRUE;
+
+  if (rows[sign].grades != NULL)
+    return parse_grade (&rows[sign], trimmed, value, error);
+
+  return parse_number (&rows[sign], trimmed, value, error) &&
+         aus_bedside_check (sign, *value, error);
+}
+
+AusBedside
+aus_bedside_empty (void)
+{
+  AusBedside self;
+
+  for (AusBedsideSign sign = 0; sign < AUS_N_BEDSIDE_SIGNS; sign++)
+    self.values[sign] = NAN;
+
+  return self;
+}
+
+gboolean
+aus_bedside_is_empty (const AusBedside *self)
+{
+  for (AusBedsideSign sign = 0; sign < AUS_N_BEDSIDE_SIGNS; sign++)
+    if (aus_bedside_is_noted (self, sign))
+      return FALSE;
+
+  return TRUE;
+}
+
+gboolean
+aus_bedside_is_noted (const AusBedside *self, AusBedsideSign sign)
+{
+  return !isnan (self->values[sign]);
+}
+
+gboolean
+aus_bedside_agree (const AusBedside *a, const AusBedside *b, AusBedsideSign sign)
+{
+  return a->values[sign] == b->values[sign] || (isnan (a->values[sign]) && isnan (b->values[sign]));
+}
+
+const AusGrade *
+aus_bedside_get_grade (const AusBedside *self, AusBedsideSign sign)
+{
+  if (rows[sign].grades == NULL || !aus_bedside_is_noted (self, sign))
+    return NULL;
+
+  return &rows[sign].grades[(guint) self->values[sign]];
+}
