@@ -66,6 +66,7 @@ tests = {
   'examination/takes': {},
   'night/monitor': {'desktop': true, 'asan': 'fast_unwind_on_malloc=0'},
   'night/nights': {},
+  'wording/summary': {},
   'export/export': {},
   'export/heard': {},
   'export/report': {},

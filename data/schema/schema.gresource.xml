@@ -7,5 +7,6 @@
     <file>4.sql</file>
     <file>5.sql</file>
     <file>6.sql</file>
+    <file>7.sql</file>
   </gresource>
 </gresources>

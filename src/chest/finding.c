@@ -9,12 +9,14 @@ static const struct
 {
   const char *id;
   const char *name;
+  const char *sound_name;
   AusKind kind;
 } varieties[AUS_N_VARIETIES] = {
-  [AUS_VARIETY_FINE] = { "fine", N_ ("Fine crackle"), AUS_KIND_CRACKLE },
-  [AUS_VARIETY_COARSE] = { "coarse", N_ ("Coarse crackle"), AUS_KIND_CRACKLE },
-  [AUS_VARIETY_WHEEZE] = { "wheeze", N_ ("Wheeze"), AUS_KIND_WHEEZE },
-  [AUS_VARIETY_RHONCHUS] = { "rhonchus", N_ ("Rhonchus"), AUS_KIND_WHEEZE },
+  [AUS_VARIETY_FINE] = { "fine", N_ ("Fine crackle"), N_ ("Fine crackles"), AUS_KIND_CRACKLE },
+  [AUS_VARIETY_COARSE] = { "coarse", N_ ("Coarse crackle"), N_ ("Coarse crackles"),
+                           AUS_KIND_CRACKLE },
+  [AUS_VARIETY_WHEEZE] = { "wheeze", N_ ("Wheeze"), N_ ("Wheeze"), AUS_KIND_WHEEZE },
+  [AUS_VARIETY_RHONCHUS] = { "rhonchus", N_ ("Rhonchus"), N_ ("Rhonchi"), AUS_KIND_WHEEZE },
 };
 
 const char *
@@ -29,6 +31,12 @@ const char *
 aus_variety_get_name (AusVariety variety)
 {
   return _ (varieties[variety].name);
+}
+
+const char *
+aus_variety_get_sound_name (AusVariety variety)
+{
+  return _ (varieties[variety].sound_name);
 }
 
 AusKind
@@ -219,4 +227,26 @@ aus_findings_get_phase (const GArray *findings, AusKind kind)
       phase |= g_array_index (findings, AusFinding, i).phase;
 
   return phase;
+}
+
+AusVariety
+aus_findings_get_variety (const GArray *findings, AusKind kind)
+{
+  AusVariety common = AUS_VARIETY_NONE;
+
+  for (guint i = 0; i < findings->len; i++)
+    {
+      const AusFinding *mark = &g_array_index (findings, AusFinding, i);
+
+      if (mark->kind != kind)
+        continue;
+      if (mark->variety == AUS_VARIETY_NONE || aus_variety_is_plain (mark->variety))
+        return AUS_VARIETY_NONE;
+      if (common != AUS_VARIETY_NONE && mark->variety != common)
+        return AUS_VARIETY_NONE;
+
+      common = mark->variety;
+    }
+
+  return common;
 }

@@ -58,8 +58,10 @@ typedef struct
 const char *aus_status_to_string (AusStatus status);
 /* NULL for AUS_VARIETY_NONE. */
 const char *aus_variety_to_string (AusVariety variety);
-/* For these two it must not be AUS_VARIETY_NONE. The name is translated. */
+/* For these three it must not be AUS_VARIETY_NONE. The names are translated: "Rhonchus" for one
+ * mark, and "Rhonchi" for the sound. */
 const char *aus_variety_get_name (AusVariety variety);
+const char *aus_variety_get_sound_name (AusVariety variety);
 AusKind aus_variety_get_kind (AusVariety variety);
 /* Whether it is the usual form of its kind, and has the same name. */
 gboolean aus_variety_is_plain (AusVariety variety);
@@ -99,5 +101,7 @@ void aus_findings_sort (GArray *findings);
 guint aus_findings_count (const GArray *findings, AusKind kind);
 /* Of all the marks of a kind together. */
 AusPhase aus_findings_get_phase (const GArray *findings, AusKind kind);
+/* The one that all the marks of a kind have, unless that is the plain one; or AUS_VARIETY_NONE. */
+AusVariety aus_findings_get_variety (const GArray *findings, AusKind kind);
 
 G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC (AusFinding, aus_finding_clear)

@@ -53,10 +53,12 @@ typedef struct
   const char *name; /* Of one mark. */
   AusKindShape shape;
   AusKindStyle style;
-  gboolean is_markable;      /* Whether the clinician may add and correct it. */
-  gboolean is_scored;        /* Whether the machine gives a verdict on it. */
-  const char *sound_name;    /* Of the sound as a whole, where that is not the same. */
-  const char *possible_name; /* Of a mark that the machine is unsure of, where it is scored. */
+  gboolean is_markable;   /* Whether the clinician may add and correct it. */
+  gboolean is_scored;     /* Whether the machine gives a verdict on it. */
+  const char *sound_name; /* Of the sound as a whole, where that is not the same. */
+  /* Of a mark and of a sound that the machine is unsure of, where it is scored. */
+  const char *possible_name;
+  const char *possible_sound_name;
 } AusKindRow;
 
 guint aus_kinds_count (void);

@@ -44,6 +44,9 @@ typedef struct
 {
   const char *id;   /* For libraries and programs. It never changes. */
   const char *name; /* Untranslated. */
+  /* For sentences, untranslated: "left base", and "both bases" with its mirror. */
+  const char *region;
+  const char *both_regions;
   AusSide side;
   AusFace face;
   AusZone zone;

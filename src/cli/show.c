@@ -11,6 +11,7 @@
 #include "export/night.h"
 #include "wording/findings.h"
 #include "wording/night.h"
+#include "wording/summary.h"
 #include "wording/words.h"
 
 static void
@@ -40,11 +41,16 @@ show_examination (const AusExamination *examination)
   g_autofree char *breathing = aus_words_breathing (examination);
   g_autofree char *heart = aus_words_heart (&examination->scores);
   g_autofree char *provenance = aus_words_provenance (examination);
+  g_autofree char *diagnosis = aus_words_diagnosis (session);
+  g_autofree char *summary = aus_words_summary (session);
 
   aus_print (_ ("Session %lld: %s, %s\n"), (long long) session->id, examination->patient->name,
              time);
   if (provenance != NULL)
     aus_print ("%s\n", provenance);
+  if (diagnosis != NULL)
+    aus_print ("%s\n", diagnosis);
+  aus_print ("%s\n", summary);
 
   for (guint position = 1; position <= session->sites.length; position++)
     {

@@ -69,8 +69,7 @@ aus_amend_score (AusLibrary *library, gint64 session_id, GError **error)
   g_autoptr (AusExamination) examination =
       transaction != NULL ? aus_examination_load (library, session_id, error) : NULL;
 
-  if (examination == NULL ||
-      !aus_session_save_scores (library, session_id, &examination->scores, error))
+  if (examination == NULL || !aus_session_save_summary (examination->session, library, error))
     return FALSE;
 
   return aus_transaction_commit (transaction, error);

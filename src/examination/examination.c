@@ -38,6 +38,23 @@ aus_examination_unref (AusExamination *self)
 }
 
 static void
+summarise (AusExamination *self)
+{
+  AusSession *session = self->session;
+
+  aus_session_set_scores (session, &self->scores);
+  memset (session->heard, 0, sizeof session->heard);
+  for (guint i = 0; i < AUS_MAX_SITES; i++)
+    {
+      const AusRecording *take = self->recordings[i];
+
+      if (take != NULL)
+        session->heard[aus_site_get_index (take->site)] =
+            aus_heard_of_analysis (take->corrected, take->state == AUS_RECORDING_INTERRUPTED);
+    }
+}
+
+static void
 score (AusExamination *self)
 {
   AusSiteAnalyses positions[AUS_MAX_SITES];
@@ -62,6 +79,7 @@ score (AusExamination *self)
     if (self->recordings[i] != NULL)
       positions[n++].analyses.by_method[AUS_METHOD_DEFAULT] = self->recordings[i]->corrected;
   self->scores = aus_assess (AUS_METHOD_DEFAULT, positions, n_positions);
+  summarise (self);
 }
 
 /* A file that is replayed as the input has no hash. */

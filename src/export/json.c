@@ -2,10 +2,11 @@
 
 #include "export/json.h"
 
-#include <locale.h>
 #include <math.h>
 
+#include "export/plain-words.h"
 #include "library/dates.h"
+#include "wording/summary.h"
 #include "wording/words.h"
 
 #define TIME_DECIMALS 4
@@ -128,13 +129,8 @@ aus_json_add_analysis (GString *json, const AusAnalysis *analysis, double rate_h
 static void
 add_score (GString *json, const char *key, const AusScores *scores, AusKind kind)
 {
-  /* The C locale has no translations and no decimal commas. */
-  locale_t plain = newlocale (LC_ALL_MASK, "C", NULL);
-  locale_t own = uselocale (plain);
+  g_auto (AusPlainWords) plain = aus_plain_words_begin ();
   g_autofree char *reason = aus_words_score_reason (scores, kind);
-
-  uselocale (own);
-  freelocale (plain);
 
   aus_json_begin_object (json, key);
   aus_json_add_double (json, "score", aus_scores_get (scores, kind)->score);
@@ -195,7 +191,9 @@ add_air_entries (GString *json, const AusSession *session)
 void
 aus_json_add_session (GString *json, const AusSession *session)
 {
+  g_auto (AusPlainWords) plain = aus_plain_words_begin ();
   g_autofree char *started = aus_time_to_iso (session->started);
+  g_autofree char *summary = aus_words_summary (session);
 
   aus_json_add_int (json, "id", session->id);
   add_id (json, "patient_id", session->patient_id);
@@ -203,6 +201,7 @@ aus_json_add_session (GString *json, const AusSession *session)
   aus_json_add_string (json, "clinician", session->clinician);
   aus_json_add_string (json, "diagnosis", session->diagnosis);
   aus_json_add_string (json, "notes", session->notes);
+  aus_json_add_string (json, "summary", summary);
   aus_json_add_string (json, "protocol", session->protocol->id);
   aus_json_add_int (json, "positions", session->sites.length);
   aus_json_add_int (json, "recorded", session->n_recorded);

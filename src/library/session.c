@@ -20,7 +20,7 @@
   "session.id),"                                                                                   \
   " notes, diagnosis,"                                                                             \
   " asthma, pneumonia, coalesce (asthma_upper, asthma), coalesce (pneumonia_upper, pneumonia),"    \
-  " breathing_rate, heart_rate,"                                                                   \
+  " breathing_rate, heart_rate, heard,"                                                            \
   " (SELECT count (*) FROM recording WHERE session_id = session.id AND in_use) FROM session"       \
   " WHERE state != " G_STRINGIFY (AUS_SESSION_STAGING)
 #define OLDEST_FIRST " ORDER BY julianday (started), id"
@@ -78,6 +78,23 @@ aus_session_set_air_entry (AusSession *self, const AusSite *site, AusAirEntry ai
 {
   aus_site_list_add (&self->sites, site);
   self->air_entries[aus_site_get_index (site)] = air_entry;
+}
+
+const AusHeard *
+aus_session_get_heard (const AusSession *self, const AusSite *site)
+{
+  return &self->heard[aus_site_get_index (site)];
+}
+
+void
+aus_session_set_scores (AusSession *self, const AusScores *scores)
+{
+  self->asthma = scores->asthma.score;
+  self->pneumonia = scores->pneumonia.score;
+  self->asthma_upper = scores->asthma.upper;
+  self->pneumonia_upper = scores->pneumonia.upper;
+  self->breathing_rate = scores->breathing_rate;
+  self->heart_rate = scores->heart_rate;
 }
 
 AusSession *
@@ -203,15 +220,33 @@ aus_session_save_air_entry (AusLibrary *library, gint64 id, const AusSite *site,
   return aus_transaction_commit (transaction, error);
 }
 
-gboolean
-aus_session_save_scores (AusLibrary *library, gint64 id, const AusScores *scores, GError **error)
+static char *
+format_heard (const AusSession *self)
 {
+  GString *pairs = g_string_new (NULL);
+
+  for (guint i = 0; i < aus_sites_count (); i++)
+    {
+      g_auto (GStrv) words = aus_heard_to_words (&self->heard[i]);
+
+      for (guint k = 0; words[k] != NULL; k++)
+        g_string_append_printf (pairs, "%s %s ", aus_site_get (i)->id, words[k]);
+    }
+
+  return g_strchomp (g_string_free (pairs, FALSE));
+}
+
+gboolean
+aus_session_save_summary (const AusSession *self, AusLibrary *library, GError **error)
+{
+  g_autofree char *heard = format_heard (self);
+
   return aus_query_run (
              library, error,
              "UPDATE session SET asthma = ?, pneumonia = ?, asthma_upper = ?, pneumonia_upper = ?,"
-             " breathing_rate = ?, heart_rate = ?, state = 0 WHERE id = ?",
-             "ddddddx", scores->asthma.score, scores->pneumonia.score, scores->asthma.upper,
-             scores->pneumonia.upper, scores->breathing_rate, scores->heart_rate, id) >= 0;
+             " breathing_rate = ?, heart_rate = ?, heard = ?, state = 0 WHERE id = ?",
+             "ddddddsx", self->asthma, self->pneumonia, self->asthma_upper, self->pneumonia_upper,
+             self->breathing_rate, self->heart_rate, heard, self->id) >= 0;
 }
 
 static gboolean
@@ -298,20 +333,34 @@ read_sites (AusSession *self, AusQuery *query)
   aus_site_list_add_ids (&self->sites, site_ids);
 }
 
-/* The column holds sites and their grades in turn. */
+/* Reads a column that holds keys and their values in turn. */
 static void
-read_air_entries (AusSession *self, AusQuery *query)
+read_pairs (AusSession *self, AusQuery *query,
+            void (*take) (AusSession *self, const char *key, const char *value))
 {
   g_autofree char *text = aus_query_read_string (query);
   g_auto (GStrv) words = g_strsplit (text != NULL ? text : "", " ", -1);
 
   for (guint i = 0; words[i] != NULL && words[i + 1] != NULL; i += 2)
-    {
-      const AusSite *site = aus_site_find (words[i]);
+    take (self, words[i], words[i + 1]);
+}
 
-      if (site != NULL)
-        aus_session_set_air_entry (self, site, aus_air_entry_parse (words[i + 1]));
-    }
+static void
+take_air_entry (AusSession *self, const char *site_id, const char *grade)
+{
+  const AusSite *site = aus_site_find (site_id);
+
+  if (site != NULL)
+    aus_session_set_air_entry (self, site, aus_air_entry_parse (grade));
+}
+
+static void
+take_heard (AusSession *self, const char *site_id, const char *word)
+{
+  const AusSite *site = aus_site_find (site_id);
+
+  if (site != NULL)
+    aus_heard_add_word (&self->heard[aus_site_get_index (site)], word);
 }
 
 static AusSession *
@@ -324,7 +373,7 @@ read_session (AusQuery *query)
   self->started = aus_query_read_time (query);
   self->clinician = aus_query_read_string (query);
   read_sites (self, query);
-  read_air_entries (self, query);
+  read_pairs (self, query, take_air_entry);
   self->notes = aus_query_read_string (query);
   self->diagnosis = aus_query_read_string (query);
   self->asthma = aus_query_read_double (query);
@@ -333,6 +382,7 @@ read_session (AusQuery *query)
   self->pneumonia_upper = aus_query_read_double (query);
   self->breathing_rate = aus_query_read_double (query);
   self->heart_rate = aus_query_read_double (query);
+  read_pairs (self, query, take_heard);
   self->n_recorded = (guint) aus_query_read_int (query);
 
   return self;

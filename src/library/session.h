@@ -3,6 +3,7 @@
 #pragma once
 
 #include "chest/air-entry.h"
+#include "chest/heard.h"
 #include "chest/protocol.h"
 #include "chest/scores.h"
 #include "library/library.h"
@@ -25,6 +26,7 @@ typedef struct
 
   /* A summary for lists and charts. Each figure is NAN where there is none. */
   guint n_recorded;
+  AusHeard heard[AUS_MAX_SITES]; /* By aus_site_get_index(). */
   double asthma;
   double pneumonia;
   double asthma_upper;
@@ -47,6 +49,10 @@ AusAirEntry aus_session_get_air_entry (const AusSession *self, const AusSite *si
 /* Changes only this copy, and adds the site to it. */
 void aus_session_set_air_entry (AusSession *self, const AusSite *site, AusAirEntry air_entry);
 
+const AusHeard *aus_session_get_heard (const AusSession *self, const AusSite *site);
+/* Copies them into its summary. */
+void aus_session_set_scores (AusSession *self, const AusScores *scores);
+
 /* Sets its id. */
 gboolean aus_session_add (AusSession *self, AusLibrary *library, GError **error);
 /* Writes those of the time and the texts in which an edited copy differs from its original. */
@@ -57,8 +63,7 @@ gboolean aus_session_save_clinician (AusLibrary *library, gint64 id, const char 
 /* It fails for a site that is over neither lung. */
 gboolean aus_session_save_air_entry (AusLibrary *library, gint64 id, const AusSite *site,
                                      AusAirEntry air_entry, GError **error);
-gboolean aus_session_save_scores (AusLibrary *library, gint64 id, const AusScores *scores,
-                                  GError **error);
+gboolean aus_session_save_summary (const AusSession *self, AusLibrary *library, GError **error);
 /* Claims its patient and, once it has an id, the session; see claim.h. It fails where either has
  * gone, or the session has been moved to someone else. */
 AusLocks *aus_session_claim (const AusSession *self, AusLibrary *library, GError **error);

@@ -127,8 +127,11 @@ describe_possible_marks (const AusAnalysis *analysis)
 static char *
 name_sound (const AusAnalysis *analysis, AusKind kind)
 {
-  return add_phase (g_strdup (aus_kind_get_sound_name (kind)),
-                    aus_findings_get_phase (analysis->findings, kind));
+  AusVariety variety = aus_findings_get_variety (analysis->findings, kind);
+  const char *name = variety != AUS_VARIETY_NONE ? aus_variety_get_sound_name (variety)
+                                                 : aus_kind_get_sound_name (kind);
+
+  return add_phase (g_strdup (name), aus_findings_get_phase (analysis->findings, kind));
 }
 
 static char *
@@ -165,14 +168,17 @@ describe_counted_marks (const AusAnalysis *analysis)
   double wheeze_ratio = analysis->verdicts[AUS_KIND_WHEEZE].ratio;
   AusPhase crackle_phase = aus_findings_get_phase (analysis->findings, AUS_KIND_CRACKLE);
   AusPhase wheeze_phase = aus_findings_get_phase (analysis->findings, AUS_KIND_WHEEZE);
+  gboolean are_rhonchi =
+      aus_findings_get_variety (analysis->findings, AUS_KIND_WHEEZE) == AUS_VARIETY_RHONCHUS;
+  const char *share_format =
+      are_rhonchi ? _ ("Rhonchi %s of the time") : _ ("Wheeze %s of the time");
   g_autofree char *share = aus_words_share (wheeze_ratio);
   GString *text = g_string_new (NULL);
 
   if (n_crackles == 0 && wheeze_ratio == 0 && analysis->possible->len == 0)
     g_string_append (text, _ ("No crackles or wheeze marked"));
   if (wheeze_ratio > 0)
-    aus_parts_add (text, ", ",
-                   add_phase (g_strdup_printf (_ ("Wheeze %s of the time"), share), wheeze_phase));
+    aus_parts_add (text, ", ", add_phase (g_strdup_printf (share_format, share), wheeze_phase));
   if (n_crackles > 0)
     aus_parts_add (
         text, ", ",

@@ -132,6 +132,9 @@ aus_words_provenance (const AusExamination *examination)
 char *
 aus_words_diagnosis (const AusSession *session)
 {
+  if (session->diagnosis == NULL)
+    return NULL;
+
   return g_strdup_printf (_ ("Clinician’s diagnosis: %s"), session->diagnosis);
 }
 

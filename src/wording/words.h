@@ -19,7 +19,7 @@ char *aus_words_duration (double seconds);
 char *aus_words_visit (const AusSession *session);
 /* That it was imported, and any doubt about its date; or NULL. */
 char *aus_words_provenance (const AusExamination *examination);
-/* The session must have one. */
+/* NULL where it has none. */
 char *aus_words_diagnosis (const AusSession *session);
 /* "6 of 6 positions · Asthma 6.1 · Pneumonia 0.4" */
 char *aus_words_session (const AusSession *session);

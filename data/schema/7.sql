@@ -1,0 +1,23 @@
+-- The clinician's own examination.
+
+-- What each site's take comes to, as pairs of a site and a word; see chest/heard.h. Like the scores,
+-- it is a copy for lists. Where there are corrections, it is worked out again.
+ALTER TABLE session ADD COLUMN heard TEXT;
+CREATE TEMP VIEW take AS
+  SELECT session_id, site, recording.state, analysis.id AS analysis_id, problems = 0 AS usable
+  FROM recording JOIN analysis ON recording_id = recording.id AND method = 1 WHERE in_use;
+UPDATE session SET heard = words FROM (
+  SELECT session_id, group_concat (site || ' ' || word, ' ') AS words FROM (
+    SELECT session_id, site, iif (usable, 'usable', 'unusable') AS word FROM take
+    UNION ALL SELECT session_id, site, 'interrupted' FROM take WHERE state = 2
+    UNION ALL SELECT session_id, site, kind || iif (min (possible), '?', '')
+      FROM take JOIN finding USING (analysis_id)
+      WHERE usable AND kind IN ('crackle', 'wheeze') GROUP BY analysis_id, kind
+    UNION ALL SELECT session_id, site, CASE min (variety) WHEN 1 THEN 'fine' WHEN 2 THEN 'coarse' ELSE 'rhonchus' END
+      FROM take JOIN finding USING (analysis_id) WHERE usable AND NOT possible GROUP BY analysis_id, kind
+      HAVING min (variety) = max (variety) AND min (variety) IN (1, 2, 4))
+  GROUP BY session_id)
+WHERE session_id = session.id;
+DROP VIEW take;
+UPDATE session SET state = 2 WHERE state = 0 AND id IN
+  (SELECT session_id FROM recording JOIN correction ON recording_id = recording.id);

@@ -1,0 +1,234 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
+
+#include "wording/summary.h"
+
+#include <glib/gi18n.h>
+
+#include "wording/parts.h"
+
+/* Longer lists are counted instead. */
+#define MAX_REGIONS 4
+
+/* Names each site, and a site with its mirror together. */
+static GPtrArray *
+name_regions (const AusSiteList *sites, gboolean with_articles)
+{
+  GPtrArray *names = g_ptr_array_new_with_free_func (g_free);
+
+  for (guint position = 1; position <= sites->length; position++)
+    {
+      const AusSite *site = aus_site_list_get (sites, position);
+      guint mirror = aus_site_list_find (sites, aus_site_get_mirror (site));
+
+      if (mirror > position)
+        g_ptr_array_add (names, g_strdup (_ (site->both_regions)));
+      else if (mirror == 0 && with_articles)
+        /* Translators: a region such as “left base”. Leave the article out where it has a gender.
+         */
+        g_ptr_array_add (names, g_strdup_printf (_ ("the %s"), _ (site->region)));
+      else if (mirror == 0)
+        g_ptr_array_add (names, g_strdup (_ (site->region)));
+    }
+
+  return names;
+}
+
+static char *
+join_regions (const GPtrArray *names)
+{
+  g_autoptr (GString) others = g_string_new (NULL);
+  const char *last = names->pdata[names->len - 1];
+
+  for (guint i = 0; i + 1 < names->len; i++)
+    aus_parts_add (others, ", ", g_strdup (names->pdata[i]));
+
+  /* Translators: the end of a list, as in “both upper zones and the left base”. */
+  return others->len > 0 ? g_strdup_printf (_ ("%s and %s"), others->str, last) : g_strdup (last);
+}
+
+static guint
+count_on_side (const AusSiteList *sites, AusSide side)
+{
+  guint n_sites = 0;
+
+  for (guint i = 0; i < sites->length; i++)
+    n_sites += sites->items[i]->side == side;
+
+  return n_sites;
+}
+
+/* Whether they are all of one side's sites, and no others. */
+static gboolean
+fill_side (const AusSiteList *sites, const AusSession *session, AusSide side)
+{
+  guint n_on_side = count_on_side (&session->sites, side);
+
+  return sites->length == n_on_side && count_on_side (sites, side) == n_on_side;
+}
+
+static char *
+count_positions (const char *finding, const AusSiteList *sites, guint n_positions)
+{
+  guint n_left = count_on_side (sites, AUS_SIDE_LEFT);
+  guint n_right = count_on_side (sites, AUS_SIDE_RIGHT);
+
+  /* Translators: a finding such as “Wheeze”, and where it is. */
+  return g_strdup_printf (_ ("%s at %u of %u positions: %u on the left and %u on the right."),
+                          finding, sites->length, n_positions, n_left, n_right);
+}
+
+/* Returns NULL where there are no sites. */
+static char *
+locate (const char *finding, const AusSiteList *sites, const AusSession *session)
+{
+  g_autoptr (GPtrArray) names = name_regions (sites, TRUE);
+  g_autofree char *regions = NULL;
+
+  if (sites->length == 0)
+    return NULL;
+  if (sites->length == session->sites.length)
+    return g_strdup_printf (_ ("%s over both lungs, at every position."), finding);
+  if (fill_side (sites, session, AUS_SIDE_LEFT))
+    return g_strdup_printf (_ ("%s throughout the left side."), finding);
+  if (fill_side (sites, session, AUS_SIDE_RIGHT))
+    return g_strdup_printf (_ ("%s throughout the right side."), finding);
+  if (names->len > MAX_REGIONS)
+    return count_positions (finding, sites, session->sites.length);
+
+  regions = join_regions (names);
+  /* Translators: a finding such as “Wheeze”, and regions such as “both bases”. */
+  return g_strdup_printf (sites->items[0]->zone == AUS_ZONE_LOWER ? _ ("%s at %s.")
+                                                                  : _ ("%s over %s."),
+                          finding, regions);
+}
+
+static AusSiteList
+find_sound (const AusSession *session, AusKind kind, AusLevel level)
+{
+  AusSiteList sites = { 0 };
+
+  for (guint i = 0; i < session->sites.length; i++)
+    if (aus_heard_get_level (aus_session_get_heard (session, session->sites.items[i]), kind) ==
+        level)
+      aus_site_list_add (&sites, session->sites.items[i]);
+
+  return sites;
+}
+
+/* "Rhonchi" where every mark says so, and otherwise "Wheeze". */
+static const char *
+name_sound (const AusSession *session, AusKind kind, const AusSiteList *sites)
+{
+  AusVariety common = AUS_VARIETY_NONE;
+
+  for (guint i = 0; i < sites->length; i++)
+    {
+      AusVariety variety =
+          aus_heard_get_variety (aus_session_get_heard (session, sites->items[i]), kind);
+
+      common = i == 0 || variety == common ? variety : AUS_VARIETY_NONE;
+    }
+
+  return common != AUS_VARIETY_NONE ? aus_variety_get_sound_name (common)
+                                    : aus_kind_get_sound_name (kind);
+}
+
+static char *
+describe_likely (const AusSession *session, AusKind kind)
+{
+  AusSiteList sites = find_sound (session, kind, AUS_LEVEL_LIKELY);
+
+  return locate (name_sound (session, kind, &sites), &sites, session);
+}
+
+static char *
+describe_possible (const AusSession *session, AusKind kind)
+{
+  AusSiteList sites = find_sound (session, kind, AUS_LEVEL_POSSIBLE);
+
+  return locate (_ (aus_kind_get_row (kind)->possible_sound_name), &sites, session);
+}
+
+/* What is sure comes before what is only possible. */
+static void
+add_sounds (GString *text, const AusSession *session)
+{
+  static const AusKind scored[] = { AUS_KIND_WHEEZE, AUS_KIND_CRACKLE };
+
+  for (AusKind kind = 0; kind < aus_kinds_count (); kind++)
+    if (aus_kind_is_clinicians_only (kind))
+      aus_parts_add (text, " ", describe_likely (session, kind));
+
+  for (guint i = 0; i < G_N_ELEMENTS (scored); i++)
+    aus_parts_add (text, " ", describe_likely (session, scored[i]));
+  for (guint i = 0; i < G_N_ELEMENTS (scored); i++)
+    aus_parts_add (text, " ", describe_possible (session, scored[i]));
+}
+
+static char *
+describe_air_entry (const AusSession *session, AusAirEntry air_entry)
+{
+  AusSiteList sites = { 0 };
+
+  for (guint i = 0; i < session->sites.length; i++)
+    if (aus_session_get_air_entry (session, session->sites.items[i]) == air_entry)
+      aus_site_list_add (&sites, session->sites.items[i]);
+
+  return locate (aus_air_entry_get_name (air_entry), &sites, session);
+}
+
+static char *
+capitalise (const char *text)
+{
+  GString *capitalised = g_string_new (g_utf8_next_char (text));
+
+  g_string_prepend_unichar (capitalised, g_unichar_totitle (g_utf8_get_char (text)));
+  return g_string_free (capitalised, FALSE);
+}
+
+static char *
+describe_unheard (const AusSiteList *sites)
+{
+  g_autoptr (GPtrArray) names = name_regions (sites, FALSE);
+  g_autofree char *regions = NULL;
+  g_autofree char *sentence = NULL;
+
+  if (sites->length == 0)
+    return NULL;
+  if (names->len >= MAX_REGIONS)
+    return g_strdup_printf (
+        ngettext ("%u position not heard.", "%u positions not heard.", sites->length),
+        sites->length);
+
+  regions = join_regions (names);
+  /* Translators: regions such as “left base” that have no usable recording. */
+  sentence = g_strdup_printf (_ ("%s not heard."), regions);
+  return capitalise (sentence);
+}
+
+char *
+aus_words_summary (const AusSession *session)
+{
+  GString *text = g_string_new (NULL);
+  AusSiteList unheard = { 0 };
+  gboolean any_is_heard;
+
+  for (guint i = 0; i < session->sites.length; i++)
+    if (!aus_session_get_heard (session, session->sites.items[i])->usable)
+      aus_site_list_add (&unheard, session->sites.items[i]);
+  any_is_heard = unheard.length < session->sites.length;
+
+  add_sounds (text, session);
+  if (!any_is_heard)
+    g_string_append (text, session->n_recorded > 0 ? _ ("No recording is usable.")
+                                                   : _ ("Nothing is recorded."));
+  else if (text->len == 0)
+    g_string_append (text, _ ("No crackles or wheeze marked."));
+
+  aus_parts_add (text, " ", describe_air_entry (session, AUS_AIR_ENTRY_ABSENT));
+  aus_parts_add (text, " ", describe_air_entry (session, AUS_AIR_ENTRY_REDUCED));
+  if (any_is_heard)
+    aus_parts_add (text, " ", describe_unheard (&unheard));
+
+  return aus_parts_finish (text);
+}

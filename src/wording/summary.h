@@ -1,0 +1,9 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
+
+#pragma once
+
+#include "library/session.h"
+
+/* The findings in a few words: "Wheeze over both upper zones. Possible crackles at the right base.
+ * Left base not heard." */
+char *aus_words_summary (const AusSession *session);
