@@ -1,0 +1,135 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
+
+/* Reading sessions' rows. */
+
+#include "library/session.h"
+
+#include <glib/gi18n.h>
+
+#include "library/query.h"
+
+#define SELECT_SESSIONS                                                                            \
+  "SELECT id, patient_id, started, clinician, protocol,"                                           \
+  " (SELECT group_concat (site, ' ') FROM"                                                         \
+  "   (SELECT site FROM recording WHERE session_id = session.id ORDER BY id)),"                    \
+  " (SELECT group_concat (site || ' ' || grade, ' ') FROM air_entry WHERE session_id = "           \
+  "session.id),"                                                                                   \
+  " notes, diagnosis,"                                                                             \
+  " asthma, pneumonia, coalesce (asthma_upper, asthma), coalesce (pneumonia_upper, pneumonia),"    \
+  " breathing_rate, heart_rate, heard,"                                                            \
+  " (SELECT count (*) FROM recording WHERE session_id = session.id AND in_use) FROM session"       \
+  " WHERE state != " G_STRINGIFY (AUS_SESSION_STAGING)
+#define OLDEST_FIRST " ORDER BY julianday (started), id"
+
+static gboolean
+fail_not_found (gint64 id, GError **error)
+{
+  g_set_error (error, AUS_LIBRARY_ERROR, AUS_LIBRARY_ERROR_NOT_FOUND,
+               _ ("There is no session %lld in the library"), (long long) id);
+
+  return FALSE;
+}
+
+/* Under a protocol that only a newer version knows, the takes are all still there to be seen. */
+static void
+read_sites (AusSession *self, AusQuery *query)
+{
+  g_autofree char *protocol_id = aus_query_read_string (query);
+  g_autofree char *site_ids = aus_query_read_string (query);
+  const AusProtocol *protocol = aus_protocol_find (protocol_id);
+
+  aus_session_set_protocol (self, protocol != NULL ? protocol : aus_protocol_get_default ());
+  aus_site_list_add_ids (&self->sites, site_ids);
+}
+
+/* Reads a column that holds keys and their values in turn. */
+static void
+read_pairs (AusSession *self, AusQuery *query,
+            void (*take) (AusSession *self, const char *key, const char *value))
+{
+  g_autofree char *text = aus_query_read_string (query);
+  g_auto (GStrv) words = g_strsplit (text != NULL ? text : "", " ", -1);
+
+  for (guint i = 0; words[i] != NULL && words[i + 1] != NULL; i += 2)
+    take (self, words[i], words[i + 1]);
+}
+
+static void
+take_air_entry (AusSession *self, const char *site_id, const char *grade)
+{
+  const AusSite *site = aus_site_find (site_id);
+
+  if (site != NULL)
+    aus_session_set_air_entry (self, site, aus_air_entry_parse (grade));
+}
+
+static void
+take_heard (AusSession *self, const char *site_id, const char *word)
+{
+  const AusSite *site = aus_site_find (site_id);
+
+  if (site != NULL)
+    aus_heard_add_word (&self->heard[aus_site_get_index (site)], word);
+}
+
+static AusSession *
+read_session (AusQuery *query)
+{
+  AusSession *self = g_new0 (AusSession, 1);
+
+  self->id = aus_query_read_int (query);
+  self->patient_id = aus_query_read_int (query);
+  self->started = aus_query_read_time (query);
+  self->clinician = aus_query_read_string (query);
+  read_sites (self, query);
+  read_pairs (self, query, take_air_entry);
+  self->notes = aus_query_read_string (query);
+  self->diagnosis = aus_query_read_string (query);
+  self->asthma = aus_query_read_double (query);
+  self->pneumonia = aus_query_read_double (query);
+  self->asthma_upper = aus_query_read_double (query);
+  self->pneumonia_upper = aus_query_read_double (query);
+  self->breathing_rate = aus_query_read_double (query);
+  self->heart_rate = aus_query_read_double (query);
+  read_pairs (self, query, take_heard);
+  self->n_recorded = (guint) aus_query_read_int (query);
+
+  return self;
+}
+
+AusSession *
+aus_session_load (AusLibrary *library, gint64 id, GError **error)
+{
+  g_autoptr (AusQuery) query = aus_query_new (library, SELECT_SESSIONS " AND id = ?", "x", id);
+  g_autoptr (AusSession) self = aus_query_next (query) ? read_session (query) : NULL;
+
+  if (!aus_query_finish (query, error) || (self == NULL && !fail_not_found (id, error)))
+    return NULL;
+
+  return g_steal_pointer (&self);
+}
+
+GPtrArray *
+aus_sessions_list (AusLibrary *library, gint64 patient_id, GError **error)
+{
+  g_autoptr (GPtrArray) sessions =
+      g_ptr_array_new_with_free_func ((GDestroyNotify) aus_session_free);
+  g_autoptr (AusQuery) query =
+      patient_id != 0 ? aus_query_new (library, SELECT_SESSIONS " AND patient_id = ?" OLDEST_FIRST,
+                                       "x", patient_id)
+                      : aus_query_new (library, SELECT_SESSIONS OLDEST_FIRST, "");
+
+  while (aus_query_next (query))
+    g_ptr_array_add (sessions, read_session (query));
+
+  return aus_query_finish (query, error) ? g_steal_pointer (&sessions) : NULL;
+}
+
+GArray *
+aus_sessions_list_unscored (AusLibrary *library, GError **error)
+{
+  return aus_query_list_ids (
+      library,
+      "SELECT id FROM session WHERE state > 0 AND state = " G_STRINGIFY (AUS_SESSION_UNSCORED),
+      error);
+}
