@@ -72,6 +72,7 @@ tests = {
   'export/report': {},
   'cli/cli-files': {},
   'cli/cli-library': {},
+  'cli/cli-signs': {},
   'cli/cli-sites': {},
   'app/window-amending': {'desktop': true, 'window': true},
   'app/window-chest': {'desktop': true, 'window': true},

@@ -21,3 +21,11 @@ WHERE session_id = session.id;
 DROP VIEW take;
 UPDATE session SET state = 2 WHERE state = 0 AND id IN
   (SELECT session_id FROM recording JOIN correction ON recording_id = recording.id);
+
+-- A number, or the place of a grade; see chest/bedside.h.
+CREATE TABLE bedside_sign (
+  session_id INTEGER NOT NULL REFERENCES session ON DELETE CASCADE,
+  sign TEXT NOT NULL,
+  value REAL NOT NULL,
+  PRIMARY KEY (session_id, sign)
+) STRICT;

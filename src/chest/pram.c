@@ -26,6 +26,12 @@ aus_pram_count_items (const AusBedside *bedside)
 }
 
 gboolean
+aus_pram_is_begun (const AusBedside *bedside)
+{
+  return aus_pram_count_items (bedside) > (guint) aus_bedside_is_noted (bedside, AUS_BEDSIDE_SPO2);
+}
+
+gboolean
 aus_pram_suits_age (int age_months)
 {
   return age_months >= FIRST_AGE_MONTHS && age_months < END_AGE_MONTHS;

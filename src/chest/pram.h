@@ -20,6 +20,8 @@ typedef enum
 gboolean aus_pram_has_item (AusBedsideSign sign);
 /* How many of its items are noted. */
 guint aus_pram_count_items (const AusBedside *bedside);
+/* Whether any is noted but the saturation, which is taken for its own sake too. */
+gboolean aus_pram_is_begun (const AusBedside *bedside);
 /* The age is -1 where it is not known. */
 gboolean aus_pram_suits_age (int age_months);
 /* NAN unless every item is noted and the age suits it. */

@@ -4,6 +4,7 @@
 #include <stdlib.h>
 
 #include "cli/show.h"
+#include "cli/signs.h"
 #include "cli/sites.h"
 #include "cli/time.h"
 #include "examination/reanalyse.h"
@@ -15,6 +16,7 @@ typedef struct
   GDateTime *time;
   gboolean anyway;
   const AusAirEntryChanges *air_entries;
+  const AusSignOptions *signs;
 } Edit;
 
 static gboolean
@@ -59,6 +61,9 @@ edit_session (AusLibrary *library, gint64 id, const Edit *edit, GError **error)
   if (edit->notes != NULL)
     aus_session_set_text (&after->notes, edit->notes);
 
+  if (!aus_sign_options_apply (edit->signs, &after->bedside, error))
+    return FALSE;
+
   if (!aus_session_save_changes (before, after, library, AUS_ON_CONFLICT_REPLACE, error))
     return FALSE;
   if (!save_air_entries (library, id, edit->air_entries, error))
@@ -79,6 +84,7 @@ aus_cli_session_edit (AusCommand *command)
   g_autofree char *time_text = NULL;
   g_auto (GStrv) air_entry_texts = NULL;
   AusAirEntryChanges air_entries = { 0 };
+  g_auto (AusSignOptions) signs = { 0 };
   gboolean anyway = FALSE;
   const GOptionEntry options[] = {
     AUS_CLINICIAN_OPTION (&clinician),
@@ -89,6 +95,7 @@ aus_cli_session_edit (AusCommand *command)
     AUS_OPTION ("air-entry", G_OPTION_ARG_FILENAME_ARRAY, &air_entry_texts,
                 N_ ("A site’s air entry: normal, reduced, absent, or nothing to clear it"),
                 N_ ("SITE=GRADE")),
+    AUS_SIGN_OPTIONS (&signs),
     AUS_ANYWAY_OPTION (&anyway),
     G_OPTION_ENTRY_NULL,
   };
@@ -113,9 +120,10 @@ aus_cli_session_edit (AusCommand *command)
         return status;
     }
 
-  if (!edit_session (library, id,
-                     &(Edit){ clinician, diagnosis, notes, patient_id, time, anyway, &air_entries },
-                     &error))
+  if (!edit_session (
+          library, id,
+          &(Edit){ clinician, diagnosis, notes, patient_id, time, anyway, &air_entries, &signs },
+          &error))
     return aus_command_fail (command, NULL, error);
 
   return aus_show_session (command, library, id);

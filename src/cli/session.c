@@ -28,8 +28,7 @@ print_session (AusCommand *command, gconstpointer item)
       aus_json_add_session (json, session);
       add_score (json, "asthma", session->asthma, session->asthma_upper);
       add_score (json, "pneumonia", session->pneumonia, session->pneumonia_upper);
-      aus_json_add_rounded (json, "breathing_rate", session->breathing_rate, 1);
-      aus_json_add_rounded (json, "heart_rate", session->heart_rate, 0);
+
       aus_result_print (json);
     }
   else

@@ -11,6 +11,7 @@
 #include "export/night.h"
 #include "wording/findings.h"
 #include "wording/night.h"
+#include "wording/signs.h"
 #include "wording/summary.h"
 #include "wording/words.h"
 
@@ -33,35 +34,37 @@ aus_show_scores (const AusScores *scores)
   aus_print ("%s\n", aus_words_disclaimer ());
 }
 
+/* Takes over the text, which may be NULL. */
+static void
+show_line (char *text)
+{
+  if (text != NULL)
+    aus_print ("%s\n", text);
+  g_free (text);
+}
+
 static void
 show_examination (const AusExamination *examination)
 {
   const AusSession *session = examination->session;
   g_autofree char *time = aus_words_time (session->started);
-  g_autofree char *breathing = aus_words_breathing (examination);
-  g_autofree char *heart = aus_words_heart (&examination->scores);
-  g_autofree char *provenance = aus_words_provenance (examination);
-  g_autofree char *diagnosis = aus_words_diagnosis (session);
-  g_autofree char *summary = aus_words_summary (session);
 
   aus_print (_ ("Session %lld: %s, %s\n"), (long long) session->id, examination->patient->name,
              time);
-  if (provenance != NULL)
-    aus_print ("%s\n", provenance);
-  if (diagnosis != NULL)
-    aus_print ("%s\n", diagnosis);
-  aus_print ("%s\n", summary);
+  show_line (aus_words_provenance (examination));
+  show_line (aus_words_diagnosis (session));
+  show_line (aus_words_summary (session));
 
   for (guint position = 1; position <= session->sites.length; position++)
     {
-
       g_autofree char *name = aus_words_position (&session->sites, position);
       g_autofree char *findings = aus_words_at_position (examination, position);
 
       aus_print ("  %s: %s\n", name, findings);
     }
 
-  aus_print ("%s %s\n", breathing, heart);
+  show_line (aus_words_signs (session, examination->patient));
+  show_line (aus_words_who_signs (session, examination->patient));
   aus_show_scores (&examination->scores);
 }
 

@@ -5,7 +5,7 @@
 #include <math.h>
 
 #include "analysis/assessment.h"
-#include "chest/who.h"
+#include "examination/measures.h"
 #include "library/audio.h"
 #include "library/dates.h"
 
@@ -218,18 +218,13 @@ aus_examination_get_newest_take (const AusExamination *self, const AusSite *site
 int
 aus_examination_get_age_months (const AusExamination *self)
 {
-  GDate day = aus_date_of (self->session->started);
-
-  return aus_patient_get_age_months (self->patient, &day);
+  return aus_measure_age_months (self->session, self->patient);
 }
 
-guint
-aus_examination_get_exceeded_limit (const AusExamination *self)
+gboolean
+aus_examination_has_fast_breathing (const AusExamination *self)
 {
-  guint limit = aus_fast_breathing_limit (aus_examination_get_age_months (self));
-
-  /* As it is shown. */
-  return round (self->scores.breathing_rate) >= limit ? limit : 0;
+  return aus_measure_who_signs (self->session, self->patient).fast_breathing;
 }
 
 const AusSession *

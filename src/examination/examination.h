@@ -43,8 +43,8 @@ const AusRecording *aus_examination_get_newest_take (const AusExamination *self,
  * NULL. After NULL comes the first. */
 const AusSite *aus_examination_find_missing (const AusExamination *self, const AusSite *after,
                                              const AusSiteList *skipped);
-/* The WHO's limit for the patient's age at the time, where the breathing rate reaches it; or 0. */
-guint aus_examination_get_exceeded_limit (const AusExamination *self);
+/* By the WHO's limit for the patient's age at the time. */
+gboolean aus_examination_has_fast_breathing (const AusExamination *self);
 /* The patient's age on its day, as aus_patient_get_age_months() gives it. */
 int aus_examination_get_age_months (const AusExamination *self);
 

@@ -57,6 +57,13 @@ aus_csv_add_count (GString *csv, double value)
 }
 
 void
+aus_csv_skip (GString *csv, guint n_cells)
+{
+  for (guint i = 0; i < n_cells; i++)
+    g_string_append_c (csv, ',');
+}
+
+void
 aus_csv_end_row (GString *csv)
 {
   g_string_append (g_string_truncate (csv, csv->len - 1), "\r\n");

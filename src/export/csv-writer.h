@@ -12,6 +12,7 @@ void aus_csv_begin (GString *csv, const char *heads);
 void aus_csv_add_text (GString *csv, const char *text);
 void aus_csv_add_number (GString *csv, double value, const char *format);
 void aus_csv_add_count (GString *csv, double value);
+void aus_csv_skip (GString *csv, guint n_cells);
 void aus_csv_end_row (GString *csv);
 
 #define AUS_CSV_VISIT_HEADS "study_code,name,mrn,born,age_months,sex,demo,time"

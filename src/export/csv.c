@@ -4,7 +4,15 @@
 
 #include <math.h>
 
+#include "examination/measures.h"
 #include "export/csv-writer.h"
+#include "export/plain-words.h"
+#include "wording/summary.h"
+
+/* The runs of columns that stay empty in a row without a recording. */
+#define N_RECORDING_COLUMNS 17
+#define N_LATER_RECORDING_COLUMNS 6
+#define N_SITE_COLUMNS 6
 
 void
 aus_csv_add_header (GString *csv)
@@ -18,7 +26,10 @@ aus_csv_add_header (GString *csv)
       "overflows,analyser,file,"
       "asthma_upper,pneumonia_upper,session_heart_rate,heart_rate,"
       "crackle_level,possible_crackles,wheeze_level,possible_wheezes,overruled,"
-      "protocol,side,face,sounds,breathing_in,breathing_out,air_entry,session_air_entry");
+      "protocol,side,face,sounds,breathing_in,breathing_out,air_entry,session_air_entry,"
+      "summary,breathing_rate_source,heart_rate_source,pram,"
+      "spo2,counted_rate,pulse,temperature,indrawing,suprasternal,scalene,pram_air_entry,pram_"
+      "wheeze");
 }
 
 static void
@@ -36,8 +47,8 @@ add_session (GString *csv, const AusExamination *examination)
   aus_csv_add_number (csv, scores->asthma.classic, "%.2f");
   aus_csv_add_number (csv, scores->pneumonia.score, "%.2f");
   aus_csv_add_number (csv, scores->pneumonia.classic, "%.2f");
-  aus_csv_add_number (csv, scores->breathing_rate, "%.1f");
-  aus_csv_add_count (csv, aus_examination_get_exceeded_limit (examination) > 0);
+  aus_csv_add_number (csv, aus_measure (AUS_MEASURE_BREATHING, session, NULL).value, "%.1f");
+  aus_csv_add_count (csv, aus_examination_has_fast_breathing (examination));
 }
 
 static void
@@ -73,8 +84,15 @@ add_problems (GString *csv, guint problems)
 static void
 add_recording (GString *csv, const AusRecording *recording, const AusSession *session)
 {
-  const AusAnalysis *analysis = aus_recording_get_analysis (recording);
+  const AusAnalysis *analysis;
 
+  if (recording == NULL)
+    {
+      aus_csv_skip (csv, N_RECORDING_COLUMNS);
+      return;
+    }
+
+  analysis = aus_recording_get_analysis (recording);
   aus_csv_add_count (csv, aus_site_list_find (&session->sites, recording->site));
   aus_csv_add_text (csv, recording->site->id);
   aus_csv_add_number (csv, analysis->duration, "%.2f");
@@ -102,15 +120,22 @@ add_level (GString *csv, const AusAnalysis *analysis, AusKind kind)
 
 /* Released columns keep their places, so these stand apart from their kin. */
 static void
-add_later_columns (GString *csv, const AusScores *scores, const AusAnalysis *analysis)
+add_later_columns (GString *csv, const AusExamination *examination, const AusRecording *recording)
 {
-  aus_csv_add_number (csv, scores->asthma.upper, "%.2f");
-  aus_csv_add_number (csv, scores->pneumonia.upper, "%.2f");
-  aus_csv_add_number (csv, scores->heart_rate, "%.0f");
-  aus_csv_add_number (csv, analysis->heart_rate, "%.0f");
-  add_level (csv, analysis, AUS_KIND_CRACKLE);
-  add_level (csv, analysis, AUS_KIND_WHEEZE);
-  add_problems (csv, analysis->quality.overruled);
+  aus_csv_add_number (csv, examination->scores.asthma.upper, "%.2f");
+  aus_csv_add_number (csv, examination->scores.pneumonia.upper, "%.2f");
+  aus_csv_add_number (csv, aus_measure (AUS_MEASURE_HEART, examination->session, NULL).value,
+                      "%.0f");
+  if (recording == NULL)
+    {
+      aus_csv_skip (csv, N_LATER_RECORDING_COLUMNS);
+      return;
+    }
+
+  aus_csv_add_number (csv, recording->corrected->heart_rate, "%.0f");
+  add_level (csv, recording->corrected, AUS_KIND_CRACKLE);
+  add_level (csv, recording->corrected, AUS_KIND_WHEEZE);
+  add_problems (csv, recording->corrected->quality.overruled);
 }
 
 /* Those that are heard in a phase, or all of them for none. */
@@ -151,30 +176,70 @@ add_air_entries (GString *csv, const AusSession *session)
 static void
 add_site (GString *csv, const AusRecording *recording, const AusSession *session)
 {
-  const AusAnalysis *analysis = aus_recording_get_analysis (recording);
+  if (recording == NULL)
+    {
+      aus_csv_skip (csv, N_SITE_COLUMNS);
+      return;
+    }
 
-  aus_csv_add_text (csv, session->protocol->id);
   aus_csv_add_text (csv, aus_side_to_string (recording->site->side));
   aus_csv_add_text (csv, aus_face_to_string (recording->site->face));
-  add_sounds (csv, analysis, AUS_PHASE_NONE);
-  add_sounds (csv, analysis, AUS_PHASE_IN);
-  add_sounds (csv, analysis, AUS_PHASE_OUT);
+  add_sounds (csv, recording->corrected, AUS_PHASE_NONE);
+  add_sounds (csv, recording->corrected, AUS_PHASE_IN);
+  add_sounds (csv, recording->corrected, AUS_PHASE_OUT);
   aus_csv_add_text (csv,
                     aus_air_entry_to_string (aus_session_get_air_entry (session, recording->site)));
+}
+
+static void
+add_bedside (GString *csv, const AusSession *session, AusPatient *patient)
+{
+  g_auto (AusPlainWords) plain = aus_plain_words_begin ();
+  g_autofree char *summary = aus_words_summary (session);
+
+  aus_csv_add_text (csv, summary);
+  aus_csv_add_text (
+      csv, aus_measurement_get_source (aus_measure (AUS_MEASURE_BREATHING, session, NULL)));
+  aus_csv_add_text (csv,
+                    aus_measurement_get_source (aus_measure (AUS_MEASURE_HEART, session, NULL)));
+  aus_csv_add_count (csv, aus_measure (AUS_MEASURE_PRAM, session, patient).value);
+
+  for (AusBedsideSign sign = 0; sign < AUS_N_BEDSIDE_SIGNS; sign++)
+    {
+      const AusGrade *grade = aus_bedside_get_grade (&session->bedside, sign);
+
+      if (grade != NULL)
+        aus_csv_add_text (csv, grade->id);
+      else
+        aus_csv_add_number (csv, session->bedside.values[sign], "%g");
+    }
+}
+
+/* The recording may be NULL. */
+static void
+add_row (GString *csv, const AusExamination *examination, const AusRecording *recording)
+{
+  const AusSession *session = examination->session;
+
+  add_session (csv, examination);
+  add_recording (csv, recording, session);
+  add_later_columns (csv, examination, recording);
+  aus_csv_add_text (csv, session->protocol->id);
+  add_site (csv, recording, session);
   add_air_entries (csv, session);
+  add_bedside (csv, session, examination->patient);
+  aus_csv_end_row (csv);
 }
 
 void
 aus_csv_add_examination (GString *csv, const AusExamination *examination)
 {
+  const AusSession *session = examination->session;
+
   for (guint i = 0; i < AUS_MAX_SITES; i++)
     if (examination->recordings[i] != NULL)
-      {
-        add_session (csv, examination);
-        add_recording (csv, examination->recordings[i], examination->session);
-        add_later_columns (csv, &examination->scores,
-                           aus_recording_get_analysis (examination->recordings[i]));
-        add_site (csv, examination->recordings[i], examination->session);
-        aus_csv_end_row (csv);
-      }
+      add_row (csv, examination, examination->recordings[i]);
+
+  if (session->n_recorded == 0 && !aus_bedside_is_empty (&session->bedside))
+    add_row (csv, examination, NULL);
 }

@@ -57,9 +57,7 @@ render (const Folder *self, const AusRecording *recording, AusExportFormat forma
   if (format == AUS_EXPORT_AUDIO)
     return render_audio (recording, self->library, error);
 
-  return aus_labels_render (
-      aus_recording_get_analysis (recording),
-      aus_session_get_air_entry (self->examination->session, recording->site));
+  return aus_labels_render (recording, self->examination->session);
 }
 
 static char *

@@ -4,6 +4,7 @@
 
 #include <math.h>
 
+#include "export/json-visit.h"
 #include "export/plain-words.h"
 #include "library/dates.h"
 #include "wording/summary.h"
@@ -140,11 +141,17 @@ add_score (GString *json, const char *key, const AusScores *scores, AusKind kind
   aus_json_end_object (json);
 }
 
-void
-aus_json_add_scores (GString *json, const AusScores *scores)
+static void
+add_both_scores (GString *json, const AusScores *scores)
 {
   add_score (json, "asthma", scores, AUS_KIND_WHEEZE);
   add_score (json, "pneumonia", scores, AUS_KIND_CRACKLE);
+}
+
+void
+aus_json_add_scores (GString *json, const AusScores *scores)
+{
+  add_both_scores (json, scores);
   aus_json_add_rounded (json, "breathing_rate", scores->breathing_rate, 1);
   aus_json_add_rounded (json, "heart_rate", scores->heart_rate, 0);
 }
@@ -206,6 +213,7 @@ aus_json_add_session (GString *json, const AusSession *session)
   aus_json_add_int (json, "positions", session->sites.length);
   aus_json_add_int (json, "recorded", session->n_recorded);
   add_air_entries (json, session);
+  aus_json_add_bedside (json, session);
 }
 
 void
@@ -273,10 +281,10 @@ aus_json_add_examination (GString *json, const AusExamination *examination)
 {
   aus_json_add_session (json, examination->session);
   aus_json_add_patient_at (json, examination->patient, examination->session->started);
-  aus_json_add_scores (json, &examination->scores);
+  add_both_scores (json, &examination->scores);
+  aus_json_add_gradings (json, examination->session, examination->patient);
   aus_json_add_boolean (json, "imported", examination->n_imported > 0);
-  aus_json_add_boolean (json, "fast_breathing",
-                        aus_examination_get_exceeded_limit (examination) > 0);
+  aus_json_add_boolean (json, "fast_breathing", aus_examination_has_fast_breathing (examination));
 
   aus_json_begin_array (json, "recordings");
   for (guint i = 0; i < AUS_MAX_SITES; i++)

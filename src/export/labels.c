@@ -34,12 +34,38 @@ add_label (GString *labels, const AusFinding *mark)
   g_string_append_c (labels, '\n');
 }
 
-GBytes *
-aus_labels_render (const AusAnalysis *analysis, AusAirEntry air_entry)
+/* One point at the start holds them all. */
+static void
+add_signs (GString *labels, const AusBedside *bedside)
 {
+  if (aus_bedside_is_empty (bedside))
+    return;
+
+  add_time (labels, 0);
+  add_time (labels, 0);
+  g_string_append (labels, "signs");
+  for (AusBedsideSign sign = 0; sign < AUS_N_BEDSIDE_SIGNS; sign++)
+    {
+      const AusGrade *grade = aus_bedside_get_grade (bedside, sign);
+      char number[G_ASCII_DTOSTR_BUF_SIZE];
+
+      g_ascii_formatd (number, sizeof number, "%g", bedside->values[sign]);
+      if (aus_bedside_is_noted (bedside, sign))
+        g_string_append_printf (labels, " %s=%s", aus_bedside_get_row (sign)->id,
+                                grade != NULL ? grade->id : number);
+    }
+  g_string_append_c (labels, '\n');
+}
+
+GBytes *
+aus_labels_render (const AusRecording *recording, const AusSession *session)
+{
+  const AusAnalysis *analysis = aus_recording_get_analysis (recording);
+  AusAirEntry air_entry = aus_session_get_air_entry (session, recording->site);
   g_autoptr (GArray) marks = aus_analysis_list_marks (analysis);
   GString *labels = g_string_new (NULL);
 
+  add_signs (labels, &session->bedside);
   if (air_entry != AUS_AIR_ENTRY_NOT_NOTED)
     {
       add_time (labels, 0);

@@ -2,9 +2,9 @@
 
 #pragma once
 
-#include "chest/air-entry.h"
-#include "chest/analysis.h"
+#include "library/recording.h"
+#include "library/session.h"
 
-/* An Audacity label track of the marks that count, the excluded stretches and the site's air entry.
- */
-GBytes *aus_labels_render (const AusAnalysis *analysis, AusAirEntry air_entry);
+/* An Audacity label track of the marks that count, the excluded stretches, the site's air entry
+ * and the bedside signs. */
+GBytes *aus_labels_render (const AusRecording *recording, const AusSession *session);

@@ -14,6 +14,8 @@
   "   (SELECT site FROM recording WHERE session_id = session.id ORDER BY id)),"                    \
   " (SELECT group_concat (site || ' ' || grade, ' ') FROM air_entry WHERE session_id = "           \
   "session.id),"                                                                                   \
+  " (SELECT group_concat (sign || ' ' || value, ' ') FROM bedside_sign"                            \
+  " WHERE session_id = session.id),"                                                               \
   " notes, diagnosis,"                                                                             \
   " asthma, pneumonia, coalesce (asthma_upper, asthma), coalesce (pneumonia_upper, pneumonia),"    \
   " breathing_rate, heart_rate, heard,"                                                            \
@@ -64,6 +66,16 @@ take_air_entry (AusSession *self, const char *site_id, const char *grade)
 }
 
 static void
+take_bedside_sign (AusSession *self, const char *id, const char *text)
+{
+  double value = g_ascii_strtod (text, NULL);
+  AusBedsideSign sign;
+
+  if (aus_bedside_find (id, &sign) && aus_bedside_check (sign, value, NULL))
+    self->bedside.values[sign] = value;
+}
+
+static void
 take_heard (AusSession *self, const char *site_id, const char *word)
 {
   const AusSite *site = aus_site_find (site_id);
@@ -83,6 +95,8 @@ read_session (AusQuery *query)
   self->clinician = aus_query_read_string (query);
   read_sites (self, query);
   read_pairs (self, query, take_air_entry);
+  self->bedside = aus_bedside_empty ();
+  read_pairs (self, query, take_bedside_sign);
   self->notes = aus_query_read_string (query);
   self->diagnosis = aus_query_read_string (query);
   self->asthma = aus_query_read_double (query);

@@ -6,6 +6,7 @@
 
 #include <glib/gi18n.h>
 
+#include "library/bedside-signs.h"
 #include "library/claim.h"
 #include "library/dates.h"
 #include "library/patient.h"
@@ -40,19 +41,25 @@ aus_session_save_changes (const AusSession *before, const AusSession *after, Aus
                           AusOnConflict on_conflict, GError **error)
 {
   g_autoptr (AusTransaction) transaction = aus_transaction_begin (library, error);
+  g_autoptr (AusSession) stored =
+      transaction != NULL ? aus_session_load (library, before->id, error) : NULL;
   g_autofree char *time_before = aus_time_to_iso (before->started);
   g_autofree char *time_after = aus_time_to_iso (after->started);
   const AusFieldChange fields[] = {
     { "started", time_before, time_after },
+    { "protocol", before->protocol->id, after->protocol->id },
     { "clinician", before->clinician, after->clinician },
     { "diagnosis", before->diagnosis, after->diagnosis },
     { "notes", before->notes, after->notes },
   };
 
-  if (transaction == NULL || !check_present (library, before->id, error))
+  if (stored == NULL)
     return FALSE;
   if (!aus_row_change (library, "session", before->id, fields, G_N_ELEMENTS (fields), on_conflict,
                        error))
+    return FALSE;
+  if (!aus_bedside_save_changes (&before->bedside, &after->bedside, stored, library, on_conflict,
+                                 error))
     return FALSE;
 
   return aus_transaction_commit (transaction, error);

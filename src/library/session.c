@@ -15,6 +15,7 @@ aus_session_new (gint64 patient_id, const AusProtocol *protocol, const char *cli
   self->started = g_date_time_new_now_local ();
   self->clinician = aus_text_tidy (clinician);
   aus_session_set_protocol (self, protocol);
+  self->bedside = aus_bedside_empty ();
   self->asthma = NAN;
   self->pneumonia = NAN;
   self->asthma_upper = NAN;

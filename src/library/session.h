@@ -3,6 +3,7 @@
 #pragma once
 
 #include "chest/air-entry.h"
+#include "chest/bedside.h"
 #include "chest/heard.h"
 #include "chest/protocol.h"
 #include "chest/scores.h"
@@ -21,6 +22,7 @@ typedef struct
    * an air entry. */
   AusSiteList sites;
   AusAirEntry air_entries[AUS_MAX_SITES]; /* By aus_site_get_index(). */
+  AusBedside bedside;
   char *notes;
   char *diagnosis; /* The clinician's own. */
 
@@ -31,7 +33,7 @@ typedef struct
   double pneumonia;
   double asthma_upper;
   double pneumonia_upper;
-  double breathing_rate;
+  double breathing_rate; /* These two are estimated from the sound. */
   double heart_rate;
 } AusSession;
 
@@ -55,7 +57,8 @@ void aus_session_set_scores (AusSession *self, const AusScores *scores);
 
 /* Sets its id. */
 gboolean aus_session_add (AusSession *self, AusLibrary *library, GError **error);
-/* Writes those of the time and the texts in which an edited copy differs from its original. */
+/* Writes those of the time, the protocol, the texts and the bedside signs in which an edited copy
+ * differs from its original. */
 gboolean aus_session_save_changes (const AusSession *before, const AusSession *after,
                                    AusLibrary *library, AusOnConflict on_conflict, GError **error);
 gboolean aus_session_save_clinician (AusLibrary *library, gint64 id, const char *name,

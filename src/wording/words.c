@@ -211,31 +211,6 @@ aus_words_classic (const AusScores *scores, AusKind kind)
 }
 
 char *
-aus_words_breathing (const AusExamination *examination)
-{
-  double rate = round (examination->scores.breathing_rate);
-  guint limit = aus_examination_get_exceeded_limit (examination);
-
-  if (isnan (rate))
-    return g_strdup (_ ("The breathing rate is not clear."));
-  if (limit > 0)
-    return g_strdup_printf (_ ("Fast breathing: about %.0f a minute (WHO: %u or more at this age). "
-                               "Count it to confirm."),
-                            rate, limit);
-
-  return g_strdup_printf (_ ("About %.0f breaths a minute."), rate);
-}
-
-char *
-aus_words_heart (const AusScores *scores)
-{
-  if (isnan (scores->heart_rate))
-    return g_strdup (_ ("The heart rate is not clear."));
-
-  return g_strdup_printf (_ ("About %.0f heartbeats a minute."), round (scores->heart_rate));
-}
-
-char *
 aus_words_share (double ratio)
 {
   return g_strdup_printf (ratio > 0 && ratio < 0.0095 ? "%.1f%%" : "%.0f%%", 100 * ratio);

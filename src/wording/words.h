@@ -38,8 +38,5 @@ char *aus_words_score (double score);
 char *aus_words_score_reason (const AusScores *scores, AusKind kind);
 /* "Classic formula: 7.5" */
 char *aus_words_classic (const AusScores *scores, AusKind kind);
-/* The breathing rate, with the WHO's warning where it is fast for the patient's age. */
-char *aus_words_breathing (const AusExamination *examination);
-char *aus_words_heart (const AusScores *scores);
 /* "31%" */
 char *aus_words_share (double ratio);

@@ -79,7 +79,8 @@ test_fast_breathing_follows_the_age (void)
     }
 
   CLI ("export", "--session", "2", "--format", "pdf", "--output", test_path ("report.pdf"));
-  assert_contains (test_read_pdf (test_path ("report.pdf")), "Fast breathing: about 45 a minute");
+  assert_contains (test_read_pdf (test_path ("report.pdf")), "Fast breathing for this age");
+  assert_contains (test_read_pdf (test_path ("report.pdf")), "45 a minute, estimated");
 }
 
 /* The two sounds of each beat, as short low thumps. */
@@ -187,7 +188,7 @@ test_rates_are_stored_and_shown (void)
     }
 
   CLI ("export", "--session", "1", "--format", "pdf", "--output", test_path ("report.pdf"));
-  assert_contains (test_read_pdf (test_path ("report.pdf")), "About 95 heartbeats a minute");
+  assert_contains (test_read_pdf (test_path ("report.pdf")), "95 a minute, estimated");
 }
 
 int

@@ -44,33 +44,13 @@ static const char *export(const char *format, const char *name, const char *opti
   return test_path (name);
 }
 
-/* Returns NULL after a skip. */
-static Output *
-read_independently (const char *format, const char *path)
-{
-  const char *python = g_getenv ("AUSCULT_PYTHON");
-  Output *output;
-
-  if (python == NULL || !g_file_test (python, G_FILE_TEST_IS_EXECUTABLE))
-    {
-      g_test_skip ("The independent readers are installed by ./run test");
-      return NULL;
-    }
-
-  output = RUN (python, g_test_get_filename (G_TEST_DIST, "support/read-export.py", NULL), format,
-                path, test_path ("attached.pdf"));
-  g_assert_cmpstr (output->err, ==, "");
-
-  return output;
-}
-
 static void
 test_csv_opens_safely (void)
 {
   Output *rows;
 
   make_library (FORMULA);
-  rows = read_independently ("csv", export("csv", "a.csv", NULL));
+  rows = test_read_independently ("csv", export("csv", "a.csv", NULL));
   if (rows == NULL)
     return;
 
@@ -90,7 +70,7 @@ test_csv_opens_safely (void)
   CLI ("patient", "add", "--name", AWKWARD_NAME);
   add_session ("2");
   CLI ("export", "--all", "--format", "csv", "--output", test_path ("all.csv"));
-  rows = read_independently ("csv", test_path ("all.csv"));
+  rows = test_read_independently ("csv", test_path ("all.csv"));
   g_assert_cmpuint (output_count (rows), ==, 8);
   g_assert_cmpstr (STRING (rows, "4.name"), ==, AWKWARD_NAME);
 }
@@ -101,7 +81,7 @@ test_fhir_is_valid (void)
   Output *resources;
 
   make_library (AWKWARD_NAME);
-  resources = read_independently ("fhir", export("fhir", "a.json", NULL));
+  resources = test_read_independently ("fhir", export("fhir", "a.json", NULL));
   if (resources == NULL)
     return;
 
@@ -118,7 +98,7 @@ test_fhir_is_valid (void)
   g_assert_cmpstr (STRING (resources, "9.resourceType"), ==, "DiagnosticReport");
   assert_contains (test_read_pdf (test_path ("attached.pdf")), "Secretclinic");
 
-  resources = read_independently ("fhir", export("fhir", "a.json", "--deidentify"));
+  resources = test_read_independently ("fhir", export("fhir", "a.json", "--deidentify"));
   g_assert_cmpstr (STRING (resources, "1.valueQuantity.code"), ==, "a");
   for (guint i = 0; i < G_N_ELEMENTS (secrets); i++)
     g_assert_null (strstr (test_read_pdf (test_path ("attached.pdf")), secrets[i]));

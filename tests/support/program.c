@@ -9,6 +9,8 @@
 #include <sys/prctl.h>
 #include <sys/wait.h>
 
+#include "library/dates.h"
+
 #define MATCH_SAMPLES 2000
 
 static void
@@ -146,6 +148,29 @@ output_get (Output *output, const char *path)
     g_error ("No %s in: %s%s", path, output->out, output->err);
 
   return node;
+}
+
+void
+test_import_session (double wheeze_hz)
+{
+  g_autoptr (GArray) sound = test_breathing (1, 8, 0, wheeze_hz);
+  const char *file = test_write_sound ("chest.wav", sound, 8000, 0);
+
+  g_assert_cmpint (CLI ("session", "import", "--patient", "1", file, file, file, file)->status, ==,
+                   0);
+}
+
+void
+test_examine_child (guint age_months)
+{
+  GDate day = aus_date_today ();
+  g_autofree char *born = NULL;
+
+  g_date_subtract_months (&day, age_months);
+  g_date_subtract_days (&day, 3);
+  born = aus_date_to_iso (&day);
+  CLI ("patient", "add", "--name", "Test Child", "--mrn", "A-1", "--born", born);
+  test_import_session (400);
 }
 
 const char *
@@ -288,4 +313,23 @@ test_measure_cost (const char *script, const char *path, guint n_rounds)
     }
 
   return best;
+}
+
+Output *
+test_read_independently (const char *format, const char *path)
+{
+  const char *python = g_getenv ("AUSCULT_PYTHON");
+  Output *output;
+
+  if (python == NULL || !g_file_test (python, G_FILE_TEST_IS_EXECUTABLE))
+    {
+      g_test_skip ("The independent readers are installed by ./run test");
+      return NULL;
+    }
+
+  output = RUN (python, g_test_get_filename (G_TEST_DIST, "support/read-export.py", NULL), format,
+                path, test_path ("attached.pdf"));
+  g_assert_cmpstr (output->err, ==, "");
+
+  return output;
 }

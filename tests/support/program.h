@@ -44,10 +44,17 @@ JsonNode *output_get (Output *output, const char *path);
 #define LENGTH(output, path)                                                                       \
   json_array_get_length (json_node_get_array (output_get ((output), (path))))
 
+/* Imports a session of four like positions for patient 1. A pitch of 0 gives no wheeze. */
+void test_import_session (double wheeze_hz);
+/* Adds "Test Child", who is so old today, and a session in which they wheeze. */
+void test_examine_child (guint age_months);
+
 const char *test_read_pdf (const char *path);
 /* Exports session 1 to the test's path of the format's name, and returns its text. A PDF's comes on
  * one line, since its sentences may be broken anywhere. */
 const char *test_read_export (const char *format);
+/* Reads a "csv" or "fhir" file with read-export.py. Returns NULL after a skip. */
+Output *test_read_independently (const char *format, const char *path);
 
 /* Plays a file into the virtual microphone of tests/support/private-desktop. */
 GSubprocess *test_play (const char *path);

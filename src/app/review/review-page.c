@@ -19,6 +19,7 @@
 #include "app/widgets/legend.h"
 #include "app/widgets/patient-title.h"
 #include "wording/changes.h"
+#include "wording/signs.h"
 #include "wording/words.h"
 
 struct _AusReviewPage
@@ -86,15 +87,15 @@ update (AusReviewPage *self)
 {
   AusExamination *examination = self->examination;
   g_autofree char *visit = aus_words_visit (examination->session);
-  g_autofree char *breathing = aus_words_breathing (examination);
-  g_autofree char *heart = aus_words_heart (&examination->scores);
+  g_autofree char *breathing = aus_words_who_signs (examination->session, examination->patient);
+  g_autofree char *heart = aus_words_signs (examination->session, examination->patient);
   g_autofree char *remarks = gather_remarks (examination);
-  gboolean fast = aus_examination_get_exceeded_limit (examination) > 0;
+  gboolean fast = aus_examination_has_fast_breathing (examination);
 
   aus_patient_title_show (self->title, examination->patient, examination->session->started);
   gtk_label_set_text (self->visit, visit);
-  gtk_label_set_text (self->breathing, breathing);
-  gtk_label_set_text (self->heart, heart);
+  aus_label_show (self->breathing, breathing);
+  aus_label_show (self->heart, heart);
   gtk_widget_set_css_classes (GTK_WIDGET (self->breathing),
                               (const char *[]){ fast ? "warning" : NULL, "heading", NULL });
   aus_label_show (self->remarks, remarks);

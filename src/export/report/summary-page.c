@@ -6,9 +6,9 @@
 
 #include "drawing/score-bar.h"
 #include "export/report/site-table.h"
-#include "library/dates.h"
 #include "wording/accuracy.h"
 #include "wording/changes.h"
+#include "wording/signs.h"
 #include "wording/words.h"
 
 #define SCORES_HEIGHT_EM 16
@@ -65,10 +65,10 @@ static void
 add_scores (AusFlow *flow, const AusExamination *examination)
 {
   const AusScores *scores = &examination->scores;
-  gboolean fast = aus_examination_get_exceeded_limit (examination) > 0;
-  g_autofree char *breathing = aus_words_breathing (examination);
-  g_autofree char *heart = aus_words_heart (scores);
-  g_autofree char *rates = g_strjoin (" ", breathing, heart, NULL);
+  gboolean fast = aus_examination_has_fast_breathing (examination);
+  g_autofree char *breathing = aus_words_who_signs (examination->session, examination->patient);
+  g_autofree char *heart = aus_words_signs (examination->session, examination->patient);
+  g_autofree char *rates = g_strjoin ("\n", heart != NULL ? heart : "", breathing, NULL);
   g_autofree char *since = aus_changes_since_previous (examination);
   double width = flow->width / 2 - 1.5 * flow->canvas->em;
   AusFlow left = { flow->canvas, flow->x, flow->y, width };

@@ -1,0 +1,54 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
+
+#include "export/json-visit.h"
+
+#include "examination/measures.h"
+#include "export/json-writer.h"
+
+static void
+add_signs (GString *json, const AusBedside *bedside)
+{
+  aus_json_begin_object (json, "signs");
+  for (AusBedsideSign sign = 0; sign < AUS_N_BEDSIDE_SIGNS; sign++)
+    {
+      g_autofree char *key = g_strdelimit (g_strdup (aus_bedside_get_row (sign)->id), "-", '_');
+      const AusGrade *grade = aus_bedside_get_grade (bedside, sign);
+
+      if (grade != NULL)
+        aus_json_add_string (json, key, grade->id);
+      else
+        aus_json_add_double (json, key, bedside->values[sign]);
+    }
+  aus_json_end_object (json);
+}
+
+void
+aus_json_add_bedside (GString *json, const AusSession *session)
+{
+  AusMeasurement breathing = aus_measure (AUS_MEASURE_BREATHING, session, NULL);
+  AusMeasurement heart = aus_measure (AUS_MEASURE_HEART, session, NULL);
+
+  add_signs (json, &session->bedside);
+  aus_json_add_rounded (json, "breathing_rate", breathing.value, 1);
+  aus_json_add_string (json, "breathing_rate_source", aus_measurement_get_source (breathing));
+  aus_json_add_rounded (json, "estimated_breathing_rate", session->breathing_rate, 1);
+  aus_json_add_rounded (json, "heart_rate", heart.value, 0);
+  aus_json_add_string (json, "heart_rate_source", aus_measurement_get_source (heart));
+  aus_json_add_rounded (json, "estimated_heart_rate", session->heart_rate, 0);
+}
+
+void
+aus_json_add_gradings (GString *json, const AusSession *session, AusPatient *patient)
+{
+  AusWhoSigns who = aus_measure_who_signs (session, patient);
+
+  aus_json_add_double (json, "pram", aus_measure (AUS_MEASURE_PRAM, session, patient).value);
+  aus_json_begin_array (json, "who_signs");
+  if (who.fast_breathing)
+    aus_json_add_string (json, NULL, "fast-breathing");
+  if (who.indrawing)
+    aus_json_add_string (json, NULL, "indrawing");
+  if (who.low_saturation)
+    aus_json_add_string (json, NULL, "low-saturation");
+  aus_json_end_array (json);
+}

@@ -1,0 +1,13 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
+
+#pragma once
+
+#include "library/patient.h"
+#include "library/session.h"
+
+/* What the clinician adds to a session. Each adds members to the object that is open. */
+
+/* The signs, and the breathing and heart rates with their sources. */
+void aus_json_add_bedside (GString *json, const AusSession *session);
+/* What depends on the patient's age too: PRAM's total, and the WHO's signs. */
+void aus_json_add_gradings (GString *json, const AusSession *session, AusPatient *patient);

@@ -1,0 +1,155 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
+
+#include "wording/signs.h"
+
+#include <glib/gi18n.h>
+#include <math.h>
+
+#include "chest/pram.h"
+#include "wording/parts.h"
+#include "wording/words.h"
+
+const char *
+aus_words_measure_name (AusMeasure measure)
+{
+  static const char *const names[AUS_N_MEASURES] = {
+    N_ ("PRAM"),        N_ ("Oxygen saturation"), N_ ("Breathing rate"),  N_ ("Heart rate"),
+    N_ ("Temperature"), N_ ("Asthma score"),      N_ ("Pneumonia score"),
+  };
+
+  return _ (names[measure]);
+}
+
+char *
+aus_words_pram (double total)
+{
+  /* Translators: how bad an asthma attack is. */
+  static const char *const bands[] = { N_ ("mild"), N_ ("moderate"), N_ ("severe") };
+
+  return g_strdup_printf (_ ("%.0f of %d, %s"), total, AUS_PRAM_MAX,
+                          _ (bands[aus_pram_get_band (total)]));
+}
+
+static char *
+describe_temperature (double celsius)
+{
+  gboolean has_hundredths = lround (100 * celsius) % 10 != 0;
+
+  return g_strdup_printf ("%.*f\u00a0°C", has_hundredths ? 2 : 1, celsius);
+}
+
+char *
+aus_words_measure (AusMeasure measure, const AusSession *session, AusPatient *patient)
+{
+  AusMeasurement measured = aus_measure (measure, session, patient);
+
+  if (isnan (measured.value))
+    return NULL;
+
+  switch (measure)
+    {
+    case AUS_MEASURE_PRAM:
+      return aus_words_pram (measured.value);
+    case AUS_MEASURE_SATURATION:
+      return g_strdup_printf ("%g%%", measured.value);
+    case AUS_MEASURE_BREATHING:
+    case AUS_MEASURE_HEART:
+      return g_strdup_printf (measured.is_estimated ? _ ("%.0f a minute, estimated")
+                                                    : _ ("%.0f a minute, counted"),
+                              round (measured.value));
+    case AUS_MEASURE_TEMPERATURE:
+      return describe_temperature (measured.value);
+    default:
+      return aus_words_score (measured.value);
+    }
+}
+
+const char *
+aus_words_grade (const AusBedside *bedside, AusBedsideSign sign)
+{
+  const AusGrade *grade = aus_bedside_get_grade (bedside, sign);
+
+  return grade != NULL ? _ (grade->name) : NULL;
+}
+
+/* The format takes the measure's words. */
+static char *
+introduce (const char *format, AusMeasure measure, const AusSession *session, AusPatient *patient)
+{
+  g_autofree char *words = aus_words_measure (measure, session, patient);
+
+  return words != NULL ? g_strdup_printf (format, words) : NULL;
+}
+
+static const char *
+describe_indrawing (const AusBedside *bedside)
+{
+  if (!aus_bedside_is_noted (bedside, AUS_BEDSIDE_INDRAWING))
+    return NULL;
+
+  return bedside->values[AUS_BEDSIDE_INDRAWING] > 0 ? _ ("Chest indrawing")
+                                                    : _ ("No chest indrawing");
+}
+
+char *
+aus_words_signs (const AusSession *session, AusPatient *patient)
+{
+  GString *text = g_string_new (NULL);
+
+  /* Translators: the blank is a measure, such as “93%” or “44 a minute, counted”. */
+  aus_parts_add (text, " · ",
+                 introduce (_ ("Saturation %s"), AUS_MEASURE_SATURATION, session, patient));
+  aus_parts_add (text, " · ",
+                 introduce (_ ("Breathing %s"), AUS_MEASURE_BREATHING, session, patient));
+  aus_parts_add (text, " · ", introduce (_ ("Heart %s"), AUS_MEASURE_HEART, session, patient));
+  aus_parts_add (text, " · ", aus_words_measure (AUS_MEASURE_TEMPERATURE, session, patient));
+  aus_parts_add (text, " · ", g_strdup (describe_indrawing (&session->bedside)));
+  aus_parts_add (text, " · ", introduce (_ ("PRAM %s"), AUS_MEASURE_PRAM, session, patient));
+
+  return aus_parts_finish (text);
+}
+
+static char *
+describe_fast_breathing (const AusSession *session, AusPatient *patient)
+{
+  guint limit = aus_fast_breathing_limit (aus_measure_age_months (session, patient));
+
+  if (aus_measure (AUS_MEASURE_BREATHING, session, patient).is_estimated)
+    return g_strdup_printf (
+        _ ("Fast breathing for this age (WHO: %u or more a minute). Count it to confirm."), limit);
+
+  return g_strdup_printf (_ ("Fast breathing for this age (WHO: %u or more a minute)."), limit);
+}
+
+char *
+aus_words_who_signs (const AusSession *session, AusPatient *patient)
+{
+  AusWhoSigns signs = aus_measure_who_signs (session, patient);
+  GString *text = g_string_new (NULL);
+
+  if (signs.fast_breathing)
+    aus_parts_add (text, " ", describe_fast_breathing (session, patient));
+  if (signs.indrawing)
+    aus_parts_add (text, " ", g_strdup (_ ("Chest indrawing, one of the WHO’s signs.")));
+  if (signs.low_saturation)
+    aus_parts_add (
+        text, " ",
+        g_strdup_printf (_ ("Saturation under the WHO’s limit of %d%%."), AUS_WHO_LOW_SATURATION));
+
+  return aus_parts_finish (text);
+}
+
+char *
+aus_words_pram_lack (const AusBedside *bedside, int age_months)
+{
+  guint n_items = aus_pram_count_items (bedside);
+
+  if (age_months < 0)
+    return g_strdup (_ ("No total without a birth date"));
+  if (!aus_pram_suits_age (age_months))
+    return g_strdup (_ ("No total: it is for ages 2 to 17"));
+  if (n_items == AUS_PRAM_N_ITEMS)
+    return NULL;
+
+  return g_strdup_printf (_ ("No total: %u of %d items entered"), n_items, AUS_PRAM_N_ITEMS);
+}
