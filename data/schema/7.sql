@@ -29,3 +29,42 @@ CREATE TABLE bedside_sign (
   value REAL NOT NULL,
   PRIMARY KEY (session_id, sign)
 ) STRICT;
+
+-- A repeat after treatment names the examination before it.
+ALTER TABLE session ADD COLUMN baseline_id INTEGER REFERENCES session ON DELETE SET NULL;
+ALTER TABLE session ADD COLUMN treatment TEXT;
+ALTER TABLE session ADD COLUMN treated TEXT;
+CREATE INDEX session_by_baseline ON session (baseline_id) WHERE baseline_id IS NOT NULL;
+
+-- An amendment first copies the signed session with its takes, which share the originals' sound.
+-- No list shows a copy.
+ALTER TABLE session ADD COLUMN copy_of INTEGER REFERENCES session ON DELETE CASCADE;
+ALTER TABLE recording ADD COLUMN copy_of INTEGER REFERENCES recording ON DELETE CASCADE;
+CREATE INDEX session_by_original ON session (copy_of) WHERE copy_of IS NOT NULL;
+CREATE INDEX recording_by_original ON recording (copy_of) WHERE copy_of IS NOT NULL;
+
+-- A session is signed while one of its signatures has not been amended.
+CREATE TABLE signature (
+  id INTEGER PRIMARY KEY AUTOINCREMENT,
+  session_id INTEGER NOT NULL REFERENCES session ON DELETE CASCADE,
+  clinician TEXT NOT NULL,
+  time TEXT NOT NULL,
+  amended TEXT,
+  amended_by TEXT,
+  reason TEXT,
+  copy_id INTEGER
+) STRICT;
+CREATE INDEX signature_by_session ON signature (session_id);
+CREATE UNIQUE INDEX one_signature_in_force ON signature (session_id) WHERE amended IS NULL;
+
+-- The patient as the signer saw them. It goes with the patient, also after the session has moved.
+CREATE TABLE signed_patient (
+  signature_id INTEGER PRIMARY KEY REFERENCES signature ON DELETE CASCADE,
+  patient_id INTEGER NOT NULL REFERENCES patient ON DELETE CASCADE,
+  name TEXT NOT NULL,
+  mrn TEXT,
+  born TEXT,
+  sex TEXT,
+  notes TEXT
+) STRICT;
+CREATE INDEX signed_patient_by_patient ON signed_patient (patient_id);

@@ -188,7 +188,7 @@ aus_cli_night_edit (AusCommand *command)
 int
 aus_cli_night_delete (AusCommand *command)
 {
-  return aus_show_deletion (command, aus_night_delete, NULL);
+  return aus_show_deletion (command, aus_night_delete);
 }
 
 int

@@ -242,6 +242,6 @@ aus_cli_patient_list (AusCommand *command)
 int
 aus_cli_patient_delete (AusCommand *command)
 {
-  return aus_show_deletion (command, aus_patient_delete,
-                            _ ("Older backups and exports still hold this patient."));
+  return aus_show_guarded_deletion (command, aus_patient_delete,
+                                    _ ("Older backups and exports still hold this patient."));
 }

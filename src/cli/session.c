@@ -60,5 +60,5 @@ aus_cli_session_show (AusCommand *command)
 int
 aus_cli_session_delete (AusCommand *command)
 {
-  return aus_show_deletion (command, aus_session_delete, NULL);
+  return aus_show_guarded_deletion (command, aus_session_delete, NULL);
 }

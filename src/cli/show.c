@@ -11,7 +11,9 @@
 #include "export/night.h"
 #include "wording/findings.h"
 #include "wording/night.h"
+#include "wording/pair.h"
 #include "wording/signs.h"
+#include "wording/standing.h"
 #include "wording/summary.h"
 #include "wording/words.h"
 
@@ -44,6 +46,20 @@ show_line (char *text)
 }
 
 static void
+show_pair (const AusExamination *examination)
+{
+  g_autoptr (GArray) rows = aus_pair_compare_measures (examination);
+
+  aus_print ("%s\n", _ ("Before and after treatment"));
+  for (guint i = 0; i < rows->len; i++)
+    {
+      const AusPairRow *row = &g_array_index (rows, AusPairRow, i);
+
+      aus_print ("  %s: %s → %s (%s)\n", row->name, row->before, row->after, row->change);
+    }
+}
+
+static void
 show_examination (const AusExamination *examination)
 {
   const AusSession *session = examination->session;
@@ -51,7 +67,9 @@ show_examination (const AusExamination *examination)
 
   aus_print (_ ("Session %lld: %s, %s\n"), (long long) session->id, examination->patient->name,
              time);
+  show_line (aus_words_signature (session));
   show_line (aus_words_provenance (examination));
+  show_line (aus_words_treatment (examination));
   show_line (aus_words_diagnosis (session));
   show_line (aus_words_summary (session));
 
@@ -65,6 +83,8 @@ show_examination (const AusExamination *examination)
 
   show_line (aus_words_signs (session, examination->patient));
   show_line (aus_words_who_signs (session, examination->patient));
+  if (examination->baseline != NULL)
+    show_pair (examination);
   aus_show_scores (&examination->scores);
 }
 
@@ -133,23 +153,15 @@ aus_show_session (AusCommand *command, AusLibrary *library, gint64 session_id)
   return EXIT_SUCCESS;
 }
 
-int
-aus_show_deletion (AusCommand *command, gboolean (*delete_row) (AusLibrary *, gint64, GError **),
-                   const char *warning)
+/* The error is NULL where it is deleted, and the warning may be NULL. */
+static int
+report_deletion (AusCommand *command, gint64 id, const GError *error, const char *warning)
 {
-  gint64 id;
-  int status;
-  g_autoptr (AusLibrary) library = aus_command_begin_with_id (command, NULL, &id, &status);
-  g_autoptr (GError) error = NULL;
-
-  if (library == NULL)
-    return status;
-  if (!delete_row (library, id, &error))
+  if (error != NULL)
     return aus_command_fail (command, NULL, error);
 
   if (warning != NULL)
     aus_command_warn (NULL, warning);
-
   if (command->json)
     {
       GString *json = aus_result_new ();
@@ -162,6 +174,43 @@ aus_show_deletion (AusCommand *command, gboolean (*delete_row) (AusLibrary *, gi
     aus_print (_ ("Deleted %lld\n"), (long long) id);
 
   return EXIT_SUCCESS;
+}
+
+int
+aus_show_deletion (AusCommand *command, gboolean (*delete_row) (AusLibrary *, gint64, GError **))
+{
+  gint64 id;
+  int status;
+  g_autoptr (AusLibrary) library = aus_command_begin_with_id (command, NULL, &id, &status);
+  g_autoptr (GError) error = NULL;
+
+  if (library == NULL)
+    return status;
+
+  delete_row (library, id, &error);
+  return report_deletion (command, id, error, NULL);
+}
+
+int
+aus_show_guarded_deletion (AusCommand *command,
+                           gboolean (*delete_row) (AusLibrary *, gint64, AusDeletion, GError **),
+                           const char *warning)
+{
+  gboolean even_signed = FALSE;
+  const GOptionEntry options[] = {
+    AUS_FLAG_OPTION ("even-signed", &even_signed, N_ ("Delete signed examinations too")),
+    G_OPTION_ENTRY_NULL,
+  };
+  gint64 id;
+  int status;
+  g_autoptr (AusLibrary) library = aus_command_begin_with_id (command, options, &id, &status);
+  g_autoptr (GError) error = NULL;
+
+  if (library == NULL)
+    return status;
+
+  delete_row (library, id, even_signed ? AUS_DELETE_EVEN_SIGNED : AUS_DELETE_UNSIGNED, &error);
+  return report_deletion (command, id, error, warning);
 }
 
 int

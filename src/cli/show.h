@@ -6,10 +6,14 @@
 #include "examination/examination.h"
 
 void aus_show_scores (const AusScores *scores);
-/* All of a command that deletes the item with an id. The warning may be NULL. */
+/* All of a command that deletes the item with an id. */
 int aus_show_deletion (AusCommand *command,
-                       gboolean (*delete_row) (AusLibrary *, gint64, GError **),
-                       const char *warning);
+                       gboolean (*delete_row) (AusLibrary *, gint64, GError **));
+/* The same for what may hold signed work. The warning may be NULL. */
+int aus_show_guarded_deletion (AusCommand *command,
+                               gboolean (*delete_row) (AusLibrary *, gint64, AusDeletion,
+                                                       GError **),
+                               const char *warning);
 /* All of a command that lists everyone's items, or one patient's with --patient. */
 int aus_show_list (AusCommand *command, GPtrArray *(*list) (AusLibrary *, gint64, GError **),
                    void (*print) (AusCommand *, gconstpointer));

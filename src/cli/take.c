@@ -100,5 +100,5 @@ aus_cli_take_overrule (AusCommand *command)
 int
 aus_cli_take_delete (AusCommand *command)
 {
-  return aus_show_deletion (command, aus_amend_delete_take, NULL);
+  return aus_show_deletion (command, aus_amend_delete_take);
 }

@@ -50,7 +50,7 @@ begin (Amendment *self, gint64 take_id, GError **error)
     return FALSE;
 
   session_id = aus_recording_find_session (self->library, take_id, error);
-  if (session_id == 0)
+  if (session_id == 0 || !aus_session_check_changeable (self->library, session_id, error))
     return FALSE;
 
   self->examination = aus_examination_load (self->library, session_id, error);

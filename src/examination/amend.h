@@ -5,7 +5,7 @@
 #include "library/recording.h"
 
 /* Changes to a stored session. Each is one transaction, and lets the session's stored scores
- * follow. */
+ * follow. A signed session refuses them. */
 
 gboolean aus_amend_score (AusLibrary *library, gint64 session_id, GError **error);
 

@@ -2,6 +2,7 @@
 
 #include "examination/examination.h"
 
+#include <glib/gi18n.h>
 #include <math.h>
 
 #include "analysis/assessment.h"
@@ -19,6 +20,8 @@ clear (gpointer data)
 
   for (guint i = 0; i < AUS_MAX_SITES; i++)
     g_clear_pointer (&self->spectrograms[i], aus_spectrogram_free);
+  g_clear_pointer (&self->baseline, aus_examination_unref);
+  g_clear_pointer (&self->signatures, g_ptr_array_unref);
   g_clear_pointer (&self->takes, g_ptr_array_unref);
   g_clear_pointer (&self->history, g_ptr_array_unref);
   g_clear_pointer (&self->session, aus_session_free);
@@ -106,33 +109,135 @@ aus_examination_new (AusPatient *patient, const AusProtocol *protocol, const cha
   self->patient = g_object_ref (patient);
   self->session = aus_session_new (patient->id, protocol, clinician);
   self->takes = g_ptr_array_new ();
+  self->signatures = g_ptr_array_new ();
   self->history = g_ptr_array_new ();
   score (self);
 
   return self;
 }
 
-AusExamination *
-aus_examination_load (AusLibrary *library, gint64 session_id, GError **error)
+static const AusSession *
+find_in_history (const AusExamination *self, gint64 session_id)
 {
-  g_autoptr (AusTransaction) transaction = aus_transaction_begin_reading (library, error);
+  for (guint i = 0; i < self->history->len; i++)
+    if (((const AusSession *) self->history->pdata[i])->id == session_id)
+      return self->history->pdata[i];
+
+  return NULL;
+}
+
+static gboolean
+load_takes (AusExamination *self, AusLibrary *library, GError **error)
+{
+  self->takes = aus_recordings_list (library, self->session->id, error);
+  if (self->takes == NULL)
+    return FALSE;
+
+  score (self);
+  count_imports (self);
+  return TRUE;
+}
+
+/* One that is no longer this patient's is no baseline. */
+static gboolean
+load_baseline (AusExamination *self, AusLibrary *library, GError **error)
+{
+  const AusSession *session = find_in_history (self, self->session->baseline_id);
+
+  if (session == NULL)
+    return TRUE;
+
+  self->baseline = g_atomic_rc_box_new0 (AusExamination);
+  self->baseline->session = aus_session_copy (session);
+  self->baseline->patient = g_object_ref (self->patient);
+  self->baseline->signatures = g_ptr_array_new ();
+  self->baseline->history = g_ptr_array_ref (self->history);
+  return load_takes (self->baseline, library, error);
+}
+
+/* All but the takes and the baseline. */
+static AusExamination *
+load_details (AusLibrary *library, gint64 session_id, GError **error)
+{
   g_autoptr (AusExamination) self = g_atomic_rc_box_new0 (AusExamination);
 
-  if (transaction != NULL)
-    self->session = aus_session_load (library, session_id, error);
+  self->session = aus_session_load (library, session_id, error);
   if (self->session != NULL)
     self->patient = aus_patient_load (library, self->session->patient_id, error);
   if (self->patient != NULL)
     self->history = aus_sessions_list (library, self->patient->id, error);
   if (self->history != NULL)
-    self->takes = aus_recordings_list (library, session_id, error);
-  if (self->takes == NULL)
+    self->signatures = aus_signatures_list (library, session_id, error);
+
+  return self->signatures != NULL ? g_steal_pointer (&self) : NULL;
+}
+
+AusExamination *
+aus_examination_load (AusLibrary *library, gint64 session_id, GError **error)
+{
+  g_autoptr (AusTransaction) transaction = aus_transaction_begin_reading (library, error);
+  g_autoptr (AusExamination) self =
+      transaction != NULL ? load_details (library, session_id, error) : NULL;
+
+  if (self == NULL || !load_takes (self, library, error))
     return NULL;
 
-  score (self);
-  count_imports (self);
+  return load_baseline (self, library, error) ? g_steal_pointer (&self) : NULL;
+}
 
-  return g_steal_pointer (&self);
+static gboolean
+check_version (const AusExamination *self, guint version, GError **error)
+{
+  if (version >= 1 && version <= self->signatures->len)
+    return TRUE;
+
+  g_set_error (error, AUS_LIBRARY_ERROR, AUS_LIBRARY_ERROR_NOT_FOUND,
+               _ ("There is no signed version %u. This examination has %u"), version,
+               self->signatures->len);
+  return FALSE;
+}
+
+/* Puts the copy that an amendment has left in the session's place, under the session's id. */
+static gboolean
+load_copy (AusExamination *self, const AusSignature *signature, AusLibrary *library, GError **error)
+{
+  g_autoptr (AusSession) current = g_steal_pointer (&self->session);
+
+  self->session = aus_session_load_copy (library, signature->copy_id, error);
+  if (self->session == NULL || !load_takes (self, library, error))
+    return FALSE;
+
+  self->session->id = current->id;
+  self->session->signed_by = g_strdup (signature->clinician);
+  self->session->signed_at = g_date_time_ref (signature->time);
+  self->session->n_signatures = self->signatures->len;
+  return TRUE;
+}
+
+AusExamination *
+aus_examination_load_signed (AusLibrary *library, gint64 session_id, guint version, GError **error)
+{
+  g_autoptr (AusTransaction) transaction = aus_transaction_begin_reading (library, error);
+  g_autoptr (AusExamination) self =
+      transaction != NULL ? load_details (library, session_id, error) : NULL;
+  const AusSignature *signature;
+  gboolean loaded;
+
+  if (self == NULL || !check_version (self, version, error))
+    return NULL;
+
+  g_ptr_array_set_size (self->signatures, (int) version);
+  signature = aus_examination_get_signature (self);
+  if (signature->patient != NULL)
+    g_set_object (&self->patient, signature->patient);
+
+  loaded = signature->copy_id != 0 ? load_copy (self, signature, library, error)
+                                   : load_takes (self, library, error);
+  if (!loaded)
+    return NULL;
+
+  self->session->patient_id = self->patient->id;
+  return load_baseline (self, library, error) ? g_steal_pointer (&self) : NULL;
 }
 
 static void
@@ -157,6 +262,29 @@ draw_recording (AusSpectrogram *spectrogram, const AusRecording *recording, AusL
   return TRUE;
 }
 
+static gboolean
+draw_recordings (AusExamination *self, AusLibrary *library, GError **error)
+{
+  for (guint i = 0; i < AUS_MAX_SITES; i++)
+    if (self->recordings[i] != NULL)
+      {
+        self->spectrograms[i] = aus_spectrogram_new ();
+        if (!draw_recording (self->spectrograms[i], self->recordings[i], library, error))
+          return FALSE;
+      }
+
+  return TRUE;
+}
+
+gboolean
+aus_examination_add_spectrograms (AusExamination *self, AusLibrary *library, GError **error)
+{
+  if (!draw_recordings (self, library, error))
+    return FALSE;
+
+  return self->baseline == NULL || draw_recordings (self->baseline, library, error);
+}
+
 AusExamination *
 aus_examination_load_with_spectrograms (AusLibrary *library, gint64 session_id, GError **error)
 {
@@ -164,13 +292,8 @@ aus_examination_load_with_spectrograms (AusLibrary *library, gint64 session_id, 
   g_autoptr (AusExamination) self =
       transaction != NULL ? aus_examination_load (library, session_id, error) : NULL;
 
-  for (guint i = 0; self != NULL && i < AUS_MAX_SITES; i++)
-    if (self->recordings[i] != NULL)
-      {
-        self->spectrograms[i] = aus_spectrogram_new ();
-        if (!draw_recording (self->spectrograms[i], self->recordings[i], library, error))
-          return NULL;
-      }
+  if (self == NULL || !aus_examination_add_spectrograms (self, library, error))
+    return NULL;
 
   return g_steal_pointer (&self);
 }
@@ -245,6 +368,33 @@ aus_examination_get_previous (const AusExamination *self)
   return previous;
 }
 
+const AusSession *
+aus_examination_get_repeat (const AusExamination *self)
+{
+  for (guint i = 0; self->session->id != 0 && i < self->history->len; i++)
+    if (((const AusSession *) self->history->pdata[i])->baseline_id == self->session->id)
+      return self->history->pdata[i];
+
+  return NULL;
+}
+
+const AusSignature *
+aus_examination_get_signature (const AusExamination *self)
+{
+  return self->signatures->len > 0 ? self->signatures->pdata[self->signatures->len - 1] : NULL;
+}
+
+AusStanding
+aus_examination_get_standing (const AusExamination *self)
+{
+  const AusSignature *signature = aus_examination_get_signature (self);
+
+  if (self->session->signed_at != NULL && signature != NULL && signature->amended != NULL)
+    return AUS_STANDING_SUPERSEDED;
+
+  return aus_session_get_standing (self->session);
+}
+
 gboolean
 aus_examination_is_corrected (const AusExamination *self)
 {
@@ -275,7 +425,10 @@ aus_examination_has_same_takes (const AusExamination *self, const AusExamination
     if (!is_same_take (self->takes->pdata[i], other->takes->pdata[i]))
       return FALSE;
 
-  return TRUE;
+  if (self->baseline == NULL || other->baseline == NULL)
+    return self->baseline == other->baseline;
+
+  return aus_examination_has_same_takes (self->baseline, other->baseline);
 }
 
 void
@@ -286,6 +439,10 @@ aus_examination_copy_details (AusExamination *self, const AusExamination *newer)
   self->session = aus_session_copy (newer->session);
   g_ptr_array_unref (self->history);
   self->history = g_ptr_array_ref (newer->history);
+  g_ptr_array_unref (self->signatures);
+  self->signatures = g_ptr_array_ref (newer->signatures);
+  if (self->baseline != NULL && newer->baseline != NULL)
+    aus_examination_copy_details (self->baseline, newer->baseline);
 }
 
 void
@@ -304,6 +461,19 @@ deidentify_session (gpointer data, gpointer user_data)
   g_clear_pointer (&session->clinician, g_free);
   g_clear_pointer (&session->notes, g_free);
   g_clear_pointer (&session->diagnosis, g_free);
+  g_clear_pointer (&session->treatment, g_free);
+  g_clear_pointer (&session->signed_by, g_free);
+}
+
+static void
+deidentify_signature (gpointer data, gpointer user_data)
+{
+  AusSignature *signature = data;
+
+  g_clear_pointer (&signature->clinician, g_free);
+  g_clear_pointer (&signature->amended_by, g_free);
+  g_clear_pointer (&signature->reason, g_free);
+  g_clear_object (&signature->patient);
 }
 
 void
@@ -313,8 +483,11 @@ aus_examination_deidentify (AusExamination *self)
   GDate day = aus_date_of (self->session->started);
 
   self->patient = aus_patient_deidentify (named, &day);
+  if (self->baseline != NULL)
+    aus_examination_deidentify (self->baseline);
   deidentify_session (self->session, NULL);
   g_ptr_array_foreach (self->history, deidentify_session, NULL);
+  g_ptr_array_foreach (self->signatures, deidentify_signature, NULL);
 
   for (guint i = 0; i < self->takes->len; i++)
     {

@@ -6,9 +6,12 @@
 #include "library/patient.h"
 #include "library/recording.h"
 #include "library/session.h"
+#include "library/signature.h"
 
 /* A session with all that belongs to it, as the library held it at one moment. */
-typedef struct
+typedef struct _AusExamination AusExamination;
+
+struct _AusExamination
 {
   AusPatient *patient;
   AusSession *session;
@@ -18,19 +21,28 @@ typedef struct
   guint n_imported;         /* Of the takes in use. */
   GDateTime *imported;      /* When the last of those was; it is borrowed from the take. */
   GPtrArray *history;       /* All of the patient's AusSessions, oldest first. */
+  GPtrArray *signatures;    /* of AusSignature, oldest first */
+  AusExamination *baseline; /* Of a repeat after treatment, or NULL. It lacks these two. */
 
   /* By position in the session's sites less one, and NULL where nothing is recorded. */
   AusRecording *recordings[AUS_MAX_SITES];
   AusSpectrogram *spectrograms[AUS_MAX_SITES];
-} AusExamination;
+};
 
 /* One that has not begun. Its session is saved with its first sound. */
 AusExamination *aus_examination_new (AusPatient *patient, const AusProtocol *protocol,
                                      const char *clinician);
 AusExamination *aus_examination_load (AusLibrary *library, gint64 session_id, GError **error);
+/* As it was at one of its signatures, which count from 1. It has none of the later ones. */
+AusExamination *aus_examination_load_signed (AusLibrary *library, gint64 session_id, guint version,
+                                             GError **error);
 /* Also reads the sound, to make the spectrograms. */
 AusExamination *aus_examination_load_with_spectrograms (AusLibrary *library, gint64 session_id,
                                                         GError **error);
+/* The second half of that, within the reading in which it was loaded. */
+gboolean aus_examination_add_spectrograms (AusExamination *self, AusLibrary *library,
+                                           GError **error);
+
 AusExamination *aus_examination_ref (AusExamination *self);
 void aus_examination_unref (AusExamination *self);
 
@@ -50,8 +62,13 @@ int aus_examination_get_age_months (const AusExamination *self);
 
 /* The latest session before this one that has scores, or NULL. */
 const AusSession *aus_examination_get_previous (const AusExamination *self);
+/* The first session that repeats this one after a treatment, or NULL. */
+const AusSession *aus_examination_get_repeat (const AusExamination *self);
+/* The latest signature, in force or not; or NULL. */
+const AusSignature *aus_examination_get_signature (const AusExamination *self);
+AusStanding aus_examination_get_standing (const AusExamination *self);
 gboolean aus_examination_is_corrected (const AusExamination *self);
-/* Whether two loadings of one examination have the same sound and marks. */
+/* Whether two loadings of one examination have the same sound and marks, in its baseline too. */
 gboolean aus_examination_has_same_takes (const AusExamination *self, const AusExamination *other);
 
 /* These change only this copy, not the library. The first takes all but the takes. */

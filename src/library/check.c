@@ -10,6 +10,7 @@
 #include "library/night.h"
 #include "library/patient.h"
 #include "library/session.h"
+#include "library/signature.h"
 #include "library/tallies.h"
 
 static void
@@ -35,12 +36,36 @@ check_take (AusLibrary *library, const AusRecording *take, GError **error)
   return FALSE;
 }
 
+/* A copy shares its sound with the session, so only its rows are read. */
+static gboolean
+check_signed_versions (AusLibrary *library, gint64 id, GError **error)
+{
+  g_autoptr (GPtrArray) signatures = aus_signatures_list (library, id, error);
+
+  for (guint i = 0; signatures != NULL && i < signatures->len; i++)
+    {
+      gint64 copy_id = ((const AusSignature *) signatures->pdata[i])->copy_id;
+      g_autoptr (AusSession) copy = NULL;
+      g_autoptr (GPtrArray) takes = NULL;
+
+      if (copy_id == 0)
+        continue;
+
+      copy = aus_session_load_copy (library, copy_id, error);
+      takes = copy != NULL ? aus_recordings_list (library, copy_id, error) : NULL;
+      if (takes == NULL)
+        return FALSE;
+    }
+
+  return signatures != NULL;
+}
+
 static gboolean
 check_session (AusLibrary *library, gint64 id, AusContents *contents, GError **error)
 {
   g_autoptr (GError) cause = NULL;
   g_autoptr (GPtrArray) takes = aus_recordings_list (library, id, &cause);
-  gboolean ok = takes != NULL;
+  gboolean ok = takes != NULL && check_signed_versions (library, id, &cause);
 
   for (guint i = 0; ok && i < takes->len; i++, contents->n_recordings++)
     ok = check_take (library, takes->pdata[i], &cause);

@@ -26,7 +26,7 @@ aus_date_from_iso (const char *text)
 char *
 aus_time_to_iso (GDateTime *time)
 {
-  return g_date_time_format (time, "%Y-%m-%dT%H:%M:%S%:z");
+  return time != NULL ? g_date_time_format (time, "%Y-%m-%dT%H:%M:%S%:z") : NULL;
 }
 
 char *

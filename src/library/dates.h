@@ -11,7 +11,7 @@ GDate aus_date_from_iso (const char *text);
 /* 4 Mar 2019, which nobody can misread. */
 char *aus_date_to_words (const GDate *date);
 
-/* 2019-03-04T15:30:00+01:00 */
+/* 2019-03-04T15:30:00+01:00, or NULL for NULL. */
 char *aus_time_to_iso (GDateTime *time);
 
 GDate aus_date_of (GDateTime *time);

@@ -20,6 +20,8 @@ typedef enum
   AUS_LIBRARY_ERROR_NOT_FOUND,
   AUS_LIBRARY_ERROR_INVALID,
   AUS_LIBRARY_ERROR_CONFLICT,
+  AUS_LIBRARY_ERROR_SIGNED,       /* It must be amended first. */
+  AUS_LIBRARY_ERROR_HOLDS_SIGNED, /* A deletion must be meant for signed work too. */
 } AusLibraryError;
 
 GQuark aus_library_error_quark (void);
@@ -34,6 +36,13 @@ typedef enum
   AUS_ON_CONFLICT_FAIL, /* With AUS_LIBRARY_ERROR_CONFLICT, which quotes the other text. */
   AUS_ON_CONFLICT_REPLACE,
 } AusOnConflict;
+
+/* Whether a deletion may take examinations that have ever been signed. */
+typedef enum
+{
+  AUS_DELETE_UNSIGNED,
+  AUS_DELETE_EVEN_SIGNED,
+} AusDeletion;
 
 /* The one SQLite file that holds everything. Any thread may use it; calls wait for the disk and for
  * each other, so the window makes none on its main thread. Once its file has been restored, moved

@@ -101,8 +101,8 @@ aus_patient_suggest_protocol (AusPatient *self)
   return aus_protocol_suggest (aus_months_between (&self->born, &today));
 }
 
-static AusPatient *
-read_patient (AusQuery *query)
+AusPatient *
+aus_patient_read (AusQuery *query)
 {
   AusPatient *self = g_object_new (AUS_TYPE_PATIENT, NULL);
   g_autofree char *born = NULL;
@@ -128,7 +128,7 @@ read_patients (AusQuery *query, GError **error)
   g_autoptr (GPtrArray) patients = g_ptr_array_new_with_free_func (g_object_unref);
 
   while (aus_query_next (query))
-    g_ptr_array_add (patients, read_patient (query));
+    g_ptr_array_add (patients, aus_patient_read (query));
 
   return aus_query_finish (query, error) ? g_steal_pointer (&patients) : NULL;
 }
@@ -153,25 +153,48 @@ is_one_line (const char *text)
 }
 
 static gboolean
+check_one_line (const char *text, GError **error)
+{
+  if (is_one_line (text))
+    return TRUE;
+
+  g_set_error (error, AUS_LIBRARY_ERROR, AUS_LIBRARY_ERROR_INVALID,
+               _ ("A name or record number must be one line of up to %d characters"),
+               MAX_NAME_CHARACTERS);
+  return FALSE;
+}
+
+gboolean
+aus_name_check (const char *name, const char *missing, GError **error)
+{
+  if (name != NULL)
+    return check_one_line (name, error);
+
+  g_set_error_literal (error, AUS_LIBRARY_ERROR, AUS_LIBRARY_ERROR_INVALID, missing);
+  return FALSE;
+}
+
+gboolean
+aus_patient_check (AusPatient *self, GError **error)
+{
+  return aus_name_check (self->name, _ ("A patient needs a name"), error) &&
+         check_one_line (self->mrn, error);
+}
+
+static gboolean
 validate (AusPatient *self, AusLibrary *library, GError **error)
 {
   g_autoptr (AusQuery) query = aus_query_new (
       library, "SELECT name FROM patient WHERE mrn = ? AND id != ?", "sx", self->mrn, self->id);
   g_autofree char *holder = aus_query_next (query) ? aus_query_read_string (query) : NULL;
 
-  if (self->name == NULL)
-    g_set_error_literal (error, AUS_LIBRARY_ERROR, AUS_LIBRARY_ERROR_INVALID,
-                         _ ("A patient needs a name"));
-  else if (!is_one_line (self->name) || !is_one_line (self->mrn))
-    g_set_error (error, AUS_LIBRARY_ERROR, AUS_LIBRARY_ERROR_INVALID,
-                 _ ("A name or record number must be one line of up to %d characters"),
-                 MAX_NAME_CHARACTERS);
-  else if (holder != NULL)
-    g_set_error (error, AUS_LIBRARY_ERROR, AUS_LIBRARY_ERROR_INVALID,
-                 _ ("The record number “%s” already belongs to %s"), self->mrn, holder);
-  else
+  if (!aus_patient_check (self, error))
+    return FALSE;
+  if (holder == NULL)
     return aus_query_finish (query, error);
 
+  g_set_error (error, AUS_LIBRARY_ERROR, AUS_LIBRARY_ERROR_INVALID,
+               _ ("The record number “%s” already belongs to %s"), self->mrn, holder);
   return FALSE;
 }
 
@@ -254,7 +277,7 @@ aus_patient_load (AusLibrary *library, gint64 id, GError **error)
   g_autoptr (AusQuery) query = aus_query_new (library, SELECT_PATIENTS " WHERE id = ?", "x", id);
 
   if (aus_query_next (query))
-    return read_patient (query);
+    return aus_patient_read (query);
 
   if (aus_query_finish (query, error))
     fail_not_found (id, error);
@@ -286,13 +309,32 @@ aus_patient_claim (AusLibrary *library, gint64 id, GError **error)
   return claims;
 }
 
+static gboolean
+check_nothing_signed (AusLibrary *library, gint64 id, GError **error)
+{
+  g_autoptr (AusQuery) query = aus_query_new (
+      library,
+      "SELECT 1 FROM session JOIN signature ON session_id = session.id WHERE patient_id = ?", "x",
+      id);
+
+  if (!aus_query_next (query))
+    return aus_query_finish (query, error);
+
+  g_set_error_literal (error, AUS_LIBRARY_ERROR, AUS_LIBRARY_ERROR_HOLDS_SIGNED,
+                       _ ("This patient has an examination that has been signed"));
+  return FALSE;
+}
+
 gboolean
-aus_patient_delete (AusLibrary *library, gint64 id, GError **error)
+aus_patient_delete (AusLibrary *library, gint64 id, AusDeletion deletion, GError **error)
 {
   g_autoptr (AusTransaction) transaction = aus_transaction_begin (library, error);
   gint64 n_deleted;
 
   if (transaction == NULL || !aus_claim_check_none (library, AUS_LOCK_PATIENT, id, error))
+    return FALSE;
+
+  if (deletion == AUS_DELETE_UNSIGNED && !check_nothing_signed (library, id, error))
     return FALSE;
 
   n_deleted = aus_query_run (library, error, "DELETE FROM patient WHERE id = ?", "x", id);

@@ -5,6 +5,7 @@
 #include "chest/protocol.h"
 #include "library/library.h"
 #include "library/locks.h"
+#include "library/query.h"
 
 #define AUS_TYPE_PATIENT (aus_patient_get_type ())
 G_DECLARE_FINAL_TYPE (AusPatient, aus_patient, AUS, PATIENT, GObject)
@@ -38,17 +39,24 @@ gboolean aus_patient_equal (AusPatient *a, AusPatient *b);
 int aus_patient_get_age_months (AusPatient *self, const GDate *day);
 const AusProtocol *aus_patient_suggest_protocol (AusPatient *self);
 
+/* Fails with that message for NULL, and otherwise unless it is one short line. */
+gboolean aus_name_check (const char *name, const char *missing, GError **error);
+/* Does that for its name, and for any record number. */
+gboolean aus_patient_check (AusPatient *self, GError **error);
+
 /* Sets its id. */
 gboolean aus_patient_add (AusPatient *self, AusLibrary *library, GError **error);
 /* Writes the fields in which an edit differs from its original. Both have the same id. */
 gboolean aus_patient_save_changes (AusPatient *before, AusPatient *after, AusLibrary *library,
                                    AusOnConflict on_conflict, GError **error);
 AusPatient *aus_patient_load (AusLibrary *library, gint64 id, GError **error);
+/* From the next columns: id, name, mrn, born, sex, notes, is_demo and study_code. */
+AusPatient *aus_patient_read (AusQuery *query);
 gboolean aus_patient_check_present (AusLibrary *library, gint64 id, GError **error);
 /* For as long as something is being written for them; see claim.h. */
 AusLocks *aus_patient_claim (AusLibrary *library, gint64 id, GError **error);
 /* Takes the patient's sessions and recordings with it, and leaves no trace of them in the files. */
-gboolean aus_patient_delete (AusLibrary *library, gint64 id, GError **error);
+gboolean aus_patient_delete (AusLibrary *library, gint64 id, AusDeletion deletion, GError **error);
 
 /* Lists by name those whose name, record number or birth date holds each word of the text. */
 #define AUS_ALL_PATIENTS G_MAXINT

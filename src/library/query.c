@@ -148,6 +148,16 @@ aus_query_read_time (AusQuery *self)
   return g_date_time_new_from_unix_utc (0);
 }
 
+GDateTime *
+aus_query_read_time_or_null (AusQuery *self)
+{
+  if (sqlite3_column_type (self->statement, self->column) != SQLITE_NULL)
+    return aus_query_read_time (self);
+
+  self->column++;
+  return NULL;
+}
+
 GBytes *
 aus_query_read_bytes (AusQuery *self)
 {

@@ -26,6 +26,7 @@ gint64 aus_query_read_int (AusQuery *self);
 double aus_query_read_double (AusQuery *self);
 char *aus_query_read_string (AusQuery *self);
 GDateTime *aus_query_read_time (AusQuery *self);
+GDateTime *aus_query_read_time_or_null (AusQuery *self);
 GBytes *aus_query_read_bytes (AusQuery *self);
 /* An id that this version does not know fails the query, and gives a stand-in meanwhile. */
 const AusSite *aus_query_read_site (AusQuery *self);

@@ -10,7 +10,8 @@
 
 #define SELECT_RECORDINGS                                                                          \
   "SELECT id, session_id, site, started, source, channel, file_name, file_start, device,"          \
-  " serial_number, file_hash, rate_hz, n_overflows, state, in_use FROM recording"
+  " serial_number, file_hash, rate_hz, n_overflows, state, in_use,"                                \
+  " coalesce (copy_of, id) FROM recording"
 
 void
 aus_recording_free (AusRecording *self)
@@ -42,9 +43,27 @@ aus_recording_move (AusLibrary *library, gint64 id, const AusSite *site, GError 
                         "sx", site->id, id) >= 0;
 }
 
+static gboolean
+check_not_in_signed_copy (AusLibrary *library, gint64 id, GError **error)
+{
+  g_autoptr (AusQuery) query =
+      aus_query_new (library, "SELECT 1 FROM recording WHERE copy_of = ? AND in_use", "x", id);
+
+  if (!aus_query_next (query))
+    return aus_query_finish (query, error);
+
+  g_set_error_literal (
+      error, AUS_LIBRARY_ERROR, AUS_LIBRARY_ERROR_INVALID,
+      _ ("This take is part of a signed version. Exclude it, or record the position again"));
+  return FALSE;
+}
+
 gboolean
 aus_recording_delete (AusLibrary *library, gint64 id, GError **error)
 {
+  if (!check_not_in_signed_copy (library, id, error))
+    return FALSE;
+
   return aus_query_run (library, error, "DELETE FROM recording WHERE id = ?", "x", id) >= 0;
 }
 
@@ -147,9 +166,10 @@ aus_recording_load_unfinished (AusLibrary *library, gint64 id, GError **error)
 gint64
 aus_recording_find_session (AusLibrary *library, gint64 id, GError **error)
 {
-  g_autoptr (AusQuery) query =
-      aus_query_new (library, "SELECT session_id FROM recording WHERE id = ? AND state != ?", "xi",
-                     id, AUS_RECORDING_IN_PROGRESS);
+  g_autoptr (AusQuery) query = aus_query_new (library,
+                                              "SELECT session_id FROM recording"
+                                              " WHERE id = ? AND state != ? AND copy_of IS NULL",
+                                              "xi", id, AUS_RECORDING_IN_PROGRESS);
 
   if (aus_query_next (query))
     return aus_query_read_int (query);
@@ -183,6 +203,7 @@ aus_recordings_list (AusLibrary *library, gint64 session_id, GError **error)
         return NULL;
 
       aus_recording_set_corrections (self, corrections);
+      self->id = aus_query_read_int (query);
     }
 
   return aus_query_finish (query, error) ? g_steal_pointer (&recordings) : NULL;
@@ -194,7 +215,8 @@ aus_recordings_find_session_with_file (AusLibrary *library, const char *file_has
   g_autoptr (AusQuery) query =
       aus_query_new (library,
                      "SELECT session_id FROM recording JOIN session ON session.id = session_id"
-                     " WHERE file_hash = ? AND session.state != ? ORDER BY recording.id DESC",
+                     " WHERE file_hash = ? AND session.state != ? AND session.copy_of IS NULL"
+                     " ORDER BY recording.id DESC",
                      "si", file_hash, AUS_SESSION_STAGING);
 
   return aus_query_next (query) ? aus_query_read_int (query) : 0;

@@ -54,13 +54,15 @@ gboolean aus_recording_use (AusLibrary *library, gint64 id, GError **error);
 
 /* Files a take under another site, where it is not in use. */
 gboolean aus_recording_move (AusLibrary *library, gint64 id, const AusSite *site, GError **error);
+/* It fails for one that is in use in a signed version. */
 gboolean aus_recording_delete (AusLibrary *library, gint64 id, GError **error);
 
 /* Loads one that is in progress, and so has no analyses. */
 AusRecording *aus_recording_load_unfinished (AusLibrary *library, gint64 id, GError **error);
 /* The id of a finished take's session, or 0 on an error. */
 gint64 aus_recording_find_session (AusLibrary *library, gint64 id, GError **error);
-/* Lists a session's finished takes with their analyses, oldest first. */
+/* Lists a session's finished takes with their analyses, oldest first. Those of a signed copy have
+ * the ids of their originals, which hold the sound. */
 GPtrArray *aus_recordings_list (AusLibrary *library, gint64 session_id, GError **error);
 
 /* The latest session that holds sound from the file with this hash, or 0. */

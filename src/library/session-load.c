@@ -8,20 +8,24 @@
 
 #include "library/query.h"
 
-#define SELECT_SESSIONS                                                                            \
-  "SELECT id, patient_id, started, clinician, protocol,"                                           \
+#define SELECT_ANY_SESSIONS                                                                        \
+  "SELECT session.id, patient_id, started, session.clinician, protocol,"                           \
   " (SELECT group_concat (site, ' ') FROM"                                                         \
-  "   (SELECT site FROM recording WHERE session_id = session.id ORDER BY id)),"                    \
-  " (SELECT group_concat (site || ' ' || grade, ' ') FROM air_entry WHERE session_id = "           \
-  "session.id),"                                                                                   \
+  "  (SELECT site FROM recording WHERE session_id = session.id ORDER BY id)),"                     \
+  " (SELECT group_concat (site || ' ' || grade, ' ') FROM air_entry"                               \
+  "  WHERE session_id = session.id),"                                                              \
   " (SELECT group_concat (sign || ' ' || value, ' ') FROM bedside_sign"                            \
-  " WHERE session_id = session.id),"                                                               \
-  " notes, diagnosis,"                                                                             \
+  "  WHERE session_id = session.id),"                                                              \
+  " notes, diagnosis, baseline_id, treatment, treated,"                                            \
+  " signature.clinician, signature.time,"                                                          \
+  " (SELECT count (*) FROM signature WHERE session_id = session.id),"                              \
   " asthma, pneumonia, coalesce (asthma_upper, asthma), coalesce (pneumonia_upper, pneumonia),"    \
   " breathing_rate, heart_rate, heard,"                                                            \
-  " (SELECT count (*) FROM recording WHERE session_id = session.id AND in_use) FROM session"       \
-  " WHERE state != " G_STRINGIFY (AUS_SESSION_STAGING)
-#define OLDEST_FIRST " ORDER BY julianday (started), id"
+  " (SELECT count (*) FROM recording WHERE session_id = session.id AND in_use)"                    \
+  " FROM session LEFT JOIN signature ON session_id = session.id AND amended IS NULL"
+#define SELECT_SESSIONS                                                                            \
+  SELECT_ANY_SESSIONS " WHERE copy_of IS NULL AND state != " G_STRINGIFY (AUS_SESSION_STAGING)
+#define OLDEST_FIRST " ORDER BY julianday (started), session.id"
 
 static gboolean
 fail_not_found (gint64 id, GError **error)
@@ -99,6 +103,12 @@ read_session (AusQuery *query)
   read_pairs (self, query, take_bedside_sign);
   self->notes = aus_query_read_string (query);
   self->diagnosis = aus_query_read_string (query);
+  self->baseline_id = aus_query_read_int (query);
+  self->treatment = aus_query_read_string (query);
+  self->treated = aus_query_read_time_or_null (query);
+  self->signed_by = aus_query_read_string (query);
+  self->signed_at = aus_query_read_time_or_null (query);
+  self->n_signatures = (guint) aus_query_read_int (query);
   self->asthma = aus_query_read_double (query);
   self->pneumonia = aus_query_read_double (query);
   self->asthma_upper = aus_query_read_double (query);
@@ -111,16 +121,50 @@ read_session (AusQuery *query)
   return self;
 }
 
-AusSession *
-aus_session_load (AusLibrary *library, gint64 id, GError **error)
+static AusSession *
+load (AusLibrary *library, const char *sql, gint64 id, GError **error)
 {
-  g_autoptr (AusQuery) query = aus_query_new (library, SELECT_SESSIONS " AND id = ?", "x", id);
+  g_autoptr (AusQuery) query = aus_query_new (library, sql, "x", id);
   g_autoptr (AusSession) self = aus_query_next (query) ? read_session (query) : NULL;
 
   if (!aus_query_finish (query, error) || (self == NULL && !fail_not_found (id, error)))
     return NULL;
 
   return g_steal_pointer (&self);
+}
+
+AusSession *
+aus_session_load (AusLibrary *library, gint64 id, GError **error)
+{
+  return load (library, SELECT_SESSIONS " AND session.id = ?", id, error);
+}
+
+AusSession *
+aus_session_load_copy (AusLibrary *library, gint64 copy_id, GError **error)
+{
+  return load (library, SELECT_ANY_SESSIONS " WHERE session.id = ?", copy_id, error);
+}
+
+AusSession *
+aus_session_load_to_change (AusLibrary *library, gint64 id, GError **error)
+{
+  g_autoptr (AusSession) self = aus_session_load (library, id, error);
+
+  if (self == NULL || self->signed_at == NULL)
+    return g_steal_pointer (&self);
+
+  g_set_error (error, AUS_LIBRARY_ERROR, AUS_LIBRARY_ERROR_SIGNED,
+               _ ("This examination is signed by %s, and can be changed only by an amendment"),
+               self->signed_by);
+  return NULL;
+}
+
+gboolean
+aus_session_check_changeable (AusLibrary *library, gint64 id, GError **error)
+{
+  g_autoptr (AusSession) stored = aus_session_load_to_change (library, id, error);
+
+  return stored != NULL;
 }
 
 GPtrArray *
@@ -142,8 +186,8 @@ aus_sessions_list (AusLibrary *library, gint64 patient_id, GError **error)
 GArray *
 aus_sessions_list_unscored (AusLibrary *library, GError **error)
 {
-  return aus_query_list_ids (
-      library,
-      "SELECT id FROM session WHERE state > 0 AND state = " G_STRINGIFY (AUS_SESSION_UNSCORED),
-      error);
+  return aus_query_list_ids (library,
+                             "SELECT id FROM session WHERE copy_of IS NULL AND state > 0"
+                             " AND state = " G_STRINGIFY (AUS_SESSION_UNSCORED),
+                             error);
 }

@@ -28,29 +28,25 @@ aus_session_add (AusSession *self, AusLibrary *library, GError **error)
   return id > 0;
 }
 
-static gboolean
-check_present (AusLibrary *library, gint64 id, GError **error)
-{
-  g_autoptr (AusSession) stored = aus_session_load (library, id, error);
-
-  return stored != NULL;
-}
-
 gboolean
 aus_session_save_changes (const AusSession *before, const AusSession *after, AusLibrary *library,
                           AusOnConflict on_conflict, GError **error)
 {
   g_autoptr (AusTransaction) transaction = aus_transaction_begin (library, error);
   g_autoptr (AusSession) stored =
-      transaction != NULL ? aus_session_load (library, before->id, error) : NULL;
+      transaction != NULL ? aus_session_load_to_change (library, before->id, error) : NULL;
   g_autofree char *time_before = aus_time_to_iso (before->started);
   g_autofree char *time_after = aus_time_to_iso (after->started);
+  g_autofree char *treated_before = aus_time_to_iso (before->treated);
+  g_autofree char *treated_after = aus_time_to_iso (after->treated);
   const AusFieldChange fields[] = {
     { "started", time_before, time_after },
     { "protocol", before->protocol->id, after->protocol->id },
     { "clinician", before->clinician, after->clinician },
     { "diagnosis", before->diagnosis, after->diagnosis },
     { "notes", before->notes, after->notes },
+    { "treatment", before->treatment, after->treatment },
+    { "treated", treated_before, treated_after },
   };
 
   if (stored == NULL)
@@ -66,12 +62,26 @@ aus_session_save_changes (const AusSession *before, const AusSession *after, Aus
 }
 
 gboolean
+aus_session_save_baseline (AusLibrary *library, gint64 id, gint64 baseline_id, GError **error)
+{
+  g_autoptr (AusTransaction) transaction = aus_transaction_begin (library, error);
+
+  if (transaction == NULL || !aus_session_check_changeable (library, id, error))
+    return FALSE;
+  if (aus_query_run (library, error, "UPDATE session SET baseline_id = nullif (?, 0) WHERE id = ?",
+                     "xx", baseline_id, id) < 0)
+    return FALSE;
+
+  return aus_transaction_commit (transaction, error);
+}
+
+gboolean
 aus_session_save_clinician (AusLibrary *library, gint64 id, const char *name, GError **error)
 {
   g_autoptr (AusTransaction) transaction = aus_transaction_begin (library, error);
   g_autofree char *tidy = aus_text_tidy (name);
 
-  if (transaction == NULL || !check_present (library, id, error))
+  if (transaction == NULL || !aus_session_check_changeable (library, id, error))
     return FALSE;
   if (aus_query_run (library, error, "UPDATE session SET clinician = ? WHERE id = ?", "sx", tidy,
                      id) < 0)
@@ -108,7 +118,7 @@ aus_session_save_air_entry (AusLibrary *library, gint64 id, const AusSite *site,
     }
 
   transaction = aus_transaction_begin (library, error);
-  if (transaction == NULL || !check_present (library, id, error))
+  if (transaction == NULL || !aus_session_check_changeable (library, id, error))
     return FALSE;
   if (write_air_entry (library, id, site, air_entry, error) < 0)
     return FALSE;
@@ -148,7 +158,7 @@ aus_session_save_summary (const AusSession *self, AusLibrary *library, GError **
 static gboolean
 check_same_patient (const AusSession *self, AusLibrary *library, GError **error)
 {
-  g_autoptr (AusSession) stored = aus_session_load (library, self->id, error);
+  g_autoptr (AusSession) stored = aus_session_load_to_change (library, self->id, error);
 
   if (stored == NULL)
     return FALSE;
@@ -177,41 +187,70 @@ aus_session_claim (const AusSession *self, AusLibrary *library, GError **error)
   return claims;
 }
 
-/* Begins a change to a session that must be there, with nothing being written for it. */
-static AusTransaction *
-begin_with_idle (AusLibrary *library, gint64 id, GError **error)
+/* Its signed report shows the pair. */
+static gboolean
+check_no_signed_repeat (AusLibrary *library, gint64 id, AusLibraryError code, GError **error)
 {
-  g_autoptr (AusTransaction) transaction = aus_transaction_begin (library, error);
+  g_autoptr (AusQuery) query = aus_query_new (
+      library,
+      "SELECT 1 FROM session repeat JOIN signature ON session_id = repeat.id AND amended IS NULL"
+      " JOIN session baseline ON baseline.id = repeat.baseline_id"
+      " WHERE baseline.id = ? AND baseline.patient_id = repeat.patient_id",
+      "x", id);
 
-  if (transaction == NULL || !check_present (library, id, error))
-    return NULL;
-  if (!aus_claim_check_none (library, AUS_LOCK_SESSION, id, error))
-    return NULL;
+  if (!aus_query_next (query))
+    return aus_query_finish (query, error);
 
-  return g_steal_pointer (&transaction);
+  g_set_error_literal (error, AUS_LIBRARY_ERROR, (int) code,
+                       _ ("A signed repeat after treatment is compared with this examination. "
+                          "Amend that one first"));
+  return FALSE;
 }
 
 gboolean
 aus_session_move (AusLibrary *library, gint64 id, gint64 patient_id, GError **error)
 {
-  g_autoptr (AusTransaction) transaction = begin_with_idle (library, id, error);
+  g_autoptr (AusTransaction) transaction = aus_transaction_begin (library, error);
 
-  if (transaction == NULL || !aus_patient_check_present (library, patient_id, error))
+  if (transaction == NULL || !aus_session_check_changeable (library, id, error))
     return FALSE;
-  if (aus_query_run (library, error, "UPDATE session SET patient_id = ? WHERE id = ?", "xx",
+  if (!check_no_signed_repeat (library, id, AUS_LIBRARY_ERROR_INVALID, error))
+    return FALSE;
+  if (!aus_claim_check_none (library, AUS_LOCK_SESSION, id, error))
+    return FALSE;
+  if (!aus_patient_check_present (library, patient_id, error))
+    return FALSE;
+  if (aus_query_run (library, error,
+                     "UPDATE session SET patient_id = ?1 WHERE id = ?2 OR copy_of = ?2", "xx",
                      patient_id, id) < 0)
     return FALSE;
 
   return aus_transaction_commit (transaction, error);
 }
 
-gboolean
-aus_session_delete (AusLibrary *library, gint64 id, GError **error)
+static gboolean
+check_never_signed (const AusSession *self, AusLibrary *library, GError **error)
 {
-  g_autoptr (AusTransaction) transaction = begin_with_idle (library, id, error);
+  if (self->n_signatures == 0)
+    return check_no_signed_repeat (library, self->id, AUS_LIBRARY_ERROR_HOLDS_SIGNED, error);
 
-  if (transaction == NULL ||
-      aus_query_run (library, error, "DELETE FROM session WHERE id = ?", "x", id) < 0)
+  g_set_error_literal (error, AUS_LIBRARY_ERROR, AUS_LIBRARY_ERROR_HOLDS_SIGNED,
+                       _ ("This examination has been signed"));
+  return FALSE;
+}
+
+gboolean
+aus_session_delete (AusLibrary *library, gint64 id, AusDeletion deletion, GError **error)
+{
+  g_autoptr (AusTransaction) transaction = aus_transaction_begin (library, error);
+  g_autoptr (AusSession) stored =
+      transaction != NULL ? aus_session_load (library, id, error) : NULL;
+
+  if (stored == NULL || !aus_claim_check_none (library, AUS_LOCK_SESSION, id, error))
+    return FALSE;
+  if (deletion == AUS_DELETE_UNSIGNED && !check_never_signed (stored, library, error))
+    return FALSE;
+  if (aus_query_run (library, error, "DELETE FROM session WHERE id = ?", "x", id) < 0)
     return FALSE;
 
   return aus_transaction_commit_deletion (transaction, error);

@@ -49,6 +49,23 @@ aus_session_set_time (AusSession *self, GDateTime *time)
   self->started = g_date_time_ref (time);
 }
 
+void
+aus_session_set_treated (AusSession *self, GDateTime *time)
+{
+  g_autoptr (GDateTime) old = self->treated;
+
+  self->treated = time != NULL ? g_date_time_ref (time) : NULL;
+}
+
+AusStanding
+aus_session_get_standing (const AusSession *self)
+{
+  if (self->signed_at == NULL)
+    return self->n_signatures == 0 ? AUS_STANDING_DRAFT : AUS_STANDING_BEING_AMENDED;
+
+  return self->n_signatures == 1 ? AUS_STANDING_SIGNED : AUS_STANDING_AMENDED;
+}
+
 AusAirEntry
 aus_session_get_air_entry (const AusSession *self, const AusSite *site)
 {
@@ -88,6 +105,10 @@ aus_session_copy (const AusSession *self)
   copy->clinician = g_strdup (self->clinician);
   copy->notes = g_strdup (self->notes);
   copy->diagnosis = g_strdup (self->diagnosis);
+  copy->signed_by = g_strdup (self->signed_by);
+  copy->signed_at = self->signed_at != NULL ? g_date_time_ref (self->signed_at) : NULL;
+  copy->treatment = g_strdup (self->treatment);
+  copy->treated = self->treated != NULL ? g_date_time_ref (self->treated) : NULL;
 
   return copy;
 }
@@ -99,5 +120,9 @@ aus_session_free (AusSession *self)
   g_free (self->clinician);
   g_free (self->notes);
   g_free (self->diagnosis);
+  g_free (self->signed_by);
+  g_clear_pointer (&self->signed_at, g_date_time_unref);
+  g_free (self->treatment);
+  g_clear_pointer (&self->treated, g_date_time_unref);
   g_free (self);
 }

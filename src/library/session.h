@@ -10,6 +10,15 @@
 #include "library/library.h"
 #include "library/locks.h"
 
+typedef enum
+{
+  AUS_STANDING_DRAFT,
+  AUS_STANDING_SIGNED,
+  AUS_STANDING_BEING_AMENDED,
+  AUS_STANDING_AMENDED,    /* And signed again. */
+  AUS_STANDING_SUPERSEDED, /* A signed version that has been amended since. */
+} AusStanding;
+
 /* An examination's row, in the table of this name. */
 typedef struct
 {
@@ -25,6 +34,18 @@ typedef struct
   AusBedside bedside;
   char *notes;
   char *diagnosis; /* The clinician's own. */
+
+  /* Of a repeat after treatment, and otherwise 0 and NULL. The examination before it may have been
+   * deleted or moved to someone else since. */
+  gint64 baseline_id;
+  char *treatment;
+  GDateTime *treated;
+
+  /* The signature in force, or NULL; see signature.h. Nothing in a signed session can be changed.
+   */
+  char *signed_by;
+  GDateTime *signed_at;
+  guint n_signatures; /* With those that have been amended. */
 
   /* A summary for lists and charts. Each figure is NAN where there is none. */
   guint n_recorded;
@@ -44,9 +65,13 @@ void aus_session_free (AusSession *self);
 /* Only for one that is not yet in the library. */
 void aus_session_set_protocol (AusSession *self, const AusProtocol *protocol);
 void aus_session_set_time (AusSession *self, GDateTime *time);
-/* Sets one of a session's texts: its clinician, notes or diagnosis. */
+/* The time may be NULL. */
+void aus_session_set_treated (AusSession *self, GDateTime *time);
+/* Sets one of a session's texts: its clinician, notes, diagnosis or treatment. */
 void aus_session_set_text (char **field, const char *text);
 
+/* Never AUS_STANDING_SUPERSEDED. */
+AusStanding aus_session_get_standing (const AusSession *self);
 AusAirEntry aus_session_get_air_entry (const AusSession *self, const AusSite *site);
 /* Changes only this copy, and adds the site to it. */
 void aus_session_set_air_entry (AusSession *self, const AusSite *site, AusAirEntry air_entry);
@@ -57,10 +82,13 @@ void aus_session_set_scores (AusSession *self, const AusScores *scores);
 
 /* Sets its id. */
 gboolean aus_session_add (AusSession *self, AusLibrary *library, GError **error);
-/* Writes those of the time, the protocol, the texts and the bedside signs in which an edited copy
+/* Writes those of the times, the protocol, the texts and the bedside signs in which an edited copy
  * differs from its original. */
 gboolean aus_session_save_changes (const AusSession *before, const AusSession *after,
                                    AusLibrary *library, AusOnConflict on_conflict, GError **error);
+/* An id of 0 takes the link away. */
+gboolean aus_session_save_baseline (AusLibrary *library, gint64 id, gint64 baseline_id,
+                                    GError **error);
 gboolean aus_session_save_clinician (AusLibrary *library, gint64 id, const char *name,
                                      GError **error);
 /* It fails for a site that is over neither lung. */
@@ -68,12 +96,17 @@ gboolean aus_session_save_air_entry (AusLibrary *library, gint64 id, const AusSi
                                      AusAirEntry air_entry, GError **error);
 gboolean aus_session_save_summary (const AusSession *self, AusLibrary *library, GError **error);
 /* Claims its patient and, once it has an id, the session; see claim.h. It fails where either has
- * gone, or the session has been moved to someone else. */
+ * gone, or the session has been signed or moved to someone else. */
 AusLocks *aus_session_claim (const AusSession *self, AusLibrary *library, GError **error);
 gboolean aus_session_move (AusLibrary *library, gint64 id, gint64 patient_id, GError **error);
 /* Takes its recordings with it, and leaves no trace of them in the files. */
-gboolean aus_session_delete (AusLibrary *library, gint64 id, GError **error);
+gboolean aus_session_delete (AusLibrary *library, gint64 id, AusDeletion deletion, GError **error);
 AusSession *aus_session_load (AusLibrary *library, gint64 id, GError **error);
+/* The same, but it fails with AUS_LIBRARY_ERROR_SIGNED for one that is signed. */
+AusSession *aus_session_load_to_change (AusLibrary *library, gint64 id, GError **error);
+gboolean aus_session_check_changeable (AusLibrary *library, gint64 id, GError **error);
+/* Loads the copy that an amendment has left. It has the copy's id, and no signatures. */
+AusSession *aus_session_load_copy (AusLibrary *library, gint64 copy_id, GError **error);
 /* Lists one patient's sessions, or everyone's for an id of 0, oldest first. */
 GPtrArray *aus_sessions_list (AusLibrary *library, gint64 patient_id, GError **error);
 /* The ids, as gint64, of those whose summary a change of format has put out of date. */

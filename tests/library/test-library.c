@@ -6,8 +6,8 @@
 #include "examination/demo.h"
 #include "examination/examination.h"
 #include "examination/import.h"
-#include "library/audio.h"
 #include "library/audio-codec.h"
+#include "library/audio.h"
 #include "library/dates.h"
 #include "library/open.h"
 #include "library/query.h"
@@ -294,7 +294,7 @@ test_deleting_leaves_no_trace (void)
   g_assert_true (aus_library_run_script (library, "PRAGMA wal_checkpoint (TRUNCATE)", NULL));
   g_assert_true (is_in_files ("gone"));
 
-  g_assert_true (aus_patient_delete (library, demo->id, NULL));
+  g_assert_true (aus_patient_delete (library, demo->id, AUS_DELETE_UNSIGNED, NULL));
   g_assert_cmpint (
       ask (library, "SELECT (SELECT count (*) FROM audio) + (SELECT count (*) FROM finding)"), ==,
       0);

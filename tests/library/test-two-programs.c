@@ -9,7 +9,6 @@
 #include "examination/import-file.h"
 #include "library/query.h"
 #include "support/coughing.h"
-#include "support/files.h"
 #include "support/program.h"
 
 static void
@@ -81,7 +80,7 @@ test_checkpoints_lie_within_a_turn (void)
   sqlite3_wal_hook (library->db, committed_cb, &n_commits);
   add_patient (library, "Test");
   g_assert_cmpint (aus_query_run (library, NULL, "UPDATE patient SET notes = 'Alone'", ""), ==, 1);
-  g_assert_true (aus_patient_delete (library, 1, NULL));
+  g_assert_true (aus_patient_delete (library, 1, AUS_DELETE_UNSIGNED, NULL));
 
   g_assert_cmpuint (n_commits, ==, 4);
   g_assert_true (aus_locks_try (other, AUS_LOCK_TURN, 0));

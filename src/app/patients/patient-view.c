@@ -95,7 +95,7 @@ edit_action (GtkWidget *widget, const char *name, GVariant *parameter)
 static gpointer
 delete_patient (const AusJob *job, GError **error)
 {
-  return AUS_JOB_RESULT (aus_patient_delete (job->library, job->id, error));
+  return AUS_JOB_RESULT (aus_patient_delete (job->library, job->id, AUS_DELETE_UNSIGNED, error));
 }
 
 static void

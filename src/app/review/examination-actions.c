@@ -185,7 +185,7 @@ delete_take_action (GSimpleAction *action, GVariant *parameter, gpointer user_da
 static gpointer
 delete_session (const AusJob *job, GError **error)
 {
-  return AUS_JOB_RESULT (aus_session_delete (job->library, job->id, error));
+  return AUS_JOB_RESULT (aus_session_delete (job->library, job->id, AUS_DELETE_UNSIGNED, error));
 }
 
 static void

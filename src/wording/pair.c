@@ -1,0 +1,260 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
+
+#include "wording/pair.h"
+
+#include <glib/gi18n.h>
+#include <math.h>
+
+#include "wording/findings.h"
+#include "wording/parts.h"
+#include "wording/signs.h"
+#include "wording/words.h"
+
+#define DASH "–"
+/* A longer wait is told by the dates. */
+#define MAX_WAIT_MINUTES 240
+
+static void
+row_clear (gpointer data)
+{
+  AusPairRow *row = data;
+
+  g_free (row->name);
+  g_free (row->before);
+  g_free (row->after);
+  g_free (row->change);
+}
+
+static GArray *
+rows_new (void)
+{
+  GArray *rows = g_array_new (FALSE, FALSE, sizeof (AusPairRow));
+
+  g_array_set_clear_func (rows, row_clear);
+  return rows;
+}
+
+static char *
+or_dash (char *text)
+{
+  return text != NULL ? text : g_strdup (DASH);
+}
+
+/* Takes over the last three texts, which may be NULL. */
+static void
+add_row (GArray *rows, const char *name, char *before, char *after, char *change)
+{
+  AusPairRow row = { g_strdup (name), or_dash (before), or_dash (after), or_dash (change) };
+
+  g_array_append_val (rows, row);
+}
+
+/* The difference of the figures as they are shown. */
+static char *
+describe_change (double before, double after, int n_decimals)
+{
+  double scale = pow (10, n_decimals);
+  double change = (round (scale * after) - round (scale * before)) / scale;
+
+  if (isnan (change))
+    return NULL;
+  if (change == 0)
+    return g_strdup (_ ("No change"));
+
+  return g_strdup_printf (change > 0 ? _ ("Up by %.*f") : _ ("Down by %.*f"), n_decimals,
+                          fabs (change));
+}
+
+static void
+add_measure (GArray *rows, const AusExamination *examination, AusMeasure measure)
+{
+  const AusSession *before = examination->baseline->session;
+  const AusSession *after = examination->session;
+  AusPatient *patient = examination->patient;
+  double first = aus_measure (measure, before, patient).value;
+  double second = aus_measure (measure, after, patient).value;
+  int n_decimals = measure >= AUS_MEASURE_TEMPERATURE;
+
+  if (isnan (first) && isnan (second))
+    return;
+
+  add_row (rows, aus_words_measure_name (measure), aus_words_measure (measure, before, patient),
+           aus_words_measure (measure, after, patient),
+           describe_change (first, second, n_decimals));
+}
+
+static char *
+describe_wheezing (const AusScores *scores)
+{
+  if (scores->n_usable == 0)
+    return NULL;
+
+  return g_strdup_printf (_ ("%u of %u"), scores->asthma.n_heard, scores->n_usable);
+}
+
+static void
+add_wheezing (GArray *rows, const AusScores *before, const AusScores *after)
+{
+  gboolean are_alike = before->n_usable > 0 && before->n_usable == after->n_usable;
+  char *change =
+      are_alike ? describe_change (before->asthma.n_heard, after->asthma.n_heard, 0) : NULL;
+
+  add_row (rows, _ ("Positions with wheeze"), describe_wheezing (before), describe_wheezing (after),
+           change);
+}
+
+static void
+add_indrawing (GArray *rows, const AusBedside *before, const AusBedside *after)
+{
+  const char *first = aus_words_grade (before, AUS_BEDSIDE_INDRAWING);
+  const char *second = aus_words_grade (after, AUS_BEDSIDE_INDRAWING);
+  const char *change =
+      aus_bedside_agree (before, after, AUS_BEDSIDE_INDRAWING) ? _ ("No change") : _ ("Changed");
+
+  if (first == NULL && second == NULL)
+    return;
+
+  add_row (rows, aus_bedside_get_name (AUS_BEDSIDE_INDRAWING), g_strdup (first), g_strdup (second),
+           first != NULL && second != NULL ? g_strdup (change) : NULL);
+}
+
+GArray *
+aus_pair_compare_measures (const AusExamination *examination)
+{
+  const AusExamination *baseline = examination->baseline;
+  GArray *rows = rows_new ();
+
+  add_wheezing (rows, &baseline->scores, &examination->scores);
+  for (AusMeasure measure = 0; measure < AUS_MEASURE_ASTHMA; measure++)
+    add_measure (rows, examination, measure);
+  add_indrawing (rows, &baseline->session->bedside, &examination->session->bedside);
+  add_measure (rows, examination, AUS_MEASURE_ASTHMA);
+
+  return rows;
+}
+
+AusSiteList
+aus_pair_list_sites (const AusExamination *examination)
+{
+  const AusSiteList *earlier = &examination->baseline->session->sites;
+  AusSiteList sites = examination->session->sites;
+
+  for (guint i = 0; i < earlier->length; i++)
+    aus_site_list_add (&sites, earlier->items[i]);
+
+  return sites;
+}
+
+/* NULL where the site has no usable take. */
+static const AusVerdict *
+find_wheeze (const AusExamination *examination, const AusSite *site)
+{
+  const AusRecording *take = aus_examination_get_take (examination, site);
+
+  if (take == NULL || !aus_analysis_is_usable (take->corrected))
+    return NULL;
+
+  return &take->corrected->verdicts[AUS_KIND_WHEEZE];
+}
+
+static char *
+describe_wheeze (const AusVerdict *verdict)
+{
+  /* Translators: how much wheeze there is, as in “Wheeze from 31% to none”. */
+  static const char *const levels[] = { N_ ("none"), N_ ("possible") };
+  AusLevel level = aus_verdict_get_level (verdict);
+
+  return level == AUS_LEVEL_LIKELY ? aus_words_share (verdict->ratio)
+                                   : g_strdup (_ (levels[level]));
+}
+
+static char *
+compare_wheezes (const AusVerdict *before, const AusVerdict *after)
+{
+  g_autofree char *first = NULL;
+  g_autofree char *second = NULL;
+
+  if (before == NULL || after == NULL)
+    return g_strdup (_ ("Not compared"));
+
+  first = describe_wheeze (before);
+  second = describe_wheeze (after);
+  if (g_str_equal (first, second))
+    return g_strdup (_ ("No change in wheeze"));
+
+  return g_strdup_printf (_ ("Wheeze from %s to %s"), first, second);
+}
+
+static char *
+describe_site (const AusExamination *examination, const AusSite *site)
+{
+  guint position = aus_site_list_find (&examination->session->sites, site);
+
+  return position != 0 ? aus_words_at_position (examination, position) : aus_words_recording (NULL);
+}
+
+GArray *
+aus_pair_compare_sites (const AusExamination *examination)
+{
+  const AusExamination *baseline = examination->baseline;
+  AusSiteList sites = aus_pair_list_sites (examination);
+  GArray *rows = rows_new ();
+
+  for (guint i = 0; i < sites.length; i++)
+    {
+      const AusSite *site = sites.items[i];
+      g_autofree char *name = aus_words_site (&examination->session->sites, site);
+
+      add_row (rows, name, describe_site (baseline, site), describe_site (examination, site),
+               compare_wheezes (find_wheeze (baseline, site), find_wheeze (examination, site)));
+    }
+
+  return rows;
+}
+
+/* A repeat may be started some time before its first take. A file's take is dated by its import. */
+static GDateTime *
+find_start_of_listening (const AusExamination *examination)
+{
+  const AusRecording *first = examination->takes->len > 0 ? examination->takes->pdata[0] : NULL;
+
+  return first != NULL && examination->n_imported == 0 ? first->started
+                                                       : examination->session->started;
+}
+
+char *
+aus_words_treatment (const AusExamination *examination)
+{
+  const AusSession *session = examination->session;
+  g_autofree char *time = NULL;
+  GString *text;
+  gint64 minutes;
+
+  if (session->treated == NULL)
+    return NULL;
+
+  time = aus_words_time (session->treated);
+  text = g_string_new (NULL);
+  g_string_printf (text, _ ("After treatment at %s"), time);
+  aus_parts_add (text, ": ", g_strdup (session->treatment));
+  if (!g_str_has_suffix (text->str, "."))
+    g_string_append_c (text, '.');
+
+  minutes = g_date_time_difference (find_start_of_listening (examination), session->treated) /
+            G_TIME_SPAN_MINUTE;
+  if (session->n_recorded > 0 && minutes >= 1 && minutes <= MAX_WAIT_MINUTES)
+    aus_parts_add (text, " ", g_strdup_printf (_ ("Heard again %d min later."), (int) minutes));
+
+  return aus_parts_finish (text);
+}
+
+const char *
+aus_words_pair_caution (const AusExamination *examination)
+{
+  if (examination->baseline == NULL)
+    return NULL;
+  if (!(examination->scores.asthma.score < examination->baseline->scores.asthma.score))
+    return NULL;
+
+  return _ ("Less wheeze can also mean that less air is moving.");
+}

@@ -1,0 +1,15 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
+
+#pragma once
+
+#include "library/session.h"
+#include "library/signature.h"
+
+/* "Draft", "Signed" and so on. */
+const char *aus_words_standing (AusStanding standing);
+/* "Signed by … on 4 Mar 2026, 15:30", or that it is a draft. */
+char *aus_words_signature (const AusSession *session);
+/* The same for any one signature. */
+char *aus_words_signed (const char *clinician, GDateTime *time);
+/* "Amended by … on 5 Mar 2026, 09:10: wrong side". The signature must have been amended. */
+char *aus_words_amendment (const AusSignature *signature);
