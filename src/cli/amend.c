@@ -8,6 +8,7 @@
 #include "cli/sites.h"
 #include "cli/time.h"
 #include "examination/reanalyse.h"
+#include "examination/repeat.h"
 
 typedef struct
 {
@@ -17,6 +18,7 @@ typedef struct
   gboolean anyway;
   const AusAirEntryChanges *air_entries;
   const AusSignOptions *signs;
+  gboolean unlinks;
 } Edit;
 
 static gboolean
@@ -66,6 +68,8 @@ edit_session (AusLibrary *library, gint64 id, const Edit *edit, GError **error)
 
   if (!aus_session_save_changes (before, after, library, AUS_ON_CONFLICT_REPLACE, error))
     return FALSE;
+  if (edit->unlinks && !aus_repeat_unlink (library, id, error))
+    return FALSE;
   if (!save_air_entries (library, id, edit->air_entries, error))
     return FALSE;
   if (edit->patient_id != 0 && !aus_session_move (library, id, edit->patient_id, error))
@@ -85,6 +89,7 @@ aus_cli_session_edit (AusCommand *command)
   g_auto (GStrv) air_entry_texts = NULL;
   AusAirEntryChanges air_entries = { 0 };
   g_auto (AusSignOptions) signs = { 0 };
+  gboolean unlinks = FALSE;
   gboolean anyway = FALSE;
   const GOptionEntry options[] = {
     AUS_CLINICIAN_OPTION (&clinician),
@@ -96,6 +101,7 @@ aus_cli_session_edit (AusCommand *command)
                 N_ ("A site’s air entry: normal, reduced, absent, or nothing to clear it"),
                 N_ ("SITE=GRADE")),
     AUS_SIGN_OPTIONS (&signs),
+    AUS_FLAG_OPTION ("no-treatment", &unlinks, N_ ("It is no repeat after a treatment")),
     AUS_ANYWAY_OPTION (&anyway),
     G_OPTION_ENTRY_NULL,
   };
@@ -120,10 +126,10 @@ aus_cli_session_edit (AusCommand *command)
         return status;
     }
 
-  if (!edit_session (
-          library, id,
-          &(Edit){ clinician, diagnosis, notes, patient_id, time, anyway, &air_entries, &signs },
-          &error))
+  if (!edit_session (library, id,
+                     &(Edit){ clinician, diagnosis, notes, patient_id, time, anyway, &air_entries,
+                              &signs, unlinks },
+                     &error))
     return aus_command_fail (command, NULL, error);
 
   return aus_show_session (command, library, id);

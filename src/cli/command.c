@@ -5,6 +5,7 @@
 #include <glib/gi18n.h>
 #include <glib/gprintf.h>
 #include <stdlib.h>
+
 #include "analysis/coughs/model.h"
 #include "analysis/coughs/tally.h"
 #include "analysis/lungs/model.h"
@@ -66,6 +67,12 @@ add_remedy (AusCommand *self, const GError *error)
   if (last != NULL)
     return g_strdup_printf (_ ("%s. To go back to the last backup, give the command: restore '%s'"),
                             error->message, last);
+
+  if (g_error_matches (error, AUS_LIBRARY_ERROR, AUS_LIBRARY_ERROR_SIGNED))
+    return g_strdup_printf (_ ("%s. The command for that is: session amend"), error->message);
+  if (g_error_matches (error, AUS_LIBRARY_ERROR, AUS_LIBRARY_ERROR_HOLDS_SIGNED))
+    return g_strdup_printf (_ ("%s. To delete it all the same, give --even-signed"),
+                            error->message);
 
   return error->domain == AUS_INPUT_ERROR
              ? g_strdup_printf (_ ("%s. Give %s"), error->message, options[error->code])

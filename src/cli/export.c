@@ -17,10 +17,14 @@ aus_cli_export (AusCommand *command)
   g_autofree char *format_name = NULL;
   g_autofree char *output = NULL;
   g_autofree char *clinic = NULL;
+  g_autofree char *version_text = NULL;
+  gint64 version = 0;
   gboolean all = FALSE;
   AusExport export = { 0 };
   const GOptionEntry options[] = {
     AUS_TEXT_OPTION ("session", &session_text, N_ ("The session to export"), "ID"),
+    AUS_TEXT_OPTION ("signed", &version_text,
+                     N_ ("Export it as it was at this signature, counting from 1"), "N"),
     AUS_TEXT_OPTION ("night", &night_text, N_ ("The night to export"), "ID"),
     AUS_FLAG_OPTION ("all", &all, N_ ("Export every session, as CSV")),
     AUS_TEXT_OPTION ("format", &format_name, N_ ("The format"), "pdf|csv|json|fhir|labels|audio"),
@@ -55,6 +59,12 @@ aus_cli_export (AusCommand *command)
     return aus_command_fail_usage (command,
                                    _ ("--night needs --format pdf, csv or json, and no --session"));
 
+  if (version_text != NULL && session_text == NULL)
+    return aus_command_fail_usage (command, _ ("%s is missing"), "--session");
+  if (version_text != NULL && !aus_command_parse_id (command, "--signed", version_text, &version))
+    return AUS_EXIT_USAGE;
+
+  export.signed_version = (guint) MIN (version, G_MAXUINT);
   export.clinic = clinic_name = aus_text_tidy (clinic);
   export.path = output;
   aus_show_progress (_ ("Exporting…"));

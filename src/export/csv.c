@@ -7,6 +7,7 @@
 #include "examination/measures.h"
 #include "export/csv-writer.h"
 #include "export/plain-words.h"
+#include "library/dates.h"
 #include "wording/summary.h"
 
 /* The runs of columns that stay empty in a row without a recording. */
@@ -28,8 +29,9 @@ aus_csv_add_header (GString *csv)
       "crackle_level,possible_crackles,wheeze_level,possible_wheezes,overruled,"
       "protocol,side,face,sounds,breathing_in,breathing_out,air_entry,session_air_entry,"
       "summary,breathing_rate_source,heart_rate_source,pram,"
-      "spo2,counted_rate,pulse,temperature,indrawing,suprasternal,scalene,pram_air_entry,pram_"
-      "wheeze");
+      "spo2,counted_rate,pulse,temperature,indrawing,suprasternal,scalene,"
+      "pram_air_entry,pram_wheeze,"
+      "baseline,treatment,treated,signed_by,signed,amendments");
 }
 
 static void
@@ -215,6 +217,26 @@ add_bedside (GString *csv, const AusSession *session, AusPatient *patient)
     }
 }
 
+static void
+add_treatment (GString *csv, const AusSession *session)
+{
+  g_autofree char *treated = aus_time_to_iso (session->treated);
+
+  aus_csv_add_count (csv, session->baseline_id != 0 ? (double) session->baseline_id : NAN);
+  aus_csv_add_text (csv, session->treatment);
+  aus_csv_add_text (csv, treated);
+}
+
+static void
+add_signature (GString *csv, const AusSession *session)
+{
+  g_autofree char *time = aus_time_to_iso (session->signed_at);
+
+  aus_csv_add_text (csv, session->signed_by);
+  aus_csv_add_text (csv, time);
+  aus_csv_add_count (csv, session->n_signatures - (time != NULL));
+}
+
 /* The recording may be NULL. */
 static void
 add_row (GString *csv, const AusExamination *examination, const AusRecording *recording)
@@ -228,6 +250,8 @@ add_row (GString *csv, const AusExamination *examination, const AusRecording *re
   add_site (csv, recording, session);
   add_air_entries (csv, session);
   add_bedside (csv, session, examination->patient);
+  add_treatment (csv, session);
+  add_signature (csv, session);
   aus_csv_end_row (csv);
 }
 

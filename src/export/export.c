@@ -5,8 +5,8 @@
 #include "export/csv.h"
 #include "export/fhir.h"
 #include "export/folder.h"
-#include "export/json.h"
 #include "export/json-writer.h"
+#include "export/json.h"
 #include "export/night.h"
 #include "export/output.h"
 #include "export/report/night-pages.h"
@@ -44,14 +44,24 @@ aus_export_format_get_extension (AusExportFormat format)
 static AusExamination *
 load (const AusExport *self, AusLibrary *library, gint64 session_id, GError **error)
 {
-  gboolean drawn = self->format == AUS_EXPORT_PDF || self->format == AUS_EXPORT_FHIR;
-  AusExamination *examination = (drawn ? aus_examination_load_with_spectrograms
-                                       : aus_examination_load) (library, session_id, error);
+  g_autoptr (AusTransaction) transaction = aus_transaction_begin_reading (library, error);
+  g_autoptr (AusExamination) examination = NULL;
+  gboolean is_drawn = self->format == AUS_EXPORT_PDF || self->format == AUS_EXPORT_FHIR;
 
-  if (examination != NULL && self->deidentify)
+  if (transaction == NULL)
+    return NULL;
+
+  if (self->signed_version != 0)
+    examination = aus_examination_load_signed (library, session_id, self->signed_version, error);
+  else
+    examination = aus_examination_load (library, session_id, error);
+  if (examination == NULL ||
+      (is_drawn && !aus_examination_add_spectrograms (examination, library, error)))
+    return NULL;
+
+  if (self->deidentify)
     aus_examination_deidentify (examination);
-
-  return examination;
+  return g_steal_pointer (&examination);
 }
 
 static GBytes *

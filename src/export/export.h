@@ -22,7 +22,8 @@ typedef struct
   gboolean deidentify;
   char *clinic;
   char *path;
-  gint64 night_id; /* Where it is not 0, this is exported instead, as PDF, CSV or JSON. */
+  gint64 night_id;      /* Where it is not 0, this is exported instead, as PDF, CSV or JSON. */
+  guint signed_version; /* Of the session, from 1; or 0 for the session as it is now. */
 } AusExport;
 
 gboolean aus_export_format_parse (const char *name, AusExportFormat *format);

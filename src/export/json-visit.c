@@ -2,8 +2,12 @@
 
 #include "export/json-visit.h"
 
+#include <math.h>
+
 #include "examination/measures.h"
 #include "export/json-writer.h"
+#include "library/dates.h"
+#include "library/signature.h"
 
 static void
 add_signs (GString *json, const AusBedside *bedside)
@@ -50,5 +54,70 @@ aus_json_add_gradings (GString *json, const AusSession *session, AusPatient *pat
     aus_json_add_string (json, NULL, "indrawing");
   if (who.low_saturation)
     aus_json_add_string (json, NULL, "low-saturation");
+  aus_json_end_array (json);
+}
+
+static void
+add_time (GString *json, const char *key, GDateTime *time)
+{
+  g_autofree char *text = aus_time_to_iso (time);
+
+  aus_json_add_string (json, key, text);
+}
+
+void
+aus_json_add_treatment (GString *json, const AusSession *session)
+{
+  if (session->treated == NULL)
+    {
+      aus_json_add_string (json, "treatment", NULL);
+      return;
+    }
+
+  aus_json_begin_object (json, "treatment");
+  aus_json_add_string (json, "name", session->treatment);
+  add_time (json, "time", session->treated);
+  aus_json_add_double (json, "baseline",
+                       session->baseline_id != 0 ? (double) session->baseline_id : NAN);
+  aus_json_end_object (json);
+}
+
+static void
+add_signature (GString *json, const char *clinician, GDateTime *time)
+{
+  aus_json_begin_object (json, "signed");
+  aus_json_add_string (json, "clinician", clinician);
+  add_time (json, "time", time);
+  aus_json_end_object (json);
+}
+
+void
+aus_json_add_signed (GString *json, const AusSession *session)
+{
+  if (session->signed_at != NULL)
+    add_signature (json, session->signed_by, session->signed_at);
+  else
+    aus_json_add_string (json, "signed", NULL);
+}
+
+void
+aus_json_add_amendments (GString *json, const GPtrArray *signatures)
+{
+  aus_json_begin_array (json, "amendments");
+  for (guint i = 0; i < signatures->len; i++)
+    {
+      const AusSignature *signature = signatures->pdata[i];
+
+      if (signature->amended == NULL)
+        continue;
+
+      aus_json_begin_object (json, NULL);
+      aus_json_add_int (json, "version", i + 1);
+      add_signature (json, signature->clinician, signature->time);
+      aus_json_add_string (json, "clinician", signature->amended_by);
+      add_time (json, "time", signature->amended);
+      aus_json_add_string (json, "reason", signature->reason);
+      aus_json_end_object (json);
+    }
   aus_json_end_array (json);
 }

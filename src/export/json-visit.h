@@ -11,3 +11,7 @@
 void aus_json_add_bedside (GString *json, const AusSession *session);
 /* What depends on the patient's age too: PRAM's total, and the WHO's signs. */
 void aus_json_add_gradings (GString *json, const AusSession *session, AusPatient *patient);
+void aus_json_add_treatment (GString *json, const AusSession *session);
+/* The signature in force. */
+void aus_json_add_signed (GString *json, const AusSession *session);
+void aus_json_add_amendments (GString *json, const GPtrArray *signatures);

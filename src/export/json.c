@@ -214,6 +214,8 @@ aus_json_add_session (GString *json, const AusSession *session)
   aus_json_add_int (json, "recorded", session->n_recorded);
   add_air_entries (json, session);
   aus_json_add_bedside (json, session);
+  aus_json_add_treatment (json, session);
+  aus_json_add_signed (json, session);
 }
 
 void
@@ -283,6 +285,7 @@ aus_json_add_examination (GString *json, const AusExamination *examination)
   aus_json_add_patient_at (json, examination->patient, examination->session->started);
   add_both_scores (json, &examination->scores);
   aus_json_add_gradings (json, examination->session, examination->patient);
+  aus_json_add_amendments (json, examination->signatures);
   aus_json_add_boolean (json, "imported", examination->n_imported > 0);
   aus_json_add_boolean (json, "fast_breathing", aus_examination_has_fast_breathing (examination));
 

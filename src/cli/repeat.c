@@ -1,0 +1,64 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
+
+#include "cli/command.h"
+
+#include <glib/gi18n.h>
+
+#include "cli/show.h"
+#include "cli/time.h"
+#include "examination/repeat.h"
+
+/* Without a text it is now. Where the text is no time, it says so and sets the status. */
+static GDateTime *
+parse_treated (AusCommand *command, const char *text, int *status)
+{
+  return text != NULL ? aus_command_parse_time (command, "--treated", text, status)
+                      : g_date_time_new_now_local ();
+}
+
+int
+aus_cli_session_repeat (AusCommand *command)
+{
+  g_autofree char *name = NULL;
+  g_autofree char *time_text = NULL;
+  g_autofree char *clinician = NULL;
+  g_autofree char *session_text = NULL;
+  const GOptionEntry options[] = {
+    AUS_TEXT_OPTION ("treatment", &name, N_ ("What was given"), N_ ("TEXT")),
+    AUS_TEXT_OPTION ("treated", &time_text, N_ ("When it was given; otherwise now"), N_ ("WHEN")),
+    AUS_TEXT_OPTION ("session", &session_text,
+                     N_ ("Take this session as the repeat; otherwise start one"), "ID"),
+    AUS_CLINICIAN_OPTION (&clinician),
+    G_OPTION_ENTRY_NULL,
+  };
+  AusTreatment treatment = { 0 };
+  int status;
+  g_autoptr (AusLibrary) library =
+      aus_command_begin_with_id (command, options, &treatment.baseline_id, &status);
+  g_autoptr (GDateTime) time = NULL;
+  g_autoptr (GError) error = NULL;
+  gint64 id = 0;
+
+  if (library == NULL)
+    return status;
+  if (name == NULL)
+    return aus_command_fail_usage (command, _ ("%s is missing"), "--treatment");
+  if (session_text != NULL && time_text == NULL)
+    return aus_command_fail_usage (command, _ ("%s is missing"), "--treated");
+  if (session_text != NULL && !aus_command_parse_id (command, "--session", session_text, &id))
+    return AUS_EXIT_USAGE;
+
+  time = parse_treated (command, time_text, &status);
+  if (time == NULL)
+    return status;
+
+  treatment.name = name;
+  treatment.time = time;
+  if (id != 0)
+    aus_repeat_link (library, id, &treatment, &error);
+  else
+    id = aus_repeat_start (library, &treatment, clinician, &error);
+
+  return error == NULL ? aus_show_session (command, library, id)
+                       : aus_command_fail (command, NULL, error);
+}

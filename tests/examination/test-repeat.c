@@ -1,0 +1,109 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
+
+#include "support/program.h"
+#include "wording/pair.h"
+
+#define LINK(...) CLI ("session", "repeat", "1", "--json", "--session", "2", __VA_ARGS__)
+
+/* Session 1 wheezes, and session 2, half an hour later, does not. */
+static void
+examine_twice (void)
+{
+  CLI ("patient", "add", "--name", "Test Child", "--born", "2019-03-24");
+  test_import_session (400);
+  test_import_session (0);
+  CLI ("session", "edit", "1", "--time", "2025-05-06 10:00", "--spo2", "91", "--counted-rate",
+       "42");
+  CLI ("session", "edit", "2", "--time", "2025-05-06 10:30", "--spo2", "96", "--counted-rate",
+       "42");
+}
+
+static void
+test_a_repeat_starts_linked (void)
+{
+  Output *started;
+
+  test_examine_child (72);
+  started = CLI ("session", "repeat", "1", "--json", "--treatment", "Salbutamol");
+  g_assert_cmpfloat (NUMBER (started, "0.id"), ==, 2);
+  g_assert_cmpstr (STRING (started, "0.protocol"), ==, "back-4");
+  g_assert_cmpstr (STRING (started, "0.treatment.name"), ==, "Salbutamol");
+  g_assert_cmpfloat (NUMBER (started, "0.treatment.baseline"), ==, 1);
+
+  assert_contains (CLI ("session", "repeat", "1", "--treatment", " ")->err, "which treatment");
+  g_assert_cmpint (test_query ("SELECT count (*) FROM session"), ==, 2);
+}
+
+static void
+test_the_pair_says_what_changed (void)
+{
+  g_autoptr (AusLibrary) library = NULL;
+  g_autoptr (AusExamination) repeat = NULL;
+  g_autoptr (GArray) sites = NULL;
+  const char *text;
+
+  examine_twice ();
+  LINK ("--treatment", "Salbutamol", "--treated", "2025-05-06 10:10");
+  text = CLI ("session", "show", "2")->out;
+  assert_contains (text,
+                   "After treatment at 6 May 2025, 10:10: Salbutamol. Heard again 20 min later.");
+  assert_contains (text, "Positions with wheeze: 4 of 4 → 0 of 4 (Down by 4)");
+  assert_contains (text, "Oxygen saturation: 91% → 96% (Up by 5)");
+  assert_contains (text, "42 a minute, counted (No change)");
+
+  CLI ("take", "delete", "8");
+  library = test_open_library ();
+  repeat = aus_examination_load (library, 2, NULL);
+  sites = aus_pair_compare_sites (repeat);
+  g_assert_true (g_regex_match_simple ("^Wheeze from \\d+% to none$",
+                                       g_array_index (sites, AusPairRow, 0).change, 0, 0));
+  g_assert_cmpstr (g_array_index (sites, AusPairRow, 3).change, ==, "Not compared");
+  g_assert_nonnull (aus_words_pair_caution (repeat));
+}
+
+static void
+test_a_wrong_link_is_refused (void)
+{
+  examine_twice ();
+  assert_contains (LINK ("--treatment", "A", "--treated", "2025-05-06 09:00")->err,
+                   "must come after");
+  assert_contains (LINK ("--treatment", "A", "--treated", "2025-05-06 11:00")->err,
+                   "before the repeat");
+  assert_contains (CLI ("session", "repeat", "2", "--session", "2", "--treatment", "A", "--treated",
+                        "2025-05-06 10:30")
+                       ->err,
+                   "before itself");
+
+  CLI ("patient", "add", "--name", "Other");
+  CLI ("session", "edit", "1", "--patient", "2");
+  assert_contains (LINK ("--treatment", "A", "--treated", "2025-05-06 10:10")->err,
+                   "different patients");
+  g_assert_cmpint (test_query ("SELECT count (treated) FROM session"), ==, 0);
+}
+
+static void
+test_a_pair_never_spans_two_patients (void)
+{
+  examine_twice ();
+  LINK ("--treatment", "Salbutamol", "--treated", "2025-05-06 10:10");
+  CLI ("patient", "add", "--name", "Other");
+  CLI ("session", "edit", "1", "--patient", "2");
+  g_assert_null (strstr (CLI ("session", "show", "2")->out, "91%"));
+
+  assert_contains (CLI ("session", "edit", "2", "--patient", "2")->out, "91% → 96%");
+
+  CLI ("session", "delete", "1");
+  assert_contains (CLI ("session", "show", "2")->out, "Salbutamol");
+  g_assert_null (strstr (CLI ("session", "edit", "2", "--no-treatment")->out, "Salbutamol"));
+}
+
+int
+main (int argc, char **argv)
+{
+  test_init (&argc, &argv);
+  g_test_add_func ("/repeat/a-repeat-starts-linked", test_a_repeat_starts_linked);
+  g_test_add_func ("/repeat/the-pair-says-what-changed", test_the_pair_says_what_changed);
+  g_test_add_func ("/repeat/a-wrong-link-is-refused", test_a_wrong_link_is_refused);
+  g_test_add_func ("/repeat/a-pair-never-spans-two-patients", test_a_pair_never_spans_two_patients);
+  return g_test_run ();
+}
