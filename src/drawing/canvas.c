@@ -37,9 +37,18 @@ aus_canvas_set_ink (const AusCanvas *self, AusInk ink)
 }
 
 void
-aus_canvas_set_bright_ink (const AusCanvas *self, AusInk ink)
+aus_canvas_set_plot_ink (const AusCanvas *self, AusInk ink)
 {
-  set_ink (self, ink, TRUE);
+  set_ink (self, ink, !self->is_paper);
+}
+
+void
+aus_canvas_set_plot_ground (const AusCanvas *self)
+{
+  if (self->is_paper)
+    cairo_set_source_rgb (self->cr, 1, 1, 1);
+  else
+    cairo_set_source_rgb (self->cr, 0.02, 0.02, 0.07);
 }
 
 static PangoLayout *
@@ -106,6 +115,15 @@ aus_canvas_draw_line (const AusCanvas *self, double x0, double y0, double x1, do
   cairo_set_line_width (self->cr, width);
   cairo_move_to (self->cr, x0, y0);
   cairo_line_to (self->cr, x1, y1);
+  cairo_stroke (self->cr);
+}
+
+void
+aus_canvas_draw_frame (const AusCanvas *self, cairo_rectangle_t box)
+{
+  aus_canvas_set_ink (self, AUS_INK_RULE);
+  cairo_set_line_width (self->cr, 0.06 * self->em);
+  cairo_rectangle (self->cr, box.x, box.y, box.width, box.height);
   cairo_stroke (self->cr);
 }
 

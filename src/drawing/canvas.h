@@ -40,8 +40,9 @@ typedef struct
   cairo_t *cr;
   PangoContext *fonts;
   AusColour text;
-  double em;     /* The size of ordinary text. Everything else is measured by it. */
-  double pixels; /* To each unit of length, for images. */
+  double em;         /* The size of ordinary text. Everything else is measured by it. */
+  double pixels;     /* To each unit of length, for images. */
+  gboolean is_paper; /* Spectrograms are then grey on white. */
 } AusCanvas;
 
 typedef struct
@@ -56,7 +57,9 @@ typedef struct
 
 void aus_canvas_set_ink (const AusCanvas *self, AusInk ink);
 /* The shade that shows on a spectrogram, whatever the canvas's own background. */
-void aus_canvas_set_bright_ink (const AusCanvas *self, AusInk ink);
+void aus_canvas_set_plot_ink (const AusCanvas *self, AusInk ink);
+/* What lies behind a spectrogram, and around its marks. */
+void aus_canvas_set_plot_ground (const AusCanvas *self);
 
 /* Draws plain text, never markup, and returns the room that it took. */
 cairo_rectangle_t aus_canvas_draw_text (const AusCanvas *self, double x, double y, const char *text,
@@ -66,6 +69,8 @@ cairo_rectangle_t aus_canvas_measure_text (const AusCanvas *self, const char *te
 
 void aus_canvas_draw_line (const AusCanvas *self, double x0, double y0, double x1, double y1,
                            double width);
+/* A thin line around a box. */
+void aus_canvas_draw_frame (const AusCanvas *self, cairo_rectangle_t box);
 /* Rules a box with slanting lines. */
 void aus_canvas_hatch (const AusCanvas *self, cairo_rectangle_t box);
 void aus_canvas_fill_rounded (const AusCanvas *self, cairo_rectangle_t area, double radius);

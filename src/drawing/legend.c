@@ -4,8 +4,8 @@
 
 #include <glib/gi18n.h>
 
-#include "drawing/colour-map.h"
 #include "drawing/marks.h"
+#include "drawing/palette.h"
 
 #define TEXT_SIZE 0.85
 #define ROW_EM 1.7
@@ -35,7 +35,7 @@ draw_levels (const AusCanvas *canvas, cairo_rectangle_t swatch)
 
   for (guint i = 0; i <= 10; i++)
     {
-      guint32 rgb = aus_colour_map (i / 10.0);
+      guint32 rgb = aus_palette_get_colour (canvas->is_paper, i / 10.0);
 
       cairo_pattern_add_color_stop_rgb (ramp, i / 10.0, (rgb >> 16) / 255.0,
                                         (rgb >> 8 & 0xff) / 255.0, (rgb & 0xff) / 255.0);
@@ -92,66 +92,89 @@ add_mark (Pen *pen, const char *label, AusKind kind, AusVariety variety, AusStat
 
   if (aus_kind_get_shape (kind) == AUS_SHAPE_TRACK)
     aus_finding_extend_track (&mark, MIDDLE_HZ);
-  cairo_set_source_rgb (canvas->cr, 0.1, 0.05, 0.2);
+  aus_canvas_set_plot_ground (canvas);
   aus_canvas_fill_rounded (canvas, swatch, 0.2 * canvas->em);
   aus_mark_draw (&(AusPlot){ .end = 1 }, canvas, swatch, &mark);
 }
 
 static void
-add_kind (Pen *pen, AusKind kind, gboolean with_varieties)
+add_kind (Pen *pen, AusKind kind, AusLegendParts parts)
 {
-  const char *name = aus_kind_get_name (kind);
-  const AusKindRow *row = aus_kind_get_row (kind);
+  if ((parts.kinds & 1u << kind) != 0)
+    add_mark (pen, aus_kind_get_name (kind), kind, AUS_VARIETY_NONE, AUS_STATUS_MACHINE);
 
-  add_mark (pen, name, kind, AUS_VARIETY_NONE, AUS_STATUS_MACHINE);
-  if (row->is_scored)
-    add_mark (pen, _ (row->possible_name), kind, AUS_VARIETY_NONE, AUS_STATUS_POSSIBLE);
-
-  for (AusVariety variety = AUS_VARIETY_NONE + 1; with_varieties && variety < AUS_N_VARIETIES;
-       variety++)
-    if (aus_variety_get_kind (variety) == kind && !aus_variety_is_plain (variety))
+  for (AusVariety variety = AUS_VARIETY_NONE + 1; variety < AUS_N_VARIETIES; variety++)
+    if ((parts.varieties & 1u << variety) != 0 && aus_variety_get_kind (variety) == kind)
       add_mark (pen, aus_variety_get_name (variety), kind, variety, AUS_STATUS_MACHINE);
+
+  if ((parts.possible & 1u << kind) != 0)
+    add_mark (pen, _ (aus_kind_get_row (kind)->possible_name), kind, AUS_VARIETY_NONE,
+              AUS_STATUS_POSSIBLE);
 }
 
 static void
-add_corrections (Pen *pen)
+add_corrections (Pen *pen, AusLegendParts parts)
 {
-  add_mark (pen, _ ("Clinician’s mark"), AUS_KIND_WHEEZE, AUS_VARIETY_NONE, AUS_STATUS_ADDED);
-  add_mark (pen, _ ("Rejected"), AUS_KIND_WHEEZE, AUS_VARIETY_NONE, AUS_STATUS_REJECTED);
-  add_mark (pen, _ ("Excluded"), 0, AUS_VARIETY_NONE, AUS_STATUS_EXCLUDED);
+  if (parts.clinicians)
+    add_mark (pen, _ ("Clinician’s mark"), AUS_KIND_WHEEZE, AUS_VARIETY_NONE, AUS_STATUS_ADDED);
+  if (parts.rejected)
+    add_mark (pen, _ ("Rejected"), AUS_KIND_WHEEZE, AUS_VARIETY_NONE, AUS_STATUS_REJECTED);
+  if (parts.excluded)
+    add_mark (pen, _ ("Excluded"), 0, AUS_VARIETY_NONE, AUS_STATUS_EXCLUDED);
 }
 
 static void
 add_levels (Pen *pen)
 {
-  g_autofree char *label = g_strdup_printf ("%s, %d dB", _ ("Quiet to loud"), AUS_PLOT_RANGE_DB);
-  cairo_rectangle_t swatch = add_entry (pen, label, LEVELS_EM);
+
+  cairo_rectangle_t swatch = add_entry (pen, _ ("Quiet to loud"), LEVELS_EM);
 
   if (pen->canvas->cr != NULL)
     draw_levels (pen->canvas, swatch);
 }
 
-AusLegendParts
-aus_legend_choose_parts (const AusExamination *examination)
+static void
+note_mark (AusLegendParts *self, const AusFinding *mark)
 {
-  AusLegendParts parts = { aus_examination_is_corrected (examination) };
+  self->rejected |= mark->status == AUS_STATUS_REJECTED;
+  self->excluded |= mark->status == AUS_STATUS_EXCLUDED;
+  if (mark->status == AUS_STATUS_POSSIBLE)
+    self->possible |= 1u << mark->kind;
+  if (!aus_finding_counts (mark))
+    return;
 
+  /* A kind's letters take the place of the diamond. */
+  self->clinicians |=
+      mark->status != AUS_STATUS_MACHINE && aus_kind_get_letters (mark->kind) == NULL;
+  if (mark->variety == AUS_VARIETY_NONE || aus_variety_is_plain (mark->variety))
+    self->kinds |= 1u << mark->kind;
+  else
+    self->varieties |= 1u << mark->variety;
+}
+
+void
+aus_legend_parts_add_marks (AusLegendParts *self, const GArray *marks)
+{
+  for (guint i = 0; marks != NULL && i < marks->len; i++)
+    note_mark (self, &g_array_index (marks, AusFinding, i));
+}
+
+void
+aus_legend_parts_add_recording (AusLegendParts *self, const AusRecording *recording)
+{
+  if (recording == NULL)
+    return;
+
+  aus_legend_parts_add_marks (self, recording->corrected->findings);
+  aus_legend_parts_add_marks (self, recording->corrected->possible);
+  aus_legend_parts_add_marks (self, recording->corrected->set_aside);
+}
+
+void
+aus_legend_parts_add_examination (AusLegendParts *self, const AusExamination *examination)
+{
   for (guint i = 0; i < AUS_MAX_SITES; i++)
-    {
-      const AusRecording *recording = examination->recordings[i];
-      const GArray *marks =
-          recording != NULL ? aus_recording_get_analysis (recording)->findings : NULL;
-
-      for (guint k = 0; marks != NULL && k < marks->len; k++)
-        {
-          const AusFinding *mark = &g_array_index (marks, AusFinding, k);
-
-          parts.varieties |= mark->variety != AUS_VARIETY_NONE;
-          parts.kinds[mark->kind] = TRUE;
-        }
-    }
-
-  return parts;
+    aus_legend_parts_add_recording (self, examination->recordings[i]);
 }
 
 double
@@ -161,10 +184,8 @@ aus_legend_draw (const AusCanvas *canvas, double x, double y, double width, AusL
   Pen pen = { canvas, x, x + width, x, y + margin };
 
   for (AusKind kind = 0; kind < aus_kinds_count (); kind++)
-    if (!aus_kind_is_clinicians_only (kind) || parts.kinds[kind])
-      add_kind (&pen, kind, parts.varieties);
-  if (parts.corrections)
-    add_corrections (&pen);
+    add_kind (&pen, kind, parts);
+  add_corrections (&pen, parts);
   add_levels (&pen);
 
   return pen.y + SWATCH_EM * canvas->em + margin - y;

@@ -5,15 +5,22 @@
 #include "drawing/canvas.h"
 #include "examination/examination.h"
 
-/* The entries that are shown only where they are needed. */
+/* What is on the pictures that a legend is for. It starts as zeros. */
 typedef struct
 {
-  gboolean corrections;
-  gboolean varieties;
-  gboolean kinds[AUS_MAX_KINDS]; /* Of those that only a clinician marks. */
+  guint kinds;     /* A bit for each AusKind that has a mark of the usual look. */
+  guint possible;  /* The same for possible marks. */
+  guint varieties; /* A bit for each AusVariety that has a look of its own. */
+  gboolean clinicians;
+  gboolean rejected;
+  gboolean excluded;
 } AusLegendParts;
 
-AusLegendParts aus_legend_choose_parts (const AusExamination *examination);
+/* The marks may be NULL. */
+void aus_legend_parts_add_marks (AusLegendParts *self, const GArray *marks);
+/* The recording may be NULL. */
+void aus_legend_parts_add_recording (AusLegendParts *self, const AusRecording *recording);
+void aus_legend_parts_add_examination (AusLegendParts *self, const AusExamination *examination);
 
 /* The key to a spectrogram's marks and colours. Returns its height; a canvas without a context only
  * measures. */

@@ -6,12 +6,14 @@
 #define FINE_TICK_EM 0.4
 #define LINE_EM 0.15
 #define BADGE_EM 0.25
+#define TICKS_HEIGHT_EM (TICK_TOP_EM + 2 * FINE_TICK_EM + 2 * BADGE_EM)
 #define RING_EM 0.22
 #define BAR_END_EM 0.3
 #define PLATE_HEIGHT_EM 1.0
 #define OUTLINE_SHARE 0.55
+#define LOWEST_TICKS_HZ 300
 
-/* A dark edge keeps a mark visible on the brightest sound. */
+/* An edge keeps a mark visible on the loudest sound. */
 static void
 stroke (const AusCanvas *canvas, AusInk ink, gboolean dotted)
 {
@@ -21,10 +23,10 @@ stroke (const AusCanvas *canvas, AusInk ink, gboolean dotted)
   cairo_save (cr);
   cairo_set_line_cap (cr, CAIRO_LINE_CAP_ROUND);
   cairo_set_line_join (cr, CAIRO_LINE_JOIN_ROUND);
-  cairo_set_source_rgba (cr, 0, 0, 0, 0.75);
+  aus_canvas_set_plot_ground (canvas);
   cairo_set_line_width (cr, 1.8 * LINE_EM * canvas->em);
   cairo_stroke_preserve (cr);
-  aus_canvas_set_bright_ink (canvas, ink);
+  aus_canvas_set_plot_ink (canvas, ink);
   cairo_set_line_width (cr, LINE_EM * canvas->em);
   cairo_set_dash (cr, dashes, dotted ? 2 : 0, 0);
   cairo_stroke (cr);
@@ -78,10 +80,20 @@ get_tick_length (const AusFinding *crackle, double em)
 }
 
 static double
-get_track_y (const AusFinding *wheeze, cairo_rectangle_t picture, guint point)
+get_track_y (const AusPlot *plot, const AusFinding *wheeze, cairo_rectangle_t picture, guint point)
 {
   return aus_plot_get_y (
-      picture, g_array_index (wheeze->track, guint16, MIN (point, wheeze->track->len - 1)));
+      plot, picture, g_array_index (wheeze->track, guint16, MIN (point, wheeze->track->len - 1)));
+}
+
+/* They stand just above the breath sounds, so that the eye need not cross empty space. */
+static double
+get_ticks_top (const AusPlot *plot, double em, cairo_rectangle_t picture)
+{
+  double edge_y = aus_plot_get_y (plot, picture, MAX (plot->band.edge_hz, LOWEST_TICKS_HZ));
+
+  return plot->band.edge_hz > 0 ? MAX (edge_y - (TICK_TOP_EM + 2 * FINE_TICK_EM) * em, picture.y)
+                                : picture.y;
 }
 
 static double
@@ -103,15 +115,18 @@ aus_mark_locate (const AusPlot *plot, double em, cairo_rectangle_t picture, cons
 
   if (mark->track != NULL)
     {
-      top = bottom = get_track_y (mark, picture, 0);
+      top = bottom = get_track_y (plot, mark, picture, 0);
       for (guint i = 1; i < mark->track->len; i++)
         {
-          top = MIN (top, get_track_y (mark, picture, i));
-          bottom = MAX (bottom, get_track_y (mark, picture, i));
+          top = MIN (top, get_track_y (plot, mark, picture, i));
+          bottom = MAX (bottom, get_track_y (plot, mark, picture, i));
         }
     }
   else if (aus_finding_is_instant (mark))
-    bottom = top + (TICK_TOP_EM + 2 * FINE_TICK_EM + 2 * BADGE_EM) * em;
+    {
+      top = get_ticks_top (plot, em, picture);
+      bottom = top + TICKS_HEIGHT_EM * em;
+    }
   else if (aus_kind_get_row (mark->kind)->style.figure == AUS_FIGURE_BAR)
     {
       top = get_bar_y (mark, em, picture) - BAR_END_EM * em;
@@ -124,15 +139,16 @@ aus_mark_locate (const AusPlot *plot, double em, cairo_rectangle_t picture, cons
 static void
 draw_hatching (const AusCanvas *canvas, cairo_rectangle_t box, cairo_rectangle_t picture)
 {
+  double veil = canvas->is_paper ? 1 : 0.15;
   double left = MAX (box.x, picture.x);
   double width = MIN (box.x + box.width, picture.x + picture.width) - left;
 
   cairo_t *cr = canvas->cr;
 
   cairo_rectangle (cr, left, box.y, width, box.height);
-  cairo_set_source_rgba (cr, 0.2, 0.2, 0.2, 0.7);
+  cairo_set_source_rgba (cr, veil, veil, veil, 0.7);
   cairo_fill (cr);
-  cairo_set_source_rgba (cr, 1, 1, 1, 0.5);
+  cairo_set_source_rgba (cr, 1 - veil, 1 - veil, 1 - veil, 0.6);
   aus_canvas_hatch (canvas, (cairo_rectangle_t){ left, box.y, width, box.height });
 }
 
@@ -148,17 +164,17 @@ draw_ring (const AusCanvas *canvas, cairo_rectangle_t box, AusKind kind)
 
 /* Runs above a wheeze's track, and back below it. */
 static void
-draw_sleeve (const AusCanvas *canvas, cairo_rectangle_t box, cairo_rectangle_t picture,
-             const AusFinding *wheeze)
+draw_sleeve (const AusPlot *plot, const AusCanvas *canvas, cairo_rectangle_t box,
+             cairo_rectangle_t picture, const AusFinding *wheeze)
 {
   guint n_steps = MAX (wheeze->track->len - 1, 1);
   double step = box.width / n_steps;
   double reach = RING_EM * canvas->em;
 
   for (guint i = 0; i <= n_steps; i++)
-    cairo_line_to (canvas->cr, box.x + step * i, get_track_y (wheeze, picture, i) - reach);
+    cairo_line_to (canvas->cr, box.x + step * i, get_track_y (plot, wheeze, picture, i) - reach);
   for (guint i = n_steps + 1; i-- > 0;)
-    cairo_line_to (canvas->cr, box.x + step * i, get_track_y (wheeze, picture, i) + reach);
+    cairo_line_to (canvas->cr, box.x + step * i, get_track_y (plot, wheeze, picture, i) + reach);
   cairo_close_path (canvas->cr);
   stroke_outline (canvas, aus_ink_of_kind (wheeze->kind));
 }
@@ -189,17 +205,17 @@ draw_label (const AusCanvas *canvas, cairo_rectangle_t picture, double x, double
   width = aus_canvas_measure_text (canvas, letters, style).width + 0.4 * canvas->em;
   x = CLAMP (x, picture.x + width / 2, picture.x + picture.width - width / 2);
   y = CLAMP (y, picture.y + height / 2, picture.y + picture.height - height / 2);
-  aus_canvas_set_bright_ink (canvas, aus_ink_of_kind (mark->kind));
+  aus_canvas_set_plot_ink (canvas, aus_ink_of_kind (mark->kind));
   aus_canvas_fill_rounded (canvas,
                            (cairo_rectangle_t){ x - width / 2, y - height / 2, width, height },
                            0.2 * canvas->em);
-  on_plate.text = (AusColour){ .alpha = 1 };
+  on_plate.text = canvas->is_paper ? (AusColour){ 1, 1, 1, 1 } : (AusColour){ .alpha = 1 };
   aus_canvas_draw_text (&on_plate, x, y, letters, style);
 }
 
 static void
-draw_tick (const AusCanvas *canvas, cairo_rectangle_t box, cairo_rectangle_t picture,
-           const AusFinding *mark)
+draw_tick (const AusPlot *plot, const AusCanvas *canvas, cairo_rectangle_t box,
+           cairo_rectangle_t picture, const AusFinding *mark)
 {
   double middle = box.x + box.width / 2;
   double top = box.y + TICK_TOP_EM * canvas->em;
@@ -212,8 +228,8 @@ draw_tick (const AusCanvas *canvas, cairo_rectangle_t box, cairo_rectangle_t pic
 }
 
 static void
-draw_line (const AusCanvas *canvas, cairo_rectangle_t box, cairo_rectangle_t picture,
-           const AusFinding *mark)
+draw_line (const AusPlot *plot, const AusCanvas *canvas, cairo_rectangle_t box,
+           cairo_rectangle_t picture, const AusFinding *mark)
 {
   guint n_steps;
 
@@ -222,15 +238,16 @@ draw_line (const AusCanvas *canvas, cairo_rectangle_t box, cairo_rectangle_t pic
 
   n_steps = MAX (mark->track->len - 1, 1);
   for (guint i = 0; i <= n_steps; i++)
-    cairo_line_to (canvas->cr, box.x + box.width * i / n_steps, get_track_y (mark, picture, i));
+    cairo_line_to (canvas->cr, box.x + box.width * i / n_steps,
+                   get_track_y (plot, mark, picture, i));
   stroke (canvas, choose_ink (mark), mark->variety == AUS_VARIETY_RHONCHUS);
-  draw_label (canvas, picture, box.x + box.width / 2, get_track_y (mark, picture, n_steps / 2),
-              mark);
+  draw_label (canvas, picture, box.x + box.width / 2,
+              get_track_y (plot, mark, picture, n_steps / 2), mark);
 }
 
 static void
-draw_bracket (const AusCanvas *canvas, cairo_rectangle_t box, cairo_rectangle_t picture,
-              const AusFinding *mark)
+draw_bracket (const AusPlot *plot, const AusCanvas *canvas, cairo_rectangle_t box,
+              cairo_rectangle_t picture, const AusFinding *mark)
 {
   double em = canvas->em;
   double inset = MIN (0.2 * em, box.width / 4);
@@ -243,8 +260,8 @@ draw_bracket (const AusCanvas *canvas, cairo_rectangle_t box, cairo_rectangle_t 
 }
 
 static void
-draw_bar (const AusCanvas *canvas, cairo_rectangle_t box, cairo_rectangle_t picture,
-          const AusFinding *mark)
+draw_bar (const AusPlot *plot, const AusCanvas *canvas, cairo_rectangle_t box,
+          cairo_rectangle_t picture, const AusFinding *mark)
 {
   double y = box.y + box.height / 2;
   cairo_t *cr = canvas->cr;
@@ -260,8 +277,8 @@ draw_bar (const AusCanvas *canvas, cairo_rectangle_t box, cairo_rectangle_t pict
 }
 
 static void
-draw_frame (const AusCanvas *canvas, cairo_rectangle_t box, cairo_rectangle_t picture,
-            const AusFinding *mark)
+draw_frame (const AusPlot *plot, const AusCanvas *canvas, cairo_rectangle_t box,
+            cairo_rectangle_t picture, const AusFinding *mark)
 {
   double em = canvas->em;
 
@@ -269,8 +286,8 @@ draw_frame (const AusCanvas *canvas, cairo_rectangle_t box, cairo_rectangle_t pi
   stroke (canvas, choose_ink (mark), TRUE);
 }
 
-static void (*const draw_figure[]) (const AusCanvas *, cairo_rectangle_t, cairo_rectangle_t,
-                                    const AusFinding *) = {
+static void (*const draw_figure[]) (const AusPlot *, const AusCanvas *, cairo_rectangle_t,
+                                    cairo_rectangle_t, const AusFinding *) = {
   [AUS_FIGURE_TICK] = draw_tick,       [AUS_FIGURE_LINE] = draw_line,
   [AUS_FIGURE_BRACKET] = draw_bracket, [AUS_FIGURE_FRAME] = draw_frame,
   [AUS_FIGURE_BAR] = draw_bar,
@@ -288,11 +305,11 @@ aus_mark_draw (const AusPlot *plot, const AusCanvas *canvas, cairo_rectangle_t p
   if (mark->status == AUS_STATUS_EXCLUDED)
     draw_hatching (canvas, box, picture);
   else if (mark->status == AUS_STATUS_POSSIBLE && mark->track != NULL)
-    draw_sleeve (canvas, box, picture, mark);
+    draw_sleeve (plot, canvas, box, picture, mark);
   else if (mark->status == AUS_STATUS_POSSIBLE)
     draw_ring (canvas, box, mark->kind);
   else
-    draw_figure[aus_kind_get_row (mark->kind)->style.figure](canvas, box, picture, mark);
+    draw_figure[aus_kind_get_row (mark->kind)->style.figure](plot, canvas, box, picture, mark);
 }
 
 void
@@ -302,7 +319,7 @@ aus_marks_draw (const AusPlot *plot, const AusCanvas *canvas, cairo_rectangle_t 
 
   if (plot->take_seconds > 0)
     {
-      aus_canvas_set_bright_ink (canvas, AUS_INK_RECORDING);
+      aus_canvas_set_plot_ink (canvas, AUS_INK_RECORDING);
       aus_canvas_draw_line (
           canvas, aus_plot_get_x (plot, picture, plot->findings_start), picture.y,
           aus_plot_get_x (plot, picture, plot->findings_start + plot->take_seconds), picture.y,

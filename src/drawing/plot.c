@@ -5,22 +5,21 @@
 #include <glib/gi18n.h>
 #include <math.h>
 
-#include "drawing/colour-map.h"
 #include "drawing/marks.h"
+#include "drawing/palette.h"
 #include "drawing/time-axis.h"
 
 #define LOWEST_HZ 50.0
 #define IMAGE_ROWS 192
-#define HEADROOM_DB 7
-/* Silence must look dark, not be stretched until it looks like sound. This is -110 dB. */
-#define MIN_LOUD_LEVEL 90
 
 AusPlot
-aus_plot_of_recording (const AusSpectrogram *spectrogram, const AusAnalysis *analysis)
+aus_plot_of_position (const AusExamination *examination, guint position)
 {
+  const AusAnalysis *analysis = aus_recording_get_analysis (examination->recordings[position - 1]);
+
   return (AusPlot){
-    .spectrogram = spectrogram,
-    .loud_level = aus_spectrogram_find_loud_level (spectrogram),
+    .spectrogram = examination->spectrograms[position - 1],
+    .band = aus_band_of_position (examination, position),
     .end = analysis->duration,
     .findings = analysis->findings,
     .possible = analysis->possible,
@@ -44,23 +43,29 @@ aus_plot_get_x (const AusPlot *self, cairo_rectangle_t picture, double time)
   return picture.x + picture.width * (time - self->start) / (self->end - self->start);
 }
 
+static double
+get_top_hz (const AusPlot *self)
+{
+  return self->band.top_hz > 0 ? self->band.top_hz : AUS_SPECTROGRAM_TOP_HZ;
+}
+
 /* Most of what a lung says is below 800 Hz, so the axis follows the square root of frequency. */
 static double
-hz_to_height (double hz)
+hz_to_height (const AusPlot *self, double hz)
 {
-  return (sqrt (hz) - sqrt (LOWEST_HZ)) / (sqrt (AUS_SPECTROGRAM_TOP_HZ) - sqrt (LOWEST_HZ));
+  return (sqrt (hz) - sqrt (LOWEST_HZ)) / (sqrt (get_top_hz (self)) - sqrt (LOWEST_HZ));
 }
 
 static double
-height_to_hz (double height)
+height_to_hz (const AusPlot *self, double height)
 {
-  return pow (sqrt (LOWEST_HZ) + height * (sqrt (AUS_SPECTROGRAM_TOP_HZ) - sqrt (LOWEST_HZ)), 2);
+  return pow (sqrt (LOWEST_HZ) + height * (sqrt (get_top_hz (self)) - sqrt (LOWEST_HZ)), 2);
 }
 
 double
-aus_plot_get_y (cairo_rectangle_t picture, double hz)
+aus_plot_get_y (const AusPlot *self, cairo_rectangle_t picture, double hz)
 {
-  return picture.y + picture.height * (1 - hz_to_height (hz));
+  return picture.y + picture.height * (1 - hz_to_height (self, hz));
 }
 
 double
@@ -70,9 +75,9 @@ aus_plot_get_time (const AusPlot *self, cairo_rectangle_t picture, double x)
 }
 
 double
-aus_plot_get_hz (cairo_rectangle_t picture, double y)
+aus_plot_get_hz (const AusPlot *self, cairo_rectangle_t picture, double y)
 {
-  return height_to_hz (CLAMP (1 - (y - picture.y) / picture.height, 0, 1));
+  return height_to_hz (self, CLAMP (1 - (y - picture.y) / picture.height, 0, 1));
 }
 
 /* Half way between the mean and the loudest, so that a crackle shows however small the picture. */
@@ -94,31 +99,24 @@ merge_columns (const guint8 *cells, guint n_columns, guint8 merged[AUS_SPECTROGR
     merged[bin] = (guint8) (((float) sums[bin] * share + (float) loudest[bin] + 0.5f) / 2);
 }
 
-/* Each pixel across stands for a group of columns. */
-static cairo_surface_t *
-make_image (const AusPlot *self, gint64 first_column, gint64 n_columns, guint group)
+/* Gives IMAGE_ROWS rows of levels, from the top. Each across stands for a group of columns. */
+static guint8 *
+sample_levels (const AusPlot *self, gint64 first_column, gint64 n_columns, guint group,
+               gint64 width)
 {
   const AusSpectrogram *spectrogram = self->spectrogram;
   const guint8 *cells = (const guint8 *) spectrogram->columns->data +
                         (first_column - spectrogram->first_column) * AUS_SPECTROGRAM_BINS;
-  gint64 width = (n_columns + group - 1) / group;
   g_autofree guint8 *merged = g_malloc_n ((gsize) width, AUS_SPECTROGRAM_BINS);
-  cairo_surface_t *image = cairo_image_surface_create (CAIRO_FORMAT_RGB24, (int) width, IMAGE_ROWS);
-  double top_level = MAX (self->loud_level, MIN_LOUD_LEVEL) + HEADROOM_DB;
-  guint32 colours[G_MAXUINT8 + 1];
+  guint8 *levels = g_malloc_n ((gsize) width, IMAGE_ROWS);
 
-  for (guint level = 0; level <= G_MAXUINT8; level++)
-    colours[level] = aus_colour_map (CLAMP (1 - (top_level - level) / AUS_PLOT_RANGE_DB, 0, 1));
   for (gint64 x = 0; x < width; x++)
     merge_columns (cells + x * group * AUS_SPECTROGRAM_BINS,
                    (guint) MIN (group, n_columns - x * group), merged + x * AUS_SPECTROGRAM_BINS);
 
-  cairo_surface_flush (image);
-  for (gsize row = 0; row < IMAGE_ROWS; row++)
+  for (gint64 row = 0; row < IMAGE_ROWS; row++)
     {
-      guint32 *pixels = (gpointer) (cairo_image_surface_get_data (image) +
-                                    row * cairo_image_surface_get_stride (image));
-      double bin = height_to_hz (1 - (row + 0.5) / IMAGE_ROWS) / AUS_SPECTROGRAM_TOP_HZ *
+      double bin = height_to_hz (self, 1 - (row + 0.5) / IMAGE_ROWS) / AUS_SPECTROGRAM_TOP_HZ *
                    AUS_SPECTROGRAM_BINS;
       guint below = MIN ((guint) bin, AUS_SPECTROGRAM_BINS - 2);
       guint blend = (guint) (256 * MIN (bin - below, 1));
@@ -127,8 +125,36 @@ make_image (const AusPlot *self, gint64 first_column, gint64 n_columns, guint gr
         {
           const guint8 *cell = merged + x * AUS_SPECTROGRAM_BINS + below;
 
-          pixels[x] = colours[(cell[0] * (256 - blend) + cell[1] * blend + 128) / 256];
+          levels[row * width + x] =
+              (guint8) ((cell[0] * (256 - blend) + cell[1] * blend + 128) / 256);
         }
+    }
+
+  return levels;
+}
+
+static cairo_surface_t *
+make_image (const AusPlot *self, const AusCanvas *canvas, gint64 first_column, gint64 n_columns,
+            guint group)
+{
+  gint64 width = (n_columns + group - 1) / group;
+  g_autofree guint8 *levels = sample_levels (self, first_column, n_columns, group, width);
+  cairo_surface_t *image = cairo_image_surface_create (CAIRO_FORMAT_RGB24, (int) width, IMAGE_ROWS);
+  AusPalette palette;
+
+  if (canvas->is_paper)
+    aus_palette_for_paper (&palette, self->band.loud_level, levels, (gsize) width * IMAGE_ROWS);
+  else
+    aus_palette_for_screen (&palette, self->band.loud_level);
+
+  cairo_surface_flush (image);
+  for (gint64 row = 0; row < IMAGE_ROWS; row++)
+    {
+      guint32 *pixels = (gpointer) (cairo_image_surface_get_data (image) +
+                                    row * cairo_image_surface_get_stride (image));
+
+      for (gint64 x = 0; x < width; x++)
+        pixels[x] = palette.colours[levels[row * width + x]];
     }
   cairo_surface_mark_dirty (image);
 
@@ -154,7 +180,7 @@ draw_image (const AusPlot *self, const AusCanvas *canvas, cairo_rectangle_t pict
   if (end <= first)
     return;
 
-  image = make_image (self, first, end - first, group);
+  image = make_image (self, canvas, first, end - first, group);
   left = aus_plot_get_x (self, picture, (double) first * step);
   right = aus_plot_get_x (self, picture, (double) end * step);
 
@@ -172,31 +198,29 @@ draw_image (const AusPlot *self, const AusCanvas *canvas, cairo_rectangle_t pict
 }
 
 static void
-draw_frequency_axis (const AusCanvas *canvas, cairo_rectangle_t picture)
+draw_frequency_axis (const AusPlot *self, const AusCanvas *canvas, cairo_rectangle_t picture)
 {
-  static const int ticks_hz[] = { 2000, 1000, 500, 200, 100 };
+  const double ticks_hz[] = { get_top_hz (self), 1000, 500, 200, 100 };
+  AusTextStyle style = { AUS_AXIS_LABEL_SIZE, .ink = AUS_INK_DIM, .x_align = 1, .y_align = 0.5 };
   double em = canvas->em;
   double last_y = -G_MAXDOUBLE;
 
   for (guint i = 0; i < G_N_ELEMENTS (ticks_hz); i++)
     {
-      double y = aus_plot_get_y (picture, ticks_hz[i]);
-      g_autofree char *label = ticks_hz[i] < 1000
-                                   ? g_strdup_printf (_ ("%d Hz"), ticks_hz[i])
-                                   : g_strdup_printf (_ ("%d kHz"), ticks_hz[i] / 1000);
+      double hz = ticks_hz[i];
+      double y = aus_plot_get_y (self, picture, hz);
+      g_autofree char *label =
+          hz < 1000 ? g_strdup_printf (_ ("%g Hz"), hz) : g_strdup_printf (_ ("%g kHz"), hz / 1000);
 
       if (y - last_y < em)
         continue;
 
-      aus_canvas_draw_text (
-          canvas, picture.x - 0.45 * em, y, label,
-          (AusTextStyle){ AUS_AXIS_LABEL_SIZE, .ink = AUS_INK_DIM, .x_align = 1, .y_align = 0.5 });
+      aus_canvas_draw_text (canvas, picture.x - 0.45 * em, y, label, style);
       aus_canvas_draw_line (canvas, picture.x - 0.3 * em, y, picture.x, y, 0.07 * em);
       last_y = y;
     }
 }
 
-/* The least of 1, 2, 5, 10, 20 and so on, at any scale, that is at least the given one. */
 void
 aus_plot_draw (const AusPlot *self, const AusCanvas *canvas, cairo_rectangle_t area)
 {
@@ -208,7 +232,7 @@ aus_plot_draw (const AusPlot *self, const AusCanvas *canvas, cairo_rectangle_t a
   cairo_save (cr);
   cairo_rectangle (cr, picture.x, picture.y, picture.width, picture.height);
   cairo_clip (cr);
-  cairo_set_source_rgb (cr, 0.02, 0.02, 0.07);
+  aus_canvas_set_plot_ground (canvas);
   cairo_paint (cr);
 
   if (self->spectrogram != NULL)
@@ -217,6 +241,8 @@ aus_plot_draw (const AusPlot *self, const AusCanvas *canvas, cairo_rectangle_t a
     aus_marks_draw (self, canvas, picture);
   cairo_restore (cr);
 
-  draw_frequency_axis (canvas, picture);
+  if (canvas->is_paper)
+    aus_canvas_draw_frame (canvas, picture);
+  draw_frequency_axis (self, canvas, picture);
   aus_time_axis_draw (canvas, picture, self->start - self->zero, self->end - self->zero);
 }

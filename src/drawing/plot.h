@@ -3,17 +3,15 @@
 #pragma once
 
 #include "chest/analysis.h"
+#include "drawing/band.h"
 #include "drawing/canvas.h"
 #include "dsp/spectrogram.h"
-
-/* The colours span this much, up to just above the recording's own loud level. */
-#define AUS_PLOT_RANGE_DB 55
 
 /* A spectrogram with its axes and marks. All times are the spectrogram's. */
 typedef struct
 {
   const AusSpectrogram *spectrogram;
-  double loud_level;
+  AusBand band;
   double start;
   double end;
   double zero; /* The time that the axis calls 0. */
@@ -25,14 +23,14 @@ typedef struct
   double take_seconds; /* On a live plot, how much from there on is being kept. */
 } AusPlot;
 
-/* A whole recording. */
-AusPlot aus_plot_of_recording (const AusSpectrogram *spectrogram, const AusAnalysis *analysis);
+/* The whole of its recording. */
+AusPlot aus_plot_of_position (const AusExamination *examination, guint position);
 
 /* The part of an area that the picture takes, inside the axes. */
 cairo_rectangle_t aus_plot_get_picture (double em, cairo_rectangle_t area);
 double aus_plot_get_x (const AusPlot *self, cairo_rectangle_t picture, double time);
-double aus_plot_get_y (cairo_rectangle_t picture, double hz);
+double aus_plot_get_y (const AusPlot *self, cairo_rectangle_t picture, double hz);
 double aus_plot_get_time (const AusPlot *self, cairo_rectangle_t picture, double x);
-double aus_plot_get_hz (cairo_rectangle_t picture, double y);
+double aus_plot_get_hz (const AusPlot *self, cairo_rectangle_t picture, double y);
 
 void aus_plot_draw (const AusPlot *self, const AusCanvas *canvas, cairo_rectangle_t area);

@@ -19,6 +19,12 @@
 #define LOWEST_TONE_HZ 110
 #define LOUD_SHARE 0.01
 
+/* Each is what comes this near the loud level, for this share of the time. */
+#define SOUND_RANGE_DB 36.0
+#define SOUND_SHARE 0.05
+#define BREATH_RANGE_DB 26.0
+#define BREATH_SHARE 0.1
+
 struct _AusSpectrograph
 {
   AusSpectrogram *target;
@@ -77,8 +83,8 @@ aus_spectrogram_drop_before (AusSpectrogram *self, double seconds)
   self->first_column += n_old;
 }
 
-guint
-aus_spectrogram_find_loud_level (const AusSpectrogram *self)
+static guint
+find_loud_level (const AusSpectrogram *self)
 {
   const guint low = (guint) (BREATH_LOW_HZ / BIN_HZ);
   const guint high = (guint) (BREATH_HIGH_HZ / BIN_HZ);
@@ -95,6 +101,36 @@ aus_spectrogram_find_loud_level (const AusSpectrogram *self)
     level--;
 
   return level;
+}
+
+/* The highest frequency that reaches a level for a share of the time, or 0. */
+static double
+find_highest_hz (const AusSpectrogram *self, double level, double share)
+{
+  const guint8 *cells = (const guint8 *) self->columns->data;
+  guint8 threshold = (guint8) CLAMP (level, 0, G_MAXUINT8);
+  guint counts[AUS_SPECTROGRAM_BINS] = { 0 };
+
+  for (gsize column = 0; column < self->columns->len; column++)
+    for (guint bin = 0; bin < AUS_SPECTROGRAM_BINS; bin++)
+      counts[bin] += cells[column * AUS_SPECTROGRAM_BINS + bin] >= threshold;
+
+  for (guint bin = AUS_SPECTROGRAM_BINS; bin-- > 0;)
+    if (counts[bin] > share * self->columns->len)
+      return (bin + 1) * BIN_HZ;
+
+  return 0;
+}
+
+AusSpectrogramExtent
+aus_spectrogram_measure (const AusSpectrogram *self)
+{
+  guint loud_level = find_loud_level (self);
+
+  return (AusSpectrogramExtent){
+    loud_level, find_highest_hz (self, loud_level - SOUND_RANGE_DB, SOUND_SHARE),
+    find_highest_hz (self, loud_level - BREATH_RANGE_DB, BREATH_SHARE)
+  };
 }
 
 double

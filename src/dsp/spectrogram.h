@@ -21,8 +21,14 @@ void aus_spectrogram_free (AusSpectrogram *self);
 double aus_spectrogram_get_end (const AusSpectrogram *self);
 void aus_spectrogram_move_columns (AusSpectrogram *self, AusSpectrogram *from);
 void aus_spectrogram_drop_before (AusSpectrogram *self, double seconds);
-/* The level that the loudest breath sounds reach, whatever the heart and knocks do. */
-guint aus_spectrogram_find_loud_level (const AusSpectrogram *self);
+typedef struct
+{
+  guint loud_level; /* What the loudest breath sounds reach, whatever the heart and knocks do. */
+  double sound_hz;  /* Above this there is next to nothing to see. */
+  double breath_hz; /* The breath sounds end about here. */
+} AusSpectrogramExtent;
+
+AusSpectrogramExtent aus_spectrogram_measure (const AusSpectrogram *self);
 
 /* The pitch that is most above its usual level between two times. */
 double aus_spectrogram_find_pitch (const AusSpectrogram *self, double start, double end);

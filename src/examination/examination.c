@@ -271,6 +271,7 @@ draw_recordings (AusExamination *self, AusLibrary *library, GError **error)
         self->spectrograms[i] = aus_spectrogram_new ();
         if (!draw_recording (self->spectrograms[i], self->recordings[i], library, error))
           return FALSE;
+        self->extents[i] = aus_spectrogram_measure (self->spectrograms[i]);
       }
 
   return TRUE;

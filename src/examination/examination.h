@@ -27,6 +27,7 @@ struct _AusExamination
   /* By position in the session's sites less one, and NULL where nothing is recorded. */
   AusRecording *recordings[AUS_MAX_SITES];
   AusSpectrogram *spectrograms[AUS_MAX_SITES];
+  AusSpectrogramExtent extents[AUS_MAX_SITES];
 };
 
 /* One that has not begun. Its session is saved with its first sound. */

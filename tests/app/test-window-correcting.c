@@ -5,7 +5,6 @@
 #include "app/export/print.h"
 #include "app/review/timeline-private.h"
 #include "app/settings.h"
-#include "drawing/marks.h"
 #include "examination/demo.h"
 #include "support/driver.h"
 
@@ -151,7 +150,7 @@ point_at_sound (double time, double hz, const char *commands)
   AusPlot plot = aus_timeline_get_plot (timeline);
 
   point_at (GTK_WIDGET (timeline), aus_plot_get_x (&plot, picture, time),
-            aus_plot_get_y (picture, hz), commands);
+            aus_plot_get_y (&plot, picture, hz), commands);
 }
 
 static void

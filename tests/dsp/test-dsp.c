@@ -188,7 +188,7 @@ test_spectrogram_places_a_tone (void)
       g_assert_cmpfloat_with_epsilon (aus_spectrogram_get_end (spectrogram), 2, 0.01);
       g_assert_cmpuint (column[32], ==, 200 - 40);
       g_assert_cmpuint (MAX (column[24], column[40]), <, 200 - 75);
-      g_assert_cmpuint (aus_spectrogram_find_loud_level (spectrogram), ==, 200 - 40);
+      g_assert_cmpuint (aus_spectrogram_measure (spectrogram).loud_level, ==, 200 - 40);
     }
 }
 

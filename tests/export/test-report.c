@@ -8,7 +8,6 @@
 #include "examination/demo.h"
 #include "export/export.h"
 #include "library/dates.h"
-#include "library/query.h"
 #include "support/program.h"
 
 /* CIE L*, a yardstick that the map was not built with. */
@@ -53,7 +52,7 @@ draw_and_measure_lightness (double gain)
   canvas.fonts = pango_cairo_create_context (canvas.cr);
   test_scale (sound, gain, 0);
   aus_spectrograph_push (spectrograph, SAMPLES (sound), sound->len);
-  plot = (AusPlot){ spectrogram, aus_spectrogram_find_loud_level (spectrogram), .end = 4 };
+  plot = (AusPlot){ spectrogram, { aus_spectrogram_measure (spectrogram).loud_level }, .end = 4 };
   aus_plot_draw (&plot, &canvas, (cairo_rectangle_t){ 0, 0, 400, 200 });
   cairo_surface_flush (surface);
 

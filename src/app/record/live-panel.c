@@ -16,6 +16,9 @@
 #define VISIBLE_SECONDS 10
 #define METER_RANGE_DB 70
 
+/* The axis keeps its height at least this long, so that it does not jump with each breath. */
+#define AXIS_SECONDS 3
+
 /* Text that changes faster cannot be read. */
 #define READOUT_SECONDS 0.2
 
@@ -29,6 +32,7 @@ struct _AusLivePanel
   GtkStack *stack;
   AdwStatusPage *failure;
   AusPlotView *plot;
+  AusLegend *legend;
   GtkLevelBar *meter;
   GtkLabel *level;
   GtkWidget *listen_button;
@@ -39,7 +43,8 @@ struct _AusLivePanel
   GCancellable *cancellable; /* Set from the scan until the source has closed. */
   GCancellable *listening;   /* Set while the sound is also played. */
   gboolean hearing;
-  double loud_level;
+  AusBand band;
+  double band_time;
   double readout_time;
 };
 
@@ -78,6 +83,32 @@ set_hearing (AusLivePanel *self, gboolean hearing)
   g_signal_emit (self, changed_signal, 0);
 }
 
+/* During a take the axis only grows. */
+static void
+follow_band (AusLivePanel *self, const AusLiveView *view)
+{
+  AusBand band = aus_band_choose (aus_spectrogram_measure (view->spectrogram), view->findings);
+  gboolean is_recording = !gtk_widget_get_sensitive (self->controls);
+  gboolean may_shrink = !is_recording && view->now - self->band_time >= AXIS_SECONDS;
+
+  self->band.loud_level = band.loud_level;
+  if (band.top_hz > self->band.top_hz || may_shrink)
+    {
+      self->band = band;
+      self->band_time = view->now;
+    }
+}
+
+static void
+update_legend (AusLivePanel *self, const AusLiveView *view)
+{
+  AusLegendParts parts = { 0 };
+
+  if (view->take_end > view->now - VISIBLE_SECONDS)
+    aus_legend_parts_add_marks (&parts, view->findings);
+  aus_legend_show_parts (self->legend, parts);
+}
+
 static void
 update_readouts (AusLivePanel *self, const AusLiveView *view, double level_db)
 {
@@ -87,7 +118,8 @@ update_readouts (AusLivePanel *self, const AusLiveView *view, double level_db)
                                             : g_strdup_printf (_ ("%.0f dB"), level_db);
 
   self->readout_time = view->now;
-  self->loud_level = aus_spectrogram_find_loud_level (view->spectrogram);
+  follow_band (self, view);
+  update_legend (self, view);
   gtk_label_set_text (self->level, level);
   aus_label_show (self->warning, overflows != NULL ? overflows : view->warning);
 }
@@ -104,7 +136,7 @@ updated_cb (AusLivePanel *self)
   gtk_level_bar_set_value (self->meter, CLAMP (1 + level_db / METER_RANGE_DB, 0, 1));
   aus_plot_view_show (self->plot, &(AusPlot){
                                       .spectrogram = view->spectrogram,
-                                      .loud_level = self->loud_level,
+                                      .band = self->band,
                                       .start = view->now - VISIBLE_SECONDS,
                                       .end = view->now,
                                       .zero = view->now,
@@ -124,6 +156,7 @@ clear_display (AusLivePanel *self)
   gtk_label_set_text (self->level, "");
   aus_label_show (self->warning, NULL);
   self->readout_time = -READOUT_SECONDS;
+  self->band = (AusBand){ 0 };
 }
 
 static void
@@ -240,7 +273,9 @@ aus_live_panel_class_init (AusLivePanelClass *klass)
   gtk_widget_class_bind_template_child (widget_class, AusLivePanel, stack);
   gtk_widget_class_bind_template_child (widget_class, AusLivePanel, failure);
   gtk_widget_class_bind_template_child (widget_class, AusLivePanel, plot);
+  gtk_widget_class_bind_template_child (widget_class, AusLivePanel, legend);
   gtk_widget_class_bind_template_child (widget_class, AusLivePanel, meter);
+
   gtk_widget_class_bind_template_child (widget_class, AusLivePanel, level);
   gtk_widget_class_bind_template_child (widget_class, AusLivePanel, listen_button);
   gtk_widget_class_bind_template_child (widget_class, AusLivePanel, warning);

@@ -127,7 +127,7 @@ compare (gpointer widget, AusExamination *other, guint position)
 
   gtk_widget_set_visible (self->other_pane, other != NULL);
   gtk_box_reorder_child_after (self->panes, self->other_pane, other_first ? NULL : self->own_pane);
-  aus_timeline_share_colours (self->timeline, other != NULL ? self->other_timeline : NULL);
+  aus_timeline_share_scales (self->timeline, other != NULL ? self->other_timeline : NULL);
   show_whole (self);
   take_focus_from_menus (self);
 }

@@ -170,7 +170,6 @@ aus_recording_card_update (AusRecordingCard *self)
   if (recording == NULL)
     return;
 
-  plot = aus_plot_of_recording (self->examination->spectrograms[self->position - 1],
-                                aus_recording_get_analysis (recording));
+  plot = aus_plot_of_position (self->examination, self->position);
   aus_plot_view_show (self->plot, &plot);
 }

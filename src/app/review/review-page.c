@@ -90,6 +90,7 @@ update (AusReviewPage *self)
   g_autofree char *breathing = aus_words_who_signs (examination->session, examination->patient);
   g_autofree char *heart = aus_words_signs (examination->session, examination->patient);
   g_autofree char *remarks = gather_remarks (examination);
+  AusLegendParts parts = { 0 };
   gboolean fast = aus_examination_has_fast_breathing (examination);
 
   aus_patient_title_show (self->title, examination->patient, examination->session->started);
@@ -103,7 +104,8 @@ update (AusReviewPage *self)
   aus_score_card_show (self->pneumonia, examination, AUS_KIND_CRACKLE);
   aus_chest_view_show (self->chest, examination, NULL, FALSE);
   aus_air_entry_choice_show (self->air_entry, examination->session, self->open);
-  aus_legend_show_parts (self->legend, aus_legend_choose_parts (examination));
+  aus_legend_parts_add_examination (&parts, examination);
+  aus_legend_show_parts (self->legend, parts);
 
   gtk_widget_action_set_enabled (GTK_WIDGET (self), "review.undo",
                                  aus_corrector_can_undo (self->corrector));

@@ -81,6 +81,7 @@ static void
 drag_update_cb (AusTimeline *self, double dx, double dy, GtkGestureDrag *gesture)
 {
   cairo_rectangle_t picture = aus_timeline_get_picture (self);
+  AusPlot plot = aus_timeline_get_plot (self);
   const AusFinding *mark = aus_timeline_get_selected (self);
   double x, y, shift, pitch_factor;
 
@@ -92,13 +93,14 @@ drag_update_cb (AusTimeline *self, double dx, double dy, GtkGestureDrag *gesture
   if (self->drag == AUS_DRAG_STRETCH)
     {
       aus_timeline_select_stretch (self, get_time (self, x), get_time (self, x + dx));
-      self->state.pitch_hz = y >= picture.y ? aus_plot_get_hz (picture, y + dy / 2) : 0;
+      self->state.pitch_hz = y >= picture.y ? aus_plot_get_hz (&plot, picture, y + dy / 2) : 0;
     }
   else if (self->drag != AUS_DRAG_NOTHING && mark != NULL)
     {
-      pitch_factor = self->drag == AUS_DRAG_MARK && fabs (dy) >= DRAG_START_PIXELS
-                         ? aus_plot_get_hz (picture, y + dy) / aus_plot_get_hz (picture, y)
-                         : 1;
+      pitch_factor =
+          self->drag == AUS_DRAG_MARK && fabs (dy) >= DRAG_START_PIXELS
+              ? aus_plot_get_hz (&plot, picture, y + dy) / aus_plot_get_hz (&plot, picture, y)
+              : 1;
       aus_finding_clear (&self->dragged);
       self->dragged = aus_finding_move (mark, self->drag != AUS_DRAG_MARK_END ? shift : 0,
                                         self->drag != AUS_DRAG_MARK_START ? shift : 0, pitch_factor,
@@ -138,6 +140,7 @@ static void
 motion_cb (AusTimeline *self, double x, double y)
 {
   cairo_rectangle_t picture = aus_timeline_get_picture (self);
+  AusPlot plot = aus_timeline_get_plot (self);
   gboolean over_sound = x >= picture.x && x <= picture.x + picture.width;
   gboolean over_picture = over_sound && y >= picture.y && y <= picture.y + picture.height;
   cairo_rectangle_t box;
@@ -148,7 +151,7 @@ motion_cb (AusTimeline *self, double x, double y)
                                                           ? "pointer"
                                                           : "crosshair");
   g_signal_emit_by_name (self, "pointer-moved", self->pointer_time,
-                         over_picture ? aus_plot_get_hz (picture, y) : NAN);
+                         over_picture ? aus_plot_get_hz (&plot, picture, y) : NAN);
 }
 
 static void

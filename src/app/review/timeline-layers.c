@@ -37,7 +37,7 @@ aus_timeline_get_plot (AusTimeline *self)
 
   return (AusPlot){
     .spectrogram = self->state.examination->spectrograms[self->state.position - 1],
-    .loud_level = self->loud_level,
+    .band = self->band,
     .start = start,
     .end = start + gtk_adjustment_get_page_size (self->view),
     .findings = analysis->findings,

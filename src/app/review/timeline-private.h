@@ -3,6 +3,9 @@
 #pragma once
 
 #include "app/review/timeline.h"
+
+#include <adwaita.h>
+
 #include "drawing/plot.h"
 
 typedef enum
@@ -24,7 +27,7 @@ struct _AusTimeline
 
   AusTimelineState state;
   GtkAdjustment *view;
-  double loud_level;
+  AusBand band;
   double playhead;
   AusSpectrogram *detail; /* Of the part in view, where the whole one is too coarse. */
 

@@ -148,7 +148,7 @@ aus_timeline_show (AusTimeline *self, AusExamination *examination, guint positio
   self->state.examination = examination;
   self->state.position = position;
   self->drag = AUS_DRAG_NOTHING;
-  aus_timeline_share_colours (self, NULL);
+  aus_timeline_share_scales (self, NULL);
   aus_timeline_reload_marks (self, NULL);
 }
 
@@ -161,12 +161,16 @@ aus_timeline_set_samples (AusTimeline *self, GArray *samples)
 }
 
 void
-aus_timeline_share_colours (AusTimeline *self, AusTimeline *other)
+aus_timeline_share_scales (AusTimeline *self, AusTimeline *other)
 {
-  self->loud_level = aus_spectrogram_find_loud_level (
-      self->state.examination->spectrograms[self->state.position - 1]);
+  self->band = aus_band_of_position (self->state.examination, self->state.position);
   if (other != NULL)
-    self->loud_level = other->loud_level = MAX (self->loud_level, other->loud_level);
+    {
+      self->band.loud_level = other->band.loud_level =
+          MAX (self->band.loud_level, other->band.loud_level);
+      self->band.top_hz = other->band.top_hz = MAX (self->band.top_hz, other->band.top_hz);
+    }
+
   redraw (self);
 }
 
@@ -190,6 +194,10 @@ aus_timeline_reload_marks (AusTimeline *self, const AusFinding *near)
         found = (int) i;
     }
 
+  /* A mark may have been moved up beyond the axis. */
+  self->band.top_hz =
+      MAX (self->band.top_hz,
+           aus_band_of_position (self->state.examination, self->state.position).top_hz);
   self->state.marks = marks;
   self->state.selected = -1;
   g_signal_emit_by_name (self, "marks-changed");

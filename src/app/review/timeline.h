@@ -44,8 +44,9 @@ void aus_timeline_set_view (AusTimeline *self, GtkAdjustment *view);
 GtkAdjustment *aus_timeline_get_view (AusTimeline *self);
 void aus_timeline_show (AusTimeline *self, AusExamination *examination, guint position);
 void aus_timeline_set_samples (AusTimeline *self, GArray *samples);
-/* Gives two timelines one scale of colours, or its own to the first where the second is NULL. */
-void aus_timeline_share_colours (AusTimeline *self, AusTimeline *other);
+/* Gives two timelines one scale of colours and pitch, or its own to the first where the second is
+ * NULL. */
+void aus_timeline_share_scales (AusTimeline *self, AusTimeline *other);
 /* After a correction. It selects the mark that lies where the given one does, which may be NULL. */
 void aus_timeline_reload_marks (AusTimeline *self, const AusFinding *near);
 

@@ -69,6 +69,9 @@ aus_legend_init (AusLegend *self)
 void
 aus_legend_show_parts (AusLegend *self, AusLegendParts parts)
 {
+  if (memcmp (&self->parts, &parts, sizeof parts) == 0)
+    return;
+
   self->parts = parts;
   gtk_widget_queue_resize (GTK_WIDGET (self));
 }

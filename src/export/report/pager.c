@@ -108,9 +108,12 @@ lay_out (const AusReport *report, cairo_t *cr, guint wanted, guint n_pages)
   cairo_surface_t *nowhere = cairo_recording_surface_create (CAIRO_CONTENT_COLOR, NULL);
   Pager self = { .report = report, .paper = cr, .scrap = cairo_create (nowhere), .wanted = wanted };
 
-  self.canvas = (AusCanvas){
-    wanted == 0 ? cr : self.scrap, create_fonts (), { 0, 0, 0, 1 }, TEXT_POINTS, PIXELS_PER_POINT
-  };
+  self.canvas = (AusCanvas){ wanted == 0 ? cr : self.scrap,
+                             create_fonts (),
+                             { 0, 0, 0, 1 },
+                             TEXT_POINTS,
+                             PIXELS_PER_POINT,
+                             TRUE };
   self.flow = (AusFlow){ &self.canvas,  MARGIN_POINTS,
                          MARGIN_POINTS, report->width - 2 * MARGIN_POINTS,
                          turn_page,     report->height - MARGIN_POINTS - FOOTER_POINTS };

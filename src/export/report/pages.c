@@ -18,7 +18,7 @@ draw_recording (const AusCanvas *canvas, const AusExamination *examination, guin
                 cairo_rectangle_t area)
 {
   const AusAnalysis *analysis = aus_recording_get_analysis (examination->recordings[position - 1]);
-  AusPlot plot = aus_plot_of_recording (examination->spectrograms[position - 1], analysis);
+  AusPlot plot = aus_plot_of_position (examination, position);
   g_autofree char *title = aus_words_position (&examination->session->sites, position);
   g_autofree char *findings = aus_words_at_position (examination, position);
   double em = canvas->em;
@@ -42,8 +42,10 @@ compose (const AusReport *report, AusFlow *flow)
 {
   const AusExamination *examination = report->subject;
   double height = 0;
+  AusLegendParts parts = { 0 };
   guint n_drawn = 0;
 
+  aus_legend_parts_add_examination (&parts, examination);
   aus_summary_add (flow, examination);
 
   for (guint position = 1; position <= AUS_MAX_SITES; position++)
@@ -57,8 +59,7 @@ compose (const AusReport *report, AusFlow *flow)
           if (flow->y > flow->bottom * MAX_SHARED_PAGE_SHARE)
             flow->turn_page (flow);
           flow->y += flow->canvas->em / 2;
-          flow->y += aus_legend_draw (flow->canvas, flow->x, flow->y, flow->width,
-                                      aus_legend_choose_parts (examination)) +
+          flow->y += aus_legend_draw (flow->canvas, flow->x, flow->y, flow->width, parts) +
                      flow->canvas->em;
           height = (flow->bottom - flow->y) / PLOTS_PER_PAGE;
         }
