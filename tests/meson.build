@@ -99,6 +99,7 @@ tests = {
 benchmarks = {
   'bench/analyze': {},
   'bench/coughs': {'desktop': true},
+  'bench/exports': {},
   'bench/files': {},
   'bench/live': {'desktop': true},
   'bench/scale': {'desktop': true, 'window': true},

@@ -179,18 +179,19 @@ draw_circle (const AusChestMap *self, const AusCanvas *canvas, const AusTorso *t
   cairo_set_dash (cr, NULL, 0, 0);
 
   aus_canvas_draw_text (canvas, x, y, number,
-                        (AusTextStyle){ 1.1 * radius / canvas->em, TRUE,
+                        (AusTextStyle){ 1.1 * radius / canvas->em, is_recorded || is_current,
                                         is_current ? AUS_INK_PAPER : AUS_INK_TEXT, 0.5, 0.5 });
 }
 
+/* A usable take gets none: a tick would say that the lung is well. */
 static void
 draw_badge (const AusCanvas *canvas, const AusTorso *torso, const AusRecording *recording)
 {
   const AusSite *site = recording->site;
-  gboolean usable = aus_analysis_is_usable (aus_recording_get_analysis (recording));
 
-  draw_sign (canvas, torso, &(AusMapSign){ usable ? AUS_MAP_SIGN_USABLE : AUS_MAP_SIGN_UNUSABLE },
-             site->x - get_direction (site) * 0.85 * RADIUS, site->y - 0.85 * RADIUS);
+  if (!aus_analysis_is_usable (aus_recording_get_analysis (recording)))
+    draw_sign (canvas, torso, &(AusMapSign){ AUS_MAP_SIGN_UNUSABLE },
+               site->x - get_direction (site) * 0.85 * RADIUS, site->y - 0.85 * RADIUS);
 }
 
 void

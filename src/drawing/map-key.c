@@ -32,6 +32,9 @@ add (GArray *entries, AusMapSign sign, const char *label)
 typedef struct
 {
   gboolean kinds[AUS_MAX_KINDS];
+  gboolean possible[AUS_MAX_KINDS];
+  gboolean unusable;
+  gboolean unrecorded;
   AusPhase phases;
   gboolean air_entries[AUS_N_AIR_ENTRIES];
 } Survey;
@@ -45,10 +48,16 @@ survey_signs (const AusExamination *examination)
     {
       AusMapSign signs[AUS_MAX_MAP_SIGNS];
       guint n_signs = aus_map_signs_list (examination, position, signs);
+      const AusRecording *take = examination->recordings[position - 1];
+
+      survey.unrecorded |= take == NULL;
+      survey.unusable |= take != NULL && !aus_analysis_is_usable (take->corrected);
 
       for (guint i = 0; i < n_signs; i++)
         {
-          survey.kinds[signs[i].kind] |= signs[i].type == AUS_MAP_SIGN_SOUND;
+          survey.kinds[signs[i].kind] |=
+              signs[i].type == AUS_MAP_SIGN_SOUND && !signs[i].is_possible;
+          survey.possible[signs[i].kind] |= signs[i].is_possible;
           survey.phases |= signs[i].phase;
           survey.air_entries[signs[i].air_entry] = TRUE;
         }
@@ -57,7 +66,6 @@ survey_signs (const AusExamination *examination)
   return survey;
 }
 
-/* What the machine may add is always there, so that the map keeps its size from take to take. */
 static GArray *
 list_entries (const AusExamination *examination)
 {
@@ -65,8 +73,13 @@ list_entries (const AusExamination *examination)
   Survey survey = survey_signs (examination);
 
   for (AusKind kind = 0; kind < aus_kinds_count (); kind++)
-    if (aus_kind_get_row (kind)->is_scored || survey.kinds[kind])
-      add (entries, (AusMapSign){ AUS_MAP_SIGN_SOUND, kind }, aus_kind_get_sound_name (kind));
+    {
+      if (survey.kinds[kind])
+        add (entries, (AusMapSign){ AUS_MAP_SIGN_SOUND, kind }, aus_kind_get_sound_name (kind));
+      if (survey.possible[kind])
+        add (entries, (AusMapSign){ AUS_MAP_SIGN_SOUND, kind, TRUE },
+             _ (aus_kind_get_row (kind)->possible_sound_name));
+    }
 
   if ((survey.phases & AUS_PHASE_IN) != 0)
     add (entries, (AusMapSign){ AUS_MAP_SIGN_PHASE, .phase = AUS_PHASE_IN }, _ ("Breathing in"));
@@ -78,8 +91,10 @@ list_entries (const AusExamination *examination)
       add (entries, (AusMapSign){ AUS_MAP_SIGN_AIR_ENTRY, .air_entry = air_entry },
            aus_air_entry_get_name (air_entry));
 
-  add (entries, (AusMapSign){ AUS_MAP_SIGN_USABLE }, _ ("Recorded"));
-  add (entries, (AusMapSign){ AUS_MAP_SIGN_UNUSABLE }, _ ("Unusable"));
+  if (survey.unrecorded)
+    add (entries, (AusMapSign){ AUS_MAP_SIGN_NOT_RECORDED }, _ ("Not recorded"));
+  if (survey.unusable)
+    add (entries, (AusMapSign){ AUS_MAP_SIGN_UNUSABLE }, _ ("Unusable"));
 
   return entries;
 }

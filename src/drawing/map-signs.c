@@ -152,28 +152,31 @@ draw_air_entry (const AusCanvas *canvas, AusAirEntry air_entry, double x, double
 }
 
 static void
-draw_badge (const AusCanvas *canvas, gboolean usable, double x, double y, double size)
+draw_warning (const AusCanvas *canvas, double x, double y, double size)
 {
   cairo_t *cr = canvas->cr;
 
   begin_unit_square (cr, x, y, size);
   cairo_arc (cr, 0, 0, 0.45, 0, 2 * G_PI);
-  aus_canvas_set_ink (canvas, AUS_INK_PAPER);
-  cairo_fill_preserve (cr);
-  aus_canvas_set_ink (canvas, usable ? AUS_INK_TEXT : AUS_INK_WARNING);
+  aus_canvas_set_ink (canvas, AUS_INK_WARNING);
   cairo_fill (cr);
-
   aus_canvas_set_ink (canvas, AUS_INK_PAPER);
-  if (usable)
-    {
-      aus_canvas_draw_line (canvas, -0.2, 0.02, -0.05, 0.17, 0.11);
-      aus_canvas_draw_line (canvas, -0.05, 0.17, 0.2, -0.14, 0.11);
-    }
-  else
-    {
-      aus_canvas_draw_line (canvas, 0, -0.25, 0, 0.04, 0.135);
-      aus_canvas_draw_line (canvas, 0, 0.25, 0, 0.255, 0.135);
-    }
+  aus_canvas_draw_line (canvas, 0, -0.25, 0, 0.04, 0.135);
+  aus_canvas_draw_line (canvas, 0, 0.25, 0, 0.255, 0.135);
+  cairo_restore (cr);
+}
+
+static void
+draw_dashed_ring (const AusCanvas *canvas, double x, double y, double size)
+{
+  cairo_t *cr = canvas->cr;
+
+  begin_unit_square (cr, x, y, size);
+  cairo_arc (cr, 0, 0, 0.42, 0, 2 * G_PI);
+  cairo_set_dash (cr, (double[]){ 0.13, 0.2 }, 2, 0);
+  cairo_set_line_width (cr, 0.08);
+  aus_canvas_set_ink (canvas, AUS_INK_TEXT);
+  cairo_stroke (cr);
   cairo_restore (cr);
 }
 
@@ -186,6 +189,8 @@ aus_map_sign_draw (const AusMapSign *self, const AusCanvas *canvas, double x, do
     draw_phase (canvas, self->phase, x, y, size, 0.5);
   else if (self->type == AUS_MAP_SIGN_AIR_ENTRY)
     draw_air_entry (canvas, self->air_entry, x, y, size);
+  else if (self->type == AUS_MAP_SIGN_UNUSABLE)
+    draw_warning (canvas, x, y, size);
   else
-    draw_badge (canvas, self->type == AUS_MAP_SIGN_USABLE, x, y, size);
+    draw_dashed_ring (canvas, x, y, size);
 }

@@ -14,7 +14,7 @@ typedef enum
   AUS_MAP_SIGN_SOUND,
   AUS_MAP_SIGN_PHASE, /* Alone, for the key. */
   AUS_MAP_SIGN_AIR_ENTRY,
-  AUS_MAP_SIGN_USABLE,
+  AUS_MAP_SIGN_NOT_RECORDED, /* Likewise. */
   AUS_MAP_SIGN_UNUSABLE,
 } AusMapSignType;
 
