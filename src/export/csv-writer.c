@@ -13,28 +13,53 @@ aus_csv_begin (GString *csv, const char *heads)
   g_string_append_printf (csv, "\ufeff%s\r\n", heads);
 }
 
-/* Spreadsheets also take the full-width forms of these signs. */
+/* Looks at one character. Spreadsheets also take the full-width forms of these signs. */
 static gboolean
-could_be_formula (const char *text)
+starts_formula (const char *text)
 {
-  g_autofree char *plain = g_strchug (g_utf8_normalize (text, -1, G_NORMALIZE_NFKC));
+  gunichar plain[G_UNICHAR_MAX_DECOMPOSITION_LENGTH];
 
-  return *plain != '\0' && strchr ("=+-@", *plain) != NULL;
+  g_unichar_fully_decompose (g_utf8_get_char (text), TRUE, plain, G_N_ELEMENTS (plain));
+  return plain[0] == '=' || plain[0] == '+' || plain[0] == '-' || plain[0] == '@';
+}
+
+static const char *
+skip_spaces (const char *text)
+{
+  while (g_unichar_isspace (g_utf8_get_char (text)))
+    text = g_utf8_next_char (text);
+
+  return text;
 }
 
 /* A spreadsheet that splits at semicolons or tabs ignores our quotes, so each piece is guarded. */
+static void
+append_guarded (GString *csv, const char *text)
+{
+  /* The first character from c on that is no space. */
+  const char *solid = NULL;
+
+  for (const char *c = text; *c != '\0'; c++)
+    {
+      gboolean starts_piece = c == text || strchr (";\t\r\n", c[-1]) != NULL;
+
+      if (starts_piece && (solid == NULL || solid < c))
+        solid = skip_spaces (c);
+      if (starts_piece && starts_formula (solid))
+        g_string_append_c (csv, '\'');
+      if (*c == '"')
+        g_string_append_c (csv, '"');
+      g_string_append_c (csv, *c);
+    }
+}
+
 void
 aus_csv_add_text (GString *csv, const char *text)
 {
   if (text != NULL)
     {
       g_string_append_c (csv, '"');
-      for (const char *c = text; *c != '\0'; c++)
-        {
-          if ((c == text || strchr (";\t\r\n", c[-1]) != NULL) && could_be_formula (c))
-            g_string_append_c (csv, '\'');
-          g_string_append_len (csv, *c == '"' ? "\"\"" : c, *c == '"' ? 2 : 1);
-        }
+      append_guarded (csv, text);
       g_string_append_c (csv, '"');
     }
 
