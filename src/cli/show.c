@@ -21,11 +21,12 @@ static void
 show_score (const AusScores *scores, AusKind kind)
 {
   g_autofree char *figure = aus_words_score (aus_scores_get (scores, kind)->score);
-  g_autofree char *classic = aus_words_score (aus_scores_get (scores, kind)->classic);
+  g_autofree char *classic = aus_words_classic (scores, kind);
   g_autofree char *reason = aus_words_score_reason (scores, kind);
 
-  aus_print (_ ("%s: %s out of 10 (classic: %s). %s\n"), aus_words_score_name (kind), figure,
-             classic, reason);
+  aus_print (_ ("%s: %s out of 10. %s\n"), aus_words_score_name (kind), figure, reason);
+  if (!isnan (aus_scores_get (scores, kind)->classic))
+    aus_print ("  %s\n", classic);
 }
 
 void

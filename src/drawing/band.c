@@ -50,8 +50,8 @@ find_own (const AusExamination *examination, guint index)
 }
 
 /* Silence and noise fill every frequency alike, so an unusable take has no say. */
-static double
-find_top (const AusExamination *examination)
+double
+aus_band_find_top (const AusExamination *examination)
 {
   double top_hz = 0;
 
@@ -60,7 +60,8 @@ find_top (const AusExamination *examination)
         aus_analysis_is_usable (examination->recordings[i]->corrected))
       top_hz = MAX (top_hz, find_own (examination, i).top_hz);
 
-  return examination->baseline != NULL ? MAX (top_hz, find_top (examination->baseline)) : top_hz;
+  return examination->baseline != NULL ? MAX (top_hz, aus_band_find_top (examination->baseline))
+                                       : top_hz;
 }
 
 AusBand
@@ -68,6 +69,6 @@ aus_band_of_position (const AusExamination *examination, guint position)
 {
   AusBand band = find_own (examination, position - 1);
 
-  band.top_hz = MAX (band.top_hz, find_top (examination));
+  band.top_hz = MAX (band.top_hz, aus_band_find_top (examination));
   return band;
 }

@@ -14,5 +14,7 @@ typedef struct
 
 /* The marks may be NULL. The axis takes in their pitches. */
 AusBand aus_band_choose (AusSpectrogramExtent extent, const GArray *marks);
-/* The axis is that of the whole examination and its baseline, so that they can be compared. */
+/* The axis that suits a whole examination and its baseline, so that they can be compared; or 0. */
+double aus_band_find_top (const AusExamination *examination);
+/* Its axis is at least that. */
 AusBand aus_band_of_position (const AusExamination *examination, guint position);

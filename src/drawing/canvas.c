@@ -2,6 +2,9 @@
 
 #include "drawing/canvas.h"
 
+/* Pango takes more than proportionally longer over more. */
+#define MAX_FITTED_BYTES 2000
+
 /* For light backgrounds and for dark ones. */
 static const guint32 shades[][2] = {
   [AUS_INK_PAPER] = { 0xffffff, 0x242424 },     [AUS_INK_WARNING] = { 0x9c5500, 0xf8c045 },
@@ -88,6 +91,40 @@ aus_canvas_measure_text (const AusCanvas *self, const char *text, AusTextStyle s
   g_object_unref (lay_out (self, text, style, &room));
 
   return room;
+}
+
+static char *
+copy_start (const char *text)
+{
+  gsize length = strnlen (text, MAX_FITTED_BYTES);
+
+  while ((text[length] & 0xc0) == 0x80)
+    length--;
+
+  return g_strndup (text, length);
+}
+
+gsize
+aus_canvas_fit_text (const AusCanvas *self, const char *text, AusTextStyle style, double height)
+{
+  g_autofree char *start = copy_start (text);
+  gboolean is_whole = text[strlen (start)] == '\0';
+  cairo_rectangle_t room;
+  g_autoptr (PangoLayout) layout = lay_out (self, start, style, &room);
+  g_autoptr (PangoLayoutIter) lines = pango_layout_get_iter (layout);
+  int line_start, bottom;
+
+  do
+    {
+      line_start = pango_layout_iter_get_line_readonly (lines)->start_index;
+      pango_layout_iter_get_line_yrange (lines, NULL, &bottom);
+      if (pango_units_to_double (bottom) > height)
+        return (gsize) line_start;
+    }
+  while (pango_layout_iter_next_line (lines));
+
+  /* Otherwise the last line may go on. */
+  return is_whole || line_start == 0 ? strlen (start) : (gsize) line_start;
 }
 
 cairo_rectangle_t

@@ -66,6 +66,10 @@ cairo_rectangle_t aus_canvas_draw_text (const AusCanvas *self, double x, double 
                                         AusTextStyle style);
 cairo_rectangle_t aus_canvas_measure_text (const AusCanvas *self, const char *text,
                                            AusTextStyle style);
+/* How many bytes of a text make whole lines that fit a height. It looks only at the text's start,
+ * so the answer may leave room. */
+gsize aus_canvas_fit_text (const AusCanvas *self, const char *text, AusTextStyle style,
+                           double height);
 
 void aus_canvas_draw_line (const AusCanvas *self, double x0, double y0, double x1, double y1,
                            double width);

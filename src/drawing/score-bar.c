@@ -14,8 +14,7 @@ cut_cell (cairo_rectangle_t cell, guint index, double value)
 }
 
 void
-aus_score_bar_draw (const AusCanvas *canvas, cairo_rectangle_t area, AusKind kind,
-                    const AusScore *score)
+aus_score_bar_draw (const AusCanvas *canvas, cairo_rectangle_t area, const AusScore *score)
 {
   double gap = 0.2 * canvas->em;
   double line = OUTLINE_EM * canvas->em;
@@ -27,7 +26,7 @@ aus_score_bar_draw (const AusCanvas *canvas, cairo_rectangle_t area, AusKind kin
 
       aus_canvas_set_ink (canvas, AUS_INK_TROUGH);
       aus_canvas_fill_rounded (canvas, cell, gap / 2);
-      aus_canvas_set_ink (canvas, aus_ink_of_kind (kind));
+      aus_canvas_set_ink (canvas, AUS_INK_DIM);
 
       if (score->upper > MAX (score->score, i))
         {

@@ -5,7 +5,6 @@
 #include "chest/scores.h"
 #include "drawing/canvas.h"
 
-/* A score as ten cells, filled in the ink of the sound behind it, and hollow as far as its possible
+/* A score as ten cells, filled in grey, since more is not better, and hollow as far as its possible
  * marks would raise it. NAN leaves them empty. */
-void aus_score_bar_draw (const AusCanvas *canvas, cairo_rectangle_t area, AusKind kind,
-                         const AusScore *score);
+void aus_score_bar_draw (const AusCanvas *canvas, cairo_rectangle_t area, const AusScore *score);

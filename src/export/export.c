@@ -111,6 +111,14 @@ render_text (AusExportFormat format, const AusExamination *examination)
 }
 
 static GBytes *
+render_report (AusReport report, GError **error)
+{
+  g_autoptr (AusPages) pages = aus_report_lay_out (report);
+
+  return aus_pdf_render (pages, error);
+}
+
+static GBytes *
 render_session (const AusExport *self, const AusExamination *examination, GError **error)
 {
   g_autoptr (GBytes) pdf = NULL;
@@ -118,7 +126,7 @@ render_session (const AusExport *self, const AusExamination *examination, GError
   if (self->format == AUS_EXPORT_CSV || self->format == AUS_EXPORT_JSON)
     return render_text (self->format, examination);
 
-  pdf = aus_pdf_render (
+  pdf = render_report (
       aus_report_of_examination (examination, self->deidentify ? NULL : self->clinic), error);
 
   return pdf != NULL && self->format == AUS_EXPORT_FHIR ? aus_fhir_render (examination, pdf)
@@ -137,8 +145,8 @@ render_night (const AusExport *self, AusLibrary *library, GError **error)
   if (self->deidentify)
     aus_night_review_deidentify (review);
   if (self->format == AUS_EXPORT_PDF)
-    return aus_pdf_render (aus_report_of_night (review, self->deidentify ? NULL : self->clinic),
-                           error);
+    return render_report (aus_report_of_night (review, self->deidentify ? NULL : self->clinic),
+                          error);
 
   text = g_string_new (NULL);
   if (self->format == AUS_EXPORT_CSV)

@@ -97,6 +97,26 @@ aus_accuracy_describe (const AusExamination *examination, AusKind kind)
   return g_strjoin (" ", marks, score, NULL);
 }
 
+static const char *
+doubt_many_positions (const AusExamination *examination)
+{
+  if (!aus_site_list_has_front (&examination->session->sites))
+    return NULL;
+
+  return _ ("The figures are for six recordings or fewer. More positions give more chances of a "
+            "false mark.");
+}
+
+static const char *
+doubt_figures (const AusExamination *examination)
+{
+  if (!is_by_another_model (examination))
+    return NULL;
+
+  return _ ("Another version of Auscult made this examination’s marks, so the figures hold for it "
+            "only once it is analysed again.");
+}
+
 char *
 aus_accuracy_describe_limits (const AusExamination *examination)
 {
@@ -122,18 +142,45 @@ aus_accuracy_describe_limits (const AusExamination *examination)
       text, " ",
       g_strdup (_ ("Your clinic’s own rate of false marks can be several times higher.")));
   aus_parts_add (text, " ", g_strdup (source));
-  if (aus_site_list_has_front (&examination->session->sites))
-    aus_parts_add (text, " ",
-                   g_strdup (_ ("They are for six recordings or fewer. More positions give more "
-                                "chances of a false mark.")));
+  aus_parts_add (text, " ", g_strdup (doubt_many_positions (examination)));
   aus_parts_add (
       text, " ",
       g_strdup (
           _ ("This is not a clinical validation, and a low score does not rule a disease out.")));
-  if (is_by_another_model (examination))
-    aus_parts_add (text, " ",
-                   g_strdup (_ ("Another version of Auscult made this examination’s marks, so the "
-                                "figures hold for it only once it is analysed again.")));
+  aus_parts_add (text, " ", g_strdup (doubt_figures (examination)));
+
+  return aus_parts_finish (text);
+}
+
+char *
+aus_accuracy_summarise (const AusExamination *examination)
+{
+  g_autoptr (GKeyFile) figures = aus_model_load_accuracy ();
+  gboolean adult = is_of_adult (examination);
+  GString *text = g_string_new (NULL);
+
+  g_string_printf (text,
+                   adult ? _ ("In adults’ recordings, Auscult marked %.0f%% of the wheezes and "
+                              "%.0f%% of the crackles that physicians heard.")
+                         : _ ("In children’s recordings, Auscult marked %.0f%% of the wheezes and "
+                              "%.0f%% of the crackles that physicians heard."),
+                   get_percent (figures, adult, "wheeze", "heard-likely"),
+                   get_percent (figures, adult, "crackle", "heard-likely"));
+  aus_parts_add (
+      text, "\n",
+      g_strdup_printf (adult ? _ ("Of young adults taken to be well, %.0f%% got a mark, and %.0f%% "
+                                  "at least a possible one. It can be several times higher.")
+                             : _ ("Of children with nothing to hear, %.0f%% got a mark, and %.0f%% "
+                                  "at least a possible one. It can be several times higher."),
+                       get_percent (figures, adult, "examinations", "likely"),
+                       get_percent (figures, adult, "examinations", "possible")));
+  aus_parts_add (text, "\n",
+                 g_strdup (adult ? _ ("The scores were not measured on adults. A low one rules "
+                                      "nothing out, and none of this is a clinical validation.")
+                                 : _ ("The scores are weak evidence of disease. A low one rules "
+                                      "nothing out, and none of this is a clinical validation.")));
+  aus_parts_add (text, "\n", g_strdup (doubt_many_positions (examination)));
+  aus_parts_add (text, "\n", g_strdup (doubt_figures (examination)));
 
   return aus_parts_finish (text);
 }

@@ -11,3 +11,5 @@
 char *aus_accuracy_describe (const AusExamination *examination, AusKind kind);
 /* How many examinations with nothing to hear got a mark, and where the figures come from. */
 char *aus_accuracy_describe_limits (const AusExamination *examination);
+/* The gist of both in three plain lines, and more where they do not hold for its marks. */
+char *aus_accuracy_summarise (const AusExamination *examination);

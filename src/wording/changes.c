@@ -74,36 +74,17 @@ aus_changes_to_scores (const AusExamination *examination)
       pneumonia);
 }
 
-/* The difference of the figures as they are shown. */
-static double
-subtract (double now, double before)
-{
-  return (round (10 * now) - round (10 * before)) / 10 + 0.0;
-}
-
 char *
 aus_changes_since_previous (const AusExamination *examination)
 {
   const AusSession *previous = aus_examination_get_previous (examination);
-  const AusScores *scores = &examination->scores;
   g_autofree char *time = NULL;
-  GString *text;
 
-  if (previous == NULL || isnan (scores->asthma.score))
+  if (previous == NULL || isnan (examination->scores.asthma.score))
     return NULL;
 
   time = aus_words_time (previous->started);
-  text = g_string_new (NULL);
-  g_string_printf (
-      text,
-      _ ("Since the last examination (%s): asthma %+.1f from %.1f, pneumonia %+.1f from %.1f."),
-      time, subtract (scores->asthma.score, previous->asthma), previous->asthma,
-      subtract (scores->pneumonia.score, previous->pneumonia), previous->pneumonia);
-
-  if (!isnan (previous->breathing_rate))
-    g_string_append_printf (g_string_append_c (text, ' '),
-                            _ ("The breathing rate was then about %.0f a minute."),
-                            round (previous->breathing_rate));
-
-  return g_string_free (text, FALSE);
+  return g_strdup_printf (
+      _ ("At the last examination (%s), the asthma score was %.1f and the pneumonia score %.1f."),
+      time, previous->asthma, previous->pneumonia);
 }

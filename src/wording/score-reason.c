@@ -23,10 +23,10 @@ describe_amount (const AusScores *scores, AusKind kind)
                             scores->n_usable);
 
   if (kind == AUS_KIND_WHEEZE)
-    return g_strdup_printf (_ ("Wheeze at %u of %u positions, %s of the time there."),
-                            score->n_heard, scores->n_usable, share);
+    return g_strdup_printf (_ ("Wheeze at %u of %u positions, for %s of the time."), score->n_heard,
+                            scores->n_usable, share);
 
-  return g_strdup_printf (_ ("Crackles at %u of %u positions, %.0f a minute there."),
+  return g_strdup_printf (_ ("Crackles at %u of %u positions, about %.0f a minute."),
                           score->n_heard, scores->n_usable,
                           60 * score->ratio / AUS_CRACKLE_FRAME_SECONDS);
 }
@@ -105,8 +105,8 @@ explain_absence (const AusScores *scores)
           : _ ("A score needs both lungs, and there is no usable position on the right."));
 }
 
-char *
-aus_words_score_reason (const AusScores *scores, AusKind kind)
+static char *
+explain (const AusScores *scores, AusKind kind, gboolean with_sites)
 {
   const AusScore *score = aus_scores_get (scores, kind);
   guint n_unusable = scores->n_recorded - scores->n_usable;
@@ -117,14 +117,28 @@ aus_words_score_reason (const AusScores *scores, AusKind kind)
 
   text = g_string_new (NULL);
   aus_parts_add (text, " ", describe_amount (scores, kind));
-  aus_parts_add (text, " ", describe_where (&score->heard));
+  if (with_sites)
+    aus_parts_add (text, " ", describe_where (&score->heard));
   aus_parts_add (text, " ", describe_possible (score, kind));
-  aus_parts_add (text, " ", describe_where_possible (score));
-  if (n_unusable > 0)
+  if (with_sites)
+    aus_parts_add (text, " ", describe_where_possible (score));
+  if (with_sites && n_unusable > 0)
     aus_parts_add (text, " ",
                    g_strdup_printf (ngettext ("%u unusable position is left out.",
                                               "%u unusable positions are left out.", n_unusable),
                                     n_unusable));
 
   return aus_parts_finish (text);
+}
+
+char *
+aus_words_score_reason (const AusScores *scores, AusKind kind)
+{
+  return explain (scores, kind, TRUE);
+}
+
+char *
+aus_words_score_basis (const AusScores *scores, AusKind kind)
+{
+  return explain (scores, kind, FALSE);
 }

@@ -153,3 +153,28 @@ aus_words_pram_lack (const AusBedside *bedside, int age_months)
 
   return g_strdup_printf (_ ("No total: %u of %d items entered"), n_items, AUS_PRAM_N_ITEMS);
 }
+
+char *
+aus_words_pram_items (const AusSession *session, AusPatient *patient)
+{
+  g_autofree char *lack =
+      aus_words_pram_lack (&session->bedside, aus_measure_age_months (session, patient));
+  GString *text;
+
+  if (!aus_pram_is_begun (&session->bedside))
+    return NULL;
+
+  text = g_string_new (_ ("PRAM’s items."));
+  for (AusBedsideSign sign = 0; sign < AUS_N_BEDSIDE_SIGNS; sign++)
+    {
+      const char *grade = aus_words_grade (&session->bedside, sign);
+      g_autofree char *lower = grade != NULL ? g_utf8_strdown (grade, -1) : NULL;
+
+      if (aus_pram_has_item (sign) && lower != NULL)
+        g_string_append_printf (text, " %s: %s.", aus_bedside_get_name (sign), lower);
+    }
+  if (lack != NULL)
+    g_string_append_printf (text, " %s.", lack);
+
+  return aus_parts_finish (text);
+}

@@ -19,5 +19,7 @@ char *aus_words_signs (const AusSession *session, AusPatient *patient);
 char *aus_words_who_signs (const AusSession *session, AusPatient *patient);
 /* Why PRAM has no total. */
 char *aus_words_pram_lack (const AusBedside *bedside, int age_months);
+/* "PRAM’s items. Scalene contraction: absent. …", with why there is no total. */
+char *aus_words_pram_items (const AusSession *session, AusPatient *patient);
 /* "7 of 12, moderate" */
 char *aus_words_pram (double total);

@@ -4,7 +4,11 @@
 
 #include <glib/gi18n.h>
 
+#include "library/dates.h"
+#include "wording/parts.h"
 #include "wording/words.h"
+
+#define MAX_AMENDMENT_CHARACTERS 220
 
 const char *
 aus_words_standing (AusStanding standing)
@@ -48,4 +52,54 @@ aus_words_amendment (const AusSignature *signature)
 
   return g_strdup_printf (_ ("Amended by %s on %s: %s"), signature->amended_by, when,
                           signature->reason);
+}
+
+static char *
+describe_latest_amendment (const GPtrArray *signatures)
+{
+  for (guint i = signatures->len; i-- > 0;)
+    {
+      const AusSignature *signature = signatures->pdata[i];
+
+      if (signature->amended != NULL)
+        return aus_parts_shorten (aus_words_amendment (signature), MAX_AMENDMENT_CHARACTERS);
+    }
+
+  return NULL;
+}
+
+static char *
+identify (AusPatient *patient, GDateTime *time)
+{
+  GDate day = aus_date_of (time);
+  g_autofree char *details = aus_words_patient_details (patient, &day);
+
+  return g_strjoin (" · ", patient->name, details, NULL);
+}
+
+static char *
+describe_changed_patient (const AusExamination *examination)
+{
+  const AusSignature *signature = aus_examination_get_signature (examination);
+  g_autofree char *then = NULL;
+  g_autofree char *now = NULL;
+
+  if (examination->session->signed_at == NULL || signature->patient == NULL)
+    return NULL;
+
+  then = identify (signature->patient, examination->session->started);
+  now = identify (examination->patient, examination->session->started);
+  return g_str_equal (then, now)
+             ? NULL
+             : g_strdup_printf (_ ("When it was signed, the patient’s details were: %s"), then);
+}
+
+char *
+aus_words_signature_remarks (const AusExamination *examination)
+{
+  GString *text = g_string_new (NULL);
+
+  aus_parts_add (text, "\n", describe_latest_amendment (examination->signatures));
+  aus_parts_add (text, "\n", describe_changed_patient (examination));
+  return aus_parts_finish (text);
 }

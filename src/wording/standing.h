@@ -2,6 +2,7 @@
 
 #pragma once
 
+#include "examination/examination.h"
 #include "library/session.h"
 #include "library/signature.h"
 
@@ -13,3 +14,6 @@ char *aus_words_signature (const AusSession *session);
 char *aus_words_signed (const char *clinician, GDateTime *time);
 /* "Amended by … on 5 Mar 2026, 09:10: wrong side". The signature must have been amended. */
 char *aus_words_amendment (const AusSignature *signature);
+/* What a reader of a signed report must know besides: the latest amendment in short, and that the
+ * patient's details have changed since. NULL where there is nothing. */
+char *aus_words_signature_remarks (const AusExamination *examination);

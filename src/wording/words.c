@@ -207,7 +207,9 @@ aus_words_classic (const AusScores *scores, AusKind kind)
 {
   g_autofree char *figure = aus_words_score (aus_scores_get (scores, kind)->classic);
 
-  return g_strdup_printf (_ ("Classic method, for comparison: %s"), figure);
+  return g_strdup_printf (_ ("An older, published formula gives %s. It uses simpler detectors and "
+                             "another scale, so the two figures need not agree."),
+                          figure);
 }
 
 char *

@@ -32,11 +32,13 @@ char *aus_words_site (const AusSiteList *sites, const AusSite *site);
 const char *aus_words_score_name (AusKind kind);
 /* "6.1", or a dash for NAN. */
 char *aus_words_score (double score);
-/* "Wheeze at 5 of 6 positions, 31% of the time there.", where that is, and how far possible marks
+/* "Wheeze at 5 of 6 positions, for 31% of the time.", where that is, and how far possible marks
  * would raise it; or why there is no score.
  */
 char *aus_words_score_reason (const AusScores *scores, AusKind kind);
-/* "Classic formula: 7.5" */
+/* The same without the sites, for where the findings already name them. */
+char *aus_words_score_basis (const AusScores *scores, AusKind kind);
+/* What the published formula gives, and why that is another figure. */
 char *aus_words_classic (const AusScores *scores, AusKind kind);
 /* "31%" */
 char *aus_words_share (double ratio);

@@ -6,6 +6,7 @@
 #include "app/review/timeline-private.h"
 #include "app/settings.h"
 #include "examination/demo.h"
+#include "export/report/pages.h"
 #include "support/driver.h"
 
 static AusTimeline *timeline;
@@ -320,6 +321,7 @@ test_exporting_and_printing (void)
   g_autoptr (AusLibrary) library = NULL;
   g_autoptr (AusExamination) examination = NULL;
   g_autoptr (GtkPrintOperation) operation = NULL;
+  g_autoptr (AusPages) pages = NULL;
 
   g_settings_set_string (aus_settings_get (), "clinic", "Test Clinic");
   review_demo ();
@@ -337,13 +339,14 @@ test_exporting_and_printing (void)
 
   library = test_open_library ();
   examination = aus_examination_load_with_spectrograms (library, 1, NULL);
-  operation = aus_print_operation_new (examination);
+  pages = aus_report_lay_out (aus_report_of_examination (examination, "Test Clinic"));
+  operation = aus_print_operation_new (pages);
   gtk_print_operation_set_export_filename (operation, test_path ("printed.pdf"));
   g_assert_cmpint (
       gtk_print_operation_run (operation, GTK_PRINT_OPERATION_ACTION_EXPORT, NULL, NULL), ==,
       GTK_PRINT_OPERATION_RESULT_APPLY);
   assert_contains (test_read_pdf (test_path ("printed.pdf")), "Test Clinic");
-  assert_contains (test_read_pdf (test_path ("printed.pdf")), "Page 3 of 3");
+  assert_contains (test_read_pdf (test_path ("printed.pdf")), "Page 2 of 2");
   driver_close ();
 }
 

@@ -208,8 +208,9 @@ test_long_notes_run_on_and_sessions_are_compared (void)
   CLI ("export", "--session", "2", "--format", "pdf", "--output", test_path ("a.pdf"));
   text = test_read_pdf (test_path ("a.pdf"));
 
-  assert_contains (text, "Since the last examination");
-  assert_contains (text, "asthma +0.0 from");
+  assert_contains (text, "At the last examination");
+  assert_contains (text, "the asthma score was");
+
   for (guint i = 0; i < 2500; i++)
     {
       g_autofree char *word = g_strdup_printf ("w%u", i);

@@ -162,37 +162,14 @@ test_a_wrong_air_entry_changes_nothing (void)
   assert_air_entry_refused ("trachea=reduced", "over neither");
 }
 
-static gboolean
-matches (const char *pattern, const char *text)
-{
-  return g_regex_match_simple (pattern, text, G_REGEX_DOTALL, 0);
-}
-
-/* A longer and longer diagnosis pushes the table down the page. */
 static void
-test_a_long_table_loses_no_row (void)
+test_air_entry_without_a_take_is_reported (void)
 {
   g_autoptr (AusLibrary) library = test_open_demo ();
-  gboolean is_split = FALSE;
 
-  for (guint i = 0; i < aus_sites_count (); i++)
-    if (aus_site_is_over_lung (aus_site_get (i)))
-      g_assert_true (
-          aus_session_save_air_entry (library, 1, aus_site_get (i), AUS_AIR_ENTRY_REDUCED, NULL));
-
-  for (gsize length = 900; length < 2000 && !is_split; length += 150)
-    {
-      g_autofree char *diagnosis = g_strnfill (length, 'x');
-      const char *report;
-
-      CLI ("session", "edit", "1", "--diagnosis", diagnosis);
-      test_read_export ("pdf");
-      report = test_read_pdf (test_path ("pdf"));
-      g_assert_true (matches ("Quality.*11 · .*12 · .*Crackles are counted", report));
-      is_split = matches ("Quality.*\\f.*Quality", report);
-    }
-
-  g_assert_true (is_split);
+  CLI ("session", "edit", "1", "--air-entry", "front-left-lower=absent");
+  assert_contains (test_read_export ("pdf"),
+                   "Air entry absent at the front left base. Front left base not heard.");
 }
 
 static void
@@ -218,7 +195,8 @@ main (int argc, char **argv)
   g_test_add_func ("/heard/air-entry-reaches-every-export", test_air_entry_reaches_every_export);
   g_test_add_func ("/heard/a-wrong-air-entry-changes-nothing",
                    test_a_wrong_air_entry_changes_nothing);
-  g_test_add_func ("/heard/a-long-table-loses-no-row", test_a_long_table_loses_no_row);
+  g_test_add_func ("/heard/air-entry-without-a-take-is-reported",
+                   test_air_entry_without_a_take_is_reported);
   g_test_add_func ("/heard/an-unknown-kind-is-named", test_an_unknown_kind_is_named);
 
   return g_test_run ();

@@ -3,11 +3,13 @@
 #include <math.h>
 
 #include "analysis/lungs/model.h"
+#include "chest/reshape.h"
 #include "drawing/colour-map.h"
 #include "drawing/plot.h"
 #include "examination/demo.h"
 #include "export/export.h"
 #include "library/dates.h"
+#include "support/files.h"
 #include "support/program.h"
 
 /* CIE L*, a yardstick that the map was not built with. */
@@ -104,18 +106,19 @@ static void
 test_pages_hold_real_text (void)
 {
   static const char *const summary[] = {
-    "Demo Patient",    "not a real patient", "Clinician",       "Asthma score",
-    "Pneumonia score", "Patient’s",          "6 · Right lower",
+    "Demo Patient", "not a real patient", "Draft",     "Wheeze over both upper zones",
+    "Asthma score", "Pneumonia score",    "Patient’s",
   };
   g_auto (GStrv) pages = g_strsplit (test_read_pdf (export_demo ("en_US.UTF-8")), "\f", -1);
 
-  g_assert_cmpuint (g_strv_length (pages), ==, 3 + 1);
+  g_assert_cmpuint (g_strv_length (pages), ==, 2 + 1);
   for (guint i = 0; i < G_N_ELEMENTS (summary); i++)
     assert_contains (pages[0], summary[i]);
 
-  for (guint i = 0; i < 3; i++)
+  for (guint i = 0; i < 2; i++)
     {
       assert_contains (pages[i], "Demo Patient");
+      assert_contains (pages[i], "Draft");
       assert_contains (pages[i], "not a certified medical device");
       assert_contains (pages[i], i > 0 ? "500 Hz" : "out of 10");
     }
@@ -146,8 +149,8 @@ assert_quotes (const char *report, const char *group)
 {
   g_autoptr (GKeyFile) figures = aus_model_load_accuracy ();
   double share = g_key_file_get_double (figures, group, "examinations-likely", NULL);
-  g_autofree char *false_marks = g_strdup_printf (", %.0f%% got a likely mark", 100 * share);
-  g_autofree char *source = g_strdup_printf ("These figures are for %s", group);
+  g_autofree char *false_marks = g_strdup_printf (", %.0f%% got a mark", 100 * share);
+  g_autofree char *source = g_strdup_printf ("In %s’", group);
 
   assert_contains (report, false_marks);
   assert_contains (report, source);
@@ -175,6 +178,138 @@ test_figures_are_not_lent_to_older_marks (void)
   assert_contains (test_read_pdf (export_demo ("C.UTF-8")), "Another");
 }
 
+/* The share of each page that is ink, as an office printer would lay it down. */
+static double
+measure_most_ink (const char *path)
+{
+  double most = 0;
+
+  RUN ("pdftoppm", "-gray", "-r", "40", path, test_path ("page"));
+  for (guint page = 1; page <= 2; page++)
+    {
+      g_autofree char *name = g_strdup_printf ("page-%u.pgm", page);
+      g_autoptr (GByteArray) pixels = test_load_bytes (test_path (name));
+      double ink = 0;
+
+      for (guint i = 0; i < pixels->len; i++)
+        ink += 1 - pixels->data[i] / 255.0;
+      most = MAX (most, ink / pixels->len);
+    }
+
+  return most;
+}
+
+static void
+test_even_noise_takes_little_ink (void)
+{
+  g_autoptr (GRand) rand = test_rand_new ();
+  g_autoptr (GArray) noise = test_noise (rand, 0.3, 6 * 8000);
+  const char *file = test_write_sound ("noise.wav", noise, 8000, 0);
+  double ink;
+
+  CLI ("patient", "add", "--name", "Test");
+  CLI ("session", "import", "--patient", "1", file, file, file, file, file, file);
+  test_read_export ("pdf");
+
+  ink = measure_most_ink (test_path ("pdf"));
+  g_assert_cmpfloat (ink, >, 0.05);
+  g_assert_cmpfloat (ink, <, 0.2);
+}
+
+static void
+test_left_lies_beside_right (void)
+{
+  const char *text = RUN ("pdftotext", "-layout", export_demo ("en_US.UTF-8"), "-")->out;
+
+  g_assert_true (
+      g_regex_match_simple ("1 · Left upper +2 · Right upper\n(.*\n)+ *4 · Left middle +3 · Right "
+                            "middle\n(.*\n)+ *5 · Left lower +6 · Right lower",
+                            text, 0, 0));
+}
+
+static void
+test_the_axis_ends_with_the_sound (void)
+{
+  g_autoptr (GArray) marks = aus_findings_new ();
+  AusFinding stridor = aus_finding_make (AUS_KIND_WHEEZE, AUS_VARIETY_NONE, 1, 2, 1100, 4);
+  g_autoptr (GArray) sound = test_tone (600, 0.3, 4, 8000);
+  g_autoptr (AusSpectrogram) spectrogram = aus_spectrogram_new ();
+  g_autoptr (AusSpectrograph) spectrograph = aus_spectrograph_new (spectrogram, 8000, 0);
+
+  aus_spectrograph_push (spectrograph, SAMPLES (sound), sound->len);
+  g_assert_cmpfloat (aus_band_choose (aus_spectrogram_measure (spectrogram), marks).top_hz, ==,
+                     800);
+  g_assert_cmpfloat_with_epsilon (aus_spectrogram_measure (spectrogram).breath_hz, 650, 50);
+
+  g_array_append_val (marks, stridor);
+  g_assert_cmpfloat (aus_band_choose (aus_spectrogram_measure (spectrogram), marks).top_hz, ==,
+                     1500);
+}
+
+static char *
+repeat_lines (const char *word, guint n_lines)
+{
+  GString *text = g_string_new (NULL);
+
+  for (guint i = 0; i < n_lines; i++)
+    g_string_append_printf (text, "%s %u.\n", word, i);
+
+  return g_string_free (text, FALSE);
+}
+
+/* On the shorter paper, with every text too long for its place. */
+static void
+test_page_one_is_the_whole_story (void)
+{
+  static const char *const story[] = {
+    "Test Child",
+    "Allergy 0.",
+    "Salbutamol",
+    "Diagnosis 0.",
+    "Wheeze over both lungs",
+    "93%",
+    "Patient’s",
+    "Asthma score",
+    "Note 0.",
+    "Continued on the next page",
+    "Signed by Second Signer",
+    "A slip",
+    "clinical validation",
+  };
+  g_autofree char *allergies = repeat_lines ("Allergy", 10);
+  g_autofree char *diagnosis = repeat_lines ("Diagnosis", 10);
+  g_autofree char *notes = repeat_lines ("Note", 300);
+  g_auto (GStrv) pages = NULL;
+
+  test_examine_child (40);
+  test_import_session (400);
+  CLI ("patient", "edit", "1", "--notes", allergies);
+  CLI ("session", "edit", "1", "--time", "2026-01-05 09:00", "--anyway");
+  CLI ("session", "repeat", "1", "--session", "2", "--treatment", "Salbutamol", "--treated",
+       "2026-01-05 09:10");
+  CLI ("session", "edit", "2", "--spo2", "93", "--counted-rate", "50", "--scalene", "absent",
+       "--diagnosis", diagnosis, "--notes", notes);
+  CLI ("session", "sign", "2", "--clinician", "First Signer");
+  CLI ("session", "amend", "2", "--clinician", "Second Signer", "--reason", "A slip");
+  CLI ("session", "sign", "2", "--clinician", "Second Signer");
+  CLI ("patient", "edit", "1", "--notes", "Noted after the signing");
+  RUN ("env", "LC_ALL=en_US.UTF-8", g_getenv ("AUSCULT_CLI"), "--library",
+       test_path ("library.sqlite"), "export", "--session", "2", "--format", "pdf", "--output",
+       test_path ("a.pdf"));
+
+  pages = g_strsplit (test_read_pdf (test_path ("a.pdf")), "\f", 2);
+  for (guint i = 0; i < G_N_ELEMENTS (story); i++)
+    assert_contains (pages[0], story[i]);
+  g_assert_null (strstr (pages[0], "Draft"));
+
+  assert_contains (pages[1], "Allergy 9.");
+  assert_contains (pages[1], "Diagnosis 9.");
+  assert_contains (pages[1], "Note 299.");
+  assert_contains (pages[1], "Signed by First Signer");
+  assert_contains (pages[1], "No change in wheeze");
+  assert_contains (pages[1], "4 · Left lower · Before");
+}
+
 int
 main (int argc, char **argv)
 {
@@ -187,6 +322,9 @@ main (int argc, char **argv)
   g_test_add_func ("/report/figures-suit-the-age", test_figures_suit_the_age);
   g_test_add_func ("/report/figures-are-not-lent-to-older-marks",
                    test_figures_are_not_lent_to_older_marks);
-
+  g_test_add_func ("/report/even-noise-takes-little-ink", test_even_noise_takes_little_ink);
+  g_test_add_func ("/report/left-lies-beside-right", test_left_lies_beside_right);
+  g_test_add_func ("/report/the-axis-ends-with-the-sound", test_the_axis_ends_with_the_sound);
+  g_test_add_func ("/report/page-one-is-the-whole-story", test_page_one_is_the_whole_story);
   return g_test_run ();
 }

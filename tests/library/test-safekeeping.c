@@ -165,7 +165,18 @@ test_disk_fills_in_mid_take (void)
   g_assert_cmpfloat (NUMBER (output, "0.recordings.0.duration"), >=, 1);
 }
 
-/* A later version may add to an object, and to the sentences of a reason. */
+static void
+assert_figures_kept (const char *released, const char *now)
+{
+  g_autoptr (GRegex) words = g_regex_new ("\\D+", 0, 0, NULL);
+  g_autofree char *released_figures =
+      g_regex_replace_literal (words, released, -1, 0, " ", 0, NULL);
+  g_autofree char *figures = g_regex_replace_literal (words, now, -1, 0, " ", 0, NULL);
+
+  g_assert_true (g_str_has_prefix (figures, released_figures));
+}
+
+/* A later version may add to an object, and word a reason anew around its figures. */
 static void
 assert_holds (JsonNode *now, JsonNode *then, const char *name)
 {
@@ -191,7 +202,7 @@ assert_holds (JsonNode *now, JsonNode *then, const char *name)
                       json_array_get_element (old, i), name);
     }
   else if (g_str_equal (name, "reason"))
-    assert_contains (json_node_get_string (now), json_node_get_string (then));
+    assert_figures_kept (json_node_get_string (then), json_node_get_string (now));
   else if (!json_node_equal (now, then))
     g_error ("%s has changed", name);
 }

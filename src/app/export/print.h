@@ -4,8 +4,8 @@
 
 #include <gtk/gtk.h>
 
-#include "examination/examination.h"
+#include "export/report/pager.h"
 
-/* The examination must have its spectrograms. */
-GtkPrintOperation *aus_print_operation_new (AusExamination *examination);
-void aus_print_report (GtkWidget *widget, AusExamination *examination);
+GtkPrintOperation *aus_print_operation_new (AusPages *pages);
+/* No other thread may use the pages meanwhile. */
+void aus_print_report (GtkWidget *widget, AusPages *pages);

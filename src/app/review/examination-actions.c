@@ -14,6 +14,7 @@
 #include "app/review/take-menu.h"
 #include "examination/amend.h"
 #include "examination/reanalyse.h"
+#include "export/report/pages.h"
 #include "wording/words.h"
 
 typedef struct
@@ -257,7 +258,10 @@ print_action (GSimpleAction *action, GVariant *parameter, gpointer user_data)
 {
   Actions *self = user_data;
 
-  aus_print_report (self->page, self->examination);
+  g_autoptr (AusPages) pages =
+      aus_report_lay_out (aus_report_of_examination (self->examination, NULL));
+
+  aus_print_report (self->page, pages);
 }
 
 static void

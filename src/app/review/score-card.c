@@ -17,7 +17,6 @@ struct _AusScoreCard
   GtkLabel *reason;
   GtkLabel *accuracy;
 
-  AusKind kind;
   AusScore score;
 };
 
@@ -29,7 +28,7 @@ draw_cb (GtkDrawingArea *area, cairo_t *cr, int width, int height, gpointer user
   AusScoreCard *self = user_data;
   AusCanvas canvas = aus_widget_get_canvas (area, cr);
 
-  aus_score_bar_draw (&canvas, aus_widget_get_area (area), self->kind, &self->score);
+  aus_score_bar_draw (&canvas, aus_widget_get_area (area), &self->score);
 }
 
 static void
@@ -65,7 +64,6 @@ aus_score_card_show (AusScoreCard *self, const AusExamination *examination, AusK
 
   g_return_if_fail (AUS_IS_SCORE_CARD (self));
 
-  self->kind = kind;
   self->score = *aus_scores_get (scores, kind);
   gtk_label_set_text (self->name, aus_words_score_name (kind));
   gtk_label_set_text (self->figure, figure);

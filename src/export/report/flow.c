@@ -2,6 +2,7 @@
 
 #include "export/report/flow.h"
 
+#include <math.h>
 #include <string.h>
 
 void
@@ -11,58 +12,58 @@ aus_flow_need (AusFlow *self, double height)
     self->turn_page (self);
 }
 
-static gboolean
-fits (AusFlow *self, const char *text, gsize length, AusTextStyle style)
+/* The line after it begins by itself. */
+static void
+drop_line_end (char *text)
 {
-  g_autofree char *part = g_strndup (text, length);
+  gsize length = strlen (text);
 
-  return self->turn_page == NULL ||
-         self->y + aus_canvas_measure_text (self->canvas, part, style).height <= self->bottom;
+  if (length > 0 && text[length - 1] == '\n')
+    text[--length] = '\0';
+  if (length > 0 && text[length - 1] == '\r')
+    text[--length] = '\0';
 }
 
-/* How many bytes fit on this page, up to the end of a word where there is one. */
-static gsize
-find_break (AusFlow *self, const char *text, AusTextStyle style)
+const char *
+aus_flow_add_start (AusFlow *self, const char *text, AusTextStyle style, double height)
 {
-  glong low = 1;
-  glong high = g_utf8_strlen (text, -1);
-  gsize length;
+  double bottom = self->y + height;
 
-  if (fits (self, text, strlen (text), style))
-    return strlen (text);
-
-  while (low + 1 < high)
+  style.wrap_width = self->width;
+  while (*text != '\0')
     {
-      glong middle = (low + high) / 2;
+      gsize length = aus_canvas_fit_text (self->canvas, text, style, bottom - self->y);
+      g_autofree char *part = g_strndup (text, length);
 
-      *(fits (self, text, (gsize) (g_utf8_offset_to_pointer (text, middle) - text), style)
-            ? &low
-            : &high) = middle;
+      if (length == 0)
+        break;
+
+      drop_line_end (part);
+      self->y += aus_canvas_draw_text (self->canvas, self->x, self->y, part, style).height;
+      text += length;
     }
 
-  length = (gsize) (g_utf8_offset_to_pointer (text, low) - text);
-  for (gsize word_end = length; word_end > length / 2; word_end--)
-    if (g_ascii_isspace (text[word_end]))
-      return word_end;
-
-  return length;
+  return text;
 }
 
 void
 aus_flow_add_text (AusFlow *self, const char *text, AusTextStyle style, double gap_em)
 {
-  style.wrap_width = self->width;
+  if (text == NULL)
+    return;
 
+  text = aus_flow_add_start (self, text, style,
+                             self->turn_page != NULL ? self->bottom - self->y : INFINITY);
   while (*text != '\0')
     {
-      g_autofree char *part = NULL;
+      const char *top;
 
-      aus_flow_need (self, 2.5 * self->canvas->em);
-      part = g_strndup (text, find_break (self, text, style));
-      self->y += aus_canvas_draw_text (self->canvas, self->x, self->y, part, style).height;
-
-      for (text += strlen (part); g_ascii_isspace (*text); text++)
-        continue;
+      self->turn_page (self);
+      top = text;
+      text = aus_flow_add_start (self, top, style, self->bottom - self->y);
+      /* A line that is higher than a page cannot be shown. */
+      if (text == top)
+        text = g_utf8_next_char (top);
     }
 
   self->y += gap_em * self->canvas->em;

@@ -15,11 +15,12 @@ struct _AusFlow
   /* Where it is set, text goes on to a new page at the bottom. The function moves y to its top. */
   void (*turn_page) (AusFlow *self);
   double bottom;
-  /* Whether this page is laid out only to find where the next begins. */
-  gboolean is_scrap;
 };
 
+/* The text may be NULL. */
 void aus_flow_add_text (AusFlow *self, const char *text, AusTextStyle style, double gap_em);
+/* Adds as much as fits a height, and returns the rest of the text. */
+const char *aus_flow_add_start (AusFlow *self, const char *text, AusTextStyle style, double height);
 /* It is kept with the first lines that follow it. */
 void aus_flow_add_heading (AusFlow *self, const char *text);
 void aus_flow_add_rule (AusFlow *self, double gap_em);

@@ -5,5 +5,5 @@
 #include "export/report/pager.h"
 #include "night/review.h"
 
-/* A night's report. The size of the paper is left to be set. */
+/* A night's report.  */
 AusReport aus_report_of_night (const AusNightReview *review, const char *clinic);

@@ -5,7 +5,7 @@
 #include "export/report/flow.h"
 #include "library/patient.h"
 
-/* A report about one patient, for a PDF or a printer. Sizes are in points. */
+/* A report about one patient, for a PDF or a printer. */
 typedef struct _AusReport AusReport;
 
 struct _AusReport
@@ -14,15 +14,25 @@ struct _AusReport
   AusPatient *patient;
   GDateTime *time;
   const char *clinic; /* May be NULL. */
-
   /* Adds all that follows the title and the patient. */
   void (*compose) (const AusReport *self, AusFlow *flow);
   gconstpointer subject;
-
-  double width;
-  double height;
+  const char *stamp; /* Such as "Draft", for the top of each page. May be NULL. */
 };
 
-guint aus_report_count_pages (const AusReport *self);
+/* A report that has been laid out, on the locale's paper. One thread at a time may use it. */
+typedef struct
+{
+  char *title;
+  double width; /* In points. */
+  double height;
+  GPtrArray *sheets; /* A Cairo recording of each page. */
+} AusPages;
+
+AusPages *aus_report_lay_out (AusReport report);
+AusPages *aus_pages_ref (AusPages *self);
+void aus_pages_unref (AusPages *self);
 /* Pages count from 0. */
-void aus_report_draw_page (const AusReport *self, cairo_t *cr, guint page, guint n_pages);
+void aus_pages_draw (const AusPages *self, guint page, cairo_t *cr);
+
+G_DEFINE_AUTOPTR_CLEANUP_FUNC (AusPages, aus_pages_unref)

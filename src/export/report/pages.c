@@ -4,71 +4,105 @@
 
 #include <glib/gi18n.h>
 
-#include "drawing/legend.h"
-#include "drawing/plot.h"
+#include "export/report/plot-pages.h"
 #include "export/report/summary-page.h"
-#include "wording/findings.h"
+#include "export/report/table.h"
+#include "wording/changes.h"
+#include "wording/pair.h"
+#include "wording/standing.h"
 #include "wording/words.h"
 
-#define PLOTS_PER_PAGE 3
-#define MAX_SHARED_PAGE_SHARE 0.35
+static void
+add_continued (AusFlow *flow, const char *heading, const char *rest)
+{
+  if (*rest == '\0')
+    return;
+
+  aus_flow_add_heading (flow, heading);
+  aus_flow_add_text (flow, rest, (AusTextStyle){ 0 }, 1);
+}
 
 static void
-draw_recording (const AusCanvas *canvas, const AusExamination *examination, guint position,
-                cairo_rectangle_t area)
+add_amendments (AusFlow *flow, const GPtrArray *signatures)
 {
-  const AusAnalysis *analysis = aus_recording_get_analysis (examination->recordings[position - 1]);
-  AusPlot plot = aus_plot_of_position (examination, position);
-  g_autofree char *title = aus_words_position (&examination->session->sites, position);
-  g_autofree char *findings = aus_words_at_position (examination, position);
-  double em = canvas->em;
-  double title_width =
-      aus_canvas_draw_text (canvas, area.x, area.y, title, (AusTextStyle){ 1.1, TRUE }).width;
-  AusTextStyle style = { .ink = aus_analysis_is_usable (analysis) ? AUS_INK_TEXT : AUS_INK_WARNING,
-                         .x_align = 1,
-                         .wrap_width = area.width - title_width - 2 * em };
-  double findings_height =
-      aus_canvas_draw_text (canvas, area.x + area.width - em, area.y + 0.1 * em, findings, style)
-          .height;
-  double head_height = MAX (findings_height, 1.4 * em);
+  for (guint i = 0; i < signatures->len; i++)
+    {
+      const AusSignature *signature = signatures->pdata[i];
+      g_autofree char *signed_words = NULL;
+      g_autofree char *amendment = NULL;
 
-  aus_plot_draw (&plot, canvas,
-                 (cairo_rectangle_t){ area.x, area.y + head_height, area.width,
-                                      area.height - head_height - 1.2 * em });
+      if (signature->amended == NULL)
+        continue;
+
+      if (i == 0)
+        aus_flow_add_heading (flow, _ ("Signatures and amendments"));
+      signed_words = aus_words_signed (signature->clinician, signature->time);
+      amendment = aus_words_amendment (signature);
+      aus_flow_add_text (flow, signed_words, (AusTextStyle){ 0 }, 0);
+      aus_flow_add_text (flow, amendment, (AusTextStyle){ 0 }, 1);
+    }
+}
+
+static void
+add_sites_of_pair (AusFlow *flow, const AusExamination *examination)
+{
+  static const double ends[] = { 0.17, 0.45, 0.73, 1.01 };
+  g_autoptr (GArray) rows = aus_pair_compare_sites (examination);
+
+  aus_table_add_pair (flow, ends, _ ("Position"), rows);
+  flow->y += flow->canvas->em;
+}
+
+static void
+add_changes (AusFlow *flow, const AusExamination *examination)
+{
+  g_autofree char *before = aus_changes_to_scores (examination);
+
+  if (before == NULL)
+    return;
+
+  aus_flow_add_heading (flow, _ ("Changed by the clinician"));
+  for (guint position = 1; position <= examination->session->sites.length; position++)
+    {
+      g_autofree char *changes = aus_changes_at_position (examination->recordings[position - 1]);
+      g_autofree char *name = aus_words_position (&examination->session->sites, position);
+      g_autofree char *line = g_strjoin (": ", name, changes, NULL);
+
+      if (changes != NULL)
+        aus_flow_add_text (flow, line, (AusTextStyle){ 0.9 }, 0);
+    }
+  aus_flow_add_text (flow, before, (AusTextStyle){ 0.9 }, 1);
+}
+
+static gboolean
+has_more_pages (const AusExamination *examination, const AusOverflow *overflow)
+{
+  gboolean has_more_text =
+      *overflow->patient_notes != '\0' || *overflow->diagnosis != '\0' || *overflow->notes != '\0';
+  gboolean was_amended = aus_examination_get_standing (examination) > AUS_STANDING_SIGNED;
+
+  return has_more_text || was_amended || examination->session->n_recorded > 0 ||
+         examination->baseline != NULL;
 }
 
 static void
 compose (const AusReport *report, AusFlow *flow)
 {
   const AusExamination *examination = report->subject;
-  double height = 0;
-  AusLegendParts parts = { 0 };
-  guint n_drawn = 0;
+  AusOverflow overflow = aus_summary_add (flow, examination);
 
-  aus_legend_parts_add_examination (&parts, examination);
-  aus_summary_add (flow, examination);
+  if (!has_more_pages (examination, &overflow))
+    return;
 
-  for (guint position = 1; position <= AUS_MAX_SITES; position++)
-    {
-      if (examination->recordings[position - 1] == NULL)
-        continue;
-
-      if (n_drawn++ % PLOTS_PER_PAGE == 0)
-        {
-          /* A few lines that ran over from the summary do not get a page to themselves. */
-          if (flow->y > flow->bottom * MAX_SHARED_PAGE_SHARE)
-            flow->turn_page (flow);
-          flow->y += flow->canvas->em / 2;
-          flow->y += aus_legend_draw (flow->canvas, flow->x, flow->y, flow->width, parts) +
-                     flow->canvas->em;
-          height = (flow->bottom - flow->y) / PLOTS_PER_PAGE;
-        }
-
-      if (!flow->is_scrap)
-        draw_recording (flow->canvas, examination, position,
-                        (cairo_rectangle_t){ flow->x, flow->y, flow->width, height });
-      flow->y += height;
-    }
+  flow->turn_page (flow);
+  add_continued (flow, _ ("Notes on the patient, continued"), overflow.patient_notes);
+  add_continued (flow, _ ("Diagnosis, continued"), overflow.diagnosis);
+  add_continued (flow, _ ("Notes, continued"), overflow.notes);
+  add_amendments (flow, examination->signatures);
+  if (examination->baseline != NULL)
+    add_sites_of_pair (flow, examination);
+  aus_plot_pages_add (flow, examination);
+  add_changes (flow, examination);
 }
 
 AusReport
@@ -79,5 +113,6 @@ aus_report_of_examination (const AusExamination *examination, const char *clinic
                       examination->session->started,
                       clinic,
                       compose,
-                      examination };
+                      examination,
+                      aus_words_standing (aus_examination_get_standing (examination)) };
 }

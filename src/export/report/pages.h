@@ -5,6 +5,5 @@
 #include "examination/examination.h"
 #include "export/report/pager.h"
 
-/* An examination's report: a summary, and then the spectrograms, which it must have. The size of
- * the paper is left to be set. */
+/* An examination's report: a summary, and then the spectrograms, which it must have. */
 AusReport aus_report_of_examination (const AusExamination *examination, const char *clinic);

@@ -7,21 +7,6 @@
 
 #include "config.h"
 
-/* The environment is asked, not the C library, because a named locale is often not installed. */
-static gboolean
-uses_letter_paper (void)
-{
-  static const char *const variables[] = { "LC_ALL", "LC_PAPER", "LANG" };
-  const char *locale = "";
-
-  for (guint i = 0; i < G_N_ELEMENTS (variables) && *locale == '\0'; i++)
-    if (g_getenv (variables[i]) != NULL)
-      locale = g_getenv (variables[i]);
-
-  return g_regex_match_simple ("^[a-z]+_(US|CA|MX|PH|PR|CL|CO|CR|GT|NI|PA|SV|VE|BZ)", locale,
-                               G_REGEX_RAW, 0);
-}
-
 static cairo_status_t
 write_cb (void *closure, const unsigned char *data, unsigned int length)
 {
@@ -31,26 +16,23 @@ write_cb (void *closure, const unsigned char *data, unsigned int length)
 }
 
 GBytes *
-aus_pdf_render (AusReport report, GError **error)
+aus_pdf_render (const AusPages *pages, GError **error)
 {
   g_autoptr (GByteArray) bytes = g_byte_array_new ();
   cairo_surface_t *surface;
   cairo_status_t status;
-  guint n_pages;
+
   cairo_t *cr;
 
-  report.width = uses_letter_paper () ? 612 : 595.276;
-  report.height = uses_letter_paper () ? 792 : 841.89;
-  n_pages = aus_report_count_pages (&report);
-  surface = cairo_pdf_surface_create_for_stream (write_cb, bytes, report.width, report.height);
+  surface = cairo_pdf_surface_create_for_stream (write_cb, bytes, pages->width, pages->height);
   cr = cairo_create (surface);
 
-  cairo_pdf_surface_set_metadata (surface, CAIRO_PDF_METADATA_TITLE, report.title);
+  cairo_pdf_surface_set_metadata (surface, CAIRO_PDF_METADATA_TITLE, pages->title);
   cairo_pdf_surface_set_metadata (surface, CAIRO_PDF_METADATA_CREATOR, "Auscult " PACKAGE_VERSION);
 
-  for (guint page = 0; page < n_pages; page++)
+  for (guint page = 0; page < pages->sheets->len; page++)
     {
-      aus_report_draw_page (&report, cr, page, n_pages);
+      aus_pages_draw (pages, page, cr);
       cairo_show_page (cr);
     }
 

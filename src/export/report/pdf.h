@@ -4,5 +4,4 @@
 
 #include "export/report/pager.h"
 
-/* Sets the report's size to that of the locale's paper. */
-GBytes *aus_pdf_render (AusReport report, GError **error);
+GBytes *aus_pdf_render (const AusPages *pages, GError **error);

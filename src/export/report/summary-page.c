@@ -5,38 +5,82 @@
 #include <glib/gi18n.h>
 
 #include "drawing/score-bar.h"
-#include "export/report/site-table.h"
+#include "export/report/signs-block.h"
 #include "wording/accuracy.h"
 #include "wording/changes.h"
-#include "wording/signs.h"
+#include "wording/pair.h"
+#include "wording/standing.h"
+#include "wording/summary.h"
 #include "wording/words.h"
 
-#define SCORES_HEIGHT_EM 16
+/* The most that a typed text may take of the top of the page: three lines. */
+#define PATIENT_NOTES_EM 4.2
+#define DIAGNOSIS_EM 5.4
+#define TREATMENT_EM 4.6
+#define CONTINUED_EM 1.5
+
+static const AusTextStyle small = { 0.85, .ink = AUS_INK_DIM };
+
+/* Returns the rest of the text, which may be NULL. */
+static const char *
+add_start (AusFlow *flow, const char *text, AusTextStyle style, double height_em)
+{
+  const char *rest =
+      aus_flow_add_start (flow, text != NULL ? text : "", style, height_em * flow->canvas->em);
+
+  if (*rest != '\0')
+    aus_flow_add_text (flow, _ ("Continued on the next page"), small, 0);
+  return rest;
+}
+
+/* A signature does not cover what was noted of the patient later. */
+static const char *
+get_patient_notes (const AusExamination *examination)
+{
+  const AusSignature *signature = aus_examination_get_signature (examination);
+
+  if (examination->session->signed_at != NULL && signature->patient != NULL)
+    return signature->patient->notes;
+
+  return examination->patient->notes;
+}
 
 static void
-add_heading (AusFlow *flow, const AusExamination *examination)
+add_visit (AusFlow *flow, const AusExamination *examination)
 {
   const AusSession *session = examination->session;
-  g_autofree char *time = aus_words_time (session->started);
-  g_autofree char *zone = g_date_time_format (session->started, "%:z");
-  g_autofree char *visit =
-      g_strdup_printf (_ ("Examined %s (UTC%s) · Clinician: %s"), time, zone,
-                       session->clinician != NULL ? session->clinician : _ ("not given"));
+  g_autofree char *visit = aus_words_visit (session);
+  g_autofree char *zone = g_date_time_format (session->started, "UTC%:z");
+  g_autofree char *line = g_strjoin (" · ", visit, zone, NULL);
   g_autofree char *provenance = aus_words_provenance (examination);
+  g_autofree char *treatment = aus_words_treatment (examination);
 
-  aus_flow_add_text (flow, visit, (AusTextStyle){ 1.1 }, 0.2);
-  if (provenance != NULL)
-    aus_flow_add_text (flow, provenance, (AusTextStyle){ 0.9 }, 0.2);
+  flow->y += 0.4 * flow->canvas->em;
+  aus_flow_add_rule (flow, 0.6);
+  aus_flow_add_text (flow, line, (AusTextStyle){ 0 }, 0.1);
+  aus_flow_add_text (flow, provenance, small, 0.1);
+  aus_flow_add_start (flow, treatment != NULL ? treatment : "", (AusTextStyle){ 1.1, TRUE },
+                      TREATMENT_EM * flow->canvas->em);
+  flow->y += 0.6 * flow->canvas->em;
+}
+
+/* Returns the rest of the diagnosis. */
+static const char *
+add_findings (AusFlow *flow, const AusSession *session)
+{
+  g_autofree char *summary = aus_words_summary (session);
+  const char *rest;
+
   if (session->diagnosis != NULL)
-    {
-      g_autofree char *diagnosis = aus_words_diagnosis (session);
+    aus_flow_add_text (flow, _ ("Clinician’s diagnosis"), small, 0);
+  rest = add_start (flow, session->diagnosis, (AusTextStyle){ 1.35, TRUE }, DIAGNOSIS_EM);
+  if (session->diagnosis != NULL)
+    flow->y += 0.4 * flow->canvas->em;
 
-      aus_flow_add_text (flow, diagnosis, (AusTextStyle){ 1.1, TRUE }, 0.2);
-    }
-
-  flow->y += 0.8 * flow->canvas->em;
-  aus_flow_need (flow, SCORES_HEIGHT_EM * flow->canvas->em);
-  aus_flow_add_rule (flow, 1.2);
+  aus_flow_add_text (flow, _ ("Findings"), small, 0);
+  aus_flow_add_text (flow, summary, (AusTextStyle){ 1.25 }, 0.7);
+  aus_flow_add_rule (flow, 0.8);
+  return rest;
 }
 
 static void
@@ -45,93 +89,107 @@ add_score (AusFlow *flow, const AusScores *scores, AusKind kind)
   const AusScore *score = aus_scores_get (scores, kind);
   const AusCanvas *canvas = flow->canvas;
   g_autofree char *figure = aus_words_score (score->score);
-  g_autofree char *reason = aus_words_score_reason (scores, kind);
-  g_autofree char *classic = aus_words_classic (scores, kind);
-  cairo_rectangle_t room;
+  g_autofree char *out_of = g_strjoin (" ", figure, _ ("out of 10"), NULL);
+  g_autofree char *basis = aus_words_score_basis (scores, kind);
 
-  aus_flow_add_text (flow, aus_words_score_name (kind), (AusTextStyle){ 1.25, TRUE }, 0);
-  room = aus_canvas_draw_text (canvas, flow->x, flow->y, figure, (AusTextStyle){ 3.4, TRUE });
-  flow->y += room.height;
-  aus_canvas_draw_text (canvas, room.x + room.width + canvas->em / 2, flow->y - 0.6 * canvas->em,
-                        _ ("out of 10"), (AusTextStyle){ 1.1, .ink = AUS_INK_DIM, .y_align = 1 });
+  aus_canvas_draw_text (canvas, flow->x + flow->width, flow->y, out_of,
+                        (AusTextStyle){ .bold = TRUE, .x_align = 1 });
+  aus_flow_add_text (flow, aus_words_score_name (kind), (AusTextStyle){ .bold = TRUE }, 0.2);
   aus_score_bar_draw (
-      canvas, (cairo_rectangle_t){ flow->x, flow->y, flow->width, 0.8 * canvas->em }, kind, score);
-  flow->y += 1.5 * canvas->em;
-  aus_flow_add_text (flow, reason, (AusTextStyle){ 1.1 }, 0.3);
-  aus_flow_add_text (flow, classic, (AusTextStyle){ 0.9, .ink = AUS_INK_DIM }, 0);
+      canvas, (cairo_rectangle_t){ flow->x, flow->y, flow->width, 0.55 * canvas->em }, score);
+  flow->y += 0.85 * canvas->em;
+  aus_flow_add_text (flow, basis, (AusTextStyle){ 0.9 }, 0);
 }
 
 static void
 add_scores (AusFlow *flow, const AusExamination *examination)
 {
-  const AusScores *scores = &examination->scores;
-  gboolean fast = aus_examination_has_fast_breathing (examination);
-  g_autofree char *breathing = aus_words_who_signs (examination->session, examination->patient);
-  g_autofree char *heart = aus_words_signs (examination->session, examination->patient);
-  g_autofree char *rates = g_strjoin ("\n", heart != NULL ? heart : "", breathing, NULL);
-  g_autofree char *since = aus_changes_since_previous (examination);
-  double width = flow->width / 2 - 1.5 * flow->canvas->em;
+  g_autofree char *previous =
+      examination->baseline == NULL ? aus_changes_since_previous (examination) : NULL;
+  double width = flow->width / 2 - flow->canvas->em;
   AusFlow left = { flow->canvas, flow->x, flow->y, width };
   AusFlow right = { flow->canvas, flow->x + flow->width - width, flow->y, width };
 
-  add_score (&left, scores, AUS_KIND_WHEEZE);
-  add_score (&right, scores, AUS_KIND_CRACKLE);
-  flow->y = MAX (left.y, right.y) + flow->canvas->em;
-  aus_flow_add_text (flow, rates,
-                     (AusTextStyle){ 1.1, fast, fast ? AUS_INK_WARNING : AUS_INK_TEXT }, 0.3);
-  if (since != NULL)
-    aus_flow_add_text (flow, since, (AusTextStyle){ 1.1 }, 0.3);
-
-  flow->y += 0.7 * flow->canvas->em;
+  add_score (&left, &examination->scores, AUS_KIND_WHEEZE);
+  add_score (&right, &examination->scores, AUS_KIND_CRACKLE);
+  flow->y = MAX (left.y, right.y) + 0.3 * flow->canvas->em;
+  aus_flow_add_text (flow, previous, small, 0);
+  flow->y += 0.6 * flow->canvas->em;
 }
 
-static void
-add_changes (AusFlow *flow, const AusExamination *examination)
+/* Returns the rest of them. */
+static const char *
+add_notes (AusFlow *flow, const char *notes, double bottom)
 {
-  g_autofree char *before = aus_changes_to_scores (examination);
+  double em = flow->canvas->em;
 
-  if (before == NULL)
-    return;
+  if (notes == NULL)
+    return "";
 
-  aus_flow_add_heading (flow, _ ("Changed by the clinician"));
-  for (guint position = 1; position <= examination->session->sites.length; position++)
-    {
-      g_autofree char *changes = aus_changes_at_position (examination->recordings[position - 1]);
-      g_autofree char *name = aus_words_position (&examination->session->sites, position);
-      g_autofree char *line = g_strjoin (": ", name, changes, NULL);
-
-      if (changes != NULL)
-        aus_flow_add_text (flow, line, (AusTextStyle){ 0 }, 0.1);
-    }
-  aus_flow_add_text (flow, before, (AusTextStyle){ 0 }, 1);
+  aus_flow_add_rule (flow, 0.6);
+  aus_flow_add_text (flow, _ ("Notes"), (AusTextStyle){ .bold = TRUE }, 0.2);
+  return add_start (flow, notes, (AusTextStyle){ 0 }, (bottom - flow->y) / em - CONTINUED_EM);
 }
 
-static void
-add_accuracy (AusFlow *flow, const AusExamination *examination)
+/* Returns its height. Without a context in the canvas, it only measures. */
+static double
+add_closing_text (const AusCanvas *canvas, const AusFlow *flow, double y, const char *text,
+                  AusTextStyle style)
 {
-  g_autofree char *asthma = aus_accuracy_describe (examination, AUS_KIND_WHEEZE);
-  g_autofree char *pneumonia = aus_accuracy_describe (examination, AUS_KIND_CRACKLE);
-  g_autofree char *limits = aus_accuracy_describe_limits (examination);
+  style.wrap_width = flow->width;
+  if (text == NULL)
+    return 0;
+  if (canvas->cr == NULL)
+    return aus_canvas_measure_text (canvas, text, style).height;
 
-  aus_flow_add_heading (flow, _ ("How far to trust the marks and scores"));
-  aus_flow_add_text (flow, asthma, (AusTextStyle){ 0.9 }, 0.4);
-  aus_flow_add_text (flow, pneumonia, (AusTextStyle){ 0.9 }, 0.4);
-  aus_flow_add_text (flow, limits, (AusTextStyle){ 0.9 }, 0);
+  return aus_canvas_draw_text (canvas, flow->x, y, text, style).height;
 }
 
-void
+/* The signature and the accuracy, likewise. */
+static double
+add_closing (const AusCanvas *canvas, const AusFlow *flow, const AusExamination *examination)
+{
+  g_autofree char *signature = aus_words_signature (examination->session);
+  g_autofree char *remarks = aus_words_signature_remarks (examination);
+  g_autofree char *accuracy = aus_accuracy_summarise (examination);
+  double y = flow->y + 0.7 * canvas->em;
+
+  y += add_closing_text (canvas, flow, y, signature, (AusTextStyle){ 1.2, TRUE });
+  y += add_closing_text (canvas, flow, y, remarks, (AusTextStyle){ 0.9 });
+  y += 0.7 * canvas->em;
+  y += add_closing_text (canvas, flow, y, accuracy, (AusTextStyle){ 0.9 });
+
+  return y - flow->y;
+}
+
+static double
+measure_closing (const AusFlow *flow, const AusExamination *examination)
+{
+  AusCanvas measuring = *flow->canvas;
+
+  measuring.cr = NULL;
+  return add_closing (&measuring, flow, examination);
+}
+
+AusOverflow
 aus_summary_add (AusFlow *flow, const AusExamination *examination)
 {
-  add_heading (flow, examination);
+  double closing_height = measure_closing (flow, examination);
+  AusOverflow overflow;
+
+  overflow.patient_notes =
+      add_start (flow, get_patient_notes (examination), (AusTextStyle){ 0 }, PATIENT_NOTES_EM);
+  add_visit (flow, examination);
+  overflow.diagnosis = add_findings (flow, examination->session);
+  aus_signs_block_add (flow, examination);
   add_scores (flow, examination);
-  aus_site_table_add (flow, examination);
+  overflow.notes = add_notes (flow, examination->session->notes, flow->bottom - closing_height);
 
+  aus_flow_need (flow, closing_height);
   if (examination->session->notes != NULL)
-    {
-      aus_flow_add_heading (flow, _ ("Notes"));
-      aus_flow_add_text (flow, examination->session->notes, (AusTextStyle){ 0 }, 1);
-    }
+    flow->y = MIN (flow->y + flow->canvas->em, flow->bottom - closing_height);
+  aus_flow_add_rule (flow, 0);
+  flow->y += add_closing (flow->canvas, flow, examination);
 
-  add_changes (flow, examination);
-  add_accuracy (flow, examination);
+  return overflow;
 }

@@ -5,6 +5,14 @@
 #include "examination/examination.h"
 #include "export/report/flow.h"
 
-/* The report's first page: the visit, both scores, the chest map and a row for each position.
- * What the clinician wrote and changed follows, and may run on to further pages. */
-void aus_summary_add (AusFlow *flow, const AusExamination *examination);
+/* What did not fit on the first page. Each is the end of one of the examination's texts, or empty.
+ */
+typedef struct
+{
+  const char *patient_notes;
+  const char *diagnosis;
+  const char *notes;
+} AusOverflow;
+
+/* The report's first page, which holds the whole story down to the signature. */
+AusOverflow aus_summary_add (AusFlow *flow, const AusExamination *examination);
