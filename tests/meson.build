@@ -70,6 +70,7 @@ tests = {
   'night/nights': {},
   'wording/summary': {},
   'export/export': {},
+  'export/fhir-transaction': {},
   'export/heard': {},
   'export/report': {},
   'cli/cli-files': {},

@@ -68,3 +68,7 @@ CREATE TABLE signed_patient (
   notes TEXT
 ) STRICT;
 CREATE INDEX signed_patient_by_patient ON signed_patient (patient_id);
+
+-- Names the examination to other systems, in whichever library and under whichever patient it is.
+ALTER TABLE session ADD COLUMN uid TEXT;
+UPDATE session SET uid = hex (randomblob (16));

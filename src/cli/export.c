@@ -19,6 +19,7 @@ aus_cli_export (AusCommand *command)
   g_autofree char *clinic = NULL;
   g_autofree char *version_text = NULL;
   gint64 version = 0;
+  g_autofree char *mrn_system = NULL;
   gboolean all = FALSE;
   AusExport export = { 0 };
   const GOptionEntry options[] = {
@@ -27,10 +28,13 @@ aus_cli_export (AusCommand *command)
                      N_ ("Export it as it was at this signature, counting from 1"), "N"),
     AUS_TEXT_OPTION ("night", &night_text, N_ ("The night to export"), "ID"),
     AUS_FLAG_OPTION ("all", &all, N_ ("Export every session, as CSV")),
-    AUS_TEXT_OPTION ("format", &format_name, N_ ("The format"), "pdf|csv|json|fhir|labels|audio"),
+    AUS_TEXT_OPTION ("format", &format_name, N_ ("The format"),
+                     "pdf|csv|json|fhir|fhir-transaction|labels|audio"),
     AUS_FLAG_OPTION ("deidentify", &export.deidentify,
                      N_ ("Leave out whatever could name the patient")),
     AUS_TEXT_OPTION ("clinic", &clinic, N_ ("The clinic to name in the report"), N_ ("NAME")),
+    AUS_TEXT_OPTION ("mrn-system", &mrn_system,
+                     N_ ("What a FHIR server calls the clinic’s record numbers"), "URI"),
     AUS_TEXT_OPTION ("output", &output, N_ ("Where to write it; a folder for labels and audio"),
                      N_ ("PATH")),
     G_OPTION_ENTRY_NULL,
@@ -50,7 +54,8 @@ aus_cli_export (AusCommand *command)
                                    format_name == NULL ? "--format" : "--output");
   if (!aus_export_format_parse (format_name, &export.format))
     return aus_command_fail_usage (
-        command, _ ("There is no format “%s”: give pdf, csv, json, fhir, labels or audio"),
+        command,
+        _ ("There is no format “%s”: give pdf, csv, json, fhir, fhir-transaction, labels or audio"),
         format_name);
   if (all && (session_text != NULL || export.format != AUS_EXPORT_CSV))
     return aus_command_fail_usage (command, _ ("--all needs --format csv, and no --session"));
@@ -66,6 +71,7 @@ aus_cli_export (AusCommand *command)
 
   export.signed_version = (guint) MIN (version, G_MAXUINT);
   export.clinic = clinic_name = aus_text_tidy (clinic);
+  export.mrn_system = mrn_system;
   export.path = output;
   aus_show_progress (_ ("Exporting…"));
 

@@ -3,7 +3,7 @@
 #include "export/export.h"
 
 #include "export/csv.h"
-#include "export/fhir.h"
+#include "export/fhir/fhir.h"
 #include "export/folder.h"
 #include "export/json-writer.h"
 #include "export/json.h"
@@ -18,8 +18,13 @@ static const struct
   const char *name;
   const char *extension;
 } formats[AUS_N_EXPORT_FORMATS] = {
-  { "pdf", "pdf" },        { "csv", "csv" }, { "json", "json" },
-  { "fhir", "fhir.json" }, { "labels" },     { "audio" },
+  { "pdf", "pdf" },
+  { "csv", "csv" },
+  { "json", "json" },
+  { "fhir", "fhir.json" },
+  { "fhir-transaction", "fhir-transaction.json" },
+  { "labels" },
+  { "audio" },
 };
 
 gboolean
@@ -40,28 +45,79 @@ aus_export_format_get_extension (AusExportFormat format)
   return formats[format].extension;
 }
 
-/* Every format is made from what this returns, so none can leak what it has left out. */
+/* Every format is made from what this returns, so none can leak what it has left out. A version of
+ * 0 is the session as it is now. */
 static AusExamination *
-load (const AusExport *self, AusLibrary *library, gint64 session_id, GError **error)
+load (const AusExport *self, AusLibrary *library, gint64 session_id, guint version, GError **error)
+{
+  AusExamination *examination =
+      version != 0 ? aus_examination_load_signed (library, session_id, version, error)
+                   : aus_examination_load (library, session_id, error);
+
+  if (examination != NULL && self->deidentify)
+    aus_examination_deidentify (examination);
+
+  return examination;
+}
+
+static AusExamination *
+load_drawn (const AusExport *self, AusLibrary *library, GError **error)
 {
   g_autoptr (AusTransaction) transaction = aus_transaction_begin_reading (library, error);
-  g_autoptr (AusExamination) examination = NULL;
-  gboolean is_drawn = self->format == AUS_EXPORT_PDF || self->format == AUS_EXPORT_FHIR;
+  g_autoptr (AusExamination) examination =
+      transaction != NULL ? load (self, library, self->session_id, self->signed_version, error)
+                          : NULL;
 
-  if (transaction == NULL)
+  if (examination == NULL || !aus_examination_add_spectrograms (examination, library, error))
     return NULL;
 
-  if (self->signed_version != 0)
-    examination = aus_examination_load_signed (library, session_id, self->signed_version, error);
-  else
-    examination = aus_examination_load (library, session_id, error);
-  if (examination == NULL ||
-      (is_drawn && !aus_examination_add_spectrograms (examination, library, error)))
-    return NULL;
-
-  if (self->deidentify)
-    aus_examination_deidentify (examination);
   return g_steal_pointer (&examination);
+}
+
+static AusNightReview *
+load_night (const AusExport *self, AusLibrary *library, GError **error)
+{
+  AusNightReview *review = aus_night_review_load (library, self->night_id, error);
+
+  if (review != NULL && self->deidentify)
+    aus_night_review_deidentify (review);
+
+  return review;
+}
+
+static const char *
+get_clinic (const AusExport *self)
+{
+  return self->deidentify ? NULL : self->clinic;
+}
+
+AusPages *
+aus_export_lay_out (const AusExport *self, AusLibrary *library, GError **error)
+{
+  g_autoptr (AusNightReview) review =
+      self->night_id != 0 ? load_night (self, library, error) : NULL;
+  g_autoptr (AusExamination) examination =
+      self->night_id == 0 ? load_drawn (self, library, error) : NULL;
+
+  if (review != NULL)
+    return aus_report_lay_out (aus_report_of_night (review, get_clinic (self)));
+
+  return examination != NULL
+             ? aus_report_lay_out (aus_report_of_examination (examination, get_clinic (self)))
+             : NULL;
+}
+
+gboolean
+aus_export_save_pages (const AusExport *self, const AusPages *pages, AusLibrary *library,
+                       GError **error)
+{
+  g_autoptr (GBytes) pdf = NULL;
+
+  if (!aus_library_check_other_file (library, self->path, error))
+    return FALSE;
+
+  pdf = aus_pdf_render (pages, error);
+  return pdf != NULL && aus_output_write_file (self->path, pdf, error);
 }
 
 static GBytes *
@@ -79,7 +135,7 @@ render_library (const AusExport *self, AusLibrary *library, GError **error)
   for (guint i = 0; i < sessions->len; i++)
     {
       g_autoptr (AusExamination) examination =
-          load (self, library, ((AusSession *) sessions->pdata[i])->id, error);
+          load (self, library, ((AusSession *) sessions->pdata[i])->id, 0, error);
 
       if (examination == NULL)
         return NULL;
@@ -90,11 +146,17 @@ render_library (const AusExport *self, AusLibrary *library, GError **error)
 }
 
 static GBytes *
-render_text (AusExportFormat format, const AusExamination *examination)
+render_session (const AusExport *self, AusLibrary *library, GError **error)
 {
-  GString *text = g_string_new (NULL);
+  g_autoptr (AusExamination) examination =
+      load (self, library, self->session_id, self->signed_version, error);
+  GString *text;
 
-  if (format == AUS_EXPORT_CSV)
+  if (examination == NULL)
+    return NULL;
+
+  text = g_string_new (NULL);
+  if (self->format == AUS_EXPORT_CSV)
     {
       aus_csv_add_header (text);
       aus_csv_add_examination (text, examination);
@@ -110,43 +172,58 @@ render_text (AusExportFormat format, const AusExamination *examination)
   return g_string_free_to_bytes (text);
 }
 
-static GBytes *
-render_report (AusReport report, GError **error)
+/* The signed versions that a server may have been sent before this one. */
+static GPtrArray *
+load_earlier (const AusExport *self, const AusExamination *examination, AusLibrary *library,
+              GError **error)
 {
-  g_autoptr (AusPages) pages = aus_report_lay_out (report);
+  g_autoptr (GPtrArray) versions =
+      g_ptr_array_new_with_free_func ((GDestroyNotify) aus_examination_unref);
+  const AusSession *session = examination->session;
+  guint n_earlier = session->n_signatures - (session->signed_at != NULL);
 
-  return aus_pdf_render (pages, error);
+  for (guint version = 1; self->format == AUS_EXPORT_FHIR_TRANSACTION && version <= n_earlier;
+       version++)
+    {
+      AusExamination *earlier = load (self, library, session->id, version, error);
+
+      if (earlier == NULL)
+        return NULL;
+
+      g_ptr_array_add (versions, earlier);
+    }
+
+  return g_steal_pointer (&versions);
 }
 
 static GBytes *
-render_session (const AusExport *self, const AusExamination *examination, GError **error)
+render_fhir (const AusExport *self, AusLibrary *library, GError **error)
 {
+  g_autoptr (AusExamination) examination =
+      aus_fhir_check_system (self->mrn_system, error) ? load_drawn (self, library, error) : NULL;
+  g_autoptr (GPtrArray) earlier =
+      examination != NULL ? load_earlier (self, examination, library, error) : NULL;
+  AusFhirOptions options = { self->format == AUS_EXPORT_FHIR_TRANSACTION, self->mrn_system,
+                             earlier };
+  g_autoptr (AusPages) pages = NULL;
   g_autoptr (GBytes) pdf = NULL;
 
-  if (self->format == AUS_EXPORT_CSV || self->format == AUS_EXPORT_JSON)
-    return render_text (self->format, examination);
+  if (earlier == NULL)
+    return NULL;
 
-  pdf = render_report (
-      aus_report_of_examination (examination, self->deidentify ? NULL : self->clinic), error);
-
-  return pdf != NULL && self->format == AUS_EXPORT_FHIR ? aus_fhir_render (examination, pdf)
-                                                        : g_steal_pointer (&pdf);
+  pages = aus_report_lay_out (aus_report_of_examination (examination, get_clinic (self)));
+  pdf = aus_pdf_render (pages, error);
+  return pdf != NULL ? aus_fhir_render (examination, pdf, &options) : NULL;
 }
 
 static GBytes *
 render_night (const AusExport *self, AusLibrary *library, GError **error)
 {
-  g_autoptr (AusNightReview) review = aus_night_review_load (library, self->night_id, error);
+  g_autoptr (AusNightReview) review = load_night (self, library, error);
   GString *text;
 
   if (review == NULL)
     return NULL;
-
-  if (self->deidentify)
-    aus_night_review_deidentify (review);
-  if (self->format == AUS_EXPORT_PDF)
-    return render_report (aus_report_of_night (review, self->deidentify ? NULL : self->clinic),
-                          error);
 
   text = g_string_new (NULL);
   if (self->format == AUS_EXPORT_CSV)
@@ -162,13 +239,36 @@ render_night (const AusExport *self, AusLibrary *library, GError **error)
   return g_string_free_to_bytes (text);
 }
 
+static GBytes *
+render_pdf (const AusExport *self, AusLibrary *library, GError **error)
+{
+  g_autoptr (AusPages) pages = aus_export_lay_out (self, library, error);
+
+  return pages != NULL ? aus_pdf_render (pages, error) : NULL;
+}
+
+static GBytes *
+render (const AusExport *self, AusLibrary *library, GError **error)
+{
+  if (self->format == AUS_EXPORT_PDF)
+    return render_pdf (self, library, error);
+  if (self->format == AUS_EXPORT_FHIR || self->format == AUS_EXPORT_FHIR_TRANSACTION)
+    return render_fhir (self, library, error);
+  if (self->night_id != 0)
+    return render_night (self, library, error);
+
+  return self->session_id != 0 ? render_session (self, library, error)
+                               : render_library (self, library, error);
+}
+
 /* The sound is read at the same moment as the examination, so a deletion cannot leave it empty. */
 static gboolean
 write_positions (const AusExport *self, AusLibrary *library, GError **error)
 {
   g_autoptr (AusTransaction) transaction = aus_transaction_begin_reading (library, error);
   g_autoptr (AusExamination) examination =
-      transaction != NULL ? load (self, library, self->session_id, error) : NULL;
+      transaction != NULL ? load (self, library, self->session_id, self->signed_version, error)
+                          : NULL;
 
   return examination != NULL &&
          aus_export_folder_write (self->path, self->format, examination, library, error);
@@ -177,7 +277,6 @@ write_positions (const AusExport *self, AusLibrary *library, GError **error)
 gboolean
 aus_export_run (const AusExport *self, AusLibrary *library, GError **error)
 {
-  g_autoptr (AusExamination) examination = NULL;
   g_autoptr (GBytes) bytes = NULL;
 
   g_return_val_if_fail (self->night_id != 0
@@ -190,15 +289,6 @@ aus_export_run (const AusExport *self, AusLibrary *library, GError **error)
   if (formats[self->format].extension == NULL)
     return write_positions (self, library, error);
 
-  if (self->night_id != 0)
-    bytes = render_night (self, library, error);
-  else if (self->session_id == 0)
-    bytes = render_library (self, library, error);
-  else
-    examination = load (self, library, self->session_id, error);
-
-  if (examination != NULL)
-    bytes = render_session (self, examination, error);
-
+  bytes = render (self, library, error);
   return bytes != NULL && aus_output_write_file (self->path, bytes, error);
 }

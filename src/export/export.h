@@ -2,6 +2,7 @@
 
 #pragma once
 
+#include "export/report/pager.h"
 #include "library/library.h"
 
 typedef enum
@@ -10,6 +11,7 @@ typedef enum
   AUS_EXPORT_CSV,
   AUS_EXPORT_JSON,
   AUS_EXPORT_FHIR,
+  AUS_EXPORT_FHIR_TRANSACTION,
   AUS_EXPORT_LABELS,
   AUS_EXPORT_AUDIO,
   AUS_N_EXPORT_FORMATS,
@@ -24,11 +26,18 @@ typedef struct
   char *path;
   gint64 night_id;      /* Where it is not 0, this is exported instead, as PDF, CSV or JSON. */
   guint signed_version; /* Of the session, from 1; or 0 for the session as it is now. */
+  char *mrn_system;     /* For FHIR. May be NULL. */
 } AusExport;
 
 gboolean aus_export_format_parse (const char *name, AusExportFormat *format);
 /* NULL where the export is a folder with a file for each position. */
 const char *aus_export_format_get_extension (AusExportFormat format);
+
+/* The pages of a session's or a night's PDF. The format and the path play no part. */
+AusPages *aus_export_lay_out (const AusExport *self, AusLibrary *library, GError **error);
+/* Saves such pages to the export's path. */
+gboolean aus_export_save_pages (const AusExport *self, const AusPages *pages, AusLibrary *library,
+                                GError **error);
 
 /* Writes the whole export or, on an error, leaves what was there. */
 gboolean aus_export_run (const AusExport *self, AusLibrary *library, GError **error);

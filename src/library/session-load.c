@@ -9,7 +9,7 @@
 #include "library/query.h"
 
 #define SELECT_ANY_SESSIONS                                                                        \
-  "SELECT session.id, patient_id, started, session.clinician, protocol,"                           \
+  "SELECT session.id, patient_id, uid, started, session.clinician, protocol,"                      \
   " (SELECT group_concat (site, ' ') FROM"                                                         \
   "  (SELECT site FROM recording WHERE session_id = session.id ORDER BY id)),"                     \
   " (SELECT group_concat (site || ' ' || grade, ' ') FROM air_entry"                               \
@@ -95,6 +95,7 @@ read_session (AusQuery *query)
 
   self->id = aus_query_read_int (query);
   self->patient_id = aus_query_read_int (query);
+  self->uid = aus_query_read_string (query);
   self->started = aus_query_read_time (query);
   self->clinician = aus_query_read_string (query);
   read_sites (self, query);

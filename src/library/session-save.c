@@ -18,10 +18,11 @@ gboolean
 aus_session_add (AusSession *self, AusLibrary *library, GError **error)
 {
   g_autofree char *started = aus_time_to_iso (self->started);
-  gint64 id = aus_query_run (
-      library, error,
-      "INSERT INTO session (patient_id, started, clinician, protocol) VALUES (?, ?, ?, ?)", "xsss",
-      self->patient_id, started, self->clinician, self->protocol->id);
+  gint64 id =
+      aus_query_run (library, error,
+                     "INSERT INTO session (patient_id, started, clinician, protocol, uid)"
+                     " VALUES (?, ?, ?, ?, hex (randomblob (16)))",
+                     "xsss", self->patient_id, started, self->clinician, self->protocol->id);
 
   self->id = MAX (id, 0);
 

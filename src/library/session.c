@@ -102,6 +102,7 @@ aus_session_copy (const AusSession *self)
   AusSession *copy = g_memdup2 (self, sizeof *self);
 
   copy->started = g_date_time_ref (self->started);
+  copy->uid = g_strdup (self->uid);
   copy->clinician = g_strdup (self->clinician);
   copy->notes = g_strdup (self->notes);
   copy->diagnosis = g_strdup (self->diagnosis);
@@ -117,6 +118,7 @@ void
 aus_session_free (AusSession *self)
 {
   g_date_time_unref (self->started);
+  g_free (self->uid);
   g_free (self->clinician);
   g_free (self->notes);
   g_free (self->diagnosis);

@@ -24,6 +24,7 @@ typedef struct
 {
   gint64 id; /* 0 until it is in the library. */
   gint64 patient_id;
+  char *uid; /* Random, and unlike that of any other library's session. NULL until it is loaded. */
   GDateTime *started;
   char *clinician;
   const AusProtocol *protocol;

@@ -33,6 +33,16 @@ make_library (const char *name)
        "-Secretname wheezes", "--clinician", "@Secretname");
 }
 
+/* Every place that takes a typed text has one. */
+static void
+sign_and_amend (void)
+{
+  CLI ("session", "repeat", "1", "--treatment", "Secretnote");
+  CLI ("session", "sign", "1", "--clinician", "Secretname");
+  CLI ("session", "amend", "1", "--clinician", "Secretname", "--reason", "Secretnote");
+  g_assert_cmpint (CLI ("session", "sign", "1", "--clinician", "Secretname")->status, ==, 0);
+}
+
 static const char *export(const char *format, const char *name, const char *option)
 {
   Output *output = CLI ("export", "--session", "1", "--clinic", "Secretclinic", "--format", format,
@@ -95,7 +105,7 @@ test_fhir_is_valid (void)
   g_assert_cmpstr (STRING (resources, "5.component.3.valueCodeableConcept.coding.0.code"), ==,
                    "likely");
   assert_contains (STRING (resources, "8.dataAbsentReason.text"), "silence");
-  g_assert_cmpstr (STRING (resources, "9.resourceType"), ==, "DiagnosticReport");
+  g_assert_cmpstr (STRING (resources, "10.resourceType"), ==, "DiagnosticReport");
   assert_contains (test_read_pdf (test_path ("attached.pdf")), "Secretclinic");
 
   resources = test_read_independently ("fhir", export("fhir", "a.json", "--deidentify"));
@@ -135,11 +145,13 @@ test_labels_and_audio (void)
 static void
 test_deidentified_exports_name_nobody (void)
 {
-  static const char *const formats[] = { "pdf", "csv", "json", "fhir", "labels", "audio" };
+  static const char *const formats[] = { "pdf",    "csv",  "json", "fhir", "fhir-transaction",
+                                         "labels", "audio" };
   g_autoptr (GString) named = g_string_new (NULL);
   const char *code;
 
   make_library ("Secretname");
+  sign_and_amend ();
   code = STRING (CLI ("session", "show", "1", "--json"), "0.patient.study_code");
   g_string_append (named, test_read_pdf (export("pdf", "named.pdf", NULL)));
   g_string_append (named, CLI ("session", "show", "1", "--json")->out);
@@ -154,6 +166,11 @@ test_deidentified_exports_name_nobody (void)
 
       export(formats[i], name, "--deidentify");
     }
+  CLI ("export", "--all", "--deidentify", "--format", "csv", "--output", test_path ("masked/all"));
+  CLI ("export", "--session", "2", "--deidentify", "--format", "json", "--output",
+       test_path ("masked/repeat"));
+  CLI ("export", "--session", "1", "--signed", "1", "--deidentify", "--format", "json", "--output",
+       test_path ("masked/first"));
   RUN ("pdftotext", "-htmlmeta", test_path ("masked/pdf"), test_path ("masked/pdf-text"));
 
   for (guint i = 0; i < G_N_ELEMENTS (secrets); i++)

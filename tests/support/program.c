@@ -316,7 +316,7 @@ test_measure_cost (const char *script, const char *path, guint n_rounds)
 }
 
 Output *
-test_read_independently (const char *format, const char *path)
+test_run_python (const char *script, const char *first, const char *second, const char *third)
 {
   const char *python = g_getenv ("AUSCULT_PYTHON");
   Output *output;
@@ -327,9 +327,14 @@ test_read_independently (const char *format, const char *path)
       return NULL;
     }
 
-  output = RUN (python, g_test_get_filename (G_TEST_DIST, "support/read-export.py", NULL), format,
-                path, test_path ("attached.pdf"));
+  output = RUN (python, g_test_get_filename (G_TEST_DIST, "support", script, NULL), first, second,
+                third);
   g_assert_cmpstr (output->err, ==, "");
-
   return output;
+}
+
+Output *
+test_read_independently (const char *format, const char *path)
+{
+  return test_run_python ("read-export.py", format, path, test_path ("attached.pdf"));
 }

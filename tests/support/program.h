@@ -53,6 +53,9 @@ const char *test_read_pdf (const char *path);
 /* Exports session 1 to the test's path of the format's name, and returns its text. A PDF's comes on
  * one line, since its sentences may be broken anywhere. */
 const char *test_read_export (const char *format);
+/* Runs a script of this folder; its last arguments may be NULL. Returns NULL after a skip. */
+Output *test_run_python (const char *script, const char *first, const char *second,
+                         const char *third);
 /* Reads a "csv" or "fhir" file with read-export.py. Returns NULL after a skip. */
 Output *test_read_independently (const char *format, const char *path);
 

@@ -1,0 +1,328 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
+
+#include "export/fhir/observations.h"
+
+#include <math.h>
+
+#include "examination/measures.h"
+#include "export/json-writer.h"
+#include "wording/findings.h"
+#include "wording/pair.h"
+#include "wording/summary.h"
+#include "wording/words.h"
+
+#define CATEGORIES "http://terminology.hl7.org/CodeSystem/observation-category"
+
+static const AusCoding no_coding = { 0 };
+static const AusCoding breath_sounds = { AUS_FHIR_LOINC, "80319-7",
+                                         "Breath sounds by Auscultation" };
+
+static void
+begin_own (AusBundle *self, const char *code, const char *display)
+{
+  aus_bundle_begin_result (self, "Observation", code, aus_own_coding (code, display), no_coding);
+}
+
+static void
+add_component (GString *json, const char *code, const char *display, double value, const char *unit)
+{
+  aus_json_begin_object (json, NULL);
+  aus_fhir_add_concept (json, "code", aus_own_coding (code, display), no_coding);
+  aus_fhir_add_quantity (json, round (10 * value) / 10, unit);
+  aus_json_end_object (json);
+}
+
+static void
+add_coded_component (GString *json, AusCoding code, AusCoding value)
+{
+  aus_json_begin_object (json, NULL);
+  aus_fhir_add_concept (json, "code", code, no_coding);
+  aus_fhir_add_concept (json, "valueCodeableConcept", value, no_coding);
+  aus_json_end_object (json);
+}
+
+static void
+add_own_component (GString *json, const char *code, const char *display, const char *value)
+{
+  add_coded_component (json, aus_own_coding (code, display), aus_own_coding (value, value));
+}
+
+static void
+add_age (AusBundle *self)
+{
+  int months = self->examination->patient->age_months;
+
+  if (months < 0)
+    return;
+
+  begin_own (self, "age", "Age at the examination");
+  aus_fhir_add_quantity (self->json, months < 24 ? months : months / 12.0,
+                         months < 24 ? "mo" : "a");
+  aus_bundle_end_result (self);
+}
+
+static void
+add_score (AusBundle *self, AusKind kind, const char *code, const char *display)
+{
+  const AusScore *score = aus_scores_get (&self->examination->scores, kind);
+  g_autofree char *reason = aus_words_score_reason (&self->examination->scores, kind);
+
+  begin_own (self, code, display);
+  if (isnan (score->score))
+    aus_fhir_add_wrapped (self->json, "dataAbsentReason", "text", reason);
+  else
+    {
+      aus_fhir_add_quantity (self->json, round (10 * score->score) / 10, "{score}");
+      aus_json_begin_array (self->json, "component");
+      add_component (self->json, "upper-score", "The score if every possible mark were confirmed",
+                     score->upper, "{score}");
+      aus_json_end_array (self->json);
+    }
+  aus_fhir_add_listed (self->json, "note", "text", reason);
+  aus_bundle_end_result (self);
+}
+
+typedef struct
+{
+  AusMeasure measure;
+  const char *unit;
+  AusCoding codings[2];
+} VitalSign;
+
+static void
+add_vital_sign (AusBundle *self, const VitalSign *sign)
+{
+  AusMeasurement measured = aus_measure (sign->measure, self->examination->session, NULL);
+  AusCoding estimated = aus_own_coding ("from-lung-sounds", "Estimated from lung sounds");
+  AusCoding at_bedside = aus_own_coding ("at-bedside", "Measured by the clinician");
+
+  if (isnan (measured.value))
+    return;
+
+  aus_bundle_begin_result (self, "Observation", sign->codings[0].code, sign->codings[0],
+                           sign->codings[1]);
+  aus_json_begin_array (self->json, "category");
+  aus_fhir_add_concept (self->json, NULL, (AusCoding){ CATEGORIES, "vital-signs", "Vital Signs" },
+                        no_coding);
+  aus_json_end_array (self->json);
+  aus_fhir_add_concept (self->json, "method", measured.is_estimated ? estimated : at_bedside,
+                        no_coding);
+  aus_fhir_add_quantity (self->json,
+                         measured.is_estimated ? round (10 * measured.value) / 10 : measured.value,
+                         sign->unit);
+  aus_bundle_end_result (self);
+}
+
+static void
+add_vital_signs (AusBundle *self)
+{
+  static const VitalSign signs[] = {
+    { AUS_MEASURE_BREATHING, "/min", { { AUS_FHIR_LOINC, "9279-1", "Respiratory rate" } } },
+    { AUS_MEASURE_HEART, "/min", { { AUS_FHIR_LOINC, "8867-4", "Heart rate" } } },
+    { AUS_MEASURE_SATURATION,
+      "%",
+      { { AUS_FHIR_LOINC, "2708-6", "Oxygen saturation in Arterial blood" },
+        { AUS_FHIR_LOINC, "59408-5", "Oxygen saturation in Arterial blood by Pulse oximetry" } } },
+    { AUS_MEASURE_TEMPERATURE, "Cel", { { AUS_FHIR_LOINC, "8310-5", "Body temperature" } } },
+  };
+
+  for (guint i = 0; i < G_N_ELEMENTS (signs); i++)
+    add_vital_sign (self, &signs[i]);
+}
+
+static AusCoding
+find_chest_wall (const AusSite *site)
+{
+  static const AusCoding walls[][2] = {
+    [AUS_FACE_BACK] = { { AUS_FHIR_SNOMED, "788647001",
+                          "Structure of left half of posterior chest wall" },
+                        { AUS_FHIR_SNOMED, "788648006",
+                          "Structure of right half of posterior chest wall" } },
+    [AUS_FACE_FRONT] = { { AUS_FHIR_SNOMED, "1290343009",
+                           "Structure of left half of anterior chest wall" },
+                         { AUS_FHIR_SNOMED, "1290342004",
+                           "Structure of right half of anterior chest wall" } },
+  };
+
+  return site->face != AUS_FACE_SIDE && aus_site_is_over_lung (site) ? walls[site->face][site->side]
+                                                                     : no_coding;
+}
+
+static void
+begin_at_site (AusBundle *self, AusCoding code, AusCoding other_code, const AusSite *site)
+{
+  g_autofree char *key = g_strjoin ("/", code.code, site->id, NULL);
+
+  aus_bundle_begin_result (self, "Observation", key, code, other_code);
+  aus_fhir_add_concept (self->json, "bodySite", aus_own_coding (site->id, aus_site_get_name (site)),
+                        find_chest_wall (site));
+}
+
+static void
+add_level (GString *json, const char *code, const char *display, const AusVerdict *verdict)
+{
+  add_own_component (json, code, display, aus_level_to_string (aus_verdict_get_level (verdict)));
+}
+
+/* That a clinician did not mark a sound does not say that they listened for it. */
+static void
+add_heard (GString *json, const AusAnalysis *analysis)
+{
+  for (AusKind kind = 0; kind < aus_kinds_count (); kind++)
+    {
+      const AusKindRow *row = aus_kind_get_row (kind);
+
+      if (aus_kind_is_clinicians_only (kind) && analysis->verdicts[kind].present)
+        add_own_component (json, row->id, row->name, "present");
+    }
+}
+
+static void
+add_phases (GString *json, const AusAnalysis *analysis)
+{
+  for (AusKind kind = 0; kind < aus_kinds_count (); kind++)
+    {
+      const AusKindRow *row = aus_kind_get_row (kind);
+      AusPhase phase = aus_findings_get_phase (analysis->findings, kind);
+      g_autofree char *code = g_strconcat (row->id, "-phase", NULL);
+      g_autofree char *display = g_strconcat (row->name, ": on breathing in, out or both", NULL);
+
+      if (phase != AUS_PHASE_NONE)
+        add_own_component (json, code, display, aus_phase_to_string (phase));
+    }
+}
+
+/* A possible sound is not coded, since a server would take it for a finding. */
+static void
+add_standard_sounds (GString *json, const AusAnalysis *analysis)
+{
+  static const struct
+  {
+    const char *kind_id;
+    AusCoding coding;
+  } sounds[] = {
+    { "crackle", { AUS_FHIR_SNOMED, "48409008", "Respiratory crackles" } },
+    { "wheeze", { AUS_FHIR_SNOMED, "56018004", "Wheezing" } },
+    { "stridor", { AUS_FHIR_SNOMED, "70407001", "Stridor" } },
+  };
+  AusKind kind;
+
+  for (guint i = 0; i < G_N_ELEMENTS (sounds); i++)
+    if (aus_kind_find (sounds[i].kind_id, &kind) && analysis->verdicts[kind].present)
+      add_coded_component (json, breath_sounds, sounds[i].coding);
+}
+
+static void
+add_position (AusBundle *self, const AusRecording *recording)
+{
+  const AusAnalysis *analysis = aus_recording_get_analysis (recording);
+  g_autofree char *findings = aus_words_recording (recording);
+  GString *json = self->json;
+
+  begin_at_site (self, aus_own_coding ("lung-sounds", "Lung sounds at one site"), breath_sounds,
+                 recording->site);
+
+  if (aus_analysis_is_usable (analysis))
+    {
+      aus_json_add_string (json, "valueString", findings);
+      aus_json_begin_array (json, "component");
+      add_component (json, "crackle-rate", "Crackles per minute",
+                     60 * analysis->verdicts[AUS_KIND_CRACKLE].ratio / AUS_CRACKLE_FRAME_SECONDS,
+                     "/min");
+      add_component (json, "wheeze-share", "Share of the time with a wheeze",
+                     100 * analysis->verdicts[AUS_KIND_WHEEZE].ratio, "%");
+      add_level (json, "crackle-level", "How sure the crackles are",
+                 &analysis->verdicts[AUS_KIND_CRACKLE]);
+      add_level (json, "wheeze-level", "How sure the wheeze is",
+                 &analysis->verdicts[AUS_KIND_WHEEZE]);
+      add_heard (json, analysis);
+      add_phases (json, analysis);
+      add_standard_sounds (json, analysis);
+      aus_json_end_array (json);
+    }
+  else
+    aus_fhir_add_wrapped (json, "dataAbsentReason", "text", findings);
+
+  aus_bundle_end_result (self);
+}
+
+static void
+add_air_entry (AusBundle *self, const AusSite *site)
+{
+  const char *grade =
+      aus_air_entry_to_string (aus_session_get_air_entry (self->examination->session, site));
+
+  if (grade == NULL)
+    return;
+
+  begin_at_site (self, aus_own_coding ("air-entry", "Air entry at one site"), no_coding, site);
+  aus_fhir_add_concept (self->json, "valueCodeableConcept", aus_own_coding (grade, grade),
+                        no_coding);
+  aus_bundle_end_result (self);
+}
+
+static void
+add_graded_sign (AusBundle *self, AusBedsideSign sign)
+{
+  const AusGrade *grade = aus_bedside_get_grade (&self->examination->session->bedside, sign);
+
+  if (grade == NULL)
+    return;
+
+  begin_own (self, aus_bedside_get_row (sign)->id, aus_bedside_get_row (sign)->name);
+  aus_fhir_add_concept (self->json, "valueCodeableConcept", aus_own_coding (grade->id, grade->name),
+                        no_coding);
+  aus_bundle_end_result (self);
+}
+
+static void
+add_pram (AusBundle *self)
+{
+  double total =
+      aus_measure (AUS_MEASURE_PRAM, self->examination->session, self->examination->patient).value;
+
+  if (isnan (total))
+    return;
+
+  begin_own (self, "pram", "Pediatric Respiratory Assessment Measure, 0 to 12");
+  aus_fhir_add_quantity (self->json, total, "{score}");
+  aus_bundle_end_result (self);
+}
+
+/* Takes over the text, which may be NULL. */
+static void
+add_sentence (AusBundle *self, const char *code, const char *display, char *text)
+{
+  if (text == NULL)
+    return;
+
+  begin_own (self, code, display);
+  aus_json_add_string (self->json, "valueString", text);
+  aus_bundle_end_result (self);
+  g_free (text);
+}
+
+void
+aus_bundle_add_observations (AusBundle *self)
+{
+  const AusExamination *examination = self->examination;
+
+  add_age (self);
+  add_score (self, AUS_KIND_WHEEZE, "asthma-score", "Auscult asthma score, 0 to 10");
+  add_score (self, AUS_KIND_CRACKLE, "pneumonia-score", "Auscult pneumonia score, 0 to 10");
+  add_vital_signs (self);
+
+  for (guint i = 0; i < AUS_MAX_SITES; i++)
+    if (examination->recordings[i] != NULL)
+      add_position (self, examination->recordings[i]);
+  for (guint i = 0; i < examination->session->sites.length; i++)
+    add_air_entry (self, examination->session->sites.items[i]);
+  for (AusBedsideSign sign = 0; sign < AUS_N_BEDSIDE_SIGNS; sign++)
+    add_graded_sign (self, sign);
+
+  add_pram (self);
+  add_sentence (self, "treatment", "Treatment before this examination",
+                aus_words_treatment (examination));
+  add_sentence (self, "findings", "The findings in words",
+                aus_words_summary (examination->session));
+}

@@ -1,0 +1,8 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
+
+#pragma once
+
+#include "export/fhir/bundle.h"
+
+/* Adds an Observation for each score, sign and position of the bundle's examination. */
+void aus_bundle_add_observations (AusBundle *self);

@@ -1,0 +1,139 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
+
+#include "support/program.h"
+
+#define SYSTEM "urn:oid:2.999.1"
+
+static const char *
+export_as (const char *name, const char *session, const char *option)
+{
+  Output *output = CLI ("export", "--session", session, "--format", "fhir-transaction",
+                        "--mrn-system", SYSTEM, "--output", test_path (name), option);
+
+  g_assert_cmpstr (output->err, ==, "");
+  return test_path (name);
+}
+
+/* What a server holds after these, the last two of which may be NULL. NULL after a skip. */
+static Output *
+deliver (const char *first, const char *second, const char *third)
+{
+  return test_run_python ("fhir-server.py", first, second, third);
+}
+
+static guint
+count (const Output *stored, const char *pattern)
+{
+  g_auto (GStrv) lines = g_strsplit (stored->out, "\n", -1);
+  guint n_matches = 0;
+
+  for (guint i = 0; lines[i] != NULL; i++)
+    n_matches += g_regex_match_simple (pattern, lines[i], 0, 0);
+
+  return n_matches;
+}
+
+static void
+test_sending_twice_doubles_nothing (void)
+{
+  Output *once;
+  Output *stored;
+
+  test_examine_child (72);
+  CLI ("patient", "edit", "1", "--mrn", "A|1,2 &é$");
+  CLI ("session", "edit", "1", "--spo2", "93", "--temperature", "38.25", "--counted-rate", "44",
+       "--indrawing", "absent");
+  once = deliver (export_as ("a", "1", NULL), NULL, NULL);
+  if (once == NULL)
+    return;
+
+  g_assert_cmpstr (deliver (test_path ("a"), test_path ("a"), export_as ("b", "1", NULL))->out, ==,
+                   once->out);
+  g_assert_cmpstr (STRING (once, "0.identifier.0.system"), ==, SYSTEM);
+  g_assert_cmpuint (count (once, "2708-6.*59408-5.*\"value\": 93,"), ==, 1);
+  g_assert_cmpuint (count (once, "8310-5.*38.25.*Cel"), ==, 1);
+  g_assert_cmpuint (count (once, "9279-1.*at-bedside.*\"value\": 44,"), ==, 1);
+  g_assert_cmpuint (count (once, "80319-7.*788647001.*56018004"), ==, 2);
+  g_assert_cmpuint (count (once, "48409008|HTEST"), ==, 0);
+
+  test_import_session (0);
+  stored = deliver (test_path ("a"), export_as ("c", "2", NULL), NULL);
+  g_assert_cmpuint (count (stored, "\"resourceType\": \"Patient\""), ==, 1);
+  g_assert_cmpuint (count (stored, "DiagnosticReport"), ==, 2);
+}
+
+static void
+test_the_status_follows_the_signature (void)
+{
+  Output *stored;
+
+  test_examine_child (72);
+  CLI ("session", "edit", "1", "--spo2", "93");
+  stored = deliver (export_as ("draft", "1", NULL), NULL, NULL);
+  if (stored == NULL)
+    return;
+
+  g_assert_cmpuint (count (stored, "preliminary"), ==, output_count (stored) - 1);
+
+  CLI ("session", "sign", "1", "--clinician", "Test Signer");
+  stored = deliver (test_path ("draft"), export_as ("signed", "1", NULL), NULL);
+  g_assert_cmpuint (count (stored, "\"final\""), ==, output_count (stored) - 1);
+  g_assert_cmpuint (count (stored, "issued.*Test Signer"), ==, 1);
+
+  CLI ("session", "amend", "1", "--clinician", "Test Signer", "--reason",
+       "Another child's reading");
+  CLI ("session", "edit", "1", "--spo2", "");
+  CLI ("session", "sign", "1", "--clinician", "Test Signer");
+  stored = deliver (test_path ("signed"), export_as ("amended", "1", NULL), NULL);
+  g_assert_cmpuint (count (stored, "entered-in-error.*2708-6"), ==, 1);
+  g_assert_cmpuint (count (stored, "\"amended\""), ==, output_count (stored) - 2);
+}
+
+static void
+test_a_deidentified_copy_replaces_nothing (void)
+{
+  Output *stored;
+
+  test_examine_child (72);
+  stored =
+      deliver (export_as ("named", "1", NULL), export_as ("masked", "1", "--deidentify"), NULL);
+  if (stored != NULL)
+    g_assert_cmpuint (count (stored, "DiagnosticReport"), ==, 2);
+}
+
+static void
+test_the_demo_is_labelled_as_a_test (void)
+{
+  g_autoptr (AusLibrary) library = test_open_demo ();
+  Output *stored = deliver (export_as ("a", "1", NULL), NULL, NULL);
+
+  if (stored != NULL)
+    g_assert_cmpuint (count (stored, "HTEST"), ==, output_count (stored));
+}
+
+static void
+test_a_system_must_be_a_uri (void)
+{
+  test_examine_child (72);
+  assert_contains (CLI ("export", "--session", "1", "--format", "fhir-transaction", "--mrn-system",
+                        "Our clinic", "--output", test_path ("a"))
+                       ->err,
+                   "must begin with");
+  g_assert_false (g_file_test (test_path ("a"), G_FILE_TEST_EXISTS));
+}
+
+int
+main (int argc, char **argv)
+{
+  test_init (&argc, &argv);
+  g_test_add_func ("/fhir-transaction/sending-twice-doubles-nothing",
+                   test_sending_twice_doubles_nothing);
+  g_test_add_func ("/fhir-transaction/the-status-follows-the-signature",
+                   test_the_status_follows_the_signature);
+  g_test_add_func ("/fhir-transaction/a-deidentified-copy-replaces-nothing",
+                   test_a_deidentified_copy_replaces_nothing);
+  g_test_add_func ("/fhir-transaction/the-demo-is-labelled-as-a-test",
+                   test_the_demo_is_labelled_as_a_test);
+  g_test_add_func ("/fhir-transaction/a-system-must-be-a-uri", test_a_system_must_be_a_uri);
+  return g_test_run ();
+}
