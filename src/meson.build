@@ -126,6 +126,7 @@ core_lib = static_library('auscult-core',
   'input/text/cells.c',
   'input/text/line-reader.c',
   'input/text/readings.c',
+  'input/text/records.c',
   'input/text/span.c',
 
   'library/analyses.c',

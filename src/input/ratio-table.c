@@ -9,10 +9,10 @@
 #include <string.h>
 #include <unistd.h>
 
-#include "input/limits.h"
 #include "input/options.h"
 #include "input/text/cells.h"
 #include "input/text/line-reader.h"
+#include "input/text/records.h"
 
 #define MAX_TABLE_MB 64
 
@@ -47,19 +47,6 @@ subject_free (gpointer data)
   g_free (subject);
 }
 
-static GPtrArray *
-split_cells (const char *line, char separator)
-{
-  GPtrArray *texts = g_ptr_array_new_with_free_func (g_free);
-  AusSpan cells[AUS_MAX_CELLS];
-  guint n_cells = aus_cells_split (aus_span_of_string (line), separator, cells);
-
-  for (guint i = 0; i < n_cells; i++)
-    g_ptr_array_add (texts, aus_cell_to_text (cells[i]));
-
-  return texts;
-}
-
 static gboolean
 parse_header (Parser *self, const char *line)
 {
@@ -67,7 +54,7 @@ parse_header (Parser *self, const char *line)
 
   for (const char *separator = separators; separator < separators + sizeof separators; separator++)
     {
-      g_autoptr (GPtrArray) cells = split_cells (line, *separator);
+      g_autoptr (GPtrArray) cells = aus_record_split (line, *separator);
       guint found = 0;
 
       for (guint i = 0; i < cells->len; i++)
@@ -149,7 +136,7 @@ add_position (AusSubject *subject, const char *const *values, GError **error)
 static gboolean
 parse_row (Parser *self, const char *line, GError **error)
 {
-  g_autoptr (GPtrArray) cells = split_cells (line, self->separator);
+  g_autoptr (GPtrArray) cells = aus_record_split (line, self->separator);
   const char *values[N_COLUMNS];
   AusSubject *subject;
 
@@ -188,40 +175,6 @@ parse_row (Parser *self, const char *line, GError **error)
 }
 
 static gboolean
-ends_inside_quotes (const char *text)
-{
-  gboolean quoted = FALSE;
-
-  /* An inch mark inside a cell opens nothing. */
-  for (const char *c = text; *c != '\0'; c++)
-    quoted ^= *c == '"' && (quoted || c == text || strchr ("\t;,|\"", c[-1]) != NULL);
-
-  return quoted;
-}
-
-/* A cell in quotes can run over several lines. Returns NULL at the end, and on an error. */
-static char *
-read_record (AusLineReader *lines, GError **error)
-{
-  g_autoptr (GString) record = g_string_new (NULL);
-  AusSpan line;
-
-  do
-    {
-      g_autofree char *text = NULL;
-
-      if (!aus_line_reader_next (lines, &line, error))
-        return record->len > 0 ? g_strdup (record->str) : NULL;
-
-      text = aus_span_to_utf8 (line);
-      g_string_append_printf (record, "%s%s", record->len > 0 ? " " : "", text);
-    }
-  while (ends_inside_quotes (record->str) && record->len < AUS_MAX_LINE_BYTES);
-
-  return g_strdup (record->str);
-}
-
-static gboolean
 parse_lines (Parser *self, AusLineReader *lines, GError **error)
 {
   GError *failure = NULL;
@@ -229,7 +182,7 @@ parse_lines (Parser *self, AusLineReader *lines, GError **error)
   while (failure == NULL)
     {
       long long number = aus_line_reader_get_number (lines) + 1;
-      g_autofree char *record = read_record (lines, &failure);
+      g_autofree char *record = aus_record_read (lines, ' ', &failure);
 
       if (record == NULL || failure != NULL)
         break;
