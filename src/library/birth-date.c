@@ -21,6 +21,7 @@ typedef struct
 {
   GArray *dates;
   const GDate *today;
+  AusDateOrder order;
 } Readings;
 
 static guint
@@ -113,13 +114,23 @@ try_reading (Readings *readings, Part day, Part month, Part year)
   g_array_append_val (readings->dates, date);
 }
 
+static gboolean
+allows (const Readings *readings, AusDateOrder order)
+{
+  return readings->order == AUS_DATE_ORDER_ANY || readings->order == order;
+}
+
 static void
 try_orders (Readings *readings, Part first, Part second, Part third)
 {
-  try_reading (readings, first, second, third);
-  try_reading (readings, second, first, third);
+  gboolean names_month = first.n_digits == 0 || second.n_digits == 0;
+
+  if (names_month || allows (readings, AUS_DATE_ORDER_DMY))
+    try_reading (readings, first, second, third);
+  if (names_month || allows (readings, AUS_DATE_ORDER_MDY))
+    try_reading (readings, second, first, third);
   /* Nobody writes 19 March 04 for 2019. */
-  if (first.n_digits == 4 || second.n_digits > 0)
+  if (first.n_digits == 4 || (!names_month && allows (readings, AUS_DATE_ORDER_YMD)))
     try_reading (readings, third, second, first);
 }
 
@@ -147,10 +158,10 @@ compare_dates (gconstpointer a, gconstpointer b)
 }
 
 GArray *
-aus_date_parse (const char *text, const GDate *today)
+aus_date_parse_in_order (const char *text, AusDateOrder order, const GDate *today)
 {
   GArray *dates = g_array_new (FALSE, FALSE, sizeof (GDate));
-  Readings readings = { dates, today };
+  Readings readings = { dates, today, order };
   Part parts[3];
   guint n_parts = split_parts (text, parts);
 
@@ -166,6 +177,12 @@ aus_date_parse (const char *text, const GDate *today)
       g_array_set_size (dates, i);
 
   return dates;
+}
+
+GArray *
+aus_date_parse (const char *text, const GDate *today)
+{
+  return aus_date_parse_in_order (text, AUS_DATE_ORDER_ANY, today);
 }
 
 GArray *

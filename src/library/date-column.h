@@ -1,0 +1,18 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
+
+#pragma once
+
+#include "library/birth-date.h"
+
+/* A spreadsheet's column of birth dates, which settle day against month together. */
+
+/* The one order that reads every text that any order reads; or AUS_DATE_ORDER_ANY where several do,
+ * or none. */
+AusDateOrder aus_date_column_find_order (const GPtrArray *texts);
+
+/* Reads one cell, passing over a time of day. An empty one gives an invalid date. Where it has
+ * several readings in that order, the error is G_IO_ERROR_PARTIAL_INPUT. */
+gboolean aus_date_column_read (const char *text, AusDateOrder order, GDate *born, GError **error);
+
+/* "dmy", "mdy" or "ymd" */
+gboolean aus_date_order_parse (const char *id, AusDateOrder *order);
