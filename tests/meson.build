@@ -56,6 +56,7 @@ tests = {
   'library/birth-date': {},
   'library/kills': {'long': true},
   'library/library': {},
+  'library/patient-import': {},
   'library/privacy': {},
   'library/safekeeping': {},
   'library/signing': {},

@@ -76,6 +76,7 @@ int aus_cli_info (AusCommand *command);
 int aus_cli_devices (AusCommand *command);
 int aus_cli_patient_add (AusCommand *command);
 int aus_cli_patient_edit (AusCommand *command);
+int aus_cli_patient_import (AusCommand *command);
 int aus_cli_patient_list (AusCommand *command);
 int aus_cli_patient_delete (AusCommand *command);
 int aus_cli_session_import (AusCommand *command);

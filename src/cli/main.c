@@ -27,6 +27,8 @@ static const Entry entries[] = {
   { "protocols", aus_cli_protocols, "", N_ ("List the sets of positions") },
   { "patient add", aus_cli_patient_add, "--name NAME", N_ ("Add a patient") },
   { "patient edit", aus_cli_patient_edit, "ID", N_ ("Change a patient’s details") },
+  { "patient import", aus_cli_patient_import, "FILE",
+    N_ ("Add the patients of a spreadsheet’s CSV file") },
   { "patient list", aus_cli_patient_list, "", N_ ("List or search the patients") },
   { "patient delete", aus_cli_patient_delete, "ID",
     N_ ("Delete a patient with all their recordings") },

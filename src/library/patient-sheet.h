@@ -1,0 +1,32 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
+
+#pragma once
+
+#include "library/birth-date.h"
+#include "library/patient.h"
+
+/* A clinic's list of patients, as a spreadsheet saved it: in any encoding, with any separator, and
+ * with anything above its headings. */
+
+typedef struct
+{
+  gint64 line;         /* Where it starts in the file, from 1. */
+  AusPatient *patient; /* As far as it could be read. */
+  GError *error;       /* Why it cannot be used, or NULL. */
+} AusSheetRow;
+
+typedef struct
+{
+  GArray *rows;         /* of AusSheetRow */
+  AusDateOrder order;   /* In which its dates were read. */
+  gboolean lacks_order; /* Whether a row needs to be told one. */
+  GPtrArray *unused_headings;
+} AusPatientSheet;
+
+/* With AUS_DATE_ORDER_ANY, the dates settle their order themselves where they can. */
+AusPatientSheet *aus_patient_sheet_read (const char *path, AusDateOrder order, GError **error);
+void aus_patient_sheet_free (AusPatientSheet *self);
+/* A sentence that names the columns that are left out, or NULL. */
+char *aus_patient_sheet_describe_unused (const AusPatientSheet *self);
+
+G_DEFINE_AUTOPTR_CLEANUP_FUNC (AusPatientSheet, aus_patient_sheet_free)

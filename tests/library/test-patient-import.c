@@ -1,0 +1,194 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
+
+#include <math.h>
+
+#include "library/date-column.h"
+#include "library/dates.h"
+#include "support/files.h"
+#include "support/program.h"
+
+static Output *
+import (const char *text, const char *option)
+{
+  return CLI ("patient", "import", "--json", test_write_text ("list.csv", text), option);
+}
+
+static Output *
+import_converted (const char *text, const char *encoding)
+{
+  gsize size;
+  g_autofree char *bytes = g_convert (text, -1, encoding, "UTF-8", NULL, &size, NULL);
+
+  return CLI ("patient", "import", "--json", "--dry-run",
+              test_write_bytes ("list.csv", bytes, size));
+}
+
+static gint64
+count_patients (void)
+{
+  return test_query ("SELECT count (*) FROM patient");
+}
+
+static void
+test_however_it_was_saved (void)
+{
+  static const char *const encodings[] = { "UTF-8", "WINDOWS-1252", "UTF-16", "UTF-16BE" };
+  static const char *const lists[] = {
+    "name,mrn,born,sex\nZoë Núñez,007,2019-03-04,F\n",
+    "Patient\r\n\r\nNAME;Record No.;Date of Birth (d/m/y);Gender;\r\n;;;;\r\n\"Zoë "
+    "Núñez\";=\"007\";4 March 2019;girl;",
+    "sep=\t\nSexo\tApellidos\tNombre\tNº de historia\tFecha de "
+    "nacimiento\nMujer\tNúñez\tZoë\t'007\t2019-03-04 00:00:00\n",
+    "Last_Name|First_Name|id|MRN|DOB|Sex\nNúñez|Zoë|1|007|43528|female\n",
+  };
+
+  for (guint i = 0; i < G_N_ELEMENTS (lists); i++)
+    for (guint k = 0; k < G_N_ELEMENTS (encodings); k++)
+      {
+        Output *rows = import_converted (lists[i], encodings[k]);
+
+        g_assert_cmpuint (output_count (rows), ==, 1);
+        g_assert_cmpstr (STRING (rows, "0.name"), ==, "Zoë Núñez");
+        g_assert_cmpstr (STRING (rows, "0.mrn"), ==, "007");
+        g_assert_cmpstr (STRING (rows, "0.born"), ==, "2019-03-04");
+        g_assert_cmpstr (STRING (rows, "0.sex"), ==, "F");
+      }
+
+  g_assert_cmpint (count_patients (), ==, 0);
+}
+
+static void
+test_a_column_settles_its_dates_together (void)
+{
+  g_assert_cmpstr (
+      STRING (import ("Name,Born\nA,04/03/2019\nB,25/12/2018\n", "--dry-run"), "0.born"), ==,
+      "2019-03-04");
+  g_assert_cmpstr (
+      STRING (import ("Name,Born\nA,04/03/19\nB,12/25/18\nC,31/31/18\n", "--dry-run"), "0.born"),
+      ==, "2019-04-03");
+  g_assert_cmpstr (STRING (import ("Name,Born\nA,04/03/2019\n", "--date-order=mdy"), "0.born"), ==,
+                   "2019-04-03");
+  g_assert_cmpstr (STRING (import ("Name,Sex\nC,M\nD,H\n", NULL), "0.sex"), ==, "F");
+}
+
+static void
+test_an_open_date_is_never_guessed (void)
+{
+  Output *open = import ("Name,Born\nA,04/03/2019\nB,05/05/2019\n", NULL);
+  Output *mixed = import ("Name,Born\nC,04/03/2019\nD,25/12/2018\nE,12/25/2018\n", NULL);
+
+  g_assert_cmpint (open->status, ==, 1);
+  assert_contains (open->err, "Line 2: “04/03/2019” may be 4 Mar 2019 or 3 Apr 2019");
+  assert_contains (open->err, "--date-order");
+  g_assert_cmpstr (STRING (open, "1.result"), ==, "added");
+  g_assert_cmpstr (STRING (mixed, "0.result"), ==, "refused");
+}
+
+/* Whatever order a list is written in, no date is read as another. */
+static void
+test_no_date_is_misread (void)
+{
+  static const char *const formats[] = { "%d/%m/%Y", "%m/%d/%Y", "%d.%m.%y",
+                                         "%m-%d-%y", "%y-%m-%d", "%F" };
+  g_autoptr (GRand) rand = test_rand_new ();
+  guint n_read = 0;
+
+  for (guint round = 0; round < 300; round++)
+    {
+      g_autoptr (GPtrArray) texts = g_ptr_array_new_with_free_func (g_free);
+      GDate dates[6];
+      AusDateOrder order;
+
+      for (guint i = 0; i <= round / 6 % G_N_ELEMENTS (dates); i++)
+        {
+          g_autoptr (GDateTime) time =
+              g_date_time_new_from_unix_utc (g_rand_int_range (rand, 1100000000, 1700000000));
+
+          dates[i] = aus_date_of (time);
+          g_ptr_array_add (texts,
+                           g_date_time_format (time, formats[round % G_N_ELEMENTS (formats)]));
+        }
+
+      order = aus_date_column_find_order (texts);
+      for (guint i = 0; i < texts->len; i++)
+        {
+          GDate born;
+
+          if (!aus_date_column_read (texts->pdata[i], order, &born, NULL))
+            continue;
+
+          n_read++;
+          g_assert_cmpint (g_date_compare (&born, &dates[i]), ==, 0);
+        }
+    }
+
+  g_assert_cmpuint (n_read, >, 600);
+}
+
+static void
+test_nobody_is_added_twice (void)
+{
+  static const char list[] = "Name,MRN,Born\nAna Test,a1,2019-03-24\nBen Test,0042,\nNo "
+                             "Number,,2020-01-31\nBen Test,0042,\n";
+  Output *rows;
+
+  CLI ("patient", "add", "--name", "Ana Test", "--mrn", "A1");
+  rows = import (list, NULL);
+  g_assert_cmpint (rows->status, ==, 0);
+  g_assert_cmpstr (STRING (rows, "0.result"), ==, "known");
+  g_assert_cmpfloat (NUMBER (rows, "3.id"), ==, NUMBER (rows, "1.id"));
+  g_assert_cmpint (count_patients (), ==, 3);
+
+  import (list, NULL);
+  rows = import ("Name,MRN\nBen Test,42\nSomeone Else,A1\n", NULL);
+  assert_contains (STRING (rows, "1.warning"), "belongs to Ana Test");
+  g_assert_cmpint (count_patients (), ==, 3);
+}
+
+static void
+test_a_bad_row_is_named (void)
+{
+  Output *rows = import (
+      "Name,MRN,Born,Sex,Notes,Ward\nA,1,,,\"Two\nlines\"\n,2\nC,3,31/02/"
+      "2019\nD,1.23E+11\nE,5,,Z\nF, G,6,,,,7\nH,7,2999-01-01\nTotal: 7\nI,8,,,\"Open\nJ,9\n",
+      NULL);
+
+  g_assert_cmpint (rows->status, ==, 1);
+  g_assert_cmpstr (STRING (rows, "0.notes"), ==, "Two\nlines");
+  assert_contains (rows->err, "Line 4: A patient needs a name");
+  assert_contains (rows->err, "Line 5: “31/02/2019” is not a birth date");
+  assert_contains (rows->err, "Line 6: The spreadsheet has rounded");
+  assert_contains (rows->err, "Line 7: “Z” is not a sex");
+  assert_contains (rows->err, "Line 8: The row has more cells");
+  assert_contains (rows->err, "Line 9: The birth date “2999-01-01” is in the future");
+  assert_contains (rows->err, "Line 10: “Total: 7” does not look like a name");
+  assert_contains (rows->err, "Line 11: A quotation mark is never closed");
+  assert_contains (rows->err, "left out: Ward");
+  g_assert_cmpint (count_patients (), ==, 1);
+}
+
+static void
+test_what_is_no_list_is_named (void)
+{
+  assert_contains (import ("", NULL)->err, "empty");
+  assert_contains (import ("Ana Test,1\n", NULL)->err, "row of headings");
+  assert_contains (import ("Name,MRN\n", NULL)->err, "no rows");
+  assert_contains (import ("PK\003\004 and so on", NULL)->err, "Save it as CSV");
+  g_assert_cmpstr (STRING (import ("Name\nTest, Ana\n", NULL), "0.name"), ==, "Test, Ana");
+}
+
+int
+main (int argc, char **argv)
+{
+  test_init (&argc, &argv);
+  g_test_add_func ("/patient-import/however-it-was-saved", test_however_it_was_saved);
+  g_test_add_func ("/patient-import/a-column-settles-its-dates-together",
+                   test_a_column_settles_its_dates_together);
+  g_test_add_func ("/patient-import/an-open-date-is-never-guessed",
+                   test_an_open_date_is_never_guessed);
+  g_test_add_func ("/patient-import/no-date-is-misread", test_no_date_is_misread);
+  g_test_add_func ("/patient-import/nobody-is-added-twice", test_nobody_is_added_twice);
+  g_test_add_func ("/patient-import/a-bad-row-is-named", test_a_bad_row_is_named);
+  g_test_add_func ("/patient-import/what-is-no-list-is-named", test_what_is_no_list_is_named);
+  return g_test_run ();
+}
