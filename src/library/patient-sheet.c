@@ -93,7 +93,8 @@ join_name (char *const *cells)
     if (*cells[part] != '\0')
       g_string_append_printf (name, " %s", cells[part]);
 
-  return g_string_free (name, FALSE);
+  /* A cell may have been wrapped by hand. */
+  return g_strdelimit (g_string_free (name, FALSE), "\t\n", ' ');
 }
 
 static gboolean

@@ -177,6 +177,17 @@ test_what_is_no_list_is_named (void)
   g_assert_cmpstr (STRING (import ("Name\nTest, Ana\n", NULL), "0.name"), ==, "Test, Ana");
 }
 
+static void
+test_padding_and_wrapping_lose_nothing (void)
+{
+  static const char list[] = "Name,MRN\n\"Ana\nTest\"\0\0,7\n";
+  Output *rows =
+      CLI ("patient", "import", "--json", test_write_bytes ("list.csv", list, sizeof list - 1));
+
+  g_assert_cmpstr (STRING (rows, "0.name"), ==, "Ana Test");
+  g_assert_cmpstr (STRING (rows, "0.mrn"), ==, "7");
+}
+
 int
 main (int argc, char **argv)
 {
@@ -190,5 +201,7 @@ main (int argc, char **argv)
   g_test_add_func ("/patient-import/nobody-is-added-twice", test_nobody_is_added_twice);
   g_test_add_func ("/patient-import/a-bad-row-is-named", test_a_bad_row_is_named);
   g_test_add_func ("/patient-import/what-is-no-list-is-named", test_what_is_no_list_is_named);
+  g_test_add_func ("/patient-import/padding-and-wrapping-lose-nothing",
+                   test_padding_and_wrapping_lose_nothing);
   return g_test_run ();
 }

@@ -21,6 +21,19 @@ aus_record_is_unclosed (const char *record)
   return follow_quotes (record, 0, FALSE);
 }
 
+/* A fixed-width export pads with zeros, which would end the text there. */
+static char *
+convert_line (AusSpan line)
+{
+  gsize length = (gsize) (line.end - line.start);
+  g_autofree char *spaced = g_malloc (length + 1);
+
+  for (gsize i = 0; i < length; i++)
+    spaced[i] = line.start[i] != '\0' ? line.start[i] : ' ';
+
+  return aus_span_to_utf8 ((AusSpan){ spaced, spaced + length });
+}
+
 char *
 aus_record_read (AusLineReader *lines, char joint, GError **error)
 {
@@ -36,7 +49,7 @@ aus_record_read (AusLineReader *lines, char joint, GError **error)
       if (!aus_line_reader_next (lines, &line, error))
         return record->len > 0 ? g_strdup (record->str) : NULL;
 
-      text = aus_span_to_utf8 (line);
+      text = convert_line (line);
       if (quoted)
         g_string_append_c (record, joint);
       g_string_append (record, text);
