@@ -215,7 +215,8 @@ aus_cli_patient_list (AusCommand *command)
 {
   g_autofree char *search = NULL;
   const GOptionEntry options[] = {
-    AUS_TEXT_OPTION ("search", &search, N_ ("Part of a name or a record number"), N_ ("TEXT")),
+    AUS_TEXT_OPTION ("search", &search, N_ ("Part of a name or a record number, or a birth date"),
+                     N_ ("TEXT")),
     G_OPTION_ENTRY_NULL,
   };
   g_autoptr (AusLibrary) library = NULL;

@@ -10,6 +10,7 @@
 #include "library/query.h"
 #include "library/row-change.h"
 #include "library/search-key.h"
+#include "library/search-terms.h"
 
 /* So few are older that the age alone could name them. */
 #define OLDEST_AGE_YEARS 90
@@ -355,18 +356,21 @@ aus_patients_list_demos (AusLibrary *library, GError **error)
 GPtrArray *
 aus_patients_search (AusLibrary *library, const char *text, int max_patients, GError **error)
 {
-  g_autofree char *key = aus_search_key_new (text != NULL ? text : "");
+  g_auto (AusSearchTerms) terms = aus_search_terms_read (text != NULL ? text : "");
   g_autoptr (AusQuery) query = aus_query_new (
       library,
-      "WITH RECURSIVE split (word, rest) AS ("
-      "  SELECT '', ? || ' ' UNION ALL"
-      "  SELECT substr (rest, 1, instr (rest, ' ') - 1), substr (rest, instr (rest, ' ') + 1)"
-      "  FROM split WHERE rest != ''),"
-      " words AS MATERIALIZED (SELECT word FROM split WHERE word != '') " SELECT_PATIENTS
-      " WHERE NOT EXISTS (SELECT 1 FROM words"
+      "WITH RECURSIVE split (beside_date, word, rest) AS ("
+      " VALUES (0, '', ?1 || ' '), (1, '', ?3 || ' ') UNION ALL"
+      " SELECT beside_date, substr (rest, 1, instr (rest, ' ') - 1),"
+      "  substr (rest, instr (rest, ' ') + 1) FROM split WHERE rest != ''),"
+      " words AS MATERIALIZED (SELECT word FROM split WHERE word != '' AND NOT beside_date),"
+      " others AS MATERIALIZED (SELECT word FROM split WHERE word != '' AND "
+      "beside_date) " SELECT_PATIENTS " WHERE NOT EXISTS (SELECT 1 FROM words"
       "  WHERE instr (search_key, word) = 0 AND instr (coalesce (born, ''), word) = 0)"
-      " ORDER BY search_key LIMIT ?",
-      "sx", key, (gint64) max_patients);
+      " OR (instr (?2, born) AND NOT EXISTS (SELECT 1 FROM others WHERE instr (search_key, word) = "
+      "0))"
+      " ORDER BY search_key LIMIT ?4",
+      "sssx", terms.words, terms.dates, terms.other_words, (gint64) max_patients);
 
   return read_patients (query, error);
 }

@@ -58,7 +58,8 @@ AusLocks *aus_patient_claim (AusLibrary *library, gint64 id, GError **error);
 /* Takes the patient's sessions and recordings with it, and leaves no trace of them in the files. */
 gboolean aus_patient_delete (AusLibrary *library, gint64 id, AusDeletion deletion, GError **error);
 
-/* Lists by name those whose name, record number or birth date holds each word of the text. */
+/* Lists by name those whose name, record number or birth date holds each word of the text.
+ * A whole birth date may be in any form that aus_date_parse() reads. */
 #define AUS_ALL_PATIENTS G_MAXINT
 GPtrArray *aus_patients_search (AusLibrary *library, const char *text, int max_patients,
                                 GError **error);

@@ -1,6 +1,9 @@
 /* SPDX-License-Identifier: GPL-3.0-or-later */
 
 #include "library/birth-date.h"
+
+#include <math.h>
+
 #include "library/dates.h"
 #include "support/helpers.h"
 
@@ -106,6 +109,38 @@ test_age (void)
   g_assert_cmpint (aus_months_between (&birthday, &born), ==, -1);
 }
 
+static guint
+count_matches (AusLibrary *library, const char *text)
+{
+  g_autoptr (GPtrArray) patients = aus_patients_search (library, text, AUS_ALL_PATIENTS, NULL);
+
+  return patients->len;
+}
+
+static void
+test_search_finds_any_form (void)
+{
+  static const char *const forms[] = { "2019-03-24",    "24/03/2019",
+                                       "3/24/19",       "24.3.19",
+                                       "24032019",      "20190324",
+                                       "24 Mar 2019",   "March 24th, 2019",
+                                       "24-MAR-19",     "Born 24 Mar 2019 (7 years)",
+                                       "may 24.3.2019", "24 Mar 2019 tes" };
+  g_autoptr (AusLibrary) library = test_open_library ();
+
+  g_object_unref (test_add_patient (library, "May Test", NULL, "2019-03-24"));
+  g_object_unref (test_add_patient (library, "Other", NULL, "2019-04-03"));
+  g_object_unref (test_add_patient (library, "Another", NULL, "2019-03-04"));
+  g_object_unref (test_add_patient (library, "Unknown", NULL, NULL));
+
+  for (guint i = 0; i < G_N_ELEMENTS (forms); i++)
+    g_assert_cmpuint (count_matches (library, forms[i]), ==, 1);
+
+  g_assert_cmpuint (count_matches (library, "04/03/2019"), ==, 2);
+  g_assert_cmpuint (count_matches (library, "other 24/03/2019"), ==, 0);
+  g_assert_cmpuint (count_matches (library, "25/03/2019"), ==, 0);
+}
+
 int
 main (int argc, char **argv)
 {
@@ -116,6 +151,6 @@ main (int argc, char **argv)
   g_test_add_func ("/birth-date/the-true-date-is-always-offered",
                    test_the_true_date_is_always_offered);
   g_test_add_func ("/birth-date/age", test_age);
-
+  g_test_add_func ("/birth-date/search-finds-any-form", test_search_finds_any_form);
   return g_test_run ();
 }
