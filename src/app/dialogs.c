@@ -57,3 +57,38 @@ aus_show_toast (gpointer widget, const char *text)
   if (overlay != NULL)
     adw_toast_overlay_add_toast (ADW_TOAST_OVERLAY (overlay), adw_toast_new (markup));
 }
+
+static void
+discard_response_cb (GtkWindow *dialog, const char *response, GtkWindow *question)
+{
+  /* The question may outlive the dialog, and GTK would then follow a dangling pointer. */
+  gtk_window_set_transient_for (question, NULL);
+  if (g_str_equal (response, "discard"))
+    gtk_window_destroy (dialog);
+}
+
+static gboolean
+close_request_cb (GtkWindow *dialog, gboolean (*has_changes) (gpointer dialog))
+{
+  AdwMessageDialog *question;
+
+  if (!has_changes (dialog))
+    return GDK_EVENT_PROPAGATE;
+
+  question = ADW_MESSAGE_DIALOG (adw_message_dialog_new (
+      dialog, _ ("Discard Changes?"), _ ("What you have entered is not saved.")));
+  adw_message_dialog_add_responses (question, "close", _ ("_Keep Editing"), "discard",
+                                    _ ("_Discard"), NULL);
+  adw_message_dialog_set_response_appearance (question, "discard", ADW_RESPONSE_DESTRUCTIVE);
+  adw_message_dialog_set_default_response (question, "close");
+  g_signal_connect_object (question, "response", G_CALLBACK (discard_response_cb), dialog,
+                           G_CONNECT_SWAPPED);
+  gtk_window_present (GTK_WINDOW (question));
+  return GDK_EVENT_STOP;
+}
+
+void
+aus_dialog_guard_changes (gpointer dialog, gboolean (*has_changes) (gpointer dialog))
+{
+  g_signal_connect (dialog, "close-request", G_CALLBACK (close_request_cb), has_changes);
+}

@@ -14,3 +14,7 @@ void aus_show_error (gpointer widget, const char *heading, const char *message);
 GObject *aus_ask_to_confirm (gpointer widget, const char *heading, const char *body,
                              const char *button, GCallback confirmed);
 void aus_show_toast (gpointer widget, const char *text);
+
+/* Has a dialog ask before it is closed with something typed and not saved. Destroying it does not
+ * ask. */
+void aus_dialog_guard_changes (gpointer dialog, gboolean (*has_changes) (gpointer dialog));

@@ -10,8 +10,8 @@
 #include "app/widgets/helpers.h"
 #include "app/widgets/progress-view.h"
 #include "app/widgets/time-field.h"
-#include "examination/import.h"
 #include "examination/import-proposal.h"
+#include "examination/import.h"
 
 struct _AusImportDialog
 {
@@ -263,6 +263,7 @@ aus_import_dialog_init (AusImportDialog *self)
 {
   self->plan = aus_import_plan_new ();
   gtk_widget_init_template (GTK_WIDGET (self));
+  aus_time_field_set_name (self->time, _ ("Date and time of the examination"));
 }
 
 void

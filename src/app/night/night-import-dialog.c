@@ -7,6 +7,7 @@
 #include "app/dialogs.h"
 #include "app/job.h"
 #include "app/settings.h"
+#include "app/widgets/helpers.h"
 #include "app/widgets/progress-view.h"
 #include "app/widgets/time-field.h"
 #include "library/search-key.h"
@@ -95,6 +96,12 @@ close_request_cb (AusNightImportDialog *self)
   return self->night != NULL;
 }
 
+static gboolean
+has_changes (gpointer dialog)
+{
+  return aus_editable_differs (AUS_NIGHT_IMPORT_DIALOG (dialog)->notes, NULL);
+}
+
 static void
 aus_night_import_dialog_finalize (GObject *object)
 {
@@ -135,6 +142,7 @@ static void
 aus_night_import_dialog_init (AusNightImportDialog *self)
 {
   gtk_widget_init_template (GTK_WIDGET (self));
+  aus_dialog_guard_changes (self, has_changes);
 }
 
 void

@@ -40,18 +40,10 @@ changed_cb (AusBirthDateField *self)
                           _ ("For example 2019-03-24, 24.3.2019 or 24 March 2019"));
 }
 
-static gboolean
-aus_birth_date_field_mnemonic_activate (GtkWidget *widget, gboolean cycling)
-{
-  return gtk_widget_grab_focus (GTK_WIDGET (AUS_BIRTH_DATE_FIELD (widget)->entry));
-}
-
 static void
 aus_birth_date_field_class_init (AusBirthDateFieldClass *klass)
 {
   GtkWidgetClass *widget_class = GTK_WIDGET_CLASS (klass);
-
-  widget_class->mnemonic_activate = aus_birth_date_field_mnemonic_activate;
 
   g_type_ensure (AUS_TYPE_READING_ENTRY);
   gtk_widget_class_set_template_from_resource (widget_class,
@@ -99,4 +91,12 @@ aus_birth_date_field_read (AusBirthDateField *self, GDate *date)
     *date = g_array_index (dates, GDate, 0);
 
   return TRUE;
+}
+
+gboolean
+aus_birth_date_field_differs (AusBirthDateField *self, const GDate *date)
+{
+  g_autofree char *text = aus_date_to_iso (date);
+
+  return !g_str_equal (aus_reading_entry_get_text (self->entry), text != NULL ? text : "");
 }

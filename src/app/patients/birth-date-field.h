@@ -12,3 +12,5 @@ void aus_birth_date_field_set (AusBirthDateField *self, const GDate *date);
 /* An empty field gives an invalid date. Where the text is no date or several, the field says so,
  * takes the focus, and returns FALSE. */
 gboolean aus_birth_date_field_read (AusBirthDateField *self, GDate *date);
+/* Whether its text is other than aus_birth_date_field_set() gives for a date. */
+gboolean aus_birth_date_field_differs (AusBirthDateField *self, const GDate *date);

@@ -4,6 +4,7 @@
 
 #include <glib/gi18n.h>
 
+#include "app/dialogs.h"
 #include "app/job.h"
 #include "app/patients/birth-date-field.h"
 #include "app/widgets/helpers.h"
@@ -20,7 +21,7 @@ struct _AusPatientDialog
   GtkEditable *name;
   AusBirthDateField *born;
   GtkEditable *mrn;
-  GtkDropDown *sex;
+  AdwComboRow *sex;
   GtkTextBuffer *notes;
   GtkLabel *problem;
   GtkButton *save_button;
@@ -162,10 +163,24 @@ save_action (GtkWidget *widget, const char *name, GVariant *parameter)
   g_object_get (self->notes, "text", &notes, NULL);
   self->draft =
       aus_patient_new (gtk_editable_get_text (self->name), gtk_editable_get_text (self->mrn), &born,
-                       sexes[gtk_drop_down_get_selected (self->sex)], notes);
+                       sexes[adw_combo_row_get_selected (self->sex)], notes);
   self->draft->id = self->original != NULL ? self->original->id : 0;
   update_cb (self);
   aus_job_run (self, &kind, self->library, 0, g_object_ref (self->draft));
+}
+
+static gboolean
+has_changes (gpointer dialog)
+{
+  AusPatientDialog *self = dialog;
+  g_autoptr (AusPatient) nobody = aus_patient_new (NULL, NULL, NULL, NULL, NULL);
+  AusPatient *stored = self->original != NULL ? self->original : nobody;
+
+  return aus_editable_differs (self->name, stored->name) ||
+         aus_editable_differs (self->mrn, stored->mrn) ||
+         aus_birth_date_field_differs (self->born, &stored->born) ||
+         aus_text_buffer_differs (self->notes, stored->notes) ||
+         g_strcmp0 (sexes[adw_combo_row_get_selected (self->sex)], stored->sex) != 0;
 }
 
 static void
@@ -207,6 +222,7 @@ static void
 aus_patient_dialog_init (AusPatientDialog *self)
 {
   gtk_widget_init_template (GTK_WIDGET (self));
+  aus_dialog_guard_changes (self, has_changes);
   update_cb (self);
 }
 
@@ -217,13 +233,13 @@ fill (AusPatientDialog *self, AusPatient *patient)
   gtk_window_set_title (GTK_WINDOW (self), _ ("Edit Patient"));
   gtk_button_set_label (self->save_button, _ ("_Save"));
   gtk_editable_set_text (self->name, patient->name);
-  gtk_editable_set_text (self->mrn, patient->mrn != NULL ? patient->mrn : "");
-  gtk_text_buffer_set_text (self->notes, patient->notes != NULL ? patient->notes : "", -1);
+  aus_editable_show (self->mrn, patient->mrn);
+  aus_text_buffer_show (self->notes, patient->notes);
   aus_birth_date_field_set (self->born, &patient->born);
 
   for (guint i = 0; i < G_N_ELEMENTS (sexes); i++)
     if (g_strcmp0 (sexes[i], patient->sex) == 0)
-      gtk_drop_down_set_selected (self->sex, i);
+      adw_combo_row_set_selected (self->sex, i);
 }
 
 void

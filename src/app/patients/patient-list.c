@@ -152,9 +152,21 @@ search_changed_cb (AusPatientList *self)
 }
 
 static void
-stop_search_cb (AusPatientList *self)
+clear_search (AusPatientList *self)
 {
   gtk_editable_set_text (GTK_EDITABLE (self->search), "");
+}
+
+/* The entry takes Escape for itself, so a dialog around it would never get it. */
+static void
+escape_cb (AusPatientList *self)
+{
+  GtkWindow *window = GTK_WINDOW (gtk_widget_get_root (GTK_WIDGET (self)));
+
+  if (gtk_window_get_modal (window))
+    gtk_window_close (window);
+  else
+    clear_search (self);
 }
 
 static void
@@ -204,7 +216,7 @@ aus_patient_list_class_init (AusPatientListClass *klass)
   gtk_widget_class_bind_template_callback (widget_class, bind_row_cb);
   gtk_widget_class_bind_template_callback (widget_class, selected_cb);
   gtk_widget_class_bind_template_callback (widget_class, search_changed_cb);
-  gtk_widget_class_bind_template_callback (widget_class, stop_search_cb);
+  gtk_widget_class_bind_template_callback (widget_class, escape_cb);
   gtk_widget_class_bind_template_callback (widget_class, activate_cb);
 
   g_signal_new ("selected", AUS_TYPE_PATIENT_LIST, G_SIGNAL_RUN_LAST, 0, NULL, NULL, NULL,
@@ -232,7 +244,7 @@ aus_patient_list_show (AusPatientList *self, AusLibrary *library, GPtrArray *pat
   g_set_object (&self->library, library);
   g_free (self->shown_search);
   self->shown_search = g_strdup (patients != NULL ? "" : NULL);
-  stop_search_cb (self);
+  clear_search (self);
 
   if (patients != NULL)
     fill (self, patients, selected_id);

@@ -108,14 +108,15 @@ notes_action (GSimpleAction *action, GVariant *parameter, gpointer user_data)
 {
   Actions *self = user_data;
 
-  aus_notes_dialog_show (self->page, self->library, self->examination);
+  aus_session_dialog_show (AUS_TYPE_NOTES_DIALOG, self->page, self->library, self->examination);
 }
 
 static void
 date_action (GSimpleAction *action, GVariant *parameter, gpointer user_data)
 {
   Actions *self = user_data;
-  AusNotesDialog *dialog = aus_notes_dialog_show (self->page, self->library, self->examination);
+  AusNotesDialog *dialog =
+      aus_session_dialog_show (AUS_TYPE_NOTES_DIALOG, self->page, self->library, self->examination);
 
   aus_notes_dialog_focus_time (dialog);
 }

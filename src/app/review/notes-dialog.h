@@ -2,14 +2,10 @@
 
 #pragma once
 
-#include <adwaita.h>
+#include "app/review/session-dialog.h"
 
-#include "examination/examination.h"
-
+/* Edits the diagnosis, the notes, the clinician's name and the time. */
 #define AUS_TYPE_NOTES_DIALOG (aus_notes_dialog_get_type ())
-G_DECLARE_FINAL_TYPE (AusNotesDialog, aus_notes_dialog, AUS, NOTES_DIALOG, AdwWindow)
+G_DECLARE_FINAL_TYPE (AusNotesDialog, aus_notes_dialog, AUS, NOTES_DIALOG, AusSessionDialog)
 
-/* Edits the clinician's name, the diagnosis, the notes and the time. The dialog frees itself. */
-AusNotesDialog *aus_notes_dialog_show (GtkWidget *widget, AusLibrary *library,
-                                       AusExamination *examination);
 void aus_notes_dialog_focus_time (AusNotesDialog *self);

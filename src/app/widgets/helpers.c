@@ -15,15 +15,48 @@ aus_label_show (GtkLabel *label, const char *text)
 }
 
 void
+aus_editable_show (gpointer editable, const char *text)
+{
+  gtk_editable_set_text (editable, text != NULL ? text : "");
+}
+
+static gboolean
+differs (const char *typed, const char *text)
+{
+  g_autofree char *tidy = aus_text_tidy (typed);
+
+  return g_strcmp0 (tidy, text) != 0;
+}
+
+gboolean
+aus_editable_differs (gpointer editable, const char *text)
+{
+  return differs (gtk_editable_get_text (editable), text);
+}
+
+void
+aus_text_buffer_show (GtkTextBuffer *buffer, const char *text)
+{
+  gtk_text_buffer_set_text (buffer, text != NULL ? text : "", -1);
+}
+
+gboolean
+aus_text_buffer_differs (GtkTextBuffer *buffer, const char *text)
+{
+  g_autofree char *typed = NULL;
+
+  g_object_get (buffer, "text", &typed, NULL);
+  return differs (typed, text);
+}
+
+void
 aus_editable_show_stored (GtkEditable *editable, const char *text, gpointer owner)
 {
-  g_autofree char *typed = aus_text_tidy (gtk_editable_get_text (editable));
-
-  if (g_strcmp0 (typed, text) == 0)
+  if (!aus_editable_differs (editable, text))
     return;
 
   g_signal_handlers_block_matched (editable, G_SIGNAL_MATCH_DATA, 0, 0, NULL, NULL, owner);
-  gtk_editable_set_text (editable, text != NULL ? text : "");
+  aus_editable_show (editable, text);
   g_signal_handlers_unblock_matched (editable, G_SIGNAL_MATCH_DATA, 0, 0, NULL, NULL, owner);
 }
 

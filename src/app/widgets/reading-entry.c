@@ -2,9 +2,8 @@
 
 #include "app/widgets/reading-entry.h"
 
+#include <adwaita.h>
 #include <glib/gi18n.h>
-
-#include "app/widgets/helpers.h"
 
 struct _AusReadingEntry
 {
@@ -75,7 +74,7 @@ aus_reading_entry_init (AusReadingEntry *self)
 void
 aus_reading_entry_set_name (AusReadingEntry *self, const char *name)
 {
-  aus_set_accessible_name (self->text, name);
+  adw_preferences_row_set_title (ADW_PREFERENCES_ROW (self->text), name);
 }
 
 const char *
@@ -130,5 +129,6 @@ aus_reading_entry_refuse (AusReadingEntry *self, const GError *error)
     set_hint (self, error->message, "error");
 
   gtk_widget_add_css_class (self->text, "error");
-  gtk_entry_grab_focus_without_selecting (GTK_ENTRY (self->text));
+  gtk_widget_grab_focus (self->text);
+  gtk_editable_set_position (GTK_EDITABLE (self->text), -1);
 }

@@ -9,7 +9,6 @@
 #define AUS_TYPE_READING_ENTRY (aus_reading_entry_get_type ())
 G_DECLARE_FINAL_TYPE (AusReadingEntry, aus_reading_entry, AUS, READING_ENTRY, GtkBox)
 
-/* For a screen reader. */
 void aus_reading_entry_set_name (AusReadingEntry *self, const char *name);
 const char *aus_reading_entry_get_text (AusReadingEntry *self);
 void aus_reading_entry_set_text (AusReadingEntry *self, const char *text);

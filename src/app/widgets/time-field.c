@@ -106,6 +106,19 @@ aus_time_field_init (AusTimeField *self)
 }
 
 void
+aus_time_field_set_name (AusTimeField *self, const char *name)
+{
+  aus_reading_entry_set_name (self->entry, name);
+}
+
+gboolean
+aus_time_field_is_changed (AusTimeField *self)
+{
+  return self->shown != NULL ? !is_as_shown (self)
+                             : *aus_reading_entry_get_text (self->entry) != '\0';
+}
+
+void
 aus_time_field_set_birth (AusTimeField *self, const GDate *born)
 {
   g_return_if_fail (AUS_IS_TIME_FIELD (self));

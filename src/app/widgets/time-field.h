@@ -9,6 +9,10 @@
 #define AUS_TYPE_TIME_FIELD (aus_time_field_get_type ())
 G_DECLARE_FINAL_TYPE (AusTimeField, aus_time_field, AUS, TIME_FIELD, GtkBox)
 
+/* It is "Date and time" at first. */
+void aus_time_field_set_name (AusTimeField *self, const char *name);
+/* Whether the user has typed over what was shown. */
+gboolean aus_time_field_is_changed (AusTimeField *self);
 /* The date may be invalid. */
 void aus_time_field_set_birth (AusTimeField *self, const GDate *born);
 /* Shows a time, unless the user has already typed one. */
