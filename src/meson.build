@@ -69,6 +69,7 @@ signal_lib = static_library('auscult-signal',
   'chest/site-list.c',
   'chest/site-words.c',
   'chest/site.c',
+  'chest/tap-count.c',
   'chest/who.c',
   model_resources,
 

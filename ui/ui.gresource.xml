@@ -13,16 +13,15 @@
     <file>file-question.ui</file>
     <file>finding-row.ui</file>
     <file>findings-list.ui</file>
-    <file alias="gtk/help-overlay.ui">help-overlay.ui</file>
     <file>import-card.ui</file>
     <file>import-dialog.ui</file>
     <file>learn-dialog.ui</file>
     <file>live-panel.ui</file>
-    <file>night-review-page.ui</file>
     <file>move-dialog.ui</file>
     <file>night-import-dialog.ui</file>
     <file>night-list.ui</file>
     <file>night-page.ui</file>
+    <file>night-review-page.ui</file>
     <file>night-screen.ui</file>
     <file>notes-dialog.ui</file>
     <file>patient-dialog.ui</file>
@@ -40,10 +39,11 @@
     <file>serial-dialog.ui</file>
     <file>source-picker.ui</file>
     <file>string-row.ui</file>
+    <file>style.css</file>
     <file>take-bar.ui</file>
     <file>time-field.ui</file>
     <file>window.ui</file>
-    <file>style.css</file>
+    <file alias="gtk/help-overlay.ui">help-overlay.ui</file>
     <file alias="icons/scalable/apps/org.auscult.Auscult.svg">org.auscult.Auscult.svg</file>
   </gresource>
 </gresources>

@@ -3,6 +3,7 @@
 #include <math.h>
 
 #include "chest/pram.h"
+#include "chest/tap-count.h"
 #include "chest/who.h"
 #include "support/helpers.h"
 
@@ -147,6 +148,32 @@ test_who_signs_are_for_those_under_five (void)
   g_assert_false (signs.fast_breathing || signs.indrawing || signs.low_saturation);
 }
 
+static void
+test_taps_give_a_rate (void)
+{
+  AusTapCount count = { 0 };
+
+  for (guint i = 0; i < 4; i++)
+    aus_tap_count_add (&count, 100 + 1.5 * i);
+  g_assert_true (isnan (aus_tap_count_get_rate (&count)));
+
+  for (guint i = 4; i < 60; i++)
+    aus_tap_count_add (&count, 100 + 1.5 * i);
+  g_assert_cmpfloat (aus_tap_count_get_rate (&count), ==, 40);
+  g_assert_cmpuint (count.n_taps, ==, 41);
+}
+
+static void
+test_a_stray_tap_does_not_slow_the_rate (void)
+{
+  AusTapCount count = { 0 };
+
+  for (guint i = 0; i < 10; i++)
+    aus_tap_count_add (&count, i);
+  aus_tap_count_add (&count, 40);
+  g_assert_cmpfloat (aus_tap_count_get_rate (&count), ==, 60);
+}
+
 int
 main (int argc, char **argv)
 {
@@ -159,5 +186,8 @@ main (int argc, char **argv)
                    test_pram_needs_every_item_and_its_ages);
   g_test_add_func ("/bedside/who-signs-are-for-those-under-five",
                    test_who_signs_are_for_those_under_five);
+  g_test_add_func ("/bedside/taps-give-a-rate", test_taps_give_a_rate);
+  g_test_add_func ("/bedside/a-stray-tap-does-not-slow-the-rate",
+                   test_a_stray_tap_does_not_slow_the_rate);
   return g_test_run ();
 }
