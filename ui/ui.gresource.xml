@@ -37,10 +37,12 @@
     <file>review-page.ui</file>
     <file>score-card.ui</file>
     <file>serial-dialog.ui</file>
+    <file>signs-dialog.ui</file>
     <file>source-picker.ui</file>
     <file>string-row.ui</file>
     <file>style.css</file>
     <file>take-bar.ui</file>
+    <file>tap-row.ui</file>
     <file>time-field.ui</file>
     <file>window.ui</file>
     <file alias="gtk/help-overlay.ui">help-overlay.ui</file>
