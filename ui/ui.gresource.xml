@@ -37,6 +37,7 @@
     <file>review-page.ui</file>
     <file>score-card.ui</file>
     <file>serial-dialog.ui</file>
+    <file>signing-dialog.ui</file>
     <file>signs-dialog.ui</file>
     <file>source-picker.ui</file>
     <file>string-row.ui</file>
@@ -44,6 +45,7 @@
     <file>take-bar.ui</file>
     <file>tap-row.ui</file>
     <file>time-field.ui</file>
+    <file>treatment-dialog.ui</file>
     <file>window.ui</file>
     <file alias="gtk/help-overlay.ui">help-overlay.ui</file>
     <file alias="icons/scalable/apps/org.auscult.Auscult.svg">org.auscult.Auscult.svg</file>
