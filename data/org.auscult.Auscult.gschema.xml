@@ -51,6 +51,10 @@
       <default>""</default>
       <summary>The clinic named in reports</summary>
     </key>
+    <key name="mrn-system" type="s">
+      <default>""</default>
+      <summary>The URI by which a FHIR server knows the clinic’s record numbers</summary>
+    </key>
     <key name="backup-folder" type="s">
       <default>""</default>
       <summary>The folder for daily backups, or none</summary>

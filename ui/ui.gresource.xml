@@ -34,6 +34,7 @@
     <file>reading-entry.ui</file>
     <file>record-page.ui</file>
     <file>recording-card.ui</file>
+    <file>report-window.ui</file>
     <file>review-page.ui</file>
     <file>score-card.ui</file>
     <file>serial-dialog.ui</file>

@@ -46,16 +46,70 @@ aus_ask_to_confirm (gpointer widget, const char *heading, const char *body, cons
   return G_OBJECT (dialog);
 }
 
+static void
+ticked_cb (AdwMessageDialog *dialog, GtkCheckButton *tick)
+{
+  adw_message_dialog_set_response_enabled (dialog, "confirm", gtk_check_button_get_active (tick));
+}
+
 void
-aus_show_toast (gpointer widget, const char *text)
+aus_confirmation_ask_about_signed (GObject *dialog)
+{
+  GtkWidget *tick = gtk_check_button_new_with_label (_ ("Delete signed examinations too"));
+
+  gtk_widget_set_halign (tick, GTK_ALIGN_CENTER);
+  g_signal_connect_swapped (tick, "toggled", G_CALLBACK (ticked_cb), dialog);
+  adw_message_dialog_set_extra_child (ADW_MESSAGE_DIALOG (dialog), tick);
+  ticked_cb (ADW_MESSAGE_DIALOG (dialog), GTK_CHECK_BUTTON (tick));
+  g_object_set_data (dialog, "asks-about-signed", GINT_TO_POINTER (TRUE));
+}
+
+AusDeletion
+aus_confirmation_get_deletion (GObject *dialog)
+{
+  return g_object_get_data (dialog, "asks-about-signed") != NULL ? AUS_DELETE_EVEN_SIGNED
+                                                                 : AUS_DELETE_UNSIGNED;
+}
+
+static AdwToast *
+create_toast (const char *text)
+{
+  g_autofree char *markup = g_markup_escape_text (text, -1);
+
+  return adw_toast_new (markup);
+}
+
+/* Takes over the toast. */
+static void
+add_toast (gpointer widget, AdwToast *toast)
 {
   GtkWidget *overlay = ADW_IS_APPLICATION_WINDOW (widget)
                            ? adw_application_window_get_content (widget)
                            : gtk_widget_get_ancestor (widget, ADW_TYPE_TOAST_OVERLAY);
-  g_autofree char *markup = g_markup_escape_text (text, -1);
 
   if (overlay != NULL)
-    adw_toast_overlay_add_toast (ADW_TOAST_OVERLAY (overlay), adw_toast_new (markup));
+    adw_toast_overlay_add_toast (ADW_TOAST_OVERLAY (overlay), toast);
+  else
+    g_object_unref (toast);
+}
+
+void
+aus_show_toast (gpointer widget, const char *text)
+{
+  add_toast (widget, create_toast (text));
+}
+
+void
+aus_show_file_toast (gpointer widget, const char *text, const char *path)
+{
+  g_autoptr (GFile) file = g_file_new_for_path (path);
+  g_autofree char *uri = g_file_get_uri (file);
+  AdwToast *toast = create_toast (text);
+
+  adw_toast_set_button_label (toast, _ ("_Open"));
+  adw_toast_set_action_name (toast, "win.open-file");
+  adw_toast_set_action_target (toast, "s", uri);
+  add_toast (widget, toast);
 }
 
 static void

@@ -4,6 +4,8 @@
 
 #include <adwaita.h>
 
+#include "library/library.h"
+
 /* Whether the widget is still part of a window that has not been closed. */
 gboolean aus_widget_is_in_window (gpointer widget);
 
@@ -13,7 +15,13 @@ void aus_show_error (gpointer widget, const char *heading, const char *message);
  * widget, the response and the dialog. */
 GObject *aus_ask_to_confirm (gpointer widget, const char *heading, const char *body,
                              const char *button, GCallback confirmed);
+/* Has such a dialog wait for a tick that says that signed work is to go too. */
+void aus_confirmation_ask_about_signed (GObject *dialog);
+AusDeletion aus_confirmation_get_deletion (GObject *dialog);
+
 void aus_show_toast (gpointer widget, const char *text);
+/* The same with a button that opens a file or a folder. */
+void aus_show_file_toast (gpointer widget, const char *text, const char *path);
 
 /* Has a dialog ask before it is closed with something typed and not saved. Destroying it does not
  * ask. */

@@ -51,9 +51,16 @@ add_patient_action (GtkWidget *widget, const char *name, GVariant *parameter)
 static void
 export_library_action (GtkWidget *widget, const char *name, GVariant *parameter)
 {
-  AusWindow *self = AUS_WINDOW (widget);
+  g_autoptr (AusExportRequest) request =
+      aus_export_request_for_library (AUS_WINDOW (widget)->library);
 
-  aus_export_dialog_show (GTK_WIDGET (self->patients), self->library, (AusExportSubject){ 0 });
+  aus_export_dialog_show (widget, request, NULL);
+}
+
+static void
+open_file_action (GtkWidget *widget, const char *name, GVariant *parameter)
+{
+  gtk_show_uri (GTK_WINDOW (widget), g_variant_get_string (parameter, NULL), GDK_CURRENT_TIME);
 }
 
 static void
@@ -92,6 +99,7 @@ aus_window_class_init (AusWindowClass *klass)
 
   gtk_widget_class_install_action (widget_class, "win.add-patient", NULL, add_patient_action);
   gtk_widget_class_install_action (widget_class, "win.export-library", NULL, export_library_action);
+  gtk_widget_class_install_action (widget_class, "win.open-file", "s", open_file_action);
   aus_window_install_library_actions (widget_class);
   aus_window_install_navigation_actions (widget_class);
 }

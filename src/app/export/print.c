@@ -32,16 +32,28 @@ aus_print_operation_new (AusPages *pages)
   return operation;
 }
 
-void
-aus_print_report (GtkWidget *widget, AusPages *pages)
+static void
+laid_out (gpointer widget, const AusJob *job, gpointer result)
 {
-  g_autoptr (GtkPrintOperation) operation = aus_print_operation_new (pages);
-  /* The dialog runs the main loop, in which the window may be closed. */
-  g_autoptr (GtkWidget) held = g_object_ref (widget);
+  g_autoptr (GtkPrintOperation) operation = aus_print_operation_new (result);
   g_autoptr (GError) error = NULL;
 
   gtk_print_operation_run (operation, GTK_PRINT_OPERATION_ACTION_PRINT_DIALOG,
-                           GTK_WINDOW (gtk_widget_get_root (held)), &error);
+                           GTK_WINDOW (gtk_widget_get_root (widget)), &error);
   if (error != NULL)
-    aus_show_error (held, _ ("The Report Cannot Be Printed"), error->message);
+    aus_show_error (widget, _ ("The Report Cannot Be Printed"), error->message);
+}
+
+/* Printing draws on the main thread, so it gets pages of its own. */
+void
+aus_print_report (GtkWidget *widget, AusExportRequest *request)
+{
+  static const AusJobKind kind = { aus_export_request_lay_out,
+                                   laid_out,
+                                   N_ ("The Report Cannot Be Printed"),
+                                   NULL,
+                                   (GDestroyNotify) aus_export_request_unref,
+                                   (GDestroyNotify) aus_pages_unref };
+
+  aus_job_run (widget, &kind, request->library, 0, aus_export_request_ref (request));
 }

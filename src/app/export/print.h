@@ -4,8 +4,8 @@
 
 #include <gtk/gtk.h>
 
+#include "app/export/request.h"
 #include "export/report/pager.h"
 
 GtkPrintOperation *aus_print_operation_new (AusPages *pages);
-/* No other thread may use the pages meanwhile. */
-void aus_print_report (GtkWidget *widget, AusPages *pages);
+void aus_print_report (GtkWidget *widget, AusExportRequest *request);

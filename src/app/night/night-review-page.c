@@ -7,6 +7,7 @@
 
 #include "app/dialogs.h"
 #include "app/export/export-dialog.h"
+#include "app/export/report-window.h"
 #include "app/job.h"
 #include "app/loading.h"
 #include "app/night/cough-list.h"
@@ -92,26 +93,22 @@ back_action (GtkWidget *widget, const char *name, GVariant *parameter)
                               AUS_NIGHT_REVIEW_PAGE (widget)->review->patient->id);
 }
 
-static AusExportSubject
-get_subject (AusNightReviewPage *self)
-{
-  return (AusExportSubject){ 0, self->review->night->id, self->review->night->started };
-}
-
 static void
 report_action (GtkWidget *widget, const char *name, GVariant *parameter)
 {
   AusNightReviewPage *self = AUS_NIGHT_REVIEW_PAGE (widget);
+  g_autoptr (AusExportRequest) request = aus_export_request_for_night (self->library, self->review);
 
-  aus_export_ask_where (widget, self->library, get_subject (self), AUS_EXPORT_PDF, FALSE);
+  aus_report_window_show (widget, request);
 }
 
 static void
 export_action (GtkWidget *widget, const char *name, GVariant *parameter)
 {
   AusNightReviewPage *self = AUS_NIGHT_REVIEW_PAGE (widget);
+  g_autoptr (AusExportRequest) request = aus_export_request_for_night (self->library, self->review);
 
-  aus_export_dialog_show (widget, self->library, get_subject (self));
+  aus_export_dialog_show (widget, request, NULL);
 }
 
 static void

@@ -64,6 +64,7 @@ aus_air_entry_choice_show (AusAirEntryChoice *self, const AusSession *session, g
     add_list (self);
 
   self->position = position;
+  gtk_widget_set_sensitive (GTK_WIDGET (self), session->signed_at == NULL);
   name = g_strdup_printf (_ ("Air entry at %s"), aus_site_get_name (site));
   aus_set_accessible_name (self->list, name);
 

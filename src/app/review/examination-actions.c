@@ -8,13 +8,16 @@
 #include "app/dialogs.h"
 #include "app/export/export-dialog.h"
 #include "app/export/print.h"
+#include "app/export/report-window.h"
 #include "app/job.h"
 #include "app/patients/move-dialog.h"
 #include "app/review/notes-dialog.h"
+#include "app/review/signing-dialog.h"
 #include "app/review/take-menu.h"
+#include "app/review/treatment-dialog.h"
+#include "app/signs/signs-dialog.h"
 #include "examination/amend.h"
 #include "examination/reanalyse.h"
-#include "export/report/pages.h"
 #include "wording/words.h"
 
 typedef struct
@@ -112,6 +115,38 @@ notes_action (GSimpleAction *action, GVariant *parameter, gpointer user_data)
 }
 
 static void
+signs_action (GSimpleAction *action, GVariant *parameter, gpointer user_data)
+{
+  Actions *self = user_data;
+
+  aus_session_dialog_show (AUS_TYPE_SIGNS_DIALOG, self->page, self->library, self->examination);
+}
+
+static void
+sign_or_amend_action (GSimpleAction *action, GVariant *parameter, gpointer user_data)
+{
+  Actions *self = user_data;
+
+  aus_signing_dialog_show (self->page, self->library, self->examination);
+}
+
+static void
+repeat_action (GSimpleAction *action, GVariant *parameter, gpointer user_data)
+{
+  Actions *self = user_data;
+
+  aus_treatment_dialog_start_repeat (self->page, self->library, self->examination);
+}
+
+static void
+treatment_action (GSimpleAction *action, GVariant *parameter, gpointer user_data)
+{
+  Actions *self = user_data;
+
+  aus_treatment_dialog_edit (self->page, self->library, self->examination);
+}
+
+static void
 date_action (GSimpleAction *action, GVariant *parameter, gpointer user_data)
 {
   Actions *self = user_data;
@@ -184,36 +219,45 @@ delete_take_action (GSimpleAction *action, GVariant *parameter, gpointer user_da
                           (GDestroyNotify) g_variant_unref);
 }
 
+typedef struct
+{
+  gint64 patient_id;
+  AusDeletion deletion;
+} Deletion;
+
 static gpointer
 delete_session (const AusJob *job, GError **error)
 {
-  return AUS_JOB_RESULT (aus_session_delete (job->library, job->id, AUS_DELETE_UNSIGNED, error));
+  return AUS_JOB_RESULT (
+      aus_session_delete (job->library, job->id, ((const Deletion *) job->data)->deletion, error));
 }
 
 static void
 session_deleted (gpointer widget, const AusJob *job, gpointer result)
 {
   aus_show_toast (widget, _ ("Examination deleted"));
-  gtk_widget_activate_action (widget, "win.show-patient", "x", AUS_PATIENT (job->data)->id);
+  gtk_widget_activate_action (widget, "win.show-patient", "x",
+                              ((const Deletion *) job->data)->patient_id);
 }
 
 /* The list shows whether it is gone all the same. */
 static void
 deletion_failed (gpointer widget, const AusJob *job, const GError *error)
 {
-  gtk_widget_activate_action (widget, "win.show-patient", "x", AUS_PATIENT (job->data)->id);
+  gtk_widget_activate_action (widget, "win.show-patient", "x",
+                              ((const Deletion *) job->data)->patient_id);
 }
 
 static void
 delete_confirmed_cb (GtkWidget *page, const char *response, GObject *dialog)
 {
   static const AusJobKind kind = { delete_session, session_deleted,
-                                   N_ ("The Deletion Did Not Finish"), deletion_failed,
-                                   g_object_unref };
+                                   N_ ("The Deletion Did Not Finish"), deletion_failed, g_free };
   Actions *self = g_object_get_data (dialog, "actions");
+  Deletion deletion = { self->examination->patient->id, aus_confirmation_get_deletion (dialog) };
 
   aus_job_run (page, &kind, self->library, self->examination->session->id,
-               g_object_ref (self->examination->patient));
+               g_memdup2 (&deletion, sizeof deletion));
 }
 
 static void
@@ -228,41 +272,39 @@ delete_action (GSimpleAction *action, GVariant *parameter, gpointer user_data)
   GObject *dialog = aus_ask_to_confirm (self->page, _ ("Delete This Examination?"), body,
                                         _ ("_Delete"), G_CALLBACK (delete_confirmed_cb));
 
+  if (self->examination->signatures->len > 0)
+    aus_confirmation_ask_about_signed (dialog);
   g_object_set_data (dialog, "actions", self);
-}
-
-static AusExportSubject
-get_subject (Actions *self)
-{
-  return (AusExportSubject){ self->examination->session->id,
-                             .time = self->examination->session->started };
 }
 
 static void
 report_action (GSimpleAction *action, GVariant *parameter, gpointer user_data)
 {
   Actions *self = user_data;
+  g_autoptr (AusExportRequest) request =
+      aus_export_request_for_examination (self->library, self->examination);
 
-  aus_export_ask_where (self->page, self->library, get_subject (self), AUS_EXPORT_PDF, FALSE);
+  aus_report_window_show (self->page, request);
 }
 
 static void
 export_action (GSimpleAction *action, GVariant *parameter, gpointer user_data)
 {
   Actions *self = user_data;
+  g_autoptr (AusExportRequest) request =
+      aus_export_request_for_examination (self->library, self->examination);
 
-  aus_export_dialog_show (self->page, self->library, get_subject (self));
+  aus_export_dialog_show (self->page, request, self->examination->signatures);
 }
 
 static void
 print_action (GSimpleAction *action, GVariant *parameter, gpointer user_data)
 {
   Actions *self = user_data;
+  g_autoptr (AusExportRequest) request =
+      aus_export_request_for_examination (self->library, self->examination);
 
-  g_autoptr (AusPages) pages =
-      aus_report_lay_out (aus_report_of_examination (self->examination, NULL));
-
-  aus_print_report (self->page, pages);
+  aus_print_report (self->page, request);
 }
 
 static void
@@ -278,26 +320,41 @@ actions_free (gpointer data)
 GSimpleActionGroup *
 aus_examination_actions_new (GtkWidget *page, AusLibrary *library, AusExamination *examination)
 {
-  static const GActionEntry entries[] = {
+  static const GActionEntry always[] = {
+    { "report", report_action },
+    { "export", export_action },
+    { "print", print_action },
+    { "repeat", repeat_action },
+  };
+  static const GActionEntry while_signed[] = { { "amend", sign_or_amend_action } };
+  static const GActionEntry while_unsigned[] = {
     { "use-take", use_take_action, "x" },
     { "move-take", move_take_action, "(xs)" },
     { "analyse", analyse_action },
     { "notes", notes_action },
+    { "signs", signs_action },
     { "date", date_action },
     { "move", move_action },
-    { "report", report_action },
-    { "export", export_action },
-    { "print", print_action },
+    { "sign", sign_or_amend_action },
     { "delete", delete_action },
     { "delete-take", delete_take_action, "x" },
   };
+  static const GActionEntry of_unsigned_repeat[] = { { "treatment", treatment_action } };
   GSimpleActionGroup *group = g_simple_action_group_new ();
+  GActionMap *map = G_ACTION_MAP (group);
+  gboolean is_signed = examination->session->signed_at != NULL;
   Actions *self = g_new0 (Actions, 1);
 
   *self = (Actions){ page, g_object_ref (library), aus_examination_ref (examination),
                      G_OBJECT (group) };
   g_object_set_data_full (self->group, "actions", self, actions_free);
-  g_action_map_add_action_entries (G_ACTION_MAP (group), entries, G_N_ELEMENTS (entries), self);
+  g_action_map_add_action_entries (map, always, G_N_ELEMENTS (always), self);
+  if (is_signed)
+    g_action_map_add_action_entries (map, while_signed, G_N_ELEMENTS (while_signed), self);
+  else
+    g_action_map_add_action_entries (map, while_unsigned, G_N_ELEMENTS (while_unsigned), self);
+  if (!is_signed && examination->baseline != NULL)
+    g_action_map_add_action_entries (map, of_unsigned_repeat, 1, self);
 
   return G_SIMPLE_ACTION_GROUP (group);
 }

@@ -373,10 +373,12 @@ actions_free (gpointer data)
 GSimpleActionGroup *
 aus_mark_actions_new (AusTimeline *timeline, AusCorrector *corrector)
 {
-  static const GActionEntry entries[] = {
+  static const GActionEntry looking[] = {
     { "step", step_action, "i" },
     { "zoom", zoom_action, "d" },
     { "cursor", cursor_action, "(ii)" },
+  };
+  static const GActionEntry correcting[] = {
     { "confirm", confirm_action },
     { "reject", reject_action },
     { "confirm-crackles", confirm_crackles_action },
@@ -399,7 +401,11 @@ aus_mark_actions_new (AusTimeline *timeline, AusCorrector *corrector)
 
   *self = (Actions){ G_ACTION_MAP (group), g_object_ref (timeline), g_object_ref (corrector) };
   g_object_set_data_full (group, "actions", self, actions_free);
-  g_action_map_add_action_entries (self->group, entries, G_N_ELEMENTS (entries), self);
+  g_action_map_add_action_entries (self->group, looking, G_N_ELEMENTS (looking), self);
+  if (aus_timeline_get_state (timeline)->examination->session->signed_at != NULL)
+    return G_SIMPLE_ACTION_GROUP (group);
+
+  g_action_map_add_action_entries (self->group, correcting, G_N_ELEMENTS (correcting), self);
   g_signal_connect_object (timeline, "selection-changed", G_CALLBACK (selection_changed_cb), group,
                            G_CONNECT_SWAPPED);
   g_signal_connect_object (timeline, "mark-dragged", G_CALLBACK (mark_dragged_cb), group,

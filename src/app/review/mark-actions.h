@@ -5,5 +5,6 @@
 #include "app/review/corrector.h"
 #include "app/review/timeline.h"
 
-/* The actions that select, zoom and correct on a timeline. The group holds both objects. */
+/* The actions that select, zoom and correct on a timeline. The group holds both objects. A
+ * signed examination gets none that correct. */
 GSimpleActionGroup *aus_mark_actions_new (AusTimeline *timeline, AusCorrector *corrector);

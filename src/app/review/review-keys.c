@@ -27,6 +27,9 @@ static const struct
   { "<Control><Shift>e", "examination.export" },
   { "<Control>p", "examination.print" },
   { "<Control>d", "examination.notes" },
+  { "<Control>b", "examination.signs" },
+  { "<Control>Return", "examination.sign" },
+  { "<Control>r", "examination.repeat" },
 
   { "space", "editor.play" },
   { "o", "editor.play-other" },

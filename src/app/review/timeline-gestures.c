@@ -69,7 +69,8 @@ drag_begin_cb (AusTimeline *self, double x, double y)
   aus_timeline_select_mark (self, index);
 
   /* Only the timeline that takes the focus is there to be corrected. */
-  if (!gtk_widget_get_focusable (GTK_WIDGET (self)))
+  if (!gtk_widget_get_focusable (GTK_WIDGET (self)) ||
+      self->state.examination->session->signed_at != NULL)
     self->drag = AUS_DRAG_NOTHING;
   else if (box.width < 4 * reach || (x > box.x + reach && x < box.x + box.width - reach))
     self->drag = AUS_DRAG_MARK;

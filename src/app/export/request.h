@@ -1,0 +1,37 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
+
+#pragma once
+
+#include <adwaita.h>
+
+#include "app/job.h"
+#include "examination/examination.h"
+#include "export/export.h"
+#include "night/review.h"
+
+/* An export on its way from the window to a file. */
+typedef struct
+{
+  AusExport export; /* It owns the texts. The path is NULL until one is chosen. */
+  AusLibrary *library;
+  AusPatient *patient; /* These two are NULL for the whole library. */
+  GDateTime *time;
+  AusPages *pages; /* Of a report that has been previewed, or NULL. */
+} AusExportRequest;
+
+/* Each is for a PDF, or a CSV of the whole library, with the clinic of the preferences. */
+AusExportRequest *aus_export_request_for_examination (AusLibrary *library,
+                                                      const AusExamination *examination);
+AusExportRequest *aus_export_request_for_night (AusLibrary *library, const AusNightReview *review);
+AusExportRequest *aus_export_request_for_library (AusLibrary *library);
+AusExportRequest *aus_export_request_ref (AusExportRequest *self);
+void aus_export_request_unref (AusExportRequest *self);
+
+/* The work of a job whose data is a request. It gives AusPages. */
+gpointer aus_export_request_lay_out (const AusJob *job, GError **error);
+
+/* Asks for a place, writes the export there and says so in the main window. A dialog that is given
+ * as the parent is closed once there is a place. */
+void aus_export_request_save (AusExportRequest *self, GtkWindow *parent);
+
+G_DEFINE_AUTOPTR_CLEANUP_FUNC (AusExportRequest, aus_export_request_unref)
