@@ -11,7 +11,6 @@
     <file>export-dialog.ui</file>
     <file>failure-page.ui</file>
     <file>file-question.ui</file>
-    <file>finding-row.ui</file>
     <file>findings-list.ui</file>
     <file>import-card.ui</file>
     <file>import-dialog.ui</file>

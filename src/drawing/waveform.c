@@ -47,8 +47,11 @@ aus_waveform_draw (const AusPlot *plot, const AusCanvas *canvas, cairo_rectangle
   cairo_rectangle_t picture = aus_plot_get_picture (canvas->em, area);
   gint64 first = CLAMP ((gint64) (plot->start * rate_hz), 0, (gint64) samples->len - 1);
   gint64 end = CLAMP ((gint64) (plot->end * rate_hz) + 2, first + 1, (gint64) samples->len);
-  gint64 n_columns = MIN (end - first, (gint64) picture.width);
-  gboolean single_samples = end - first < 3 * (gint64) picture.width;
+  /* Beside a longer take, the samples end before the picture does. */
+  double width =
+      MIN (aus_plot_get_x (plot, picture, samples->len / rate_hz) - picture.x, picture.width);
+  gint64 n_columns = CLAMP ((gint64) width, 0, end - first);
+  gboolean single_samples = end - first < 3 * (gint64) width;
   g_autofree Column *columns = g_new0 (Column, n_columns);
   Column all = { sound[first], sound[first] };
   double scale, bottom;
