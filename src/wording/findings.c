@@ -58,32 +58,34 @@ name_mark (const AusFinding *mark)
   return aus_kind_get_name (mark->kind);
 }
 
+static char *
+locate_mark (const AusFinding *mark)
+{
+  GString *text = g_string_new (NULL);
+
+  if (mark->status == AUS_STATUS_EXCLUDED || aus_kind_get_shape (mark->kind) != AUS_SHAPE_INSTANT)
+    g_string_printf (text, _ ("%.2f to %.2f s"), mark->start, mark->end);
+  else
+    g_string_printf (text, _ ("%.2f s"), mark->start);
+
+  if (mark->pitch_hz > 0)
+    aus_parts_add (text, " · ", g_strdup_printf (_ ("%.0f Hz"), mark->pitch_hz));
+  return aus_parts_finish (text);
+}
+
 char *
 aus_words_mark (const AusFinding *mark)
 {
   /* Translators: what the clinician did with a mark. */
   static const char *const statuses[AUS_N_STATUSES] = { NULL, N_ ("confirmed"), N_ ("changed"),
                                                         N_ ("added"), N_ ("rejected") };
-  GString *text;
-
-  if (mark->status == AUS_STATUS_EXCLUDED)
-    return g_strdup_printf (_ ("Excluded from %.2f to %.2f s"), mark->start, mark->end);
-
-  text = g_string_new (NULL);
-  if (aus_kind_get_shape (mark->kind) == AUS_SHAPE_SPAN)
-    g_string_printf (text, _ ("%s, %.2f to %.2f s"), name_mark (mark), mark->start, mark->end);
-  else if (aus_kind_get_shape (mark->kind) == AUS_SHAPE_TRACK)
-    g_string_printf (text, _ ("%s, %.0f Hz, %.2f to %.2f s"), name_mark (mark), mark->pitch_hz,
-                     mark->start, mark->end);
-  else if (mark->pitch_hz > 0)
-    g_string_printf (text, _ ("%s, %.0f Hz, at %.3f s"), name_mark (mark), mark->pitch_hz,
-                     mark->start);
-  else
-    g_string_printf (text, _ ("%s at %.3f s"), name_mark (mark), mark->start);
+  GString *text =
+      g_string_new (mark->status == AUS_STATUS_EXCLUDED ? _ ("Excluded") : name_mark (mark));
 
   aus_parts_add (text, ", ", g_strdup (aus_words_phase (mark->phase)));
   if (statuses[mark->status] != NULL)
     g_string_append_printf (text, " (%s)", _ (statuses[mark->status]));
+  aus_parts_add (text, "\n", locate_mark (mark));
 
   return aus_parts_finish (text);
 }

@@ -6,7 +6,7 @@
 
 /* What was found in one recording, in plain text. */
 
-/* "Wheeze, 410 Hz, at 1.20 s (confirmed)" */
+/* Two lines: "Wheeze (confirmed)" and "1.20 to 1.85 s · 410 Hz". */
 char *aus_words_mark (const AusFinding *mark);
 /* "Wheeze 31% of the time · Possible crackles: listen", or why the recording is unusable. */
 char *aus_words_findings (const AusAnalysis *analysis);

@@ -7,6 +7,7 @@
 #include "analysis/coughs/features.h"
 #include "app/dialogs.h"
 #include "app/job.h"
+#include "app/widgets/two-line-row.h"
 #include "playback/speaker.h"
 #include "wording/night.h"
 
@@ -38,10 +39,12 @@ describe (AusCoughList *self, guint index)
   const AusCough *cough = &g_array_index (self->night->tally.coughs, AusCough, index);
   g_autofree char *clock = aus_night_words_clock (self->night, cough->start, TRUE);
 
-  return g_strdup_printf (cough->struck_out ? _ ("%s · Struck out")
-                          : aus_cough_is_someone_elses (cough)
-                              ? _ ("%s (%.0f dB) · Someone else’s?")
-                              : _ ("%s (%.0f dB)"),
+  if (cough->struck_out)
+    return g_strdup_printf (_ ("Cough at %s\nStruck out"), clock);
+
+  return g_strdup_printf (aus_cough_is_someone_elses (cough)
+                              ? _ ("Cough at %s\nProbably someone else’s · %.0f dB")
+                              : _ ("Cough at %s\nLoudness %.0f dB"),
                           clock, cough->sketch.level_db);
 }
 
@@ -218,7 +221,10 @@ aus_cough_list_class_init (AusCoughListClass *klass)
 static void
 aus_cough_list_init (AusCoughList *self)
 {
+  g_autoptr (GtkListItemFactory) factory = aus_two_line_row_factory_new ();
+
   gtk_widget_init_template (GTK_WIDGET (self));
+  gtk_list_view_set_factory (GTK_LIST_VIEW (self->list), factory);
 }
 
 void

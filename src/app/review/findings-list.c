@@ -2,6 +2,7 @@
 
 #include "app/review/findings-list.h"
 
+#include "app/widgets/two-line-row.h"
 #include "wording/findings.h"
 
 struct _AusFindingsList
@@ -91,10 +92,27 @@ aus_findings_list_class_init (AusFindingsListClass *klass)
   gtk_widget_class_bind_template_callback (widget_class, row_activated_cb);
 }
 
+/* They come before the list's own, which would take Enter to play the mark. */
+static GtkEventController *
+create_keys (void)
+{
+  GtkEventController *keys = gtk_shortcut_controller_new ();
+  GtkShortcut *confirm = gtk_shortcut_new (gtk_shortcut_trigger_parse_string ("Return|KP_Enter"),
+                                           gtk_named_action_new ("marks.confirm"));
+
+  gtk_event_controller_set_propagation_phase (keys, GTK_PHASE_CAPTURE);
+  gtk_shortcut_controller_add_shortcut (GTK_SHORTCUT_CONTROLLER (keys), confirm);
+  return keys;
+}
+
 static void
 aus_findings_list_init (AusFindingsList *self)
 {
+  g_autoptr (GtkListItemFactory) factory = aus_two_line_row_factory_new ();
+
   gtk_widget_init_template (GTK_WIDGET (self));
+  gtk_list_view_set_factory (GTK_LIST_VIEW (self->list), factory);
+  gtk_widget_add_controller (GTK_WIDGET (self), create_keys ());
 }
 
 void

@@ -39,17 +39,27 @@ list_destinations (const AusExamination *examination, guint position)
   return G_MENU_MODEL (menu);
 }
 
+static const char *
+name_origin (const AusOrigin *origin)
+{
+  const char *device = strchr (origin->source, ':');
+
+  if (origin->file_name != NULL)
+    return origin->file_name;
+  if (device == NULL)
+    return _ ("synthetic sounds");
+
+  return g_str_equal (device, ":default") ? _ ("the computer’s chosen microphone") : device + 1;
+}
+
 char *
 aus_take_describe (const AusRecording *take)
 {
-  const char *device = strchr (take->origin.source, ':');
-  const char *origin = take->origin.file_name != NULL ? take->origin.file_name
-                       : device != NULL               ? device + 1
-                                                      : _ ("synthetic sounds");
   g_autofree char *time = aus_words_time (take->started);
   gboolean usable = aus_analysis_is_usable (aus_recording_get_analysis (take));
 
-  return g_strdup_printf (usable ? _ ("%s, from %s") : _ ("%s, from %s (unusable)"), time, origin);
+  return g_strdup_printf (usable ? _ ("%s, from %s") : _ ("%s, from %s (unusable)"), time,
+                          name_origin (&take->origin));
 }
 
 static void
