@@ -101,7 +101,7 @@ begin_examination (const AusJob *job, GError **error)
 static void
 show_record_page (gpointer widget, const AusJob *job, gpointer result)
 {
-  aus_window_show_screen (widget, "visit", aus_record_page_new (job->library, result));
+  aus_window_show_screen (widget, "visit", aus_record_page_new (job->library, result, NULL));
 }
 
 static void
@@ -149,6 +149,26 @@ record_action (GtkWidget *widget, const char *name, GVariant *parameter)
 }
 
 static void
+show_record_page_at (gpointer widget, const AusJob *job, gpointer result)
+{
+  aus_window_show_screen (widget, "visit",
+                          aus_record_page_new (job->library, result, aus_site_find (job->data)));
+}
+
+static void
+record_at_action (GtkWidget *widget, const char *name, GVariant *parameter)
+{
+  static const AusJobKind kind = { aus_load_examination, show_record_page_at, examination_failure,
+                                   .free_data = g_free,
+                                   .free_result = (GDestroyNotify) aus_examination_unref };
+  gint64 session_id;
+  char *site_id;
+
+  g_variant_get (parameter, "(xs)", &session_id, &site_id);
+  aus_job_run (widget, &kind, AUS_WINDOW (widget)->library, session_id, site_id);
+}
+
+static void
 review_action (GtkWidget *widget, const char *name, GVariant *parameter)
 {
   static const AusJobKind kind = { aus_load_examination_with_spectrograms, show_review_page,
@@ -185,6 +205,7 @@ aus_window_install_navigation_actions (GtkWidgetClass *widget_class)
   gtk_widget_class_install_action (widget_class, "win.show-patient", "x", show_patient_action);
   gtk_widget_class_install_action (widget_class, "win.examine", "x", examine_action);
   gtk_widget_class_install_action (widget_class, "win.record", "x", record_action);
+  gtk_widget_class_install_action (widget_class, "win.record-at", "(xs)", record_at_action);
   gtk_widget_class_install_action (widget_class, "win.review", "x", review_action);
   gtk_widget_class_install_action (widget_class, "win.monitor", "x", monitor_action);
   gtk_widget_class_install_action (widget_class, "win.review-night", "x", review_night_action);

@@ -13,8 +13,8 @@ G_DEFINE_FINAL_TYPE (AusWindow, aus_window, ADW_TYPE_APPLICATION_WINDOW)
 void
 aus_window_show_screen (AusWindow *self, const char *name, GtkWidget *page)
 {
-  static const char *const library_actions[] = { "win.examine", "win.record", "win.review",
-                                                 "win.monitor", "win.review-night" };
+  static const char *const library_actions[] = { "win.examine", "win.record",  "win.record-at",
+                                                 "win.review",  "win.monitor", "win.review-night" };
   gboolean at_home = self->library != NULL && page == NULL;
 
   gtk_window_set_focus (GTK_WINDOW (self), NULL);

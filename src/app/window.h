@@ -12,6 +12,7 @@
  *   win.show-patient (x)       the same, with one patient selected
  *   win.examine (x)            record a new examination of a patient
  *   win.record (x)             go on recording an examination
+ *   win.record-at (xs)         the same, at a site
  *   win.review (x)             review an examination
  *   win.monitor (x)            count a patient's coughs
  *   win.review-night (x)       review a night

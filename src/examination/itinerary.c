@@ -12,6 +12,13 @@ restore_added (const AusItinerary *self, AusExamination *examination)
 void
 aus_itinerary_begin (AusItinerary *self, AusExamination *examination)
 {
+  const AusExamination *baseline = examination->baseline;
+
+  /* A repeat hears again whatever was heard before the treatment. */
+  for (guint i = 0; baseline != NULL && i < baseline->session->sites.length; i++)
+    if (baseline->recordings[i] != NULL)
+      aus_site_list_add (&self->added, baseline->recordings[i]->site);
+
   restore_added (self, examination);
   self->latest = NULL;
   self->skipped = (AusSiteList){ 0 };

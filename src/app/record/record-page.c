@@ -9,12 +9,12 @@
 #include "app/import/import-dialog.h"
 #include "app/job.h"
 #include "app/loading.h"
-
 #include "app/page.h"
 #include "app/record/live-panel.h"
 #include "app/record/take-bar.h"
 #include "app/record/take-keys.h"
 #include "app/settings.h"
+#include "app/signs/signs-dialog.h"
 #include "app/widgets/chest-view.h"
 #include "app/widgets/helpers.h"
 #include "app/widgets/patient-title.h"
@@ -27,6 +27,7 @@ struct _AusRecordPage
 
   AdwWindowTitle *title;
   GtkLabel *heading;
+  GtkLabel *visit;
   AusChestView *chest;
   GtkDropDown *protocol;
   GtkMenuButton *add_button;
@@ -51,6 +52,18 @@ is_idle (AusRecordPage *self)
   return self->recording == NULL;
 }
 
+/* When it began, and after what treatment. */
+static char *
+describe_visit (const AusExamination *examination)
+{
+  const char *treatment = examination->session->treatment;
+  g_autofree char *time = aus_words_time (examination->session->started);
+
+  if (treatment != NULL)
+    return g_strdup_printf (_ ("Examination of %s, after %s"), time, treatment);
+  return g_strdup_printf (_ ("Examination of %s"), time);
+}
+
 static void
 update (AusRecordPage *self)
 {
@@ -58,6 +71,7 @@ update (AusRecordPage *self)
   const AusSession *session = self->examination->session;
   gboolean idle = is_idle (self);
   gboolean begun = session->id != 0;
+  g_autofree char *visit = begun ? describe_visit (self->examination) : NULL;
   g_autofree char *heading = self->itinerary.current != NULL
                                  ? aus_words_site (&session->sites, self->itinerary.current)
                                  : NULL;
@@ -67,13 +81,15 @@ update (AusRecordPage *self)
 
   aus_patient_title_show (self->title, self->examination->patient, session->started);
   aus_editable_show_stored (self->clinician, session->clinician, self);
+  aus_label_show (self->visit, visit);
   aus_live_panel_set_state (self->live, self->itinerary.current, !idle);
   gtk_label_set_text (self->heading, heading != NULL ? heading : _ ("Finished"));
   aus_chest_view_show (self->chest, self->examination, self->itinerary.current,
                        self->recording != NULL);
   aus_take_bar_show (self->bar, state, self->examination, self->itinerary.latest);
   gtk_drop_down_set_selected (self->protocol, aus_protocol_get_index (session->protocol));
-  gtk_widget_set_sensitive (GTK_WIDGET (self->protocol), idle && !begun);
+  gtk_widget_set_sensitive (GTK_WIDGET (self->protocol),
+                            idle && self->examination->takes->len == 0);
   gtk_widget_set_sensitive (GTK_WIDGET (self->add_button),
                             idle && session->sites.length < aus_sites_count ());
   gtk_widget_set_sensitive (GTK_WIDGET (self->clinician), idle);
@@ -89,6 +105,7 @@ update (AusRecordPage *self)
   gtk_widget_action_set_enabled (widget, "record.import", idle);
   gtk_widget_action_set_enabled (widget, "record.import-folder", idle);
   gtk_widget_action_set_enabled (widget, "record.review", idle && begun);
+  gtk_widget_action_set_enabled (widget, "record.signs", idle);
   gtk_widget_action_set_enabled (widget, "record.back", idle);
 }
 
@@ -224,6 +241,23 @@ skip_action (GtkWidget *widget, const char *name, GVariant *parameter)
   update (self);
 }
 
+/* Signs that are saved before the first take begin the examination. */
+static void
+signs_saved_cb (AusRecordPage *self, gint64 session_id)
+{
+  self->examination->session->id = session_id;
+}
+
+static void
+signs_action (GtkWidget *widget, const char *name, GVariant *parameter)
+{
+  AusRecordPage *self = AUS_RECORD_PAGE (widget);
+  GObject *dialog =
+      aus_session_dialog_show (AUS_TYPE_SIGNS_DIALOG, widget, self->library, self->examination);
+
+  g_signal_connect_object (dialog, "saved", G_CALLBACK (signs_saved_cb), self, G_CONNECT_SWAPPED);
+}
+
 static void
 review_action (GtkWidget *widget, const char *name, GVariant *parameter)
 {
@@ -299,9 +333,25 @@ drop_cb (AusRecordPage *self, const GValue *value, double x, double y)
   return TRUE;
 }
 
+static gpointer
+save_protocol (const AusJob *job, GError **error)
+{
+  g_autoptr (AusSession) before = aus_session_load (job->library, job->id, error);
+  g_autoptr (AusSession) after = NULL;
+
+  if (before == NULL)
+    return NULL;
+
+  after = aus_session_copy (before);
+  aus_session_set_protocol (after, job->data);
+  return AUS_JOB_RESULT (
+      aus_session_save_changes (before, after, job->library, AUS_ON_CONFLICT_REPLACE, error));
+}
+
 static void
 protocol_changed_cb (AusRecordPage *self)
 {
+  static const AusJobKind kind = { save_protocol, NULL, N_ ("The Change Cannot Be Saved") };
   AusSession *session = self->examination->session;
   const AusProtocol *protocol = aus_protocol_get (gtk_drop_down_get_selected (self->protocol));
 
@@ -309,6 +359,9 @@ protocol_changed_cb (AusRecordPage *self)
     return;
 
   aus_session_set_protocol (session, protocol);
+  if (session->id != 0)
+    aus_job_run (self, &kind, self->library, session->id, (gpointer) protocol);
+
   aus_itinerary_begin (&self->itinerary, self->examination);
   update (self);
 }
@@ -353,6 +406,13 @@ examination_refreshed (gpointer widget, const AusJob *job, gpointer result)
   if (job->data != self->examination)
     {
       aus_page_refresh (widget);
+      return;
+    }
+
+  if (newer->session->signed_at != NULL && is_idle (self))
+    {
+      aus_show_toast (self, _ ("This examination has been signed"));
+      gtk_widget_activate_action (widget, "win.review", "x", job->id);
       return;
     }
 
@@ -423,6 +483,8 @@ aus_record_page_class_init (AusRecordPageClass *klass)
   gtk_widget_class_set_template_from_resource (widget_class, "/org/auscult/Auscult/record-page.ui");
   gtk_widget_class_bind_template_child (widget_class, AusRecordPage, title);
   gtk_widget_class_bind_template_child (widget_class, AusRecordPage, heading);
+  gtk_widget_class_bind_template_child (widget_class, AusRecordPage, visit);
+
   gtk_widget_class_bind_template_child (widget_class, AusRecordPage, chest);
   gtk_widget_class_bind_template_child (widget_class, AusRecordPage, protocol);
   gtk_widget_class_bind_template_child (widget_class, AusRecordPage, add_button);
@@ -443,9 +505,12 @@ aus_record_page_class_init (AusRecordPageClass *klass)
   gtk_widget_class_install_action (widget_class, "record.import", NULL, import_action);
   gtk_widget_class_install_action (widget_class, "record.import-folder", NULL,
                                    import_folder_action);
+  gtk_widget_class_install_action (widget_class, "record.signs", NULL, signs_action);
   gtk_widget_class_install_action (widget_class, "record.review", NULL, review_action);
   gtk_widget_class_install_action (widget_class, "record.back", NULL, back_action);
   gtk_widget_class_add_binding_action (widget_class, GDK_KEY_o, GDK_CONTROL_MASK, "record.import",
+                                       NULL);
+  gtk_widget_class_add_binding_action (widget_class, GDK_KEY_b, GDK_CONTROL_MASK, "record.signs",
                                        NULL);
   gtk_widget_class_add_binding_action (widget_class, GDK_KEY_Down, GDK_ALT_MASK, "record.step", "i",
                                        1);
@@ -471,13 +536,15 @@ aus_record_page_init (AusRecordPage *self)
 }
 
 GtkWidget *
-aus_record_page_new (AusLibrary *library, AusExamination *examination)
+aus_record_page_new (AusLibrary *library, AusExamination *examination, const AusSite *site)
 {
   AusRecordPage *self = g_object_new (AUS_TYPE_RECORD_PAGE, NULL);
 
   self->library = g_object_ref (library);
   set_examination (self, examination);
   aus_itinerary_begin (&self->itinerary, examination);
+  if (site != NULL)
+    aus_itinerary_add (&self->itinerary, examination, site);
   g_signal_connect_swapped (self->protocol, "notify::selected", G_CALLBACK (protocol_changed_cb),
                             self);
   g_signal_connect_swapped (self->clinician, "changed", G_CALLBACK (clinician_changed_cb), self);

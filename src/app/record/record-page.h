@@ -10,4 +10,6 @@
 #define AUS_TYPE_RECORD_PAGE (aus_record_page_get_type ())
 G_DECLARE_FINAL_TYPE (AusRecordPage, aus_record_page, AUS, RECORD_PAGE, AdwBin)
 
-GtkWidget *aus_record_page_new (AusLibrary *library, AusExamination *examination);
+/* It begins at the site or, for NULL, at the first one without a take. */
+GtkWidget *aus_record_page_new (AusLibrary *library, AusExamination *examination,
+                                const AusSite *site);

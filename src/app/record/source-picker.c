@@ -156,9 +156,9 @@ file_chosen (gpointer widget, const char *const *paths)
 }
 
 static void
-replay_cb (AusSourcePicker *self)
+replay_action (GtkWidget *widget, const char *name, GVariant *parameter)
 {
-  aus_choose_files (self, _ ("Replay a File"), FALSE, file_chosen);
+  aus_choose_files (widget, _ ("Replay a File"), FALSE, file_chosen);
 }
 
 static void
@@ -203,11 +203,12 @@ aus_source_picker_class_init (AusSourcePickerClass *klass)
                                                "/org/auscult/Auscult/source-picker.ui");
   gtk_widget_class_bind_template_child (widget_class, AusSourcePicker, menu);
   gtk_widget_class_bind_template_callback (widget_class, selected_cb);
-  gtk_widget_class_bind_template_callback (widget_class, replay_cb);
+
   gtk_widget_class_bind_template_callback (widget_class, rescan_cb);
 
   gtk_widget_class_install_action (widget_class, "input.serial", NULL, serial_action);
   gtk_widget_class_install_action (widget_class, "input.biopac", NULL, biopac_action);
+  gtk_widget_class_install_action (widget_class, "input.replay", NULL, replay_action);
 
   changed_signal = g_signal_new ("changed", AUS_TYPE_SOURCE_PICKER, G_SIGNAL_RUN_LAST, 0, NULL,
                                  NULL, NULL, G_TYPE_NONE, 0);

@@ -61,7 +61,8 @@ judge_take (AusTakeBar *self, const AusExamination *examination, const AusSite *
   g_autofree char *whole = g_strjoin (
       " ", text, recording->in_use || advice == NULL ? NULL : aus_words_take_not_used (), NULL);
 
-  set_verdict (self, flawed ? "dialog-warning-symbolic" : "emblem-ok-symbolic", whole, flawed);
+  set_verdict (self, flawed ? "dialog-warning-symbolic" : "audio-x-generic-symbolic", whole,
+               flawed);
 }
 
 static void
@@ -113,6 +114,8 @@ aus_take_bar_show (AusTakeBar *self, AusTakeState state, const AusExamination *e
   adw_button_content_set_icon_name (self->content, faces[state][1]);
   gtk_widget_set_css_classes (self->button,
                               (const char *[]){ "pill", "big", faces[state][2], NULL });
+  /* It keeps its room, so that the button does not move. */
+  gtk_widget_set_opacity (GTK_WIDGET (self->progress), state == AUS_TAKE_RECORDING ? 1 : 0);
   if (state == AUS_TAKE_RECORDING)
     return;
 
