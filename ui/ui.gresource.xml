@@ -23,6 +23,7 @@
     <file>night-review-page.ui</file>
     <file>night-screen.ui</file>
     <file>notes-dialog.ui</file>
+    <file>overview.ui</file>
     <file>pair-view.ui</file>
     <file>patient-dialog.ui</file>
     <file>patient-list.ui</file>

@@ -53,6 +53,8 @@ struct _AusEditor
   guint position;
 };
 
+static guint compared_signal;
+
 G_DEFINE_FINAL_TYPE (AusEditor, aus_editor, GTK_TYPE_BOX)
 
 static void
@@ -130,6 +132,7 @@ compare (gpointer widget, AusExamination *other, guint position)
   aus_timeline_share_scales (self->timeline, other != NULL ? self->other_timeline : NULL);
   show_whole (self);
   take_focus_from_menus (self);
+  g_signal_emit (self, compared_signal, 0);
 }
 
 static void
@@ -267,6 +270,9 @@ aus_editor_class_init (AusEditorClass *klass)
   gtk_widget_class_bind_template_callback (widget_class, menu_requested_cb);
 
   gtk_widget_class_install_action (widget_class, "pane.compare", "x", compare_action);
+
+  compared_signal = g_signal_new ("compared", AUS_TYPE_EDITOR, G_SIGNAL_RUN_LAST, 0, NULL, NULL,
+                                  NULL, G_TYPE_NONE, 0);
 }
 
 static void
@@ -275,6 +281,8 @@ aus_editor_init (AusEditor *self)
   gtk_widget_init_template (GTK_WIDGET (self));
   aus_kind_menu_fill (self->relabel_menu, "marks.relabel");
   aus_kind_menu_fill (self->add_menu, "marks.add");
+  gtk_menu_button_set_menu_model (self->correct_button, self->correct_menu);
+  gtk_popover_menu_set_menu_model (GTK_POPOVER_MENU (self->menu), self->correct_menu);
   aus_timeline_set_view (self->timeline, self->view);
   aus_timeline_set_view (self->other_timeline, self->view);
   gtk_widget_set_direction (GTK_WIDGET (self->panes), GTK_TEXT_DIR_LTR);
@@ -294,17 +302,6 @@ aus_editor_set_up (AusEditor *self, GtkWidget *page, AusLibrary *library,
                            G_CONNECT_SWAPPED);
 }
 
-/* Their widgets are made only once a position is opened, so that a review appears sooner. */
-static void
-add_menus (AusEditor *self)
-{
-  if (gtk_menu_button_get_menu_model (self->correct_button) != NULL)
-    return;
-
-  gtk_menu_button_set_menu_model (self->correct_button, self->correct_menu);
-  gtk_popover_menu_set_menu_model (GTK_POPOVER_MENU (self->menu), self->correct_menu);
-}
-
 void
 aus_editor_open (AusEditor *self, guint position)
 {
@@ -319,7 +316,6 @@ aus_editor_open (AusEditor *self, guint position)
       g_autoptr (GMenuModel) comparisons = aus_comparison_create_menu (self->examination, position);
       g_autoptr (GMenuModel) takes = aus_take_menu_new (self->examination, position);
 
-      add_menus (self);
       gtk_label_set_text (self->title, title);
       gtk_menu_button_set_menu_model (self->compare_button, comparisons);
       gtk_menu_button_set_menu_model (self->take_button, takes);
@@ -338,4 +334,12 @@ AusTimeline *
 aus_editor_get_timeline (AusEditor *self)
 {
   return self->timeline;
+}
+
+void
+aus_editor_add_legend_parts (AusEditor *self, AusLegendParts *parts)
+{
+  aus_legend_parts_add_recording (parts, aus_timeline_get_recording (self->timeline));
+  if (gtk_widget_get_visible (self->other_pane))
+    aus_legend_parts_add_recording (parts, aus_timeline_get_recording (self->other_timeline));
 }

@@ -7,8 +7,10 @@
 #include "app/review/corrector.h"
 #include "app/review/playback.h"
 #include "app/review/timeline.h"
+#include "drawing/legend.h"
 
-/* One recording, large, to listen to, compare and correct. */
+/* One recording, large, to listen to, compare and correct. It emits "compared" when a second one
+ * comes or goes. */
 #define AUS_TYPE_EDITOR (aus_editor_get_type ())
 G_DECLARE_FINAL_TYPE (AusEditor, aus_editor, AUS, EDITOR, GtkBox)
 
@@ -22,3 +24,5 @@ void aus_editor_open (AusEditor *self, guint position);
 AusTimeline *aus_editor_get_timeline (AusEditor *self);
 /* It must be called when the session's details have changed. */
 void aus_editor_show_findings (AusEditor *self);
+/* Adds what its one or two spectrograms show. */
+void aus_editor_add_legend_parts (AusEditor *self, AusLegendParts *parts);

@@ -18,6 +18,7 @@ struct _AusRecordingCard
   GtkLabel *findings;
   GtkButton *play_button;
   GtkWidget *open_button;
+  GtkWidget *record_button;
   AusPlotView *plot;
   AusAirEntryChoice *air_entry;
 
@@ -61,6 +62,12 @@ static void
 open_cb (AusRecordingCard *self)
 {
   gtk_widget_activate_action (GTK_WIDGET (self), "review.open", "u", self->position);
+}
+
+static void
+record_cb (AusRecordingCard *self)
+{
+  gtk_widget_activate_action (GTK_WIDGET (self), "review.record-at", "u", self->position);
 }
 
 static void
@@ -126,7 +133,10 @@ aus_recording_card_class_init (AusRecordingCardClass *klass)
   gtk_widget_class_bind_template_child (widget_class, AusRecordingCard, open_button);
   gtk_widget_class_bind_template_child (widget_class, AusRecordingCard, plot);
   gtk_widget_class_bind_template_child (widget_class, AusRecordingCard, air_entry);
+  gtk_widget_class_bind_template_child (widget_class, AusRecordingCard, record_button);
+  gtk_widget_class_bind_template_callback (widget_class, record_cb);
   gtk_widget_class_bind_template_callback (widget_class, play_cb);
+
   gtk_widget_class_bind_template_callback (widget_class, open_cb);
 }
 
@@ -143,6 +153,7 @@ aus_recording_card_new (AusExamination *examination, guint position, AusPlayback
   g_autofree char *title = aus_words_position (&examination->session->sites, position);
   g_autofree char *plot_name = g_strdup_printf (_ ("Spectrogram of %s"), title);
   g_autofree char *open_name = g_strdup_printf (_ ("Open %s"), title);
+  g_autofree char *record_name = g_strdup_printf (_ ("Record %s"), title);
 
   self->examination = aus_examination_ref (examination);
   self->position = position;
@@ -150,6 +161,8 @@ aus_recording_card_new (AusExamination *examination, guint position, AusPlayback
   gtk_label_set_text (self->title, title);
   aus_set_accessible_name (self->plot, plot_name);
   aus_set_accessible_name (self->open_button, open_name);
+  aus_set_accessible_name (self->record_button, record_name);
+  gtk_widget_set_visible (self->record_button, examination->session->signed_at == NULL);
   show_playhead (GTK_WIDGET (self), NAN);
   aus_recording_card_update (self);
 

@@ -12,14 +12,12 @@
 #include "app/review/editor.h"
 #include "app/review/examination-actions.h"
 #include "app/review/findings-list.h"
+#include "app/review/overview.h"
+#include "app/review/pair-view.h"
 #include "app/review/review-keys.h"
 #include "app/review/score-card.h"
-#include "app/widgets/chest-view.h"
-#include "app/widgets/helpers.h"
 #include "app/widgets/legend.h"
 #include "app/widgets/patient-title.h"
-#include "wording/changes.h"
-#include "wording/signs.h"
 #include "wording/words.h"
 
 struct _AusReviewPage
@@ -27,20 +25,24 @@ struct _AusReviewPage
   AdwBin parent_instance;
 
   AdwWindowTitle *title;
-  GtkLabel *visit;
-  AusScoreCard *asthma;
-  AusScoreCard *pneumonia;
-  GtkLabel *breathing;
-  GtkLabel *heart;
-  GtkLabel *remarks;
-  AusChestView *chest;
+  GtkWidget *notes_button;
+  GtkWidget *amend_button;
+  GtkWidget *report_button;
+  GtkWidget *sign_button;
+  GtkMenuButton *menu_button;
+  GMenuModel *main_menu;
+  AusOverview *overview;
   AusAirEntryChoice *air_entry;
-  AusFindingsList *findings;
+  AdwBin *findings_bin;
+  GtkWidget *switcher;
+  GtkToggleButton *pair_button;
   GtkStack *stack;
   AusCardGrid *grid;
-  AusEditor *editor;
+  AusPairView *pair;
   AusLegend *legend;
   GtkLabel *disclaimer;
+
+  AusEditor *editor; /* NULL until a position is opened. */
 
   AusLibrary *library;
   AusExamination *examination;
@@ -59,58 +61,89 @@ static void page_iface_init (AusPageInterface *iface);
 G_DEFINE_FINAL_TYPE_WITH_CODE (AusReviewPage, aus_review_page, ADW_TYPE_BIN,
                                G_IMPLEMENT_INTERFACE (AUS_TYPE_PAGE, page_iface_init))
 
-static char *
-gather_remarks (const AusExamination *examination)
+static gboolean
+shows_pair (AusReviewPage *self)
 {
-  const AusSession *session = examination->session;
-  char *parts[] = {
-    session->diagnosis != NULL ? aus_words_diagnosis (session) : NULL,
-    g_strdup (session->notes),
-    aus_words_provenance (examination),
-    aus_changes_to_scores (examination),
-    aus_changes_since_previous (examination),
-  };
-  GString *text = g_string_new (NULL);
+  return self->examination->baseline != NULL && gtk_toggle_button_get_active (self->pair_button);
+}
 
-  for (guint i = 0; i < G_N_ELEMENTS (parts); i++)
+static void
+update_legend (AusReviewPage *self)
+{
+  const AusExamination *examination = self->examination;
+  AusLegendParts parts = { 0 };
+
+  if (self->open != 0)
+    aus_editor_add_legend_parts (self->editor, &parts);
+  else
+    aus_legend_parts_add_examination (&parts, examination);
+  if (self->open == 0 && shows_pair (self))
+    aus_legend_parts_add_examination (&parts, examination->baseline);
+
+  gtk_widget_set_visible (GTK_WIDGET (self->legend),
+                          examination->session->n_recorded > 0 || shows_pair (self));
+  aus_legend_show_parts (self->legend, parts);
+}
+
+static void
+update_view (AusReviewPage *self)
+{
+  gtk_widget_set_visible (self->switcher, self->examination->baseline != NULL && self->open == 0);
+
+  if (self->open != 0)
+    gtk_stack_set_visible_child (self->stack, GTK_WIDGET (self->editor));
+  else if (!shows_pair (self))
+    gtk_stack_set_visible_child (self->stack, GTK_WIDGET (self->grid));
+  else
     {
-      if (parts[i] != NULL)
-        g_string_append_printf (text, text->len > 0 ? "\n\n%s" : "%s", parts[i]);
-      g_free (parts[i]);
+      aus_pair_view_show (self->pair, self->examination);
+      gtk_stack_set_visible_child (self->stack, GTK_WIDGET (self->pair));
     }
-
-  return g_string_free (text, text->len == 0);
 }
 
 static void
 update (AusReviewPage *self)
 {
   AusExamination *examination = self->examination;
-  g_autofree char *visit = aus_words_visit (examination->session);
-  g_autofree char *breathing = aus_words_who_signs (examination->session, examination->patient);
-  g_autofree char *heart = aus_words_signs (examination->session, examination->patient);
-  g_autofree char *remarks = gather_remarks (examination);
-  AusLegendParts parts = { 0 };
-  gboolean fast = aus_examination_has_fast_breathing (examination);
 
   aus_patient_title_show (self->title, examination->patient, examination->session->started);
-  gtk_label_set_text (self->visit, visit);
-  aus_label_show (self->breathing, breathing);
-  aus_label_show (self->heart, heart);
-  gtk_widget_set_css_classes (GTK_WIDGET (self->breathing),
-                              (const char *[]){ fast ? "warning" : NULL, "heading", NULL });
-  aus_label_show (self->remarks, remarks);
-  aus_score_card_show (self->asthma, examination, AUS_KIND_WHEEZE);
-  aus_score_card_show (self->pneumonia, examination, AUS_KIND_CRACKLE);
-  aus_chest_view_show (self->chest, examination, NULL, FALSE);
+  aus_overview_show (self->overview, examination);
   aus_air_entry_choice_show (self->air_entry, examination->session, self->open);
-  aus_legend_parts_add_examination (&parts, examination);
-  aus_legend_show_parts (self->legend, parts);
+  update_view (self);
+  update_legend (self);
 
   gtk_widget_action_set_enabled (GTK_WIDGET (self), "review.undo",
                                  aus_corrector_can_undo (self->corrector));
   gtk_widget_action_set_enabled (GTK_WIDGET (self), "review.redo",
                                  aus_corrector_can_redo (self->corrector));
+}
+
+/* It waits until it is needed, so that a review appears sooner. */
+static void
+add_editor (AusReviewPage *self)
+{
+  AusFindingsList *findings = g_object_new (AUS_TYPE_FINDINGS_LIST, NULL);
+
+  self->editor = g_object_new (AUS_TYPE_EDITOR, NULL);
+  gtk_stack_add_child (self->stack, GTK_WIDGET (self->editor));
+  aus_editor_set_up (self->editor, GTK_WIDGET (self), self->library, self->examination,
+                     self->corrector, self->playback);
+  g_signal_connect_object (self->editor, "compared", G_CALLBACK (update_legend), self,
+                           G_CONNECT_SWAPPED);
+
+  aus_findings_list_follow (findings, aus_editor_get_timeline (self->editor));
+  adw_bin_set_child (self->findings_bin, GTK_WIDGET (findings));
+}
+
+static void
+compare_with_baseline (AusReviewPage *self)
+{
+  const AusExamination *baseline = self->examination->baseline;
+  const AusSite *site = self->examination->recordings[self->open - 1]->site;
+
+  if (aus_examination_get_take (baseline, site) != NULL)
+    gtk_widget_activate_action (GTK_WIDGET (self->editor), "pane.compare", "x",
+                                baseline->session->id);
 }
 
 static void
@@ -120,15 +153,23 @@ open_position (AusReviewPage *self, guint position)
       (position != 0 && self->examination->recordings[position - 1] == NULL))
     return;
 
+  if (position == 0 && self->open == 0)
+    return;
+  if (self->editor == NULL)
+    add_editor (self);
+
   self->open = position;
   aus_playback_stop (self->playback);
   aus_editor_open (self->editor, position);
   gtk_widget_grab_focus (GTK_WIDGET (self));
-  gtk_stack_set_visible_child_name (self->stack, position != 0 ? "editor" : "grid");
   g_object_notify (G_OBJECT (self), "editing");
-  if (position != 0)
-    gtk_widget_grab_focus (GTK_WIDGET (self->editor));
   update (self);
+  if (position == 0)
+    return;
+
+  gtk_widget_grab_focus (GTK_WIDGET (self->editor));
+  if (shows_pair (self))
+    compare_with_baseline (self);
 }
 
 /* An undo at another position must not happen unseen. */
@@ -173,6 +214,10 @@ air_entry_action (GtkWidget *widget, const char *name, GVariant *parameter)
   g_variant_get (parameter, "(uu)", &position, &air_entry);
   aus_corrector_set_air_entry (AUS_REVIEW_PAGE (widget)->corrector, position,
                                (AusAirEntry) air_entry);
+
+  /* So that Space plays, and does not open the list again. */
+  if (AUS_REVIEW_PAGE (widget)->open != 0)
+    gtk_widget_grab_focus (GTK_WIDGET (AUS_REVIEW_PAGE (widget)->editor));
 }
 
 static void
@@ -193,6 +238,15 @@ record_action (GtkWidget *widget, const char *name, GVariant *parameter)
   const AusSession *session = AUS_REVIEW_PAGE (widget)->examination->session;
 
   gtk_widget_activate_action (widget, "win.record", "x", session->id);
+}
+
+static void
+record_at_action (GtkWidget *widget, const char *name, GVariant *parameter)
+{
+  const AusSession *session = AUS_REVIEW_PAGE (widget)->examination->session;
+  const AusSite *site = aus_site_list_get (&session->sites, g_variant_get_uint32 (parameter));
+
+  gtk_widget_activate_action (widget, "win.record-at", "(xs)", session->id, site->id);
 }
 
 static void
@@ -227,7 +281,16 @@ take_details (AusReviewPage *self, const AusExamination *newer)
     if (aus_session_get_air_entry (before, sites->items[i]) !=
         aus_session_get_air_entry (newer->session, sites->items[i]))
       aus_card_grid_update (self->grid, i + 1);
-  aus_editor_show_findings (self->editor);
+  if (self->editor != NULL)
+    aus_editor_show_findings (self->editor);
+}
+
+/* Signing and amending change what can be done, and a page's actions are fixed. */
+static gboolean
+has_other_actions (const AusExamination *shown, const AusExamination *newer)
+{
+  return aus_examination_get_standing (shown) != aus_examination_get_standing (newer) ||
+         shown->signatures->len != newer->signatures->len;
 }
 
 static void
@@ -242,6 +305,12 @@ refreshed (gpointer widget, const AusJob *job, gpointer result)
   if (!aus_examination_has_same_takes (self->examination, newer))
     {
       aus_show_toast (self, _ ("Another program has changed this examination’s takes or marks"));
+      gtk_widget_activate_action (widget, "win.review", "x", job->id);
+      return;
+    }
+
+  if (has_other_actions (self->examination, newer))
+    {
       gtk_widget_activate_action (widget, "win.review", "x", job->id);
       return;
     }
@@ -306,29 +375,29 @@ aus_review_page_class_init (AusReviewPageClass *klass)
 
   g_type_ensure (AUS_TYPE_AIR_ENTRY_CHOICE);
   g_type_ensure (AUS_TYPE_CARD_GRID);
-  g_type_ensure (AUS_TYPE_CHEST_VIEW);
-  g_type_ensure (AUS_TYPE_EDITOR);
-  g_type_ensure (AUS_TYPE_FINDINGS_LIST);
   g_type_ensure (AUS_TYPE_LEGEND);
-  g_type_ensure (AUS_TYPE_SCORE_CARD);
+  g_type_ensure (AUS_TYPE_OVERVIEW);
+  g_type_ensure (AUS_TYPE_PAIR_VIEW);
+  (AUS_TYPE_SCORE_CARD);
   gtk_widget_class_set_template_from_resource (widget_class, "/org/auscult/Auscult/review-page.ui");
   gtk_widget_class_bind_template_child (widget_class, AusReviewPage, title);
-  gtk_widget_class_bind_template_child (widget_class, AusReviewPage, visit);
-  gtk_widget_class_bind_template_child (widget_class, AusReviewPage, asthma);
-  gtk_widget_class_bind_template_child (widget_class, AusReviewPage, pneumonia);
-
-  gtk_widget_class_bind_template_child (widget_class, AusReviewPage, breathing);
-  gtk_widget_class_bind_template_child (widget_class, AusReviewPage, heart);
-  gtk_widget_class_bind_template_child (widget_class, AusReviewPage, remarks);
-  gtk_widget_class_bind_template_child (widget_class, AusReviewPage, chest);
+  gtk_widget_class_bind_template_child (widget_class, AusReviewPage, notes_button);
+  gtk_widget_class_bind_template_child (widget_class, AusReviewPage, amend_button);
+  gtk_widget_class_bind_template_child (widget_class, AusReviewPage, report_button);
+  gtk_widget_class_bind_template_child (widget_class, AusReviewPage, sign_button);
+  gtk_widget_class_bind_template_child (widget_class, AusReviewPage, menu_button);
+  gtk_widget_class_bind_template_child (widget_class, AusReviewPage, main_menu);
+  gtk_widget_class_bind_template_child (widget_class, AusReviewPage, overview);
   gtk_widget_class_bind_template_child (widget_class, AusReviewPage, air_entry);
-  gtk_widget_class_bind_template_child (widget_class, AusReviewPage, findings);
+  gtk_widget_class_bind_template_child (widget_class, AusReviewPage, findings_bin);
+  gtk_widget_class_bind_template_child (widget_class, AusReviewPage, switcher);
+  gtk_widget_class_bind_template_child (widget_class, AusReviewPage, pair_button);
   gtk_widget_class_bind_template_child (widget_class, AusReviewPage, stack);
   gtk_widget_class_bind_template_child (widget_class, AusReviewPage, grid);
-  gtk_widget_class_bind_template_child (widget_class, AusReviewPage, editor);
+  gtk_widget_class_bind_template_child (widget_class, AusReviewPage, pair);
   gtk_widget_class_bind_template_child (widget_class, AusReviewPage, legend);
   gtk_widget_class_bind_template_child (widget_class, AusReviewPage, disclaimer);
-  gtk_widget_class_bind_template_callback (widget_class, open_position);
+  gtk_widget_class_bind_template_callback (widget_class, update);
 
   gtk_widget_class_install_action (widget_class, "review.open", "u", open_action);
   gtk_widget_class_install_action (widget_class, "review.step", "i", step_action);
@@ -336,8 +405,17 @@ aus_review_page_class_init (AusReviewPageClass *klass)
   gtk_widget_class_install_action (widget_class, "review.undo", NULL, undo_action);
   gtk_widget_class_install_action (widget_class, "review.redo", NULL, redo_action);
   gtk_widget_class_install_action (widget_class, "review.record", NULL, record_action);
+  gtk_widget_class_install_action (widget_class, "review.record-at", "u", record_at_action);
   gtk_widget_class_install_action (widget_class, "review.back", NULL, back_action);
   aus_review_keys_bind (widget_class);
+}
+
+/* Its widgets are made when it first opens, so that a review appears sooner. */
+static void
+add_menu (GtkMenuButton *button, gpointer user_data)
+{
+  if (gtk_menu_button_get_menu_model (button) == NULL)
+    gtk_menu_button_set_menu_model (button, AUS_REVIEW_PAGE (user_data)->main_menu);
 }
 
 static void
@@ -345,7 +423,21 @@ aus_review_page_init (AusReviewPage *self)
 {
   gtk_widget_init_template (GTK_WIDGET (self));
   gtk_label_set_text (self->disclaimer, aus_words_disclaimer ());
-  aus_findings_list_follow (self->findings, aus_editor_get_timeline (self->editor));
+  gtk_menu_button_set_create_popup_func (self->menu_button, add_menu, self, NULL);
+}
+
+/* The main action is to sign, and after that to send the report. */
+static void
+show_standing (AusReviewPage *self)
+{
+  gboolean is_signed = self->examination->session->signed_at != NULL;
+
+  gtk_widget_set_visible (self->notes_button, !is_signed);
+  gtk_widget_set_visible (self->sign_button, !is_signed);
+  gtk_widget_set_visible (self->amend_button, is_signed);
+  gtk_widget_action_set_enabled (GTK_WIDGET (self), "review.record", !is_signed);
+  if (is_signed)
+    gtk_widget_add_css_class (self->report_button, "suggested-action");
 }
 
 GtkWidget *
@@ -363,9 +455,10 @@ aus_review_page_new (AusLibrary *library, AusExamination *examination)
   g_signal_connect_object (self->corrector, "changed", G_CALLBACK (corrected_cb), self,
                            G_CONNECT_SWAPPED);
   gtk_widget_insert_action_group (widget, "examination", G_ACTION_GROUP (actions));
-  aus_editor_set_up (self->editor, widget, library, examination, self->corrector, self->playback);
+  show_standing (self);
 
   aus_card_grid_fill (self->grid, examination, self->playback);
+  gtk_toggle_button_set_active (self->pair_button, examination->baseline != NULL);
   update (self);
 
   return widget;

@@ -2,6 +2,9 @@
 
 #include "app/review/score-card.h"
 
+#include <glib/gi18n.h>
+#include <math.h>
+
 #include "app/widgets/widget-canvas.h"
 #include "drawing/score-bar.h"
 #include "wording/accuracy.h"
@@ -15,9 +18,10 @@ struct _AusScoreCard
   GtkLabel *figure;
   GtkDrawingArea *bar;
   GtkLabel *reason;
-  GtkLabel *accuracy;
+  GtkMenuButton *explain_button;
 
   AusScore score;
+  char *explanation;
 };
 
 G_DEFINE_FINAL_TYPE (AusScoreCard, aus_score_card, GTK_TYPE_BOX)
@@ -31,17 +35,38 @@ draw_cb (GtkDrawingArea *area, cairo_t *cr, int width, int height, gpointer user
   aus_score_bar_draw (&canvas, aus_widget_get_area (area), &self->score);
 }
 
+/* It is made anew each time that it opens. */
+static void
+create_explanation (GtkMenuButton *button, gpointer user_data)
+{
+  GtkWidget *label = g_object_new (GTK_TYPE_LABEL, "label", AUS_SCORE_CARD (user_data)->explanation,
+                                   "xalign", 0.0, "wrap", TRUE, "max-width-chars", 60, NULL);
+
+  gtk_widget_add_css_class (label, "explanation");
+  gtk_menu_button_set_popover (button, g_object_new (GTK_TYPE_POPOVER, "child", label, NULL));
+}
+
+static void
+aus_score_card_finalize (GObject *object)
+{
+  g_free (AUS_SCORE_CARD (object)->explanation);
+
+  G_OBJECT_CLASS (aus_score_card_parent_class)->finalize (object);
+}
+
 static void
 aus_score_card_class_init (AusScoreCardClass *klass)
 {
   GtkWidgetClass *widget_class = GTK_WIDGET_CLASS (klass);
+
+  G_OBJECT_CLASS (klass)->finalize = aus_score_card_finalize;
 
   gtk_widget_class_set_template_from_resource (widget_class, "/org/auscult/Auscult/score-card.ui");
   gtk_widget_class_bind_template_child (widget_class, AusScoreCard, name);
   gtk_widget_class_bind_template_child (widget_class, AusScoreCard, figure);
   gtk_widget_class_bind_template_child (widget_class, AusScoreCard, bar);
   gtk_widget_class_bind_template_child (widget_class, AusScoreCard, reason);
-  gtk_widget_class_bind_template_child (widget_class, AusScoreCard, accuracy);
+  gtk_widget_class_bind_template_child (widget_class, AusScoreCard, explain_button);
 }
 
 static void
@@ -49,28 +74,36 @@ aus_score_card_init (AusScoreCard *self)
 {
   gtk_widget_init_template (GTK_WIDGET (self));
   gtk_drawing_area_set_draw_func (self->bar, draw_cb, self, NULL);
+  gtk_menu_button_set_create_popup_func (self->explain_button, create_explanation, self, NULL);
+}
+
+static char *
+explain (const AusExamination *examination, AusKind kind)
+{
+  g_autofree char *reason = aus_words_score_reason (&examination->scores, kind);
+  g_autofree char *measured = aus_accuracy_describe (examination, kind);
+  g_autofree char *limits = aus_accuracy_describe_limits (examination);
+  g_autofree char *classic = aus_words_classic (&examination->scores, kind);
+
+  return g_strjoin ("\n\n", reason, measured, limits, classic, NULL);
 }
 
 void
 aus_score_card_show (AusScoreCard *self, const AusExamination *examination, AusKind kind)
 {
-  const AusScores *scores = &examination->scores;
-  g_autofree char *figure = aus_words_score (aus_scores_get (scores, kind)->score);
-  g_autofree char *reason = aus_words_score_reason (scores, kind);
-  g_autofree char *measured = aus_accuracy_describe (examination, kind);
-  g_autofree char *limits = aus_accuracy_describe_limits (examination);
-  g_autofree char *classic = aus_words_classic (scores, kind);
-  g_autofree char *accuracy = g_strjoin ("\n\n", measured, limits, classic, NULL);
+  const AusScore *score = aus_scores_get (&examination->scores, kind);
+  g_autofree char *number = aus_words_score (score->score);
+  g_autofree char *figure = g_strdup_printf (_ ("%s of 10"), number);
+  g_autofree char *basis = aus_words_score_basis (&examination->scores, kind);
 
   g_return_if_fail (AUS_IS_SCORE_CARD (self));
 
-  self->score = *aus_scores_get (scores, kind);
+  self->score = *score;
+  g_free (self->explanation);
+  self->explanation = explain (examination, kind);
+
   gtk_label_set_text (self->name, aus_words_score_name (kind));
-  gtk_label_set_text (self->figure, figure);
-  gtk_label_set_text (self->reason, reason);
-  /* It may name twice as many sites, and must leave room for two drawings. */
-  if (aus_site_list_has_front (&examination->session->sites))
-    gtk_widget_add_css_class (GTK_WIDGET (self->reason), "caption");
-  gtk_label_set_text (self->accuracy, accuracy);
+  gtk_label_set_text (self->figure, isnan (score->score) ? number : figure);
+  gtk_label_set_text (self->reason, basis);
   gtk_widget_queue_draw (GTK_WIDGET (self->bar));
 }

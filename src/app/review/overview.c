@@ -1,0 +1,200 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
+
+#include "app/review/overview.h"
+
+#include <glib/gi18n.h>
+
+#include "app/review/score-card.h"
+#include "app/widgets/chest-view.h"
+#include "app/widgets/helpers.h"
+#include "app/widgets/visit-row.h"
+#include "wording/changes.h"
+#include "wording/pair.h"
+#include "wording/parts.h"
+#include "wording/signs.h"
+#include "wording/standing.h"
+#include "wording/summary.h"
+#include "wording/words.h"
+
+/* The whole of longer notes is in their dialog and the report. */
+#define MAX_NOTES_CHARACTERS 600
+
+struct _AusOverview
+{
+  GtkBox parent_instance;
+
+  GtkLabel *visit;
+  GtkLabel *standing;
+  GtkLabel *diagnosis;
+  GtkLabel *summary;
+  GtkWidget *signs_button;
+  GtkWidget *signs_icon;
+  GtkLabel *signs;
+  GtkLabel *who_signs;
+  GtkWidget *pair_button;
+  GtkLabel *pair_title;
+  GtkLabel *pair_time;
+  AusScoreCard *asthma;
+  AusScoreCard *pneumonia;
+  AusChestView *chest;
+  GtkLabel *remarks;
+
+  gboolean brief;
+};
+
+enum
+{
+  PROP_BRIEF = 1,
+};
+
+G_DEFINE_FINAL_TYPE (AusOverview, aus_overview, GTK_TYPE_BOX)
+
+static void
+position_activated_cb (AusOverview *self, guint position)
+{
+  gtk_widget_activate_action (GTK_WIDGET (self), "review.open", "u", position);
+}
+
+/* A button with the action itself would dim the signs of a signed examination. */
+static void
+signs_action (GtkWidget *widget, const char *name, GVariant *parameter)
+{
+  gtk_widget_activate_action (widget, "examination.signs", NULL);
+}
+
+static void
+aus_overview_get_property (GObject *object, guint id, GValue *value, GParamSpec *spec)
+{
+  if (id == PROP_BRIEF)
+    g_value_set_boolean (value, AUS_OVERVIEW (object)->brief);
+  else
+    G_OBJECT_WARN_INVALID_PROPERTY_ID (object, id, spec);
+}
+
+static void
+aus_overview_set_property (GObject *object, guint id, const GValue *value, GParamSpec *spec)
+{
+  if (id == PROP_BRIEF)
+    AUS_OVERVIEW (object)->brief = g_value_get_boolean (value);
+  else
+    G_OBJECT_WARN_INVALID_PROPERTY_ID (object, id, spec);
+}
+
+static void
+aus_overview_class_init (AusOverviewClass *klass)
+{
+  GObjectClass *object_class = G_OBJECT_CLASS (klass);
+  GtkWidgetClass *widget_class = GTK_WIDGET_CLASS (klass);
+
+  object_class->get_property = aus_overview_get_property;
+  object_class->set_property = aus_overview_set_property;
+  g_object_class_install_property (
+      object_class, PROP_BRIEF,
+      g_param_spec_boolean ("brief", NULL, NULL, FALSE,
+                            G_PARAM_READWRITE | G_PARAM_STATIC_STRINGS));
+
+  g_type_ensure (AUS_TYPE_CHEST_VIEW);
+  g_type_ensure (AUS_TYPE_SCORE_CARD);
+  gtk_widget_class_set_template_from_resource (widget_class, "/org/auscult/Auscult/overview.ui");
+  gtk_widget_class_bind_template_child (widget_class, AusOverview, visit);
+  gtk_widget_class_bind_template_child (widget_class, AusOverview, standing);
+  gtk_widget_class_bind_template_child (widget_class, AusOverview, diagnosis);
+  gtk_widget_class_bind_template_child (widget_class, AusOverview, summary);
+  gtk_widget_class_bind_template_child (widget_class, AusOverview, signs_button);
+  gtk_widget_class_bind_template_child (widget_class, AusOverview, signs_icon);
+  gtk_widget_class_bind_template_child (widget_class, AusOverview, signs);
+  gtk_widget_class_bind_template_child (widget_class, AusOverview, who_signs);
+  gtk_widget_class_bind_template_child (widget_class, AusOverview, pair_button);
+  gtk_widget_class_bind_template_child (widget_class, AusOverview, pair_title);
+  gtk_widget_class_bind_template_child (widget_class, AusOverview, pair_time);
+  gtk_widget_class_bind_template_child (widget_class, AusOverview, asthma);
+  gtk_widget_class_bind_template_child (widget_class, AusOverview, pneumonia);
+  gtk_widget_class_bind_template_child (widget_class, AusOverview, chest);
+  gtk_widget_class_bind_template_child (widget_class, AusOverview, remarks);
+  gtk_widget_class_bind_template_callback (widget_class, position_activated_cb);
+
+  gtk_widget_class_install_action (widget_class, "overview.signs", NULL, signs_action);
+}
+
+static void
+aus_overview_init (AusOverview *self)
+{
+  gtk_widget_init_template (GTK_WIDGET (self));
+}
+
+/* Takes over the text, and hides the label where it is NULL. */
+static void
+show_text (GtkLabel *label, char *text)
+{
+  aus_label_show (label, text);
+  g_free (text);
+}
+
+static void
+show_signs (AusOverview *self, const AusExamination *examination)
+{
+  const AusSession *session = examination->session;
+  g_autofree char *signs = aus_words_signs (session, examination->patient);
+  gboolean can_change = session->signed_at == NULL;
+
+  gtk_label_set_text (self->signs, signs != NULL ? signs : _ ("None entered"));
+  show_text (self->who_signs, aus_words_who_signs (session, examination->patient));
+  gtk_widget_set_visible (self->signs_icon, can_change);
+  gtk_widget_set_can_target (self->signs_button, can_change);
+  gtk_widget_set_focusable (self->signs_button, can_change);
+}
+
+/* The way to its repeat, or else to the examination that it repeats. */
+static void
+show_pair (AusOverview *self, const AusExamination *examination)
+{
+  const AusSession *repeat = aus_examination_get_repeat (examination);
+  const AusSession *baseline =
+      examination->baseline != NULL ? examination->baseline->session : NULL;
+  const AusSession *other = repeat != NULL ? repeat : baseline;
+
+  gtk_widget_set_visible (self->pair_button, other != NULL);
+  if (other == NULL)
+    return;
+
+  gtk_label_set_text (self->pair_title, other == repeat ? _ ("Repeated After Treatment")
+                                                        : _ ("Before the Treatment"));
+  show_text (self->pair_time, aus_words_time (other->started));
+  aus_set_action (self->pair_button, "win.review", other->id);
+}
+
+static char *
+gather_remarks (const AusExamination *examination)
+{
+  const char *notes = examination->session->notes;
+  GString *text = g_string_new (NULL);
+
+  aus_parts_add (text, "\n\n", aus_parts_shorten (g_strdup (notes), MAX_NOTES_CHARACTERS));
+  aus_parts_add (text, "\n\n", aus_words_signature_remarks (examination));
+  if (examination->baseline == NULL)
+    aus_parts_add (text, "\n\n", aus_words_treatment (examination));
+  aus_parts_add (text, "\n\n", aus_words_provenance (examination));
+  aus_parts_add (text, "\n\n", aus_changes_to_scores (examination));
+  aus_parts_add (text, "\n\n", aus_changes_since_previous (examination));
+
+  return aus_parts_finish (text);
+}
+
+void
+aus_overview_show (AusOverview *self, AusExamination *examination)
+{
+  const AusSession *session = examination->session;
+
+  g_return_if_fail (AUS_IS_OVERVIEW (self));
+
+  show_text (self->visit, aus_words_visit (session));
+  show_text (self->standing, aus_words_signature (session));
+  show_text (self->diagnosis, aus_words_diagnosis (session));
+  show_text (self->summary, aus_words_summary (session));
+  show_signs (self, examination);
+  show_pair (self, examination);
+  aus_score_card_show (self->asthma, examination, AUS_KIND_WHEEZE);
+  aus_score_card_show (self->pneumonia, examination, AUS_KIND_CRACKLE);
+  aus_chest_view_show (self->chest, examination, NULL, FALSE);
+  show_text (self->remarks, gather_remarks (examination));
+}
