@@ -7,7 +7,6 @@
 
 #include "drawing/bars.h"
 #include "drawing/time-axis.h"
-#include "library/dates.h"
 #include "night/periods.h"
 #include "wording/night.h"
 
@@ -230,30 +229,55 @@ aus_night_chart_draw (const AusCanvas *canvas, cairo_rectangle_t area, const Aus
   draw_key (&self, area.y + area.height - 0.7 * em);
 }
 
+/* The latest of those that have a rate, oldest first. */
+static GPtrArray *
+choose_nights (const GPtrArray *nights)
+{
+  GPtrArray *chosen = g_ptr_array_new ();
+
+  for (guint i = nights->len; i-- > 0 && chosen->len < MAX_NIGHTS;)
+    {
+      AusNight *night = nights->pdata[i];
+      AusCoughMeasures measures = aus_tally_measure (&night->tally, 0, INFINITY);
+
+      if (aus_cough_measures_have_rate (&measures))
+        g_ptr_array_insert (chosen, 0, night);
+    }
+
+  return chosen;
+}
+
+gboolean
+aus_nights_chart_has_trend (const GPtrArray *nights)
+{
+  g_autoptr (GPtrArray) shown = choose_nights (nights);
+
+  return shown->len > 1;
+}
+
 void
 aus_nights_chart_draw (const AusCanvas *canvas, cairo_rectangle_t area, const GPtrArray *nights)
 {
   double em = canvas->em;
   cairo_rectangle_t panel = { area.x + 2.6 * em, area.y + 2.2 * em, area.width - 3.1 * em,
-                              area.height - 4 * em };
-  guint count = MIN (nights->len, MAX_NIGHTS);
-  AusNight **shown = (AusNight **) nights->pdata + (nights->len - count);
+                              area.height - 5 * em };
+  g_autoptr (GPtrArray) shown = choose_nights (nights);
   GDateTime *times[MAX_NIGHTS];
   AusCoughMeasures measures[MAX_NIGHTS];
   double most = 0, top;
 
-  for (guint i = 0; i < count; i++)
+  for (guint i = 0; i < shown->len; i++)
     {
-      times[i] = shown[i]->started;
-      measures[i] = aus_tally_measure (&shown[i]->tally, 0, INFINITY);
+      const AusNight *night = shown->pdata[i];
+
+      times[i] = night->started;
+      measures[i] = aus_tally_measure (&night->tally, 0, INFINITY);
       most = fmax (most, measures[i].per_hour);
     }
 
   top = aus_bars_draw_scale (canvas, panel, _ ("Coughs an hour, night by night"), most);
-  for (guint i = 0; i < count; i++)
-    if (!isnan (measures[i].per_hour))
-      aus_bars_draw_bar (canvas, panel, top, i, count, measures[i].per_hour,
-                         measures[i].per_hour * measures[i].n_others /
-                             MAX (measures[i].n_coughs, 1));
-  aus_date_axis_draw (canvas, panel, times, count);
+  for (guint i = 0; i < shown->len; i++)
+    aus_bars_draw_bar (canvas, panel, top, i, shown->len, measures[i].per_hour,
+                       measures[i].per_hour * measures[i].n_others / MAX (measures[i].n_coughs, 1));
+  aus_date_axis_draw (canvas, panel, times, shown->len);
 }

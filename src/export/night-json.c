@@ -2,8 +2,8 @@
 
 #include <math.h>
 
-#include "export/json.h"
 #include "export/json-writer.h"
+#include "export/json.h"
 #include "export/night.h"
 #include "library/dates.h"
 #include "night/periods.h"
@@ -16,6 +16,7 @@ add_measures (GString *json, AusCoughMeasures measures)
   aus_json_add_rounded (json, "listened", measures.listened_seconds, TIME_DECIMALS);
   aus_json_add_int (json, "coughs", measures.n_coughs);
   aus_json_add_rounded (json, "per_hour", measures.per_hour, 1);
+  aus_json_add_boolean (json, "too_short", !aus_cough_measures_have_rate (&measures));
   aus_json_add_int (json, "cough_seconds", measures.cough_seconds);
   aus_json_add_int (json, "epochs", measures.n_epochs);
   aus_json_add_int (json, "other_coughs", measures.n_others);

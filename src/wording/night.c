@@ -29,10 +29,12 @@ aus_night_words_summary (const AusTally *tally)
     return g_strdup (_ ("Nothing was heard"));
 
   text = g_string_new (NULL);
-  g_string_printf (text,
-                   ngettext ("%u cough in %s · %.1f an hour", "%u coughs in %s · %.1f an hour",
-                             measures.n_coughs),
-                   measures.n_coughs, duration, measures.per_hour);
+  g_string_printf (text, ngettext ("%u cough in %s", "%u coughs in %s", measures.n_coughs),
+                   measures.n_coughs, duration);
+  if (aus_cough_measures_have_rate (&measures))
+    g_string_append_printf (text, _ (" · %.1f an hour"), measures.per_hour);
+  else
+    g_string_append (text, _ (" · Too short for a rate"));
   if (tally->alarms->len > 0)
     g_string_append_printf (text, ngettext (" · %u alarm", " · %u alarms", tally->alarms->len),
                             tally->alarms->len);
@@ -113,6 +115,10 @@ aus_night_words_remarks (const AusNight *night)
             night->state == AUS_RECORDING_IN_PROGRESS
                 ? _ ("This night is still being counted.")
                 : _ ("The monitor was interrupted. Nothing is known of the time after its end.")));
+  if (!aus_cough_measures_have_rate (&measures))
+    g_ptr_array_add (lines, g_strdup_printf (_ ("This night is too short for a rate, which needs "
+                                                "%d minutes. It is left off the trend."),
+                                             AUS_MIN_RATE_MINUTES));
   if (clock_change != NULL)
     g_ptr_array_add (lines, g_steal_pointer (&clock_change));
   if (tally->gaps->len > 0)
@@ -158,7 +164,10 @@ aus_night_figure_format (const AusCoughMeasures *measures, guint index)
 {
   double values[AUS_N_NIGHT_FIGURES] = { measures->n_coughs, measures->per_hour,
                                          measures->cough_seconds, measures->n_epochs };
+  gboolean is_rate = index == 1;
 
-  return isnan (measures->per_hour) ? g_strdup ("–")
-                                    : g_strdup_printf (index == 1 ? "%.1f" : "%.0f", values[index]);
+  if (isnan (measures->per_hour) || (is_rate && !aus_cough_measures_have_rate (measures)))
+    return g_strdup ("–");
+
+  return g_strdup_printf (is_rate ? "%.1f" : "%.0f", values[index]);
 }

@@ -116,3 +116,9 @@ aus_tally_measure (const AusTally *self, double from, double to)
 
   return measures;
 }
+
+gboolean
+aus_cough_measures_have_rate (const AusCoughMeasures *self)
+{
+  return round (self->listened_seconds) >= AUS_MIN_RATE_MINUTES * 60;
+}

@@ -66,6 +66,11 @@ typedef struct
   guint n_epochs;      /* Runs of coughs that are no more than 2 s apart. */
 } AusCoughMeasures;
 
+/* Coughs come in fits, so less time than this gives no rate that is worth showing. */
+#define AUS_MIN_RATE_MINUTES 30
+
+gboolean aus_cough_measures_have_rate (const AusCoughMeasures *self);
+
 void aus_tally_init (AusTally *self, guint alarm_coughs);
 void aus_tally_clear (AusTally *self);
 

@@ -127,7 +127,7 @@ nights_listed (gpointer widget, const AusJob *job, gpointer result)
 
   gtk_drawing_area_set_content_height (
       self->chart, (int) (AUS_NIGHTS_CHART_HEIGHT_EM * aus_widget_get_em (self)));
-  gtk_widget_set_visible (GTK_WIDGET (self->chart), self->nights->len > 1);
+  gtk_widget_set_visible (GTK_WIDGET (self->chart), aus_nights_chart_has_trend (self->nights));
   gtk_widget_queue_draw (GTK_WIDGET (self->chart));
   gtk_widget_show (GTK_WIDGET (self->rows));
 }

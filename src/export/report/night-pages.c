@@ -112,7 +112,7 @@ compose (const AusReport *report, AusFlow *flow)
                      note, 0.2);
   aus_flow_add_text (flow, aus_night_words_caution (), note, 1);
 
-  if (review->history->len > 1)
+  if (aus_nights_chart_has_trend (review->history))
     aus_nights_chart_draw (flow->canvas, make_room (flow, AUS_NIGHTS_CHART_HEIGHT_EM),
                            review->history);
 }
