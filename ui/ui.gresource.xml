@@ -15,6 +15,7 @@
     <file>import-card.ui</file>
     <file>import-dialog.ui</file>
     <file>learn-dialog.ui</file>
+    <file>level-row.ui</file>
     <file>live-panel.ui</file>
     <file>move-dialog.ui</file>
     <file>night-import-dialog.ui</file>

@@ -26,6 +26,8 @@ struct _AusLearnDialog
   guint first; /* Of the coughs that are being collected. */
 };
 
+static guint ended_signal;
+
 G_DEFINE_FINAL_TYPE (AusLearnDialog, aus_learn_dialog, ADW_TYPE_WINDOW)
 
 static void
@@ -58,6 +60,7 @@ ended_cb (GObject *object, GAsyncResult *result, gpointer user_data)
   if (!aus_monitor_run_finish (AUS_MONITOR (object), result, &error) &&
       aus_widget_is_in_window (self))
     aus_label_show (self->problem, error->message);
+  g_signal_emit (self, ended_signal, 0);
 }
 
 static void
@@ -114,6 +117,9 @@ aus_learn_dialog_class_init (AusLearnDialogClass *klass)
 
   gtk_widget_class_install_action (widget_class, "dialog.save", NULL, keep_action);
   gtk_widget_class_add_binding_action (widget_class, GDK_KEY_Escape, 0, "window.close", NULL);
+
+  ended_signal = g_signal_new ("ended", AUS_TYPE_LEARN_DIALOG, G_SIGNAL_RUN_LAST, 0, NULL, NULL,
+                               NULL, G_TYPE_NONE, 0);
 }
 
 static void
@@ -124,7 +130,7 @@ aus_learn_dialog_init (AusLearnDialog *self)
   aus_level_bar_make_plain (self->heard);
 }
 
-void
+GObject *
 aus_learn_dialog_show (GtkWidget *widget, AusSource *source, AusLearnedFunc func)
 {
   AusLearnDialog *self =
@@ -138,4 +144,6 @@ aus_learn_dialog_show (GtkWidget *widget, AusSource *source, AusLearnedFunc func
   aus_monitor_run_async (self->monitor, INFINITY, self->cancellable, ended_cb, g_object_ref (self));
   updated_cb (self);
   gtk_window_present (GTK_WINDOW (self));
+
+  return G_OBJECT (self);
 }

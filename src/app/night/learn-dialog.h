@@ -13,4 +13,5 @@ G_DECLARE_FINAL_TYPE (AusLearnDialog, aus_learn_dialog, AUS, LEARN_DIALOG, AdwWi
 /* It is given the AusSketches, where the user keeps them. */
 typedef void (*AusLearnedFunc) (gpointer widget, GArray *sketches);
 
-void aus_learn_dialog_show (GtkWidget *widget, AusSource *source, AusLearnedFunc func);
+/* Returns the dialog, which emits "ended" when it has let go of the source. */
+GObject *aus_learn_dialog_show (GtkWidget *widget, AusSource *source, AusLearnedFunc func);

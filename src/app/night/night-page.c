@@ -8,6 +8,7 @@
 #include "app/job.h"
 #include "app/loading.h"
 #include "app/night/learn-dialog.h"
+#include "app/night/level-row.h"
 #include "app/night/night-screen.h"
 #include "app/page.h"
 #include "app/record/source-picker.h"
@@ -18,6 +19,8 @@
 #include "playback/siren.h"
 #include "playback/speaker.h"
 
+typedef void (*Step) (AusNightPage *self);
+
 struct _AusNightPage
 {
   AdwBin parent_instance;
@@ -26,6 +29,7 @@ struct _AusNightPage
   GtkWidget *set_up;
   AdwWindowTitle *title;
   AusSourcePicker *picker;
+  AusLevelRow *level;
   GtkSpinButton *alarm;
   AdwActionRow *own_cough;
   GtkWidget *forget_button;
@@ -34,6 +38,8 @@ struct _AusNightPage
 
   AusLibrary *library;
   AusPatient *patient;
+  Step next_step; /* It waits for the level meter to close. */
+  gboolean is_learning;
 
   /* Set while it counts. */
   AusNight *night;
@@ -45,18 +51,61 @@ static void page_iface_init (AusPageInterface *iface);
 G_DEFINE_FINAL_TYPE_WITH_CODE (AusNightPage, aus_night_page, ADW_TYPE_BIN,
                                G_IMPLEMENT_INTERFACE (AUS_TYPE_PAGE, page_iface_init))
 
+/* A device opens only once, so whatever needs it must wait for the meter to let go. */
+static void
+after_level (AusNightPage *self, Step step)
+{
+  if (aus_level_row_close (self->level))
+    self->next_step = step;
+  else
+    step (self);
+}
+
+static void
+level_closed_cb (AusNightPage *self)
+{
+  Step step = self->next_step;
+
+  self->next_step = NULL;
+  if (step != NULL && aus_widget_is_in_window (self))
+    step (self);
+}
+
+static void
+show_level (AusNightPage *self)
+{
+  gboolean is_microphone = aus_source_picker_is_microphone (self->picker);
+  gboolean is_in_use = self->night != NULL || self->is_learning;
+  g_autoptr (AusSource) source = NULL;
+
+  gtk_widget_set_visible (GTK_WIDGET (self->level), is_microphone);
+  if (!is_microphone || is_in_use || !aus_widget_is_in_window (self))
+    return;
+
+  source = aus_source_picker_create_source (self->picker, NULL);
+  aus_level_row_open (self->level, source);
+}
+
 static void
 scanned_cb (GObject *object, GAsyncResult *result, gpointer user_data)
 {
   g_autoptr (AusNightPage) self = user_data;
 
   aus_source_picker_scan_finish (self->picker, result);
+  if (self->next_step == NULL)
+    after_level (self, show_level);
 }
 
 static void
 scan (AusNightPage *self)
 {
   aus_source_picker_scan_async (self->picker, scanned_cb, g_object_ref (self));
+}
+
+static void
+input_changed_cb (AusNightPage *self)
+{
+  after_level (self, scan);
 }
 
 /* Saves the sketches first, where the job has any. */
@@ -105,11 +154,27 @@ forget_cb (AusNightPage *self)
 }
 
 static void
-learn_cb (AusNightPage *self)
+learning_ended_cb (AusNightPage *self)
+{
+  self->is_learning = FALSE;
+  after_level (self, show_level);
+}
+
+static void
+learn (AusNightPage *self)
 {
   g_autoptr (AusSource) source = aus_source_picker_create_source (self->picker, NULL);
+  GObject *dialog = aus_learn_dialog_show (GTK_WIDGET (self), source, set_own_coughs);
 
-  aus_learn_dialog_show (GTK_WIDGET (self), source, set_own_coughs);
+  self->is_learning = TRUE;
+  g_signal_connect_object (dialog, "ended", G_CALLBACK (learning_ended_cb), self,
+                           G_CONNECT_SWAPPED);
+}
+
+static void
+learn_cb (AusNightPage *self)
+{
+  after_level (self, learn);
 }
 
 static void
@@ -149,7 +214,10 @@ ended_cb (GObject *object, GAsyncResult *result, gpointer user_data)
   gtk_widget_action_set_enabled (GTK_WIDGET (self), "night.back", TRUE);
 
   if (night->id == 0)
-    gtk_stack_set_visible_child (self->stack, self->set_up);
+    {
+      gtk_stack_set_visible_child (self->stack, self->set_up);
+      after_level (self, show_level);
+    }
   else if (aus_widget_is_in_window (self))
     gtk_widget_activate_action (GTK_WIDGET (self), "win.review-night", "x", night->id);
 
@@ -157,7 +225,7 @@ ended_cb (GObject *object, GAsyncResult *result, gpointer user_data)
 }
 
 static void
-start_cb (AusNightPage *self)
+start (AusNightPage *self)
 {
   g_autoptr (AusSource) source = aus_source_picker_create_source (self->picker, NULL);
   g_autoptr (AusMonitor) monitor = NULL;
@@ -178,6 +246,12 @@ start_cb (AusNightPage *self)
   g_application_hold (g_application_get_default ());
   aus_monitor_run_async (monitor, AUS_MAX_HOURS * 3600, self->cancellable, ended_cb,
                          g_object_ref (self));
+}
+
+static void
+start_cb (AusNightPage *self)
+{
+  after_level (self, start);
 }
 
 static void
@@ -267,6 +341,7 @@ aus_night_page_class_init (AusNightPageClass *klass)
   widget_class->grab_focus = aus_night_page_grab_focus;
   widget_class->unrealize = aus_night_page_unrealize;
 
+  g_type_ensure (AUS_TYPE_LEVEL_ROW);
   g_type_ensure (AUS_TYPE_NIGHT_SCREEN);
   g_type_ensure (AUS_TYPE_SOURCE_PICKER);
   gtk_widget_class_set_template_from_resource (widget_class, "/org/auscult/Auscult/night-page.ui");
@@ -274,12 +349,16 @@ aus_night_page_class_init (AusNightPageClass *klass)
   gtk_widget_class_bind_template_child (widget_class, AusNightPage, set_up);
   gtk_widget_class_bind_template_child (widget_class, AusNightPage, title);
   gtk_widget_class_bind_template_child (widget_class, AusNightPage, picker);
+  gtk_widget_class_bind_template_child (widget_class, AusNightPage, level);
+
   gtk_widget_class_bind_template_child (widget_class, AusNightPage, alarm);
   gtk_widget_class_bind_template_child (widget_class, AusNightPage, own_cough);
   gtk_widget_class_bind_template_child (widget_class, AusNightPage, forget_button);
   gtk_widget_class_bind_template_child (widget_class, AusNightPage, start_button);
   gtk_widget_class_bind_template_child (widget_class, AusNightPage, screen);
-  gtk_widget_class_bind_template_callback (widget_class, scan);
+  gtk_widget_class_bind_template_callback (widget_class, input_changed_cb);
+  gtk_widget_class_bind_template_callback (widget_class, level_closed_cb);
+
   gtk_widget_class_bind_template_callback (widget_class, try_alarm_cb);
   gtk_widget_class_bind_template_callback (widget_class, forget_cb);
   gtk_widget_class_bind_template_callback (widget_class, learn_cb);

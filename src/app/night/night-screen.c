@@ -16,6 +16,7 @@ struct _AusNightScreen
   GtkBox parent_instance;
 
   GtkLabel *patient;
+  GtkToggleButton *stop_button;
   GtkWidget *light;
   GtkLabel *count;
   GtkLabel *caption;
@@ -127,9 +128,21 @@ acknowledge_cb (AusNightScreen *self)
   aus_monitor_acknowledge (self->monitor);
 }
 
+/* The question is asked in place, since a dialog would light the room and hide an alarm. A second
+ * click on the same spot takes it back. */
+static void
+stop_toggled_cb (AusNightScreen *self)
+{
+  gboolean is_asking = gtk_toggle_button_get_active (self->stop_button);
+
+  gtk_button_set_label (GTK_BUTTON (self->stop_button),
+                        is_asking ? _ ("Keep Counting") : _ ("Stop…"));
+}
+
 static void
 stop_cb (AusNightScreen *self)
 {
+  gtk_toggle_button_set_active (self->stop_button, FALSE);
   g_signal_emit (self, stopped_signal, 0);
 }
 
@@ -152,6 +165,8 @@ aus_night_screen_class_init (AusNightScreenClass *klass)
   gtk_widget_class_set_template_from_resource (widget_class,
                                                "/org/auscult/Auscult/night-screen.ui");
   gtk_widget_class_bind_template_child (widget_class, AusNightScreen, patient);
+  gtk_widget_class_bind_template_child (widget_class, AusNightScreen, stop_button);
+
   gtk_widget_class_bind_template_child (widget_class, AusNightScreen, light);
   gtk_widget_class_bind_template_child (widget_class, AusNightScreen, count);
   gtk_widget_class_bind_template_child (widget_class, AusNightScreen, caption);
@@ -162,6 +177,7 @@ aus_night_screen_class_init (AusNightScreenClass *klass)
   gtk_widget_class_bind_template_child (widget_class, AusNightScreen, remark);
   gtk_widget_class_bind_template_callback (widget_class, acknowledge_cb);
   gtk_widget_class_bind_template_callback (widget_class, stop_cb);
+  gtk_widget_class_bind_template_callback (widget_class, stop_toggled_cb);
 
   stopped_signal = g_signal_new ("stopped", AUS_TYPE_NIGHT_SCREEN, G_SIGNAL_RUN_LAST, 0, NULL, NULL,
                                  NULL, G_TYPE_NONE, 0);

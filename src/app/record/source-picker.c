@@ -252,6 +252,14 @@ aus_source_picker_is_demo (AusSourcePicker *self)
   return g_str_equal (self->chosen, DEMO_SPEC);
 }
 
+gboolean
+aus_source_picker_is_microphone (AusSourcePicker *self)
+{
+  g_return_val_if_fail (AUS_IS_SOURCE_PICKER (self), FALSE);
+
+  return g_str_has_prefix (self->chosen, DEVICE_PREFIX);
+}
+
 static void
 scan_thread (GTask *task, gpointer object, gpointer task_data, GCancellable *cancellable)
 {

@@ -18,6 +18,7 @@ void aus_source_picker_remember_as (AusSourcePicker *self, const char *key);
 /* Offers the demo's sounds, and chooses them. */
 void aus_source_picker_offer_demo (AusSourcePicker *self);
 gboolean aus_source_picker_is_demo (AusSourcePicker *self);
+gboolean aus_source_picker_is_microphone (AusSourcePicker *self);
 
 /* Lists the devices again. New ones show only while none is open. */
 void aus_source_picker_scan_async (AusSourcePicker *self, GAsyncReadyCallback callback,
