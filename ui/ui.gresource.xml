@@ -40,6 +40,7 @@
     <file>review-page.ui</file>
     <file>score-card.ui</file>
     <file>serial-dialog.ui</file>
+    <file>sheet-dialog.ui</file>
     <file>signing-dialog.ui</file>
     <file>signs-dialog.ui</file>
     <file>source-picker.ui</file>

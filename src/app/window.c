@@ -1,8 +1,13 @@
 /* SPDX-License-Identifier: GPL-3.0-or-later */
 
 #include "app/export/export-dialog.h"
+
+#include <glib/gi18n.h>
+
+#include "app/file-dialog.h"
 #include "app/known-libraries.h"
 #include "app/patients/patient-dialog.h"
+#include "app/patients/sheet-dialog.h"
 #include "app/safekeeping.h"
 #include "app/settings.h"
 #include "app/window-private.h"
@@ -22,6 +27,7 @@ aus_window_show_screen (AusWindow *self, const char *name, GtkWidget *page)
   gtk_stack_set_visible_child_name (self->stack, name);
   gtk_widget_action_set_enabled (GTK_WIDGET (self), "win.add-patient", at_home);
   gtk_widget_action_set_enabled (GTK_WIDGET (self), "win.demo", at_home);
+  gtk_widget_action_set_enabled (GTK_WIDGET (self), "win.import-patients", at_home);
   for (guint i = 0; i < G_N_ELEMENTS (library_actions); i++)
     gtk_widget_action_set_enabled (GTK_WIDGET (self), library_actions[i], self->library != NULL);
 
@@ -46,6 +52,19 @@ static void
 add_patient_action (GtkWidget *widget, const char *name, GVariant *parameter)
 {
   aus_patient_dialog_show (widget, AUS_WINDOW (widget)->library, NULL);
+}
+
+static void
+patient_list_chosen (gpointer widget, const char *const *paths)
+{
+  if (AUS_WINDOW (widget)->library != NULL)
+    aus_sheet_dialog_show (widget, AUS_WINDOW (widget)->library, paths[0]);
+}
+
+static void
+import_patients_action (GtkWidget *widget, const char *name, GVariant *parameter)
+{
+  aus_choose_files (widget, _ ("Import Patients From a CSV File"), FALSE, patient_list_chosen);
 }
 
 static void
@@ -98,6 +117,8 @@ aus_window_class_init (AusWindowClass *klass)
   gtk_widget_class_bind_template_child (widget_class, AusWindow, visit_bin);
 
   gtk_widget_class_install_action (widget_class, "win.add-patient", NULL, add_patient_action);
+  gtk_widget_class_install_action (widget_class, "win.import-patients", NULL,
+                                   import_patients_action);
   gtk_widget_class_install_action (widget_class, "win.export-library", NULL, export_library_action);
   gtk_widget_class_install_action (widget_class, "win.open-file", "s", open_file_action);
   aus_window_install_library_actions (widget_class);
