@@ -5,6 +5,7 @@
 
 #include "cli/show.h"
 #include "export/json.h"
+#include "wording/summary.h"
 #include "wording/words.h"
 
 static void
@@ -34,10 +35,11 @@ print_session (AusCommand *command, gconstpointer item)
   else
     {
       g_autofree char *time = aus_words_time (session->started);
-      g_autofree char *summary = aus_words_session (session);
+      g_autofree char *standing = aus_words_session (session);
+      g_autofree char *headline = aus_words_headline (session);
 
-      aus_print (_ ("%lld\tPatient %lld\t%s\t%s\n"), (long long) session->id,
-                 (long long) session->patient_id, time, summary);
+      aus_print (_ ("%lld\tPatient %lld\t%s\t%s\t%s\n"), (long long) session->id,
+                 (long long) session->patient_id, time, standing, headline);
     }
 }
 

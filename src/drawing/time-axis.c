@@ -39,18 +39,39 @@ aus_time_axis_draw (const AusCanvas *canvas, cairo_rectangle_t picture, double s
     }
 }
 
+static gboolean
+is_same_day (GDateTime *one, GDateTime *other)
+{
+  GDate one_day = aus_date_of (one);
+  GDate other_day = aus_date_of (other);
+
+  return g_date_compare (&one_day, &other_day) == 0;
+}
+
+/* Visits of one day also get their time, on a second line. */
+static char *
+name_visit (GDateTime *const *times, guint n_times, guint index)
+{
+  GDate day = aus_date_of (times[index]);
+  g_autofree char *date = aus_date_to_words (&day);
+  g_autofree char *clock = g_date_time_format (times[index], "%R");
+  gboolean shares_day = (index > 0 && is_same_day (times[index], times[index - 1])) ||
+                        (index + 1 < n_times && is_same_day (times[index], times[index + 1]));
+
+  return g_strjoin ("\n", date, shares_day ? clock : NULL, NULL);
+}
+
 void
 aus_date_axis_draw (const AusCanvas *canvas, cairo_rectangle_t panel, GDateTime *const *times,
                     guint n_times)
 {
-  AusTextStyle style = { AUS_AXIS_LABEL_SIZE, .ink = AUS_INK_DIM };
+  AusTextStyle style = { AUS_AXIS_LABEL_SIZE, .ink = AUS_INK_DIM, .x_align = 0.5 };
   double free_until = panel.x + panel.width;
 
   /* From the latest back, leaving out those that would collide. */
   for (guint i = n_times; i-- > 0;)
     {
-      GDate day = aus_date_of (times[i]);
-      g_autofree char *label = aus_date_to_words (&day);
+      g_autofree char *label = name_visit (times, n_times, i);
       double width = aus_canvas_measure_text (canvas, label, style).width;
       double x = panel.x + panel.width * (i + 0.5) / n_times;
       double left = CLAMP (x - width / 2, panel.x - canvas->em, panel.x + panel.width - width);
@@ -58,7 +79,8 @@ aus_date_axis_draw (const AusCanvas *canvas, cairo_rectangle_t panel, GDateTime 
       if (left + width > free_until + 0.01)
         continue;
 
-      aus_canvas_draw_text (canvas, left, panel.y + panel.height + 0.4 * canvas->em, label, style);
+      aus_canvas_draw_text (canvas, left + width / 2, panel.y + panel.height + 0.4 * canvas->em,
+                            label, style);
       aus_canvas_draw_line (canvas, x, panel.y + panel.height, x,
                             panel.y + panel.height + 0.3 * canvas->em, 0.07 * canvas->em);
       free_until = left - canvas->em;

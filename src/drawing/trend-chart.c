@@ -6,168 +6,236 @@
 #include <math.h>
 
 #include "drawing/time-axis.h"
-#include "library/session.h"
-#include "wording/words.h"
+#include "examination/measures.h"
+#include "wording/signs.h"
 
-#define MARKER_EM 0.3
+#define MARKER_EM 0.28
+#define TITLE_EM 2.3
+#define PANEL_EM 2.8
+#define DATES_EM 2.8
+/* The room that a visit needs for its value to be written out. */
+#define VALUE_EM 3.5
 
-typedef enum
+/* The least that each panel spans. It grows by whole steps to hold its values. */
+static const struct
 {
-  ASTHMA,
-  PNEUMONIA,
-  BREATHING,
-  HEART,
-} Series;
+  double bottom;
+  double top;
+  double step;
+  const char *unit;
+} axes[AUS_N_MEASURES] = {
+  [AUS_MEASURE_PRAM] = { 0, 12, 1, N_ ("out of 12") },
+  /* xgettext:no-c-format */
+  [AUS_MEASURE_SATURATION] = { 90, 100, 5, N_ ("%") },
+  [AUS_MEASURE_BREATHING] = { 10, 40, 10, N_ ("a minute") },
+  [AUS_MEASURE_HEART] = { 60, 120, 20, N_ ("a minute") },
+  [AUS_MEASURE_TEMPERATURE] = { 36, 39, 1, N_ ("°C") },
+  [AUS_MEASURE_ASTHMA] = { 0, 10, 1, N_ ("out of 10") },
+  [AUS_MEASURE_PNEUMONIA] = { 0, 10, 1, N_ ("out of 10") },
+};
 
-static const AusInk inks[] = { AUS_INK_WHEEZE, AUS_INK_CRACKLE, AUS_INK_TEXT, AUS_INK_DIM };
+typedef struct
+{
+  AusPatient *patient;
+  const GPtrArray *sessions;
+  AusMeasure measure;
 
+  guint n_values;
+  gboolean has_estimate;
+  gboolean has_rise;
+  double bottom;
+  double top;
+  cairo_rectangle_t box;
+} Panel;
+
+static const AusTextStyle small = { AUS_AXIS_LABEL_SIZE, .ink = AUS_INK_DIM, .y_align = 0.5 };
+
+static gboolean
+is_rate (AusMeasure measure)
+{
+  return measure == AUS_MEASURE_BREATHING || measure == AUS_MEASURE_HEART;
+}
+
+/* What a score would be with its possible marks, and NAN for any other measure. */
 static double
-get_value (const AusSession *session, Series series)
+get_upper (const AusSession *session, AusMeasure measure)
 {
-  const double values[] = { session->asthma, session->pneumonia, session->breathing_rate,
-                            session->heart_rate };
-
-  return values[series];
+  if (measure == AUS_MEASURE_ASTHMA)
+    return session->asthma_upper;
+  return measure == AUS_MEASURE_PNEUMONIA ? session->pneumonia_upper : NAN;
 }
 
-static double
-get_x (cairo_rectangle_t panel, guint index, guint n_sessions)
+static Panel
+plan_panel (AusMeasure measure, AusPatient *patient, const GPtrArray *sessions)
 {
-  return panel.x + panel.width * (index + 0.5) / n_sessions;
-}
-
-/* A circle, a square, a triangle and a pentagon. */
-static void
-draw_marker (const AusCanvas *canvas, Series series, double x, double y)
-{
-  static const guint corners[] = { 24, 4, 3, 5 };
-  double radius = MARKER_EM * canvas->em * (series == ASTHMA ? 1 : 1.25);
-
-  for (guint i = 0; i < corners[series]; i++)
-    {
-      double angle = 2 * G_PI * (i + 0.5) / corners[series];
-
-      cairo_line_to (canvas->cr, x + radius * sin (angle), y + radius * cos (angle));
-    }
-
-  aus_canvas_set_ink (canvas, inks[series]);
-  cairo_fill (canvas->cr);
-}
-
-/* A thin line up to a ring, at what a score would be with its possible marks. */
-static void
-draw_rise (const AusCanvas *canvas, double x, double y, double upper_y)
-{
-  double radius = MARKER_EM * canvas->em;
-
-  if (y - upper_y < 2 * radius)
-    return;
-
-  aus_canvas_draw_line (canvas, x, y, x, upper_y + radius, 0.07 * canvas->em);
-  cairo_new_sub_path (canvas->cr);
-  cairo_arc (canvas->cr, x, upper_y, radius, 0, 2 * G_PI);
-  cairo_stroke (canvas->cr);
-}
-
-static void
-draw_series (const AusCanvas *canvas, cairo_rectangle_t panel, const GPtrArray *sessions,
-             Series series, double top)
-{
-  double dashes[] = { 0.4 * canvas->em, 0.25 * canvas->em };
-  double last_x = NAN;
-  double last_y = NAN;
+  Panel panel = { patient, sessions, measure, .bottom = axes[measure].bottom,
+                  .top = axes[measure].top };
+  double step = axes[measure].step;
 
   for (guint i = 0; i < sessions->len; i++)
     {
-      const AusSession *session = sessions->pdata[i];
-      double upper = series == ASTHMA ? session->asthma_upper : session->pneumonia_upper;
-      double x = get_x (panel, i, sessions->len);
-      double y = panel.y + panel.height * (1 - get_value (session, series) / top);
+      AusMeasurement point = aus_measure (measure, sessions->pdata[i], patient);
+
+      if (isnan (point.value))
+        continue;
+
+      panel.n_values++;
+      panel.has_estimate |= is_rate (measure) && point.is_estimated;
+      panel.has_rise |= get_upper (sessions->pdata[i], measure) > point.value;
+      panel.bottom = fmin (panel.bottom, step * floor (point.value / step));
+      panel.top = fmax (panel.top, step * ceil (point.value / step));
+    }
+
+  return panel;
+}
+
+static double
+get_y (const Panel *panel, double value)
+{
+  return panel->box.y + panel->box.height * (panel->top - value) / (panel->top - panel->bottom);
+}
+
+static void
+draw_marker (const AusCanvas *canvas, double x, double y, gboolean hollow)
+{
+  aus_canvas_set_ink (canvas, AUS_INK_TEXT);
+  cairo_new_path (canvas->cr);
+  cairo_arc (canvas->cr, x, y, MARKER_EM * canvas->em, 0, 2 * G_PI);
+  cairo_set_line_width (canvas->cr, 0.09 * canvas->em);
+  if (hollow)
+    cairo_stroke (canvas->cr);
+  else
+    cairo_fill (canvas->cr);
+}
+
+/* A thin line up to a cap. */
+static void
+draw_rise (const AusCanvas *canvas, double x, double y, double upper_y)
+{
+  double reach = MARKER_EM * canvas->em;
+
+  aus_canvas_set_ink (canvas, AUS_INK_DIM);
+  aus_canvas_draw_line (canvas, x, y, x, upper_y, 0.07 * canvas->em);
+  aus_canvas_draw_line (canvas, x - reach, upper_y, x + reach, upper_y, 0.07 * canvas->em);
+}
+
+static void
+draw_value (const AusCanvas *canvas, const Panel *panel, double x, double value)
+{
+  gboolean is_whole = panel->measure < AUS_MEASURE_TEMPERATURE;
+  g_autofree char *text =
+      is_whole ? g_strdup_printf ("%.0f", round (value)) : g_strdup_printf ("%.1f", value);
+
+  aus_canvas_draw_text (canvas, x + 0.5 * canvas->em, get_y (panel, value), text,
+                        (AusTextStyle){ AUS_AXIS_LABEL_SIZE, .y_align = 1 });
+}
+
+static void
+draw_points (const AusCanvas *canvas, const Panel *panel)
+{
+  double room = panel->box.width / panel->sessions->len;
+  double last_x = NAN;
+  double last_y = NAN;
+
+  for (guint i = 0; i < panel->sessions->len; i++)
+    {
+      AusMeasurement point =
+          aus_measure (panel->measure, panel->sessions->pdata[i], panel->patient);
+      double upper = get_upper (panel->sessions->pdata[i], panel->measure);
+      double x = panel->box.x + room * (i + 0.5);
+      double y = get_y (panel, point.value);
 
       if (isnan (y))
         continue;
 
-      draw_marker (canvas, series, x, y);
-      if (series <= PNEUMONIA)
-        draw_rise (canvas, x, y, panel.y + panel.height * (1 - upper / top));
-      cairo_set_dash (canvas->cr, dashes, series == PNEUMONIA ? 2 : 0, 0);
+      aus_canvas_set_ink (canvas, AUS_INK_DIM);
       if (!isnan (last_x))
-        aus_canvas_draw_line (canvas, last_x, last_y, x, y, 0.12 * canvas->em);
-      cairo_set_dash (canvas->cr, NULL, 0, 0);
+        aus_canvas_draw_line (canvas, last_x, last_y, x, y, 0.08 * canvas->em);
+      if (upper > point.value)
+        draw_rise (canvas, x, y, get_y (panel, upper));
+      draw_marker (canvas, x, y, is_rate (panel->measure) && point.is_estimated);
+      if (room >= VALUE_EM * canvas->em)
+        draw_value (canvas, panel, x, point.value);
+
       last_x = x;
       last_y = y;
     }
 }
 
 static void
-draw_panel (const AusCanvas *canvas, cairo_rectangle_t panel, const GPtrArray *sessions,
-            Series first, Series last, double top)
+draw_grid_line (const AusCanvas *canvas, const Panel *panel, double value)
 {
-  AusTextStyle style = { AUS_AXIS_LABEL_SIZE, .ink = AUS_INK_DIM, .x_align = 1, .y_align = 0.5 };
-  const char *names[] = { aus_words_score_name (AUS_KIND_WHEEZE),
-                          aus_words_score_name (AUS_KIND_CRACKLE), _ ("Breaths a minute"),
-                          _ ("Heartbeats a minute") };
+  g_autofree char *label = g_strdup_printf ("%g", value);
+  AusTextStyle style = small;
+  double y = get_y (panel, value);
+
+  style.x_align = 1;
+  aus_canvas_draw_text (canvas, panel->box.x - 0.4 * canvas->em, y, label, style);
+  aus_canvas_set_ink (canvas, AUS_INK_TROUGH);
+  aus_canvas_draw_line (canvas, panel->box.x, y, panel->box.x + panel->box.width, y,
+                        0.07 * canvas->em);
+}
+
+/* With the key to whatever is not a plain dot. */
+static void
+draw_title (const AusCanvas *canvas, const Panel *panel)
+{
+  g_autofree char *title = g_strdup_printf ("%s, %s", aus_words_measure_name (panel->measure),
+                                            _ (axes[panel->measure].unit));
   double em = canvas->em;
-  double x = panel.x + em / 2;
+  double y = panel->box.y - 1.3 * em;
+  AusTextStyle bold = { AUS_AXIS_LABEL_SIZE, TRUE, .y_align = 0.5 };
+  double x =
+      panel->box.x + aus_canvas_draw_text (canvas, panel->box.x, y, title, bold).width + 1.5 * em;
 
-  for (guint i = 0; i <= 2; i++)
+  if (panel->has_estimate)
     {
-      g_autofree char *label = g_strdup_printf ("%g", top * i / 2);
-      double y = panel.y + panel.height * (1 - i / 2.0);
-
-      aus_canvas_draw_text (canvas, panel.x - 0.4 * em, y, label, style);
-      aus_canvas_set_ink (canvas, AUS_INK_TROUGH);
-      aus_canvas_draw_line (canvas, panel.x, y, panel.x + panel.width, y, 0.07 * em);
+      draw_marker (canvas, x, y, TRUE);
+      aus_canvas_draw_text (canvas, x + 0.7 * em, y, _ ("Estimated from the sound"), small);
     }
-
-  style.x_align = 0;
-  for (Series series = first; series <= last; series++)
+  else if (panel->has_rise)
     {
-      draw_marker (canvas, series, x, panel.y - em);
-      x += aus_canvas_draw_text (canvas, x + 0.7 * em, panel.y - em, names[series], style).width +
-           2.2 * em;
-      draw_series (canvas, panel, sessions, series, top);
-    }
-
-  if (first == ASTHMA)
-    {
-      aus_canvas_set_ink (canvas, AUS_INK_DIM);
-      draw_rise (canvas, x, panel.y - 0.35 * em, panel.y - 1.15 * em);
-      aus_canvas_draw_text (canvas, x + 0.7 * em, panel.y - em, _ ("With possible marks"), style);
+      draw_rise (canvas, x, y + 0.35 * em, y - 0.35 * em);
+      aus_canvas_draw_text (canvas, x + 0.7 * em, y, _ ("With possible marks"), small);
     }
 }
 
-/* The top of a rate's axis: a whole number of steps, and at least two. */
-static double
-find_top (const GPtrArray *sessions, Series series, double step)
+double
+aus_trend_chart_get_height_em (AusPatient *patient, const GPtrArray *sessions)
 {
-  double top = 2 * step;
+  guint n_panels = 0;
 
-  for (guint i = 0; i < sessions->len; i++)
-    top = fmax (top, step * ceil (get_value (sessions->pdata[i], series) / step));
+  for (AusMeasure measure = 0; measure < AUS_N_MEASURES; measure++)
+    n_panels += plan_panel (measure, patient, sessions).n_values > 0;
 
-  return top;
+  return n_panels > 0 && sessions->len > 1 ? n_panels * (TITLE_EM + PANEL_EM) + DATES_EM : 0;
 }
 
 void
-aus_trend_chart_draw (const AusCanvas *canvas, cairo_rectangle_t area, const GPtrArray *sessions)
+aus_trend_chart_draw (const AusCanvas *canvas, cairo_rectangle_t area, AusPatient *patient,
+                      const GPtrArray *sessions)
 {
   double em = canvas->em;
-  double gap = 2.4 * em;
-  double height = area.height - 3.6 * em - 2 * gap;
-  cairo_rectangle_t scores = { area.x + 2.2 * em, area.y + 1.8 * em, area.width - 2.7 * em,
-                               0.46 * height };
-  cairo_rectangle_t breaths = { scores.x, scores.y + scores.height + gap, scores.width,
-                                0.27 * height };
-  cairo_rectangle_t beats = { scores.x, breaths.y + breaths.height + gap, scores.width,
-                              breaths.height };
+  cairo_rectangle_t box = { area.x + 2.2 * em, area.y - PANEL_EM * em, area.width - 2.7 * em,
+                            PANEL_EM * em };
   g_autofree GDateTime **times = g_new (GDateTime *, sessions->len);
+
+  for (AusMeasure measure = 0; measure < AUS_N_MEASURES; measure++)
+    {
+      Panel panel = plan_panel (measure, patient, sessions);
+
+      if (panel.n_values == 0)
+        continue;
+
+      box.y += (TITLE_EM + PANEL_EM) * em;
+      panel.box = box;
+      draw_title (canvas, &panel);
+      draw_grid_line (canvas, &panel, panel.bottom);
+      draw_grid_line (canvas, &panel, panel.top);
+      draw_points (canvas, &panel);
+    }
 
   for (guint i = 0; i < sessions->len; i++)
     times[i] = ((AusSession *) sessions->pdata[i])->started;
-
-  draw_panel (canvas, scores, sessions, ASTHMA, PNEUMONIA, AUS_SCORE_MAX);
-  draw_panel (canvas, breaths, sessions, BREATHING, BREATHING, find_top (sessions, BREATHING, 20));
-  draw_panel (canvas, beats, sessions, HEART, HEART, find_top (sessions, HEART, 60));
-  aus_date_axis_draw (canvas, beats, times, sessions->len);
+  aus_date_axis_draw (canvas, box, times, sessions->len);
 }

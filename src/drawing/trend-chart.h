@@ -3,8 +3,11 @@
 #pragma once
 
 #include "drawing/canvas.h"
+#include "library/patient.h"
 
-/* Both scores, and under them the breathing rate, over a patient's AusSessions. Visits are evenly
- * spaced, so that two on one day stay apart. */
-void aus_trend_chart_draw (const AusCanvas *canvas, cairo_rectangle_t area,
+/* The bedside signs, the rates and the scores over a patient's AusSessions: a panel for each that
+ * has a value. Visits are evenly spaced, so that two on one day stay apart. */
+void aus_trend_chart_draw (const AusCanvas *canvas, cairo_rectangle_t area, AusPatient *patient,
                            const GPtrArray *sessions);
+/* 0 where there is nothing to follow. */
+double aus_trend_chart_get_height_em (AusPatient *patient, const GPtrArray *sessions);

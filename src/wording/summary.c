@@ -6,6 +6,8 @@
 
 #include "wording/parts.h"
 
+#define MAX_DIAGNOSIS_CHARACTERS 100
+
 /* Longer lists are counted instead. */
 #define MAX_REGIONS 4
 
@@ -230,5 +232,16 @@ aus_words_summary (const AusSession *session)
   if (any_is_heard)
     aus_parts_add (text, " ", describe_unheard (&unheard));
 
+  return aus_parts_finish (text);
+}
+
+char *
+aus_words_headline (const AusSession *session)
+{
+  GString *text = g_string_new (NULL);
+
+  aus_parts_add (text, " — ",
+                 aus_parts_shorten (g_strdup (session->diagnosis), MAX_DIAGNOSIS_CHARACTERS));
+  aus_parts_add (text, " — ", aus_words_summary (session));
   return aus_parts_finish (text);
 }

@@ -8,6 +8,7 @@
 #include "library/dates.h"
 #include "library/typed-time.h"
 #include "wording/parts.h"
+#include "wording/standing.h"
 
 const char *
 aus_words_disclaimer (void)
@@ -154,23 +155,48 @@ describe_range (double score, double upper)
   return g_strdup_printf (_ ("%.1f (up to %.1f)"), score, upper);
 }
 
+static char *
+describe_coverage (const AusSession *session)
+{
+  GString *text = g_string_new (NULL);
+  guint n_usable = 0;
+  guint n_interrupted = 0;
+
+  for (guint i = 0; i < session->sites.length; i++)
+    {
+      const AusHeard *heard = aus_session_get_heard (session, session->sites.items[i]);
+
+      n_usable += heard->usable;
+      n_interrupted += heard->interrupted;
+    }
+
+  g_string_printf (text, _ ("%u of %u positions"), session->n_recorded, session->sites.length);
+  if (n_usable < session->n_recorded)
+    g_string_append_printf (
+        text, ngettext (", %u unusable", ", %u unusable", session->n_recorded - n_usable),
+        session->n_recorded - n_usable);
+  if (n_interrupted > 0)
+    g_string_append_printf (text,
+                            ngettext (", %u recovered after an interruption",
+                                      ", %u recovered after an interruption", n_interrupted),
+                            n_interrupted);
+
+  return aus_parts_finish (text);
+}
+
 char *
 aus_words_session (const AusSession *session)
 {
   g_autofree char *asthma = describe_range (session->asthma, session->asthma_upper);
   g_autofree char *pneumonia = describe_range (session->pneumonia, session->pneumonia_upper);
-  GString *text = g_string_new (NULL);
+  GString *text = g_string_new (aus_words_standing (aus_session_get_standing (session)));
 
-  g_string_printf (text, _ ("%u of %u positions"), session->n_recorded, session->sites.length);
+  if (session->treatment != NULL)
+    aus_parts_add (text, " · ", g_strdup (_ ("After treatment")));
+  aus_parts_add (text, " · ", describe_coverage (session));
   if (!isnan (session->asthma))
     aus_parts_add (text, " · ",
                    g_strdup_printf (_ ("Asthma %s · Pneumonia %s"), asthma, pneumonia));
-  if (!isnan (session->breathing_rate))
-    aus_parts_add (text, " · ",
-                   g_strdup_printf (_ ("%.0f breaths a minute"), round (session->breathing_rate)));
-  if (!isnan (session->heart_rate))
-    aus_parts_add (text, " · ",
-                   g_strdup_printf (_ ("%.0f heartbeats a minute"), round (session->heart_rate)));
 
   return aus_parts_finish (text);
 }

@@ -21,7 +21,7 @@ char *aus_words_visit (const AusSession *session);
 char *aus_words_provenance (const AusExamination *examination);
 /* NULL where it has none. */
 char *aus_words_diagnosis (const AusSession *session);
-/* "6 of 6 positions · Asthma 6.1 · Pneumonia 0.4" */
+/* "Draft · 6 of 6 positions, 2 unusable · Asthma 6.1 · Pneumonia 0.4" */
 char *aus_words_session (const AusSession *session);
 /* "3 · Right middle" */
 char *aus_words_position (const AusSiteList *sites, guint position);

@@ -9,10 +9,12 @@
 #include "app/night/night-list.h"
 #include "app/patients/patient-dialog.h"
 #include "app/widgets/helpers.h"
+#include "app/widgets/patient-title.h"
 #include "app/widgets/visit-row.h"
 #include "app/widgets/widget-canvas.h"
 #include "drawing/trend-chart.h"
-#include "library/dates.h"
+#include "wording/signs.h"
+#include "wording/summary.h"
 #include "wording/words.h"
 
 struct _AusPatientView
@@ -20,8 +22,8 @@ struct _AusPatientView
   AdwBin parent_instance;
 
   GtkStack *stack;
-  GtkLabel *name;
-  GtkLabel *details;
+  AdwWindowTitle *title;
+  GtkWidget *header_buttons;
   GtkLabel *notes;
   GtkWidget *examine_button;
   GtkDrawingArea *chart;
@@ -34,16 +36,17 @@ struct _AusPatientView
   GPtrArray *history;
 };
 
-#define CHART_HEIGHT_EM 21
-
 G_DEFINE_FINAL_TYPE (AusPatientView, aus_patient_view, ADW_TYPE_BIN)
 
 static void
 show_session (AusPatientView *self, guint index, const AusSession *session)
 {
-  g_autofree char *summary = aus_words_session (session);
-  AusVisit visit = { session->id, "win.review", session->started, summary,
-                     session->n_recorded < session->sites.length };
+  g_autofree char *headline = aus_words_headline (session);
+  g_autofree char *standing = aus_words_session (session);
+  g_autofree char *signs = aus_words_signs (session, self->patient);
+  g_autofree char *summary = g_strjoin ("\n", standing, signs, NULL);
+  gboolean resumable = session->signed_at == NULL && session->n_recorded < session->sites.length;
+  AusVisit visit = { session->id, "win.review", session->started, summary, resumable, headline };
 
   aus_visit_list_set (self->sessions, index, &visit);
 }
@@ -51,9 +54,20 @@ show_session (AusPatientView *self, guint index, const AusSession *session)
 static void
 draw_chart_cb (GtkDrawingArea *area, cairo_t *cr, int width, int height, gpointer user_data)
 {
+  AusPatientView *self = user_data;
   AusCanvas canvas = aus_widget_get_canvas (area, cr);
 
-  aus_trend_chart_draw (&canvas, aus_widget_get_area (area), AUS_PATIENT_VIEW (user_data)->history);
+  aus_trend_chart_draw (&canvas, aus_widget_get_area (area), self->patient, self->history);
+}
+
+static void
+show_trend (AusPatientView *self)
+{
+  double height_em = aus_trend_chart_get_height_em (self->patient, self->history);
+
+  gtk_drawing_area_set_content_height (self->chart, (int) (height_em * aus_widget_get_em (self)));
+  gtk_widget_set_visible (GTK_WIDGET (self->chart), height_em > 0);
+  gtk_widget_queue_draw (GTK_WIDGET (self->chart));
 }
 
 static gpointer
@@ -78,10 +92,7 @@ sessions_listed (gpointer widget, const AusJob *job, gpointer result)
 
   g_clear_pointer (&self->history, g_ptr_array_unref);
   self->history = g_ptr_array_ref (sessions);
-  gtk_drawing_area_set_content_height (self->chart,
-                                       (int) (CHART_HEIGHT_EM * aus_widget_get_em (self)));
-  gtk_widget_set_visible (GTK_WIDGET (self->chart), sessions->len > 1);
-  gtk_widget_queue_draw (GTK_WIDGET (self->chart));
+  show_trend (self);
 }
 
 static void
@@ -95,7 +106,8 @@ edit_action (GtkWidget *widget, const char *name, GVariant *parameter)
 static gpointer
 delete_patient (const AusJob *job, GError **error)
 {
-  return AUS_JOB_RESULT (aus_patient_delete (job->library, job->id, AUS_DELETE_UNSIGNED, error));
+  return AUS_JOB_RESULT (
+      aus_patient_delete (job->library, job->id, GPOINTER_TO_UINT (job->data), error));
 }
 
 static void
@@ -119,7 +131,18 @@ delete_confirmed_cb (AusPatientView *self, const char *response, GObject *dialog
                                    N_ ("The Deletion Did Not Finish"), deletion_failed };
 
   aus_job_run (self, &kind, g_object_get_data (dialog, "library"),
-               AUS_PATIENT (g_object_get_data (dialog, "patient"))->id, NULL);
+               AUS_PATIENT (g_object_get_data (dialog, "patient"))->id,
+               GUINT_TO_POINTER (aus_confirmation_get_deletion (dialog)));
+}
+
+static gboolean
+has_signed_work (AusPatientView *self)
+{
+  for (guint i = 0; self->history != NULL && i < self->history->len; i++)
+    if (((const AusSession *) self->history->pdata[i])->n_signatures > 0)
+      return TRUE;
+
+  return FALSE;
 }
 
 static void
@@ -133,6 +156,9 @@ delete_action (GtkWidget *widget, const char *name, GVariant *parameter)
       g_strjoin (" ", body, _ ("Older backups and exports still hold this patient."), NULL);
   GObject *dialog = aus_ask_to_confirm (self, _ ("Delete Patient?"), whole, _ ("_Delete"),
                                         G_CALLBACK (delete_confirmed_cb));
+
+  if (has_signed_work (self))
+    aus_confirmation_ask_about_signed (dialog);
 
   /* After a restore, that id may be someone else's. */
   g_object_set_data_full (dialog, "library", g_object_ref (self->library), g_object_unref);
@@ -170,8 +196,8 @@ aus_patient_view_class_init (AusPatientViewClass *klass)
   gtk_widget_class_set_template_from_resource (widget_class,
                                                "/org/auscult/Auscult/patient-view.ui");
   gtk_widget_class_bind_template_child (widget_class, AusPatientView, stack);
-  gtk_widget_class_bind_template_child (widget_class, AusPatientView, name);
-  gtk_widget_class_bind_template_child (widget_class, AusPatientView, details);
+  gtk_widget_class_bind_template_child (widget_class, AusPatientView, title);
+  gtk_widget_class_bind_template_child (widget_class, AusPatientView, header_buttons);
   gtk_widget_class_bind_template_child (widget_class, AusPatientView, notes);
   gtk_widget_class_bind_template_child (widget_class, AusPatientView, examine_button);
   gtk_widget_class_bind_template_child (widget_class, AusPatientView, chart);
@@ -196,8 +222,7 @@ aus_patient_view_show (AusPatientView *self, AusLibrary *library, AusPatient *pa
   static const AusJobKind kind = { list_sessions, sessions_listed,
                                    N_ ("The Examinations Cannot Be Listed"),
                                    .free_result = (GDestroyNotify) g_ptr_array_unref };
-  GDate today = aus_date_today ();
-  g_autofree char *details = NULL;
+  g_autoptr (GDateTime) now = g_date_time_new_now_local ();
 
   g_return_if_fail (AUS_IS_PATIENT_VIEW (self));
 
@@ -206,17 +231,18 @@ aus_patient_view_show (AusPatientView *self, AusLibrary *library, AusPatient *pa
     {
       gtk_widget_hide (GTK_WIDGET (self->sessions));
       gtk_widget_hide (GTK_WIDGET (self->chart));
+      g_clear_pointer (&self->history, g_ptr_array_unref);
     }
 
   g_set_object (&self->library, library);
   g_set_object (&self->patient, patient);
   gtk_stack_set_visible_child_name (self->stack, patient != NULL ? "patient" : "nobody");
+  gtk_widget_set_visible (GTK_WIDGET (self->title), patient != NULL);
+  gtk_widget_set_visible (self->header_buttons, patient != NULL);
   if (patient == NULL)
     return;
 
-  details = aus_words_patient_details (patient, &today);
-  gtk_label_set_text (self->name, patient->name);
-  gtk_label_set_text (self->details, details);
+  aus_patient_title_show (self->title, patient, now);
   aus_label_show (self->notes, patient->notes);
   aus_set_action (self->examine_button, "win.examine", patient->id);
   aus_set_action (self->monitor_button, "win.monitor", patient->id);

@@ -39,8 +39,12 @@ create_row (const AusVisit *visit)
 void
 aus_visit_list_set (GtkListBox *list, guint index, const AusVisit *visit)
 {
-  g_autofree char *title = aus_words_time (visit->time);
-  g_autofree char *markup = g_markup_escape_text (visit->summary, -1);
+  g_autofree char *time = aus_words_time (visit->time);
+  g_autofree char *title =
+      g_markup_escape_text (visit->headline != NULL ? visit->headline : time, -1);
+  g_autofree char *markup = visit->headline != NULL
+                                ? g_markup_printf_escaped ("<b>%s</b> · %s", time, visit->summary)
+                                : g_markup_escape_text (visit->summary, -1);
   GObject *row;
 
   if (!is_row_of (gtk_list_box_get_row_at_index (list, (int) index), visit->id))
