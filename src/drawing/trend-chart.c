@@ -10,7 +10,7 @@
 #include "wording/signs.h"
 
 #define MARKER_EM 0.28
-#define TITLE_EM 2.3
+#define TITLE_EM 3.0
 #define PANEL_EM 2.8
 #define DATES_EM 2.8
 /* The room that a visit needs for its value to be written out. */
