@@ -9,7 +9,6 @@
 #include "app/review/timeline.h"
 #include "examination/demo.h"
 #include "library/open.h"
-#include "library/query.h"
 #include "support/driver.h"
 
 #define N_ZOOM_FRAMES 120
@@ -174,7 +173,7 @@ bench_window (void)
   gtk_widget_activate_action (GTK_WIDGET (window), "win.review", "x", (gint64) 1);
   while (find_id ("grid") == NULL)
     g_main_context_iteration (NULL, TRUE);
-  open_ms = (double) (g_get_monotonic_time () - start_us) / 1000;
+  open_ms = await_paint_ms (window, start_us);
 
   gtk_widget_activate_action (find_id ("grid"), "review.open", "u", 3);
   await (find_id ("timeline") != NULL);
@@ -189,7 +188,7 @@ bench_window (void)
   g_test_message ("Another program's change shows within %.0f ms", follow_ms);
 
   g_assert_cmpfloat (start_ms, <, 1000);
-  g_assert_cmpfloat (search_total_ms / n_searches, <, 50);
+  g_assert_cmpfloat (search_worst_ms, <, 50);
   g_assert_cmpfloat (open_ms, <, 200);
   g_assert_cmpfloat (1000 / zoom_ms, >, 30);
   g_assert_cmpfloat (follow_ms, <, 2000);
