@@ -70,6 +70,7 @@ tests = {
   'night/monitor': {'desktop': true, 'asan': 'fast_unwind_on_malloc=0'},
   'night/nights': {},
   'wording/summary': {},
+  'drawing/waveform': {},
   'export/export': {},
   'export/fhir-transaction': {},
   'export/heard': {},
@@ -96,6 +97,7 @@ tests = {
   },
   'app/window-recording': {'desktop': true, 'window': true},
   'app/window-sharing': {'desktop': true, 'window': true},
+  'app/window-visit': {'desktop': true, 'window': true},
 }
 
 benchmarks = {

@@ -124,8 +124,7 @@ test_twelve_sites_fit (void)
   int least_width;
   begin_examination ();
   gtk_window_set_default_size (GTK_WINDOW (get_top_window ()), NARROW_PIXELS, LOW_PIXELS);
-  click ("Import a Folder");
-  choose_file (write_whole_chest ());
+  import_folder (write_whole_chest ());
   click ("Import");
   see ("Finished");
   see ("Twelve positions");

@@ -41,16 +41,6 @@ show (void)
   return CLI ("session", "show", "1", "--json");
 }
 
-static const char *
-export_report (void)
-{
-  press ("ctrl+e");
-  choose_file (test_path ("report.pdf"));
-  see ("Saved “report.pdf”");
-
-  return test_read_pdf (test_path ("report.pdf"));
-}
-
 static void
 test_by_keyboard_with_undo_and_redo (void)
 {
@@ -68,7 +58,7 @@ test_by_keyboard_with_undo_and_redo (void)
       press ("Delete");
       await_selected (AUS_STATUS_REJECTED);
     }
-  see ("s (rejected)");
+  see (" (rejected)");
   corrected = get_shown_asthma ();
   g_assert_cmpfloat (corrected, <, machine);
 
@@ -98,7 +88,7 @@ test_by_keyboard_with_undo_and_redo (void)
   see ("excluded by the clinician");
   see ("of 5 positions");
 
-  report = export_report ();
+  report = save_report ();
   assert_contains (report, "1 · Left upper: 3 marks rejected");
   assert_contains (report, "1 mark confirmed, 1 mark moved or relabelled, 1 mark added");
   assert_contains (report, "5 · Left lower: 10.0 s excluded");
@@ -172,14 +162,14 @@ test_by_mouse (void)
   open_position ("5");
   view = aus_timeline_get_view (timeline);
 
-  drag (2, 800, 3, 800);
+  drag (2, 700, 3, 700);
   click ("Correct");
   click_text ("Add a Mark");
   click_text ("Wheeze");
-  g_assert_cmpfloat_with_epsilon (await_selected (AUS_STATUS_ADDED)->pitch_hz, 800, 20);
+  g_assert_cmpfloat_with_epsilon (await_selected (AUS_STATUS_ADDED)->pitch_hz, 700, 20);
   see ("Wheeze at 5 of 6 positions");
 
-  drag (2.5, 800, 6.5, 500);
+  drag (2.5, 700, 6.5, 500);
   await (aus_timeline_get_selected (timeline)->start > 5);
   g_assert_cmpfloat_with_epsilon (aus_timeline_get_selected (timeline)->start, 6, 0.05);
   g_assert_cmpfloat_with_epsilon (aus_timeline_get_selected (timeline)->pitch_hz, 500, 20);
@@ -191,11 +181,11 @@ test_by_mouse (void)
   click ("Undo");
   see ("Wheeze at 5 of 6 positions");
 
-  drag (1, 1500, 4, 1500);
+  drag (1, 750, 4, 750);
   press ("x");
-  see ("Excluded from");
+  see ("Excluded");
 
-  point_at_sound (5, 1000, "click --repeat 30 --delay 5 4");
+  point_at_sound (5, 700, "click --repeat 30 --delay 5 4");
   await (gtk_adjustment_get_page_size (view) < 0.021);
   g_assert_cmpfloat_with_epsilon (gtk_adjustment_get_value (view), 5, 0.04);
   see (" Hz");
@@ -325,7 +315,7 @@ test_exporting_and_printing (void)
 
   g_settings_set_string (aus_settings_get (), "clinic", "Test Clinic");
   review_demo ();
-  assert_contains (export_report (), "Test Clinic");
+  assert_contains (save_report (), "Test Clinic");
 
   press ("ctrl+shift+e");
   see ("De-identify");
@@ -350,6 +340,42 @@ test_exporting_and_printing (void)
   driver_close ();
 }
 
+static void
+test_enter_confirms_a_mark_in_the_list (void)
+{
+  review_demo ();
+  open_position ("1");
+  click_found (find_text, " s · ");
+  await_selected (AUS_STATUS_MACHINE);
+  press ("Return");
+  await_selected (AUS_STATUS_CONFIRMED);
+  see ("(confirmed)");
+  driver_close ();
+}
+
+static void
+test_escape_asks_before_notes_are_lost (void)
+{
+  review_demo ();
+  click ("Notes…");
+  fill_in ("diagnosis", "Test diagnosis");
+  press ("Escape");
+  click ("Keep Editing");
+  g_assert_cmpstr (gtk_editable_get_text (GTK_EDITABLE (await_id ("diagnosis"))), ==,
+                   "Test diagnosis");
+  click ("Cancel");
+  click ("Discard");
+  await (find_id ("grid") != NULL);
+  g_assert_null (find_text ("Test diagnosis"));
+
+  press ("F10");
+  click_text ("Move to Another Patient…");
+  click_found (find_id, "search");
+  press ("Escape");
+  await (find_id ("grid") != NULL);
+  driver_close ();
+}
+
 int
 main (int argc, char **argv)
 {
@@ -365,6 +391,10 @@ main (int argc, char **argv)
   g_test_add_func ("/correcting/notes-moving-and-analysing-again",
                    test_notes_moving_and_analysing_again);
   g_test_add_func ("/correcting/exporting-and-printing", test_exporting_and_printing);
+  g_test_add_func ("/correcting/enter-confirms-a-mark-in-the-list",
+                   test_enter_confirms_a_mark_in_the_list);
+  g_test_add_func ("/correcting/escape-asks-before-notes-are-lost",
+                   test_escape_asks_before_notes_are_lost);
 
   return g_test_run ();
 }

@@ -83,14 +83,11 @@ examine (const char *const *files, int seconds)
   see ("Asthma score");
 
   examination = check_library (files, seconds);
-  reason = aus_words_score_reason (&examination->scores, AUS_KIND_WHEEZE);
+  reason = aus_words_score_basis (&examination->scores, AUS_KIND_WHEEZE);
   score = aus_words_score (examination->scores.asthma.score);
   see (reason);
 
-  click ("Export Report…");
-  choose_file (test_path ("report.pdf"));
-  see ("Saved “report.pdf”");
-  report = test_read_pdf (test_path ("report.pdf"));
+  report = save_report ();
   assert_contains (report, AWKWARD_NAME);
   assert_contains (report, "Born 24 Mar 2019");
   assert_contains (report, "Test Clinician");

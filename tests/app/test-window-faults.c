@@ -135,6 +135,7 @@ test_daily_backup_goes_to_the_chosen_folder (void)
   click_found (find_id, "menubutton");
   click_text ("Preferences");
   see ("Daily Backups");
+  gtk_widget_grab_focus (find_button ("Choose a Folder…"));
   click ("Choose a Folder…");
   choose_file (test_path ("daily"));
   await (g_str_has_suffix (RUN ("ls", test_path ("daily"))->out, ".sqlite\n"));

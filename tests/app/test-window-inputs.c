@@ -78,8 +78,7 @@ test_folder_is_confirmed_and_its_rate_asked (void)
   test_write_text ("in/notes.txt", "Calm.\n");
 
   begin ();
-  click ("Import a Folder");
-  choose_file (test_path ("in"));
+  import_folder (test_path ("in"));
   see ("does not state its sample rate");
   see ("not a sound file");
   fill_in ("rate_entry", "3552");
@@ -92,6 +91,22 @@ test_folder_is_confirmed_and_its_rate_asked (void)
   g_assert_cmpfloat (NUMBER (show_session (), "0.recordings.0.position"), ==, 2);
   g_assert_cmpfloat (NUMBER (show_session (), "0.recordings.0.duration"), ==, 2);
   g_assert_cmpstr (STRING (show_session (), "0.recordings.1.file"), ==, "left-lower.wav");
+  driver_close ();
+}
+
+/* GTK's criticals end a test, and it prints them where a bar's height does not suit its width. */
+static void
+test_rate_is_asked_for_one_file (void)
+{
+  begin ();
+  drop_file (await_id ("live"), write_console ("console.txt"));
+  see ("does not state its sample rate");
+  fill_in ("rate_entry", "3552");
+  click ("Read");
+  see ("3552 Hz · 2.0 s");
+  click ("Import");
+  await (find_button ("Review") != NULL);
+  g_assert_cmpfloat_with_epsilon (NUMBER (show_session (), "0.recordings.0.duration"), 2, 0.01);
   driver_close ();
 }
 
@@ -112,8 +127,7 @@ test_unclear_channel_is_asked_for (void)
   click ("Import");
   see ("3 · Right middle: Wheeze");
 
-  click ("Replay a File");
-  choose_file (test_path ("two.acq"));
+  replay_file (test_path ("two.acq"));
   click_text ("Input B");
   click ("Use");
   see ("Replay of two.acq");
@@ -235,6 +249,7 @@ main (int argc, char **argv)
   g_test_add_func ("/inputs/long-import-shows-progress-and-is-cancelled",
                    test_long_import_shows_progress_and_is_cancelled);
   g_test_add_func ("/inputs/biopac-is-set-up-and-recorded", test_biopac_is_set_up_and_recorded);
+  g_test_add_func ("/inputs/rate-is-asked-for-one-file", test_rate_is_asked_for_one_file);
   g_test_add_func ("/inputs/serial-board-is-set-up-and-recorded",
                    test_serial_board_is_set_up_and_recorded);
 

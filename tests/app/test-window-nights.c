@@ -34,7 +34,10 @@ test_from_bedtime_to_morning (void)
   see ("Not listening");
   test_plug_microphone (TRUE);
   await (find_text ("Not listening") == NULL);
-  click ("Stop");
+  click ("Stop…");
+  click ("Keep Counting");
+  g_assert_null (find_button ("End the Night"));
+  end_night ();
   test_stop (player);
 
   see ("Nothing could be heard for");
@@ -42,12 +45,9 @@ test_from_bedtime_to_morning (void)
   click_found (find_text, " dB");
   click ("Strike Out");
   see ("Struck out by the clinician");
-  click ("Listen On");
+  click ("Play All");
   await (test_measure_speaker () > 0.005);
-  click ("Export Report…");
-  choose_file (test_path ("night.pdf"));
-  see ("Saved");
-  assert_contains (test_read_pdf (test_path ("night.pdf")), "Test Sleeper");
+  assert_contains (save_report (), "Test Sleeper");
   click ("Back to the Patient");
   see ("2 coughs");
   driver_close ();
@@ -85,13 +85,51 @@ test_importing_a_night (void)
   see ("A file has no clock");
   click ("Count");
   see ("Coughs an hour");
-  see ("150");
+  see ("too short for a rate");
+  g_assert_null (find_text ("150"));
+  g_assert_true (BOOLEAN (CLI ("night", "show", "1", "--json"), "0.too_short"));
   g_assert_cmpstr (STRING (CLI ("night", "show", "1", "--json"), "0.notes"), ==, "Window open");
 
   click_found (find_id, "menu_button");
   click_text ("Delete This Night…");
   click ("Delete");
   see ("No nights yet");
+  driver_close ();
+}
+
+static void
+test_level_shows_before_the_night (void)
+{
+  g_autoptr (GArray) noise = test_tone (300, 0.3, 30, 8000);
+  GSubprocess *player;
+
+  begin ();
+  click ("Monitor Coughs");
+  see ("see the bar move");
+  g_assert_cmpfloat (gtk_level_bar_get_value (GTK_LEVEL_BAR (await_id ("meter"))), <, 0.1);
+
+  player = test_play (test_write_sound ("room.wav", noise, 8000, 0));
+  await (gtk_level_bar_get_value (GTK_LEVEL_BAR (await_id ("meter"))) > 0.5);
+  test_stop (player);
+  g_assert_cmpint (test_query ("SELECT count (*) FROM night"), ==, 0);
+  driver_close ();
+}
+
+static void
+test_short_nights_stay_off_the_trend (void)
+{
+  const char *brief = test_write_coughing ("brief.wav", 70, 5, 10);
+  const char *whole = test_write_coughing ("whole.wav", 1800, 5, 20);
+
+  begin ();
+  CLI ("night", "import", "--patient", "1", "--start", "2024-03-01 21:00", brief);
+  CLI ("night", "import", "--patient", "1", "--start", "2024-03-02 21:00", whole);
+  see ("Too short for a rate");
+  see ("10.0 an hour");
+  g_assert_null (find_id ("chart"));
+
+  CLI ("night", "import", "--patient", "1", "--start", "2024-03-03 21:00", whole);
+  await (find_id ("chart") != NULL);
   driver_close ();
 }
 
@@ -103,6 +141,8 @@ main (int argc, char **argv)
   g_test_add_func ("/nights/from-bedtime-to-morning", test_from_bedtime_to_morning);
   g_test_add_func ("/nights/learning-a-cough", test_learning_a_cough);
   g_test_add_func ("/nights/importing-a-night", test_importing_a_night);
+  g_test_add_func ("/nights/level-shows-before-the-night", test_level_shows_before_the_night);
+  g_test_add_func ("/nights/short-nights-stay-off-the-trend", test_short_nights_stay_off_the_trend);
 
   return g_test_run ();
 }

@@ -1,7 +1,6 @@
 /* SPDX-License-Identifier: GPL-3.0-or-later */
 
 #include "app/settings.h"
-#include "library/query.h"
 #include "support/driver.h"
 
 static guint
@@ -90,11 +89,13 @@ test_search_edit_and_delete (void)
   click ("Save");
   see ("Record no. 42");
 
-  click ("Delete…");
+  click_found (find_id, "more_button");
+  click_text ("Delete This Patient…");
   see (AWKWARD_NAME " will be deleted");
   click ("Cancel");
   g_assert_cmpuint (count_patients (), ==, 2);
-  click ("Delete…");
+  click_found (find_id, "more_button");
+  click_text ("Delete This Patient…");
   click ("Delete");
   see ("Patient deleted");
   g_assert_cmpstr (STRING (CLI ("patient", "list", "--json"), "0.name"), ==, "Other Child");
@@ -170,6 +171,37 @@ test_newer_library_is_explained (void)
   driver_close ();
 }
 
+static void
+test_importing_a_list (void)
+{
+  static const char list[] =
+      "Clinic list\nNAME;MRN;Date of birth;Ward\nAna Test;1;04/03/2019;A\nBen "
+      "Test;2;05/06/2020;A\nKnown Test;3;;B\nBad Test;4;soon;B\n";
+
+  CLI ("patient", "add", "--name", "Known Test", "--mrn", "3");
+  driver_open ();
+  see ("Known Test");
+  press ("F10");
+  click_text ("Import Patients…");
+  choose_file (test_write_bytes ("list.csv", list, strlen (list)));
+  see ("New: 0. Already in the library: 1. Cannot be added: 3.");
+  g_assert_null (find_button ("Import"));
+
+  click_text ("Birth Dates");
+  click_text ("Month first");
+  see ("New: 2. Already in the library: 1. Cannot be added: 1.");
+  see ("Line 6 cannot be added: Bad Test");
+  see ("Born 3 Apr 2019");
+  see ("Ward");
+  g_assert_cmpuint (count_patients (), ==, 1);
+
+  click ("Import");
+  see ("2 patients added");
+  see ("Ben Test");
+  g_assert_cmpuint (count_patients (), ==, 3);
+  driver_close ();
+}
+
 int
 main (int argc, char **argv)
 {
@@ -183,6 +215,7 @@ main (int argc, char **argv)
   g_test_add_func ("/patients/demo-can-be-reviewed-and-heard", test_demo_can_be_reviewed_and_heard);
   g_test_add_func ("/patients/preferences-and-shortcuts", test_preferences_and_shortcuts);
   g_test_add_func ("/patients/newer-library-is-explained", test_newer_library_is_explained);
+  g_test_add_func ("/patients/importing-a-list", test_importing_a_list);
 
   return g_test_run ();
 }

@@ -117,8 +117,7 @@ static void
 test_file_is_replayed_as_the_input (void)
 {
   begin ("2019-03-24", "audio:default");
-  click ("Replay a File");
-  choose_file (write_breathing ("a.wav"));
+  replay_file (write_breathing ("a.wav"));
   see ("Replay of a.wav");
   await (gtk_level_bar_get_value (GTK_LEVEL_BAR (await_id ("meter"))) > 0);
 

@@ -196,10 +196,10 @@ test_library_goes_under_the_window (void)
 
   g_rename (test_path ("library.sqlite"), test_path ("moved"));
   see ("There is no library at");
-  g_assert_nonnull (find_button ("Stop"));
+  g_assert_nonnull (find_button ("Stop…"));
   g_rename (test_path ("moved"), test_path ("library.sqlite"));
   await (find_text ("There is no library at") == NULL);
-  click ("Stop");
+  end_night ();
   see ("Coughs an hour");
 
   g_rename (test_path ("library.sqlite"), test_path ("moved"));

@@ -447,3 +447,38 @@ review_demo (void)
   click_found (find_text, "6 of 6 positions");
   see ("Asthma score");
 }
+
+void
+import_folder (const char *path)
+{
+  click_found (find_id, "menubutton");
+  click_text ("Import a Folder…");
+  choose_file (path);
+}
+
+void
+replay_file (const char *path)
+{
+  click_found (find_id, "set_up");
+  click_text ("Replay a File…");
+  choose_file (path);
+}
+
+const char *
+save_report (void)
+{
+  click ("Report…");
+  see ("Page 1 of");
+  click ("Save…");
+  choose_file (test_path ("report.pdf"));
+  see ("Saved “report.pdf”");
+
+  return test_read_pdf (test_path ("report.pdf"));
+}
+
+void
+end_night (void)
+{
+  click ("Stop…");
+  click ("End the Night");
+}

@@ -52,3 +52,9 @@ void start_take (void);
 void await_position (const char *name);
 /* Opens the window on the review of the demo's examination. */
 void review_demo (void);
+/* From the record page's menus. */
+void import_folder (const char *path);
+void replay_file (const char *path);
+/* Previews the report of what is under review, saves it, and returns its text. */
+const char *save_report (void);
+void end_night (void);
