@@ -60,5 +60,6 @@ main (int argc, char **argv)
 {
   test_init (&argc, &argv);
   g_test_add_func ("/exports/long-notes", bench_long_notes);
+
   return g_test_run ();
 }

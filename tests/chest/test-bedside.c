@@ -189,5 +189,6 @@ main (int argc, char **argv)
   g_test_add_func ("/bedside/taps-give-a-rate", test_taps_give_a_rate);
   g_test_add_func ("/bedside/a-stray-tap-does-not-slow-the-rate",
                    test_a_stray_tap_does_not_slow_the_rate);
+
   return g_test_run ();
 }

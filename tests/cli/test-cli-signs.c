@@ -143,5 +143,6 @@ main (int argc, char **argv)
                    test_signs_without_a_recording_get_a_row);
   g_test_add_func ("/cli-signs/another-programs-sign-is-not-replaced-unseen",
                    test_another_programs_sign_is_not_replaced_unseen);
+
   return g_test_run ();
 }

@@ -105,5 +105,6 @@ main (int argc, char **argv)
   g_test_add_func ("/repeat/the-pair-says-what-changed", test_the_pair_says_what_changed);
   g_test_add_func ("/repeat/a-wrong-link-is-refused", test_a_wrong_link_is_refused);
   g_test_add_func ("/repeat/a-pair-never-spans-two-patients", test_a_pair_never_spans_two_patients);
+
   return g_test_run ();
 }

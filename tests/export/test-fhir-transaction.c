@@ -135,5 +135,6 @@ main (int argc, char **argv)
   g_test_add_func ("/fhir-transaction/the-demo-is-labelled-as-a-test",
                    test_the_demo_is_labelled_as_a_test);
   g_test_add_func ("/fhir-transaction/a-system-must-be-a-uri", test_a_system_must_be_a_uri);
+
   return g_test_run ();
 }

@@ -326,5 +326,6 @@ main (int argc, char **argv)
   g_test_add_func ("/report/left-lies-beside-right", test_left_lies_beside_right);
   g_test_add_func ("/report/the-axis-ends-with-the-sound", test_the_axis_ends_with_the_sound);
   g_test_add_func ("/report/page-one-is-the-whole-story", test_page_one_is_the_whole_story);
+
   return g_test_run ();
 }

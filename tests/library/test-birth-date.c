@@ -152,5 +152,6 @@ main (int argc, char **argv)
                    test_the_true_date_is_always_offered);
   g_test_add_func ("/birth-date/age", test_age);
   g_test_add_func ("/birth-date/search-finds-any-form", test_search_finds_any_form);
+
   return g_test_run ();
 }

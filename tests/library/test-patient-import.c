@@ -203,5 +203,6 @@ main (int argc, char **argv)
   g_test_add_func ("/patient-import/what-is-no-list-is-named", test_what_is_no_list_is_named);
   g_test_add_func ("/patient-import/padding-and-wrapping-lose-nothing",
                    test_padding_and_wrapping_lose_nothing);
+
   return g_test_run ();
 }

@@ -211,5 +211,6 @@ main (int argc, char **argv)
                    test_a_deliberate_deletion_leaves_nothing);
   g_test_add_func ("/signing/a-signed-repeat-keeps-its-baseline",
                    test_a_signed_repeat_keeps_its_baseline);
+
   return g_test_run ();
 }

@@ -131,5 +131,6 @@ main (int argc, char **argv)
                    test_lists_agree_with_the_examination);
   g_test_add_func ("/summary/an-upgraded-library-has-summaries",
                    test_an_upgraded_library_has_summaries);
+
   return g_test_run ();
 }
