@@ -2,6 +2,7 @@
 
 #include "app/settings.h"
 #include "support/driver.h"
+#include "support/files.h"
 
 static guint
 count_patients (void)
@@ -202,6 +203,34 @@ test_importing_a_list (void)
   driver_close ();
 }
 
+static void
+test_long_list_returns_after_a_search (void)
+{
+  g_autoptr (GString) list = g_string_new ("Name,MRN\n");
+  GtkSingleSelection *rows;
+
+  for (guint i = 0; i < 300; i++)
+    g_string_append_printf (list, "Test %03u,m%u\n", i, i);
+  CLI ("patient", "import", test_write_text ("list.csv", list->str));
+  driver_open ();
+  rows = GTK_SINGLE_SELECTION (gtk_list_view_get_model (GTK_LIST_VIEW (await_id ("listview"))));
+
+  fill_in ("search", "test 250");
+  see ("Record no. m250");
+  fill_in ("search", "");
+  await (g_list_model_get_n_items (G_LIST_MODEL (rows)) == 300);
+  g_assert_cmpuint (gtk_single_selection_get_selected (rows), ==, 250);
+  see ("Test 249");
+
+  fill_in ("search", "test 01");
+  see ("Test 010");
+  CLI ("patient", "add", "--name", "Test 01 Added");
+  see ("Test 01 Added");
+  fill_in ("search", "");
+  await (g_list_model_get_n_items (G_LIST_MODEL (rows)) == 301);
+  driver_close ();
+}
+
 int
 main (int argc, char **argv)
 {
@@ -216,6 +245,8 @@ main (int argc, char **argv)
   g_test_add_func ("/patients/preferences-and-shortcuts", test_preferences_and_shortcuts);
   g_test_add_func ("/patients/newer-library-is-explained", test_newer_library_is_explained);
   g_test_add_func ("/patients/importing-a-list", test_importing_a_list);
+  g_test_add_func ("/patients/long-list-returns-after-a-search",
+                   test_long_list_returns_after_a_search);
 
   return g_test_run ();
 }

@@ -6,6 +6,7 @@
 #include <math.h>
 #include <stdlib.h>
 
+#include "app/job.h"
 #include "app/review/timeline.h"
 #include "examination/demo.h"
 #include "library/open.h"
@@ -13,6 +14,8 @@
 
 #define N_ZOOM_FRAMES 120
 #define N_RENAMES 10
+/* Between one act of a user and the next. */
+#define PAUSE_MS 200
 
 static gint64 launch_us;
 
@@ -70,30 +73,62 @@ await_paint_ms (GtkWindow *window, gint64 start_us)
   return (double) (g_get_monotonic_time () - start_us) / 1000;
 }
 
-static void
-count_change_cb (guint *n_changes)
+static gpointer
+do_nothing (const AusJob *job, GError **error)
 {
-  (*n_changes)++;
+  return AUS_JOB_RESULT (TRUE);
 }
 
-static double
-search_ms (GtkWindow *window, const char *text)
+static void
+note_done (gpointer widget, const AusJob *job, gpointer result)
 {
-  GtkWidget *list = gtk_widget_get_ancestor (find_text ("Generated Child"), GTK_TYPE_LIST_VIEW);
-  GtkSelectionModel *model = gtk_list_view_get_model (GTK_LIST_VIEW (list));
-  guint n_changes = 0;
-  gulong handler =
-      g_signal_connect_swapped (model, "items-changed", G_CALLBACK (count_change_cb), &n_changes);
-  GtkEditable *entry = GTK_EDITABLE (find_id ("search"));
-  int end = -1;
-  gint64 start_us = g_get_monotonic_time ();
+  *(gboolean *) job->data = TRUE;
+}
 
-  gtk_editable_insert_text (entry, text, -1, &end);
-  while (n_changes == 0)
+/* Jobs end in the order in which they began. */
+static void
+await_jobs (GtkWindow *window)
+{
+  static const AusJobKind kind = { do_nothing, note_done };
+  gboolean done = FALSE;
+
+  aus_job_run (window, &kind, NULL, 0, &done);
+  while (!done)
     g_main_context_iteration (NULL, TRUE);
-  g_signal_handler_disconnect (model, handler);
+}
+
+/* Types a key, or Backspace for none. */
+static double
+measure_key_ms (GtkWindow *window, const char *key)
+{
+  GtkEditable *entry = GTK_EDITABLE (find_id ("search"));
+  int end = (int) strlen (gtk_editable_get_text (entry));
+  gint64 start_us;
+
+  test_run_main_loop (PAUSE_MS);
+  start_us = g_get_monotonic_time ();
+  if (key != NULL)
+    gtk_editable_insert_text (entry, key, 1, &end);
+  else
+    gtk_editable_delete_text (entry, end - 1, end);
+  await_jobs (window);
 
   return await_paint_ms (window, start_us);
+}
+
+/* The slowest key in typing a search and in rubbing it out again. */
+static double
+measure_search_ms (GtkWindow *window, const char *text, const char *found)
+{
+  double worst_ms = 0;
+
+  for (const char *key = text; *key != '\0'; key++)
+    worst_ms = fmax (worst_ms, measure_key_ms (window, key));
+  g_assert_nonnull (find_text (found));
+  for (const char *key = text; *key != '\0'; key++)
+    worst_ms = fmax (worst_ms, measure_key_ms (window, NULL));
+
+  return worst_ms;
 }
 
 static double
@@ -149,27 +184,19 @@ bench_window (void)
 {
   GtkWindow *window = aus_application_show_library (AUS_APPLICATION (g_application_get_default ()),
                                                     g_getenv ("BENCH_LIBRARY"));
-  static const char keys[] = "child123";
-  double start_ms, open_ms, zoom_ms, follow_ms;
-  double n_searches = (double) strlen (keys);
-  double search_total_ms = 0;
-  double search_worst_ms = 0;
+  double start_ms, name_ms, date_ms, open_ms, zoom_ms, follow_ms;
   gint64 start_us;
 
   await (find_text ("Generated Child") != NULL);
   start_ms = await_paint_ms (window, launch_us);
 
-  for (guint i = 0; keys[i] != '\0'; i++)
-    {
-      double ms;
+  name_ms = measure_search_ms (window, "child123", "Generated Child1234");
+  date_ms = measure_search_ms (window, "24/3/2015", "24 Mar 2015");
 
-      test_run_main_loop (200);
-      ms = search_ms (window, (char[]){ keys[i], '\0' });
-      search_total_ms += ms;
-      search_worst_ms = MAX (search_worst_ms, ms);
-    }
+  test_run_main_loop (PAUSE_MS);
 
   start_us = g_get_monotonic_time ();
+
   gtk_widget_activate_action (GTK_WIDGET (window), "win.review", "x", (gint64) 1);
   while (find_id ("grid") == NULL)
     g_main_context_iteration (NULL, TRUE);
@@ -180,15 +207,16 @@ bench_window (void)
   zoom_ms = measure_zoom_ms (window);
   follow_ms = measure_following_ms (window);
 
-  g_test_message ("Usable %.0f ms after launch. Search: mean %.0f ms, worst %.0f ms. A session "
-                  "opens in %.0f ms",
-                  start_ms, search_total_ms / n_searches, search_worst_ms, open_ms);
+  g_test_message ("Usable %.0f ms after launch. A session opens in %.0f ms", start_ms, open_ms);
+  g_test_message ("Slowest key of a search: %.0f ms for a name, %.0f ms for a date", name_ms,
+                  date_ms);
   g_test_message ("Zooming: %.0f frames a second. Peak memory: %.0f MB", 1000 / zoom_ms,
                   get_peak_megabytes ());
   g_test_message ("Another program's change shows within %.0f ms", follow_ms);
 
   g_assert_cmpfloat (start_ms, <, 1000);
-  g_assert_cmpfloat (search_worst_ms, <, 50);
+  g_assert_cmpfloat (name_ms, <, 50);
+  g_assert_cmpfloat (date_ms, <, 50);
   g_assert_cmpfloat (open_ms, <, 200);
   g_assert_cmpfloat (1000 / zoom_ms, >, 30);
   g_assert_cmpfloat (follow_ms, <, 2000);

@@ -9,6 +9,7 @@
 
 /* The list view rebuilds its rows at each key, which takes time in step with their number. */
 #define MAX_MATCHES 30
+#define REST_DELAY_MS 80
 
 struct _AusPatientList
 {
@@ -23,6 +24,12 @@ struct _AusPatientList
   AusLibrary *library;
   GListStore *store;
   char *shown_search;
+  GPtrArray *everyone; /* For when a search is rubbed out. NULL once the library has changed. */
+
+  /* A long list of which only the part from first_listed on is in the store yet, or NULL. */
+  GPtrArray *unfinished;
+  guint first_listed;
+  guint rest_source;
 };
 
 G_DEFINE_FINAL_TYPE (AusPatientList, aus_patient_list, GTK_TYPE_BOX)
@@ -103,18 +110,80 @@ replace_changed_rows (AusPatientList *self, GPtrArray *patients)
 }
 
 static void
-fill (AusPatientList *self, GPtrArray *patients, gint64 selected_id)
+remember_everyone (AusPatientList *self, GPtrArray *patients)
 {
-  limit_matches (self, patients);
-  g_list_store_splice (self->store, 0, g_list_model_get_n_items (G_LIST_MODEL (self->store)),
-                       patients->pdata, patients->len);
+  if (*self->shown_search != '\0')
+    return;
 
+  g_clear_pointer (&self->everyone, g_ptr_array_unref);
+  self->everyone = g_ptr_array_ref (patients);
+}
+
+static gint64
+get_selected_id (AusPatientList *self)
+{
+  AusPatient *selected = aus_patient_list_get_selected (self);
+
+  return selected != NULL ? selected->id : 0;
+}
+
+/* Adds the rows above and below those that were listed first. */
+static void
+list_the_rest (gpointer user_data)
+{
+  AusPatientList *self = user_data;
+  g_autoptr (GPtrArray) patients = g_steal_pointer (&self->unfinished);
+  guint n_listed = g_list_model_get_n_items (G_LIST_MODEL (self->store));
+  guint end = self->first_listed + n_listed;
+
+  g_clear_handle_id (&self->rest_source, g_source_remove);
+  if (patients == NULL)
+    return;
+
+  g_list_store_splice (self->store, n_listed, 0, patients->pdata + end, patients->len - end);
+  g_list_store_splice (self->store, 0, 0, patients->pdata, self->first_listed);
+}
+
+static guint
+find_to_select (GPtrArray *patients, gint64 selected_id)
+{
   for (guint i = 0; i < patients->len; i++)
     if (AUS_PATIENT (patients->pdata[i])->id == selected_id || patients->len == 1)
-      {
-        gtk_single_selection_set_selected (self->selection, i);
-        gtk_widget_activate_action (self->list, "list.scroll-to-item", "u", i);
-      }
+      return i;
+
+  return GTK_INVALID_LIST_POSITION;
+}
+
+/* The rows that will be in view come first, and the rest once those are painted. */
+static void
+fill (AusPatientList *self, GPtrArray *patients, gint64 selected_id)
+{
+  guint selected, first, n_first;
+
+  limit_matches (self, patients);
+  selected = find_to_select (patients, selected_id);
+  first = selected != GTK_INVALID_LIST_POSITION && selected >= MAX_MATCHES
+              ? selected - MAX_MATCHES / 2
+              : 0;
+  n_first = MIN (patients->len - first, MAX_MATCHES);
+
+  g_clear_pointer (&self->unfinished, g_ptr_array_unref);
+  g_list_store_splice (self->store, 0, g_list_model_get_n_items (G_LIST_MODEL (self->store)),
+                       n_first > 0 ? patients->pdata + first : NULL, n_first);
+
+  if (selected != GTK_INVALID_LIST_POSITION)
+    {
+      gtk_single_selection_set_selected (self->selection, selected - first);
+      gtk_widget_activate_action (self->list, "list.scroll-to-item", "u", selected - first);
+    }
+
+  if (n_first == patients->len)
+    return;
+
+  self->unfinished = g_ptr_array_ref (patients);
+  self->first_listed = first;
+  g_clear_handle_id (&self->rest_source, g_source_remove);
+  self->rest_source = g_timeout_add_once (REST_DELAY_MS, list_the_rest, self);
 }
 
 static gpointer
@@ -130,10 +199,12 @@ static void
 searched (gpointer widget, const AusJob *job, gpointer result)
 {
   AusPatientList *self = widget;
-  AusPatient *selected = gtk_single_selection_get_selected_item (self->selection);
 
-  if (g_strcmp0 (job->data, self->shown_search) == 0)
-    fill (self, result, selected != NULL ? selected->id : 0);
+  if (g_strcmp0 (job->data, self->shown_search) != 0)
+    return;
+
+  remember_everyone (self, result);
+  fill (self, result, get_selected_id (self));
 }
 
 static void
@@ -148,7 +219,10 @@ search_changed_cb (AusPatientList *self)
 
   g_free (self->shown_search);
   self->shown_search = g_strdup (text);
-  aus_job_run (self, &kind, self->library, 0, g_strdup (text));
+  if (*text == '\0' && self->everyone != NULL)
+    fill (self, self->everyone, get_selected_id (self));
+  else
+    aus_job_run (self, &kind, self->library, 0, g_strdup (text));
 }
 
 static void
@@ -190,9 +264,12 @@ aus_patient_list_dispose (GObject *object)
 
   if (self->store != NULL)
     g_signal_handlers_disconnect_by_data (self->selection, self);
+  g_clear_handle_id (&self->rest_source, g_source_remove);
+  g_clear_pointer (&self->unfinished, g_ptr_array_unref);
   g_clear_object (&self->store);
   g_clear_object (&self->library);
   g_clear_pointer (&self->shown_search, g_free);
+  g_clear_pointer (&self->everyone, g_ptr_array_unref);
 
   G_OBJECT_CLASS (aus_patient_list_parent_class)->dispose (object);
 }
@@ -242,6 +319,10 @@ aus_patient_list_show (AusPatientList *self, AusLibrary *library, GPtrArray *pat
   g_return_if_fail (AUS_IS_PATIENT_LIST (self));
 
   g_set_object (&self->library, library);
+  g_clear_pointer (&self->everyone, g_ptr_array_unref);
+  if (patients != NULL)
+    self->everyone = g_ptr_array_ref (patients);
+
   g_free (self->shown_search);
   self->shown_search = g_strdup (patients != NULL ? "" : NULL);
   clear_search (self);
@@ -258,12 +339,13 @@ refreshed (gpointer widget, const AusJob *job, gpointer result)
 {
   AusPatientList *self = widget;
   GPtrArray *patients = result;
-  AusPatient *selected = aus_patient_list_get_selected (self);
-  gint64 selected_id = selected != NULL ? selected->id : 0;
+  gint64 selected_id = get_selected_id (self);
 
   if (job->library != self->library || g_strcmp0 (job->data, self->shown_search) != 0)
     return;
 
+  list_the_rest (self);
+  remember_everyone (self, patients);
   limit_matches (self, patients);
   replace_changed_rows (self, patients);
   for (guint i = 0; i < patients->len; i++)
@@ -285,6 +367,7 @@ aus_patient_list_refresh (AusPatientList *self)
 
   g_return_if_fail (AUS_IS_PATIENT_LIST (self));
 
+  g_clear_pointer (&self->everyone, g_ptr_array_unref);
   aus_job_run (self, &kind, self->library, 0, g_strdup (self->shown_search));
 }
 
