@@ -2,6 +2,7 @@
 
 #include <glib/gi18n.h>
 
+#include "analysis/lungs/model.h"
 #include "app/dialogs.h"
 #include "app/known-libraries.h"
 #include "app/safekeeping.h"
@@ -76,6 +77,9 @@ static gpointer
 recover (const AusJob *job, GError **error)
 {
   AusRecovered recovered;
+
+  /* Here it does not hold up the first review, which names the model's version. */
+  aus_model_get ();
 
   return aus_recover (job->library, &recovered, error) ? g_memdup2 (&recovered, sizeof recovered)
                                                        : NULL;
