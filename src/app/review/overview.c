@@ -8,6 +8,7 @@
 #include "app/widgets/chest-view.h"
 #include "app/widgets/helpers.h"
 #include "app/widgets/visit-row.h"
+#include "app/widgets/text-bin.h"
 #include "wording/changes.h"
 #include "wording/pair.h"
 #include "wording/parts.h"
@@ -95,6 +96,7 @@ aus_overview_class_init (AusOverviewClass *klass)
 
   g_type_ensure (AUS_TYPE_CHEST_VIEW);
   g_type_ensure (AUS_TYPE_SCORE_CARD);
+  g_type_ensure (AUS_TYPE_TEXT_BIN);
   gtk_widget_class_set_template_from_resource (widget_class, "/org/auscult/Auscult/overview.ui");
   gtk_widget_class_bind_template_child (widget_class, AusOverview, visit);
   gtk_widget_class_bind_template_child (widget_class, AusOverview, standing);

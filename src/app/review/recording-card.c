@@ -8,6 +8,7 @@
 #include "app/review/air-entry-choice.h"
 #include "app/widgets/helpers.h"
 #include "app/widgets/plot-view.h"
+#include "app/widgets/text-bin.h"
 #include "wording/words.h"
 
 struct _AusRecordingCard
@@ -125,6 +126,7 @@ aus_recording_card_class_init (AusRecordingCardClass *klass)
 
   g_type_ensure (AUS_TYPE_AIR_ENTRY_CHOICE);
   g_type_ensure (AUS_TYPE_PLOT_VIEW);
+  g_type_ensure (AUS_TYPE_TEXT_BIN);
   gtk_widget_class_set_template_from_resource (widget_class,
                                                "/org/auscult/Auscult/recording-card.ui");
   gtk_widget_class_bind_template_child (widget_class, AusRecordingCard, title);

@@ -18,6 +18,7 @@
 #include "app/review/score-card.h"
 #include "app/widgets/legend.h"
 #include "app/widgets/patient-title.h"
+#include "app/widgets/text-bin.h"
 #include "wording/words.h"
 
 struct _AusReviewPage
@@ -378,6 +379,7 @@ aus_review_page_class_init (AusReviewPageClass *klass)
   g_type_ensure (AUS_TYPE_LEGEND);
   g_type_ensure (AUS_TYPE_OVERVIEW);
   g_type_ensure (AUS_TYPE_PAIR_VIEW);
+  g_type_ensure (AUS_TYPE_TEXT_BIN);
   (AUS_TYPE_SCORE_CARD);
   gtk_widget_class_set_template_from_resource (widget_class, "/org/auscult/Auscult/review-page.ui");
   gtk_widget_class_bind_template_child (widget_class, AusReviewPage, title);
