@@ -31,7 +31,7 @@ static const AusGrade wheezes[] = {
   { "audible-or-silent", N_ ("Heard without a stethoscope, or a silent chest"), 3 },
 };
 
-#define GRADES(list) 0, G_N_ELEMENTS (list) - 1, (list), G_N_ELEMENTS (list)
+#define GRADES(list) 0, (int) (G_N_ELEMENTS (list) - 1), (list), G_N_ELEMENTS (list)
 
 /* The limits are wide: they catch a slip of the finger, not a sick child. */
 static const AusBedsideRow rows[AUS_N_BEDSIDE_SIGNS] = {

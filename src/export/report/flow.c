@@ -54,7 +54,7 @@ aus_flow_add_text (AusFlow *self, const char *text, AusTextStyle style, double g
 
   text = aus_flow_add_start (self, text, style,
                              self->turn_page != NULL ? self->bottom - self->y : INFINITY);
-  while (*text != '\0')
+  while (*text != '\0' && self->turn_page != NULL)
     {
       const char *top;
 
