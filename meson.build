@@ -66,6 +66,9 @@ core_deps = [
   dependency('pangocairo'),
   dependency('cairo-pdf'),
   dependency('fftw3f'),
+  # Its headers alone: src/input/media/ffmpeg.h says why.
+  dependency('libavformat', version: '>= 59.27').partial_dependency(compile_args: true),
+  dependency('libavcodec').partial_dependency(compile_args: true),
   dependency('libsoup-3.0'),
   dependency('portaudio-2.0'),
   dependency('sndfile', version: '>= 1.1'),
