@@ -1,6 +1,6 @@
 test_dep = declare_dependency(
   link_with: static_library('test-helpers',
-    'support/coughing.c', 'support/files.c', 'support/helpers.c',
+  'support/files.c', 'support/helpers.c',
     'support/program.c', 'support/stand-ins.c',
     dependencies: [core_dep, json_dep],
   ),
@@ -48,6 +48,7 @@ tests = {
   'input/acq': {},
   'input/audio-files': {},
   'input/biopac': {},
+  'input/media-files': {},
   'input/ratio-table': {},
   'input/serial': {},
   # ALSA unloads a plugin that leaks. Only a whole stack trace shows that the leak is ALSA's.

@@ -9,6 +9,8 @@
 #include "input/formats/audio-length.h"
 #include "input/formats/audio-view.h"
 #include "input/formats/format.h"
+#include "input/media/container.h"
+#include "input/media/mp3-frames.h"
 
 /* FLAC's count of samples is the low 36 bits of the five bytes here. Zero means unknown. */
 #define FLAC_COUNT_OFFSET 21
@@ -46,21 +48,16 @@ is_in (const Reader *self, int container)
   return (self->format & SF_FORMAT_TYPEMASK) == container;
 }
 
+/* What libsndfile cannot open is left for FFmpeg. */
 static gboolean
-start_decoder (AusSoundFile *file, SF_INFO *info, GError **error)
+start_decoder (AusSoundFile *file, SF_INFO *info)
 {
-  static const char *const signatures[] = { "RIFF", "RF64", "FORM", "fLaC", "OggS", "ID3" };
   Reader *self = file->reader;
-  g_autofree char *problem = NULL;
 
   g_clear_pointer (&self->decoder, sf_close);
   self->position = 0;
   *info = self->info;
-  self->decoder = aus_audio_view_open (&self->view, info, &problem);
-
-  for (guint i = 0; self->decoder == NULL && i < G_N_ELEMENTS (signatures); i++)
-    if (aus_bytes_match (file->bytes, 0, signatures[i]))
-      return aus_input_refuse (error, _ ("The file’s header is cut off or damaged: %s"), problem);
+  self->decoder = aus_audio_view_open (&self->view, info);
 
   return self->decoder != NULL;
 }
@@ -75,7 +72,7 @@ patch_u32 (AusAudioView *view, gint64 offset, guint32 value)
 }
 
 static gboolean
-open_wav (AusSoundFile *file, const AusWavLength *length, SF_INFO *info, GError **error)
+open_wav (AusSoundFile *file, const AusWavLength *length, SF_INFO *info)
 {
   Reader *self = file->reader;
 
@@ -87,7 +84,7 @@ open_wav (AusSoundFile *file, const AusWavLength *length, SF_INFO *info, GError 
 
   patch_u32 (&self->view, length->start - 4, (guint32) MIN (length->real, G_MAXINT32));
   self->view.size = length->start + MIN (length->real, G_MAXINT32);
-  if (!start_decoder (file, info, error))
+  if (!start_decoder (file, info))
     return FALSE;
 
   self->format = info->format;
@@ -101,7 +98,7 @@ open_wav (AusSoundFile *file, const AusWavLength *length, SF_INFO *info, GError 
                           .format = SF_FORMAT_RAW | (info->format & SF_FORMAT_SUBMASK) |
                                     (file->bytes->big_endian ? SF_ENDIAN_BIG : SF_ENDIAN_LITTLE) };
 
-  return start_decoder (file, info, error);
+  return start_decoder (file, info);
 }
 
 /* libsndfile shortens a chunk that runs past the end of the file, and tells only its log. */
@@ -117,7 +114,7 @@ was_shortened (SNDFILE *decoder)
 }
 
 static gboolean
-open_other (AusSoundFile *file, SF_INFO *info, GError **error)
+open_other (AusSoundFile *file, SF_INFO *info)
 {
   Reader *self = file->reader;
   const guint8 *count = aus_bytes_match (file->bytes, 0, "fLaC")
@@ -133,17 +130,18 @@ open_other (AusSoundFile *file, SF_INFO *info, GError **error)
       self->view.patch[0] = count[0] & 0xf0;
     }
 
-  if (!start_decoder (file, info, error))
+  if (!start_decoder (file, info))
     return FALSE;
 
   self->format = info->format;
 
   /* libsndfile guesses the length from the sizes of the file and its first frame, and would stop
    * there. It is shown a larger file, so that it stops at the real end. */
-  if (is_in (self, SF_FORMAT_MPEG) && !aus_mp3_states_length (file->bytes))
+  if (is_in (self, SF_FORMAT_MPEG) &&
+      !aus_mp3_states_length_at (file->bytes, aus_id3_skip (file->bytes, 0)))
     {
       self->view.size *= MP3_STRETCH;
-      if (!start_decoder (file, info, error))
+      if (!start_decoder (file, info))
         return FALSE;
       info->frames = SF_COUNT_MAX;
     }
@@ -203,9 +201,9 @@ audio_open (AusSoundFile *file, GError **error)
   int encoding;
 
   self->view = (AusAudioView){ file->bytes, 0, file->bytes->size };
-  if (aus_bytes_match (file->bytes, 0, "\xff\xfe") ||
-      !(aus_wav_find_length (file->bytes, &length) ? open_wav (file, &length, &info, error)
-                                                   : open_other (file, &info, error)))
+  if (aus_bytes_match (file->bytes, 0, "\xff\xfe") || aus_container_holds_several (file->bytes) ||
+      !(aus_wav_find_length (file->bytes, &length) ? open_wav (file, &length, &info)
+                                                   : open_other (file, &info)))
     return FALSE;
 
   if (info.frames == 0)
@@ -282,7 +280,7 @@ audio_rewind (AusSoundFile *file, GError **error)
 {
   SF_INFO info;
 
-  return (start_decoder (file, &info, NULL) && info.channels == (int) file->info.channels->len) ||
+  return (start_decoder (file, &info) && info.channels == (int) file->info.channels->len) ||
          aus_input_refuse (error, _ ("The file changed while it was being read"));
 }
 

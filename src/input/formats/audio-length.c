@@ -16,10 +16,6 @@
 #define OGG_LAST_PAGE 4
 #define OGG_MAX_PAGE_BYTES 65307
 
-#define ID3V2_HEAD 10
-/* The tag that counts the frames lies within the first of them. */
-#define MP3_TAG_REACH 64
-
 static gint64
 find_next_chunk (AusBytes *bytes, gint64 chunk)
 {
@@ -119,19 +115,4 @@ aus_ogg_is_cut_off (AusBytes *bytes)
       return FALSE;
 
   return TRUE;
-}
-
-gboolean
-aus_mp3_states_length (AusBytes *bytes)
-{
-  const guint8 *tag =
-      aus_bytes_match (bytes, 0, "ID3") ? aus_bytes_peek (bytes, 0, ID3V2_HEAD) : NULL;
-  gint64 start =
-      tag != NULL ? ID3V2_HEAD + (tag[6] << 21 | tag[7] << 14 | tag[8] << 7 | tag[9]) : 0;
-
-  for (gint64 offset = start; offset < start + MP3_TAG_REACH; offset++)
-    if (aus_bytes_match (bytes, offset, "Xing") || aus_bytes_match (bytes, offset, "Info"))
-      return TRUE;
-
-  return FALSE;
 }

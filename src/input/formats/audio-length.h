@@ -18,4 +18,3 @@ typedef struct
 gboolean aus_wav_find_length (AusBytes *bytes, AusWavLength *length);
 
 gboolean aus_ogg_is_cut_off (AusBytes *bytes);
-gboolean aus_mp3_states_length (AusBytes *bytes);

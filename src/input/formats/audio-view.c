@@ -75,16 +75,12 @@ view_read (void *target, sf_count_t count, void *user_data)
 }
 
 SNDFILE *
-aus_audio_view_open (AusAudioView *self, SF_INFO *info, char **problem)
+aus_audio_view_open (AusAudioView *self, SF_INFO *info)
 {
   static SF_VIRTUAL_IO io = { view_get_length, view_seek, view_read, NULL, view_tell };
   g_autoptr (GMutexLocker) locker = g_mutex_locker_new (&open_lock);
-  SNDFILE *decoder;
 
   self->position = 0;
-  decoder = sf_open_virtual (&io, SFM_READ, info, self);
-  if (decoder == NULL)
-    *problem = g_strdup (sf_strerror (NULL));
 
-  return decoder;
+  return sf_open_virtual (&io, SFM_READ, info, self);
 }

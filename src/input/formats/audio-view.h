@@ -21,5 +21,5 @@ typedef struct
   gint64 position;
 } AusAudioView;
 
-/* The view must outlive the decoder. The problem is libsndfile's own text. */
-SNDFILE *aus_audio_view_open (AusAudioView *self, SF_INFO *info, char **problem);
+/* The view must outlive the decoder. */
+SNDFILE *aus_audio_view_open (AusAudioView *self, SF_INFO *info);

@@ -53,6 +53,7 @@ extern const AusFormat aus_format_acq;
 extern const AusFormat aus_format_audio;
 extern const AusFormat aus_format_console;
 extern const AusFormat aus_format_logger;
+extern const AusFormat aus_format_media;
 extern const AusFormat aus_format_named_logger;
 extern const AusFormat aus_format_table;
 

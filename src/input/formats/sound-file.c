@@ -14,11 +14,11 @@
 /* The sides of one sound are more alike than this, even from two microphones. */
 #define MIN_SIDE_CORRELATION 0.3
 
-/* A logger's bare samples can begin like an MP3 frame, so it is asked first. One that is too
+/* A logger's bare samples can begin like an MP3 frame, so it is asked early. One that is too
  * loud to be known by its content is known last, by its name. */
 static const AusFormat *const formats[] = {
   &aus_format_logger,  &aus_format_acq,   &aus_format_audio,
-  &aus_format_console, &aus_format_table, &aus_format_named_logger,
+  &aus_format_media, &aus_format_console, &aus_format_table, &aus_format_named_logger,
 };
 
 /* A failure of the disk explains whatever else went wrong. */
@@ -201,7 +201,9 @@ aus_sound_file_rewind (AusSoundFile *self, GError **error)
 static gboolean
 is_stereo (AusSoundFile *self)
 {
-  return self->format == &aus_format_audio && self->info.channels->len == 2;
+  gboolean is_audio = self->format == &aus_format_audio || self->format == &aus_format_media;
+
+  return is_audio && self->info.channels->len == 2;
 }
 
 gboolean
