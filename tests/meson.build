@@ -1,5 +1,6 @@
 test_dep = declare_dependency(
   link_with: static_library('test-helpers',
+    'support/coughing.c', 'support/edf.c',
   'support/files.c', 'support/helpers.c',
     'support/program.c', 'support/stand-ins.c',
     dependencies: [core_dep, json_dep],
@@ -48,6 +49,7 @@ tests = {
   'input/acq': {},
   'input/audio-files': {},
   'input/biopac': {},
+  'input/edf': {},
   'input/media-files': {},
   'input/ratio-table': {},
   'input/serial': {},

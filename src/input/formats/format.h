@@ -52,6 +52,7 @@ struct _AusSoundFile
 extern const AusFormat aus_format_acq;
 extern const AusFormat aus_format_audio;
 extern const AusFormat aus_format_console;
+extern const AusFormat aus_format_edf;
 extern const AusFormat aus_format_logger;
 extern const AusFormat aus_format_media;
 extern const AusFormat aus_format_named_logger;

@@ -17,7 +17,7 @@
 /* A logger's bare samples can begin like an MP3 frame, so it is asked early. One that is too
  * loud to be known by its content is known last, by its name. */
 static const AusFormat *const formats[] = {
-  &aus_format_logger,  &aus_format_acq,   &aus_format_audio,
+  &aus_format_edf,   &aus_format_logger,  &aus_format_acq,   &aus_format_audio,
   &aus_format_media, &aus_format_console, &aus_format_table, &aus_format_named_logger,
 };
 
@@ -84,7 +84,9 @@ aus_sound_file_open (const char *path, const AusInputOptions *options, GError **
         }
     }
 
-  if (self->info.made == NULL)
+  if (self->info.started != NULL)
+    self->info.made = g_date_time_ref (self->info.started);
+  else if (self->info.made == NULL)
     self->info.made = aus_file_time_guess (self->name, self->bytes->changed_unix_seconds);
   self->tracks = g_new0 (AusTrack, self->info.channels->len);
 
@@ -99,6 +101,7 @@ aus_sound_file_close (AusSoundFile *self)
   g_clear_pointer (&self->bytes, aus_bytes_close);
   g_ptr_array_unref (self->info.channels);
   g_clear_pointer (&self->info.made, g_date_time_unref);
+  g_clear_pointer (&self->info.started, g_date_time_unref);
   g_free (self->info.device);
   g_free (self->info.serial_number);
   g_free (self->info.warning);

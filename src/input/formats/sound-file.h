@@ -20,6 +20,8 @@ typedef struct
   char *serial_number;
   /* When it was recorded, as far as its header, its name or its last change tells. */
   GDateTime *made;
+  /* The time of its first sample, where the header is sure of that; otherwise NULL. */
+  GDateTime *started;
   /* What was wrong with a file that can still be read, or NULL. Reading may add to it. */
   char *warning;
 } AusFileInfo;
