@@ -57,7 +57,7 @@ static const Entry entries[] = {
   { "take delete", aus_cli_take_delete, "ID", N_ ("Delete a take") },
   { "monitor", aus_cli_monitor, "--patient ID",
     N_ ("Count a patient’s coughs live, until Ctrl+C") },
-  { "night import", aus_cli_night_import, "--patient ID --start TIME FILE",
+  { "night import", aus_cli_night_import, "--patient ID [--start TIME] FILE",
     N_ ("Count a night from a recording or a logger’s file") },
   { "night list", aus_cli_night_list, "", N_ ("List the nights") },
   { "night show", aus_cli_night_show, "ID", N_ ("Show a night’s coughs") },

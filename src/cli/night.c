@@ -13,6 +13,7 @@
 #include "night/cough-files.h"
 #include "wording/night.h"
 #include "wording/words.h"
+#include "input/formats/sound-file.h"
 
 static gboolean
 import (AusCommand *command, AusLibrary *library, AusNight *night, GError **error)
@@ -26,6 +27,22 @@ import (AusCommand *command, AusLibrary *library, AusNight *night, GError **erro
     aus_command_warn (command->args[0], warning);
 
   return imported;
+}
+
+/* From the file's header. */
+static GDateTime *
+read_start (AusCommand *command, int *status)
+{
+  g_autoptr (AusSoundFile) file = aus_sound_file_open (command->args[0], NULL, NULL);
+  GDateTime *started = file != NULL ? aus_sound_file_get_info (file)->started : NULL;
+
+  if (started != NULL)
+    return g_date_time_ref (started);
+
+  *status = aus_command_fail_usage (
+      command, _ ("A file has no clock: give its start as --start '2026-03-04 21:30'"));
+
+  return NULL;
 }
 
 int
@@ -57,11 +74,8 @@ aus_cli_night_import (AusCommand *command)
       !aus_command_parse_id (command, "--patient", patient_text, &patient_id))
     return AUS_EXIT_USAGE;
 
-  if (start_text == NULL)
-    return aus_command_fail_usage (
-        command, _ ("A file has no clock: give its start as --start '2026-03-04 21:30'"));
-
-  start = aus_command_parse_time (command, "--start", start_text, &status);
+  start = start_text != NULL ? aus_command_parse_time (command, "--start", start_text, &status)
+                             : read_start (command, &status);
   if (start == NULL)
     return status;
   if (!aus_time_has_clock (start))

@@ -5,6 +5,7 @@
 #include "app/settings.h"
 #include "support/coughing.h"
 #include "support/driver.h"
+#include "support/edf.h"
 
 static void
 begin (void)
@@ -133,6 +134,20 @@ test_short_nights_stay_off_the_trend (void)
   driver_close ();
 }
 
+static void
+test_a_sleep_study_offers_its_start (void)
+{
+  g_autoptr (GArray) sound = test_tone (400, 0.1, 1, 4000);
+
+  begin ();
+  click ("Import a Night…");
+  choose_file (test_write_edf ("study.edf", (TestEdf){ sound, 4000, 1, 4 }));
+  see ("2 Mar 2024, 22:15");
+  click ("Count");
+  see ("From 2 Mar 2024, 22:15");
+  driver_close ();
+}
+
 int
 main (int argc, char **argv)
 {
@@ -143,6 +158,7 @@ main (int argc, char **argv)
   g_test_add_func ("/nights/importing-a-night", test_importing_a_night);
   g_test_add_func ("/nights/level-shows-before-the-night", test_level_shows_before_the_night);
   g_test_add_func ("/nights/short-nights-stay-off-the-trend", test_short_nights_stay_off_the_trend);
+  g_test_add_func ("/nights/a-sleep-study-offers-its-start", test_a_sleep_study_offers_its_start);
 
   return g_test_run ();
 }

@@ -32,6 +32,7 @@ struct _AusFileQuestion
   /* While there is a job, these are the worker's. */
   AusInputOptions options;
   int channel;
+  GDateTime *started;
 };
 
 G_DEFINE_FINAL_TYPE (AusFileQuestion, aus_file_question, ADW_TYPE_WINDOW)
@@ -41,7 +42,8 @@ settle (AusFileQuestion *self, int channel)
 {
   g_autofree char *number = g_strdup_printf ("%d", channel + 1);
 
-  self->func (self->owner, self->path, &(AusInputOptions){ number, self->options.rate_hz });
+  self->func (self->owner, self->path, &(AusInputOptions){ number, self->options.rate_hz },
+              self->started);
   gtk_window_destroy (GTK_WINDOW (self));
 }
 
@@ -75,9 +77,14 @@ look (const AusJob *job, GError **error)
 {
   AusFileQuestion *self = job->data;
   g_autoptr (AusSoundFile) file = aus_sound_file_open (self->path, &self->options, error);
+  GDateTime *started;
 
   if (file == NULL)
     return NULL;
+
+  started = aus_sound_file_get_info (file)->started;
+  if (started != NULL && self->started == NULL)
+    self->started = g_date_time_ref (started);
 
   self->channel = aus_sound_file_choose_channel (file, NULL, error);
   if (g_error_matches (*error, AUS_INPUT_ERROR, AUS_INPUT_ERROR_NEEDS_CHANNEL))
@@ -173,6 +180,7 @@ aus_file_question_finalize (GObject *object)
   AusFileQuestion *self = AUS_FILE_QUESTION (object);
 
   g_clear_handle_id (&self->timer, g_source_remove);
+  g_clear_pointer (&self->started, g_date_time_unref);
   g_free (self->path);
 
   G_OBJECT_CLASS (aus_file_question_parent_class)->finalize (object);

@@ -10,8 +10,9 @@
 #define AUS_TYPE_FILE_QUESTION (aus_file_question_get_type ())
 G_DECLARE_FINAL_TYPE (AusFileQuestion, aus_file_question, AUS, FILE_QUESTION, AdwWindow)
 
+/* The time is NULL unless the file's header says when it began. */
 typedef void (*AusFileSettledFunc) (gpointer widget, const char *path,
-                                    const AusInputOptions *options);
+                                    const AusInputOptions *options, GDateTime *started);
 
 /* Calls the function once the file can be opened with the options, which needs no dialog for most
  * files. It explains a file that cannot be read. */

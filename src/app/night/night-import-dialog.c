@@ -147,7 +147,7 @@ aus_night_import_dialog_init (AusNightImportDialog *self)
 
 void
 aus_night_import_dialog_show (GtkWidget *widget, AusLibrary *library, AusPatient *patient,
-                              const char *path, const AusInputOptions *options)
+                              const char *path, const AusInputOptions *options, GDateTime *started)
 {
   AusNightImportDialog *self = g_object_new (AUS_TYPE_NIGHT_IMPORT_DIALOG, "transient-for",
                                              gtk_widget_get_root (widget), NULL);
@@ -162,6 +162,13 @@ aus_night_import_dialog_show (GtkWidget *widget, AusLibrary *library, AusPatient
 
   adw_preferences_group_set_title (self->form, markup);
   aus_time_field_set_birth (self->start, &patient->born);
+  if (started != NULL)
+    {
+      aus_time_field_propose (self->start, started);
+      adw_preferences_group_set_description (self->form,
+                                             _ ("This start is the one that the file gives. The "
+                                                "coughs are kept, and the recording is not."));
+    }
   gtk_widget_grab_focus (GTK_WIDGET (self->start));
   gtk_window_present (GTK_WINDOW (self));
 }

@@ -13,4 +13,5 @@ G_DECLARE_FINAL_TYPE (AusNightImportDialog, aus_night_import_dialog, AUS, NIGHT_
                       AdwWindow)
 
 void aus_night_import_dialog_show (GtkWidget *widget, AusLibrary *library, AusPatient *patient,
-                                   const char *path, const AusInputOptions *options);
+                                   const char *path, const AusInputOptions *options,
+                                   GDateTime *started);

@@ -40,11 +40,12 @@ draw_chart_cb (GtkDrawingArea *area, cairo_t *cr, int width, int height, gpointe
 }
 
 static void
-file_settled (gpointer widget, const char *path, const AusInputOptions *options)
+file_settled (gpointer widget, const char *path, const AusInputOptions *options, GDateTime *started)
 {
   AusNightList *self = widget;
 
-  aus_night_import_dialog_show (widget, self->import_library, self->import_patient, path, options);
+  aus_night_import_dialog_show (widget, self->import_library, self->import_patient, path, options,
+                                started);
 }
 
 static void

@@ -138,7 +138,7 @@ set_up (gpointer widget, const char *spec)
 }
 
 static void
-file_settled (gpointer widget, const char *path, const AusInputOptions *options)
+file_settled (gpointer widget, const char *path, const AusInputOptions *options, GDateTime *started)
 {
   AusSourcePicker *self = widget;
   g_autofree char *spec = g_strconcat (FILE_PREFIX, path, NULL);
