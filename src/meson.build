@@ -139,6 +139,7 @@ core_lib = static_library('auscult-core',
   'input/text/readings.c',
   'input/text/records.c',
   'input/text/span.c',
+  'input/text/time-column.c',
 
   'library/analyses.c',
   'library/audio-codec.c',

@@ -15,6 +15,3 @@ typedef struct
 
 gboolean aus_table_header_parse (AusTableHeader *self, const GPtrArray *lines, GError **error);
 void aus_table_header_clear (AusTableHeader *self);
-
-/* The seconds in a unit such as "msec" or "Time (s)", or 0 where the text names none. */
-double aus_parse_time_unit (const char *text);

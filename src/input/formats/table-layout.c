@@ -9,6 +9,7 @@
 #include "input/formats/format.h"
 #include "input/formats/table-separator.h"
 #include "input/text/cells.h"
+#include "input/text/time-column.h"
 
 #define MIN_NUMERIC_SHARE 0.8
 /* A column of times rises evenly, but for its rounding. */
