@@ -50,6 +50,7 @@ tests = {
   'input/audio-files': {},
   'input/biopac': {},
   'input/edf': {},
+  'input/foreign-files': {},
   'input/media-files': {},
   'input/ratio-table': {},
   'input/serial': {},

@@ -70,6 +70,10 @@ enum
 static guint
 read_revision (AusBytes *bytes)
 {
+  /* Revisions from 35 to 132 all leave the first field unused. */
+  if (aus_bytes_get_u16 (bytes, 0) != 0)
+    return 0;
+
   for (int big_endian = FALSE; big_endian <= TRUE; big_endian++)
     {
       guint32 revision, length;

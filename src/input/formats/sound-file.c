@@ -10,6 +10,7 @@
 #include "input/formats/format.h"
 #include "input/limits.h"
 #include "input/source.h"
+#include "input/formats/foreign.h"
 
 /* The sides of one sound are more alike than this, even from two microphones. */
 #define MIN_SIDE_CORRELATION 0.3
@@ -37,6 +38,25 @@ settle (AusSoundFile *self, GError *failure, GError **error)
   return failure == NULL;
 }
 
+/* A reader's complaint gives way where the file is plainly of another kind. */
+static void
+explain_refusal (AusSoundFile *self, GError **failure)
+{
+  const char *what = aus_foreign_file_describe (self->bytes, *failure == NULL ? self->name : NULL);
+
+  if (*failure != NULL && what == NULL)
+    return;
+
+  if (self->bytes->size == 0)
+    what = _ ("The file is empty");
+  else if (what == NULL)
+    what = _ ("This is not a sound file in a format that Auscult reads. If it holds sound, export "
+              "that as WAV");
+
+  g_clear_error (failure);
+  g_set_error_literal (failure, G_IO_ERROR, G_IO_ERROR_NOT_SUPPORTED, what);
+}
+
 static gboolean
 find_format (AusSoundFile *self, GError **error)
 {
@@ -50,11 +70,7 @@ find_format (AusSoundFile *self, GError **error)
       g_clear_pointer (&self->reader, self->format->free_reader);
     }
 
-  if (failure == NULL)
-    g_set_error_literal (&failure, G_IO_ERROR, G_IO_ERROR_NOT_SUPPORTED,
-                         self->bytes->size == 0
-                             ? _ ("The file is empty")
-                             : _ ("This is not a sound file in a format that Auscult reads"));
+  explain_refusal (self, &failure);
 
   return settle (self, failure, error);
 }
