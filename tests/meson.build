@@ -52,6 +52,7 @@ tests = {
   'input/edf': {},
   'input/foreign-files': {},
   'input/media-files': {},
+  'input/other-exports': {},
   'input/ratio-table': {},
   'input/serial': {},
   # ALSA unloads a plugin that leaks. Only a whole stack trace shows that the leak is ALSA's.

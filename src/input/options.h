@@ -27,3 +27,7 @@ typedef struct
 
 /* Sets G_IO_ERROR_INVALID_DATA, and returns FALSE. */
 gboolean aus_input_refuse (GError **error, const char *format, ...) G_GNUC_PRINTF (2, 3);
+
+/* Sets AUS_INPUT_ERROR_NEEDS_RATE. The rate is 0 where there is none to propose. */
+void aus_input_ask_for_rate (GError **error, double proposed_rate_hz);
+double aus_input_error_get_proposed_rate (const GError *error);

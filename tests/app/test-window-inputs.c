@@ -237,6 +237,23 @@ test_serial_board_is_set_up_and_recorded (void)
   driver_close ();
 }
 
+static void
+test_times_propose_the_rate (void)
+{
+  g_autoptr (GString) text = g_string_new (NULL);
+
+  for (guint i = 0; i < 8000; i++)
+    g_string_append_printf (text, "%.5f,%.1f\n", i / 4000., i % 9 / 10.);
+
+  begin ();
+  drop_file (await_id ("live"), test_write_text ("timed.csv", text->str));
+  see ("suggests 4000 Hz");
+  click ("Read");
+  see ("4000 Hz · 2.0 s");
+  click ("Cancel");
+  driver_close ();
+}
+
 int
 main (int argc, char **argv)
 {
@@ -252,6 +269,7 @@ main (int argc, char **argv)
   g_test_add_func ("/inputs/rate-is-asked-for-one-file", test_rate_is_asked_for_one_file);
   g_test_add_func ("/inputs/serial-board-is-set-up-and-recorded",
                    test_serial_board_is_set_up_and_recorded);
+  g_test_add_func ("/inputs/times-propose-the-rate", test_times_propose_the_rate);
 
   return g_test_run ();
 }

@@ -61,6 +61,15 @@ aus_rate_bar_init (AusRateBar *self)
   gtk_widget_init_template (GTK_WIDGET (self));
 }
 
+static void
+propose (AusRateBar *self, double rate_hz)
+{
+  g_autofree char *text = g_strdup_printf ("%g", rate_hz);
+
+  if (rate_hz > 0 && *gtk_editable_get_text (self->rate_entry) == '\0')
+    gtk_editable_set_text (self->rate_entry, text);
+}
+
 gboolean
 aus_rate_bar_ask (AusRateBar *self, const GError *error)
 {
@@ -69,6 +78,7 @@ aus_rate_bar_ask (AusRateBar *self, const GError *error)
   if (!g_error_matches (error, AUS_INPUT_ERROR, AUS_INPUT_ERROR_NEEDS_RATE))
     return FALSE;
 
+  propose (self, aus_input_error_get_proposed_rate (error));
   gtk_widget_show (GTK_WIDGET (self));
   gtk_widget_grab_focus (GTK_WIDGET (self->rate_entry));
 

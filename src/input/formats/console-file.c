@@ -41,7 +41,14 @@ reader_free (gpointer data)
   g_free (data);
 }
 
-/* One column of AcqKnowledge's may be whole numbers too, but its header says so. */
+static gboolean
+is_export_note (const char *line)
+{
+  return g_str_has_prefix (line, "Interval=") || strstr (line, ":=") != NULL ||
+         strstr (line, "Sample values on") != NULL;
+}
+
+/* One column of an export may be whole numbers too, but its header says so. */
 static gboolean
 is_console (GPtrArray *start, gboolean *stamped)
 {
@@ -53,7 +60,7 @@ is_console (GPtrArray *start, gboolean *stamped)
       AusReading reading;
 
       n_lines += line.end > line.start;
-      if (strcasestr (line.start, "/sample") != NULL)
+      if (strcasestr (line.start, "/sample") != NULL || is_export_note (line.start))
         return FALSE;
       if (!aus_reading_parse (line, &reading))
         continue;
@@ -136,7 +143,7 @@ console_open (AusSoundFile *file, GError **error)
   if (stamped)
     rate_hz = measure_rate (file, &failure);
   if (rate_hz == 0 && failure == NULL)
-    rate_hz = aus_format_get_given_rate (file, &failure);
+    rate_hz = aus_format_get_given_rate (file, 0, &failure);
   if (failure != NULL)
     g_propagate_error (error, failure);
 

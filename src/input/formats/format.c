@@ -47,11 +47,18 @@ aus_format_check_duration (double seconds, GError **error)
 }
 
 double
-aus_format_get_given_rate (AusSoundFile *file, GError **error)
+aus_format_get_given_rate (AusSoundFile *file, double proposed_hz, GError **error)
 {
   if (file->given_rate_hz <= 0)
-    g_set_error_literal (error, AUS_INPUT_ERROR, AUS_INPUT_ERROR_NEEDS_RATE,
-                         _ ("The file does not state its sample rate"));
+    aus_input_ask_for_rate (error, proposed_hz);
 
   return MAX (file->given_rate_hz, 0);
+}
+
+void
+aus_sound_file_warn_passed_over (AusSoundFile *self, gint64 n_lines)
+{
+  if (n_lines > 0)
+    aus_sound_file_warn (self, _ ("Lines that were cut or held no reading were passed over: %lld"),
+                         (long long) n_lines);
 }

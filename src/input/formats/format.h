@@ -61,9 +61,10 @@ extern const AusFormat aus_format_table;
 /* Says it once, however often it is called. */
 void aus_sound_file_warn (AusSoundFile *self, const char *format, ...) G_GNUC_PRINTF (2, 3);
 void aus_sound_file_warn_cut_off (AusSoundFile *self);
+void aus_sound_file_warn_passed_over (AusSoundFile *self, gint64 n_lines);
 
 /* Each fails past its limit. */
 gboolean aus_format_check_channels (gint64 n_channels, GError **error);
 gboolean aus_format_check_duration (double seconds, GError **error);
 /* Returns the user's rate for a file that states none, or 0 with an error that asks for one. */
-double aus_format_get_given_rate (AusSoundFile *file, GError **error);
+double aus_format_get_given_rate (AusSoundFile *file, double proposed_hz, GError **error);

@@ -1,6 +1,6 @@
 /* SPDX-License-Identifier: GPL-3.0-or-later */
 
-/* Samples as a table of text: AcqKnowledge's export, or bare columns. */
+/* Samples as a table of text: the export of AcqKnowledge or another program, or bare columns. */
 
 #include <glib/gi18n.h>
 #include <math.h>
@@ -9,6 +9,8 @@
 #include "input/formats/table-layout.h"
 #include "input/formats/text-start.h"
 #include "input/text/cells.h"
+#include "input/formats/table-notes.h"
+#include "input/text/time-column.h"
 
 /* A slower channel has a cell in every few rows, or its cells stand together at the top. */
 typedef struct
@@ -27,6 +29,8 @@ typedef struct
   Column columns[AUS_MAX_CHANNELS];
 
   gint64 n_rows;
+  gint64 n_passed_over;
+  gboolean has_blocks;
   guint n_cells;
   AusSpan cells[AUS_MAX_CELLS];
 } Reader;
@@ -48,6 +52,7 @@ table_rewind (AusSoundFile *file, GError **error)
 
   aus_line_reader_rewind (self->lines);
   self->n_rows = 0;
+  self->n_passed_over = self->layout.n_cut_lines;
 
   return TRUE;
 }
@@ -59,12 +64,68 @@ is_remark (AusSpan line)
   return *line.start == '\x1a' || (line.end - line.start > 1 && memcmp (line.start, "# ", 2) == 0);
 }
 
+/* Such as a sketch's "Done.", or a header that comes again. */
+static gboolean
+is_words (AusSpan first_cell)
+{
+  double value;
+
+  return first_cell.end > first_cell.start && g_ascii_isalpha (*first_cell.start) &&
+         !aus_cell_to_number (first_cell, &value);
+}
+
+static gboolean
+has_same_channels (const AusTableHeader *a, const AusTableHeader *b)
+{
+  for (guint i = 0; a->names->len == b->names->len && i < a->names->len; i++)
+    if (g_strcmp0 (a->names->pdata[i], b->names->pdata[i]) != 0)
+      return FALSE;
+
+  return a->names->len == b->names->len;
+}
+
+/* LabChart begins each block of a recording with a header of its own. */
+static gboolean
+pass_words (Reader *self, AusSpan line, GError **error)
+{
+  const AusTableHeader *first = &self->layout.header;
+  g_autoptr (GPtrArray) lines = g_ptr_array_new_with_free_func (g_free);
+  AusTableHeader later = { 0 };
+  gboolean fits;
+
+  g_ptr_array_add (lines, aus_span_to_utf8 (line));
+  if (first->rate_hz == 0 || !aus_line_is_note (lines->pdata[0]))
+    {
+      self->n_passed_over++;
+      return TRUE;
+    }
+
+  aus_table_header_parse (&later, lines, NULL);
+  self->has_blocks |= later.rate_hz > 0;
+  fits = (later.rate_hz == 0 || later.rate_hz == first->rate_hz) &&
+         (later.names->len == 0 || has_same_channels (first, &later));
+  aus_table_header_clear (&later);
+
+  return fits || aus_input_refuse (error,
+                                   _ ("Line %lld begins a block with another sample rate or other "
+                                      "channels. Export each block by itself"),
+                                   (long long) aus_line_reader_get_number (self->lines));
+}
+
+static void
+drop_comment (Reader *self, guint n_columns)
+{
+  for (guint i = n_columns; i < self->n_cells; i++)
+    if (aus_span_has_prefix (self->cells[i], "#"))
+      self->n_cells = i;
+}
+
 /* Returns FALSE at the end, and on an error. */
 static gboolean
 next_row (Reader *self, GError **error)
 {
   const AusTableLayout *layout = &self->layout;
-  guint n_columns = layout->n_channels + layout->has_time;
+  guint n_columns = layout->n_channels + layout->n_leading;
   AusSpan line;
 
   while (aus_line_reader_next (self->lines, &line, error))
@@ -77,6 +138,15 @@ next_row (Reader *self, GError **error)
       self->n_cells = aus_cells_split (line, layout->separator, self->cells);
       if (self->n_cells == 0 || is_remark (line))
         continue;
+
+      if (G_UNLIKELY (is_words (self->cells[0])))
+        {
+          if (!pass_words (self, line, error))
+            return FALSE;
+          continue;
+        }
+
+      drop_comment (self, n_columns);
 
       /* A row that was cut may still read as numbers. */
       if (aus_line_reader_is_unfinished (self->lines) &&
@@ -129,13 +199,14 @@ survey (AusSoundFile *file, double *time_span, GError **error)
   double first_time = NAN, time = NAN;
 
   while (next_row (self, &failure) &&
-         (!self->layout.has_time || read_cell (self, 0, &time, &failure)) &&
+         (self->layout.n_leading == 0 ||
+          read_cell (self, self->layout.n_leading - 1, &time, &failure)) &&
          (self->n_rows % AUS_BLOCK_SAMPLES != 0 ||
           aus_text_report_progress (file, self->lines, &failure)))
     {
       first_time = self->n_rows == 1 ? time : first_time;
       for (guint i = 0; i < self->layout.n_channels; i++)
-        if (is_filled (self, i + self->layout.has_time))
+        if (is_filled (self, i + self->layout.n_leading))
           {
             self->columns[i].last_row = self->n_rows;
             if (self->columns[i].n_filled++ == 0)
@@ -186,13 +257,14 @@ table_open (AusSoundFile *file, GError **error)
   const AusTableLayout *layout = &self->layout;
   g_autoptr (GPtrArray) start = NULL;
   gboolean times_give_rate;
-  double rate_hz, time_span = 0;
+  double rate_hz, timed_rate_hz, time_span = 0;
 
   self->lines = aus_line_reader_new (file->bytes->fd);
   start = aus_text_read_start (file, self->lines, error);
   if (start == NULL || !aus_table_layout_find (&self->layout, start, error))
     return FALSE;
 
+  self->n_stated_rows = layout->header.n_rows;
   for (guint i = 0; i < layout->n_channels; i++)
     self->n_stated_rows = MAX (self->n_stated_rows, layout->counts[i]);
 
@@ -200,14 +272,15 @@ table_open (AusSoundFile *file, GError **error)
   if (rate_hz > 0 && !aus_format_check_duration ((double) self->n_stated_rows / rate_hz, error))
     return FALSE;
 
-  times_give_rate =
-      rate_hz == 0 && file->given_rate_hz <= 0 && layout->has_time && layout->time_unit > 0;
+  times_give_rate = rate_hz == 0 && file->given_rate_hz <= 0 && layout->n_leading > 0;
   if ((times_give_rate || layout->has_gaps) && !survey (file, &time_span, error))
     return FALSE;
 
-  if (times_give_rate && time_span > 0)
-    rate_hz = round (10 * (double) (self->n_rows - 1) / (time_span * layout->time_unit)) / 10;
-  if (rate_hz == 0 && (rate_hz = aus_format_get_given_rate (file, error)) == 0)
+  timed_rate_hz =
+      aus_time_step_to_rate (time_span / (double) MAX (self->n_rows - 1, 1), layout->time_unit);
+  if (times_give_rate && layout->time_unit > 0)
+    rate_hz = timed_rate_hz;
+  if (rate_hz == 0 && (rate_hz = aus_format_get_given_rate (file, timed_rate_hz, error)) == 0)
     return FALSE;
 
   for (guint i = 0; i < layout->n_channels; i++)
@@ -220,6 +293,7 @@ table_open (AusSoundFile *file, GError **error)
     }
 
   file->info.format = "text";
+  file->info.started = g_steal_pointer (&self->layout.header.started);
 
   return table_rewind (file, error);
 }
@@ -233,6 +307,19 @@ is_missing (const Reader *self, guint index)
   return !self->layout.has_gaps || (column->divider == 1 && self->n_rows < column->last_row);
 }
 
+static void
+warn_at_end (AusSoundFile *file)
+{
+  Reader *self = file->reader;
+
+  if (self->n_rows < self->n_stated_rows)
+    aus_sound_file_warn_cut_off (file);
+  if (self->has_blocks)
+    aus_sound_file_warn (
+        file, _ ("The file holds several blocks, with pauses between them. They were joined"));
+  aus_sound_file_warn_passed_over (file, self->n_passed_over);
+}
+
 static gboolean
 table_decode (AusSoundFile *file, GError **error)
 {
@@ -242,15 +329,14 @@ table_decode (AusSoundFile *file, GError **error)
     {
       if (!next_row (self, error))
         {
-          if (self->n_rows < self->n_stated_rows)
-            aus_sound_file_warn_cut_off (file);
+          warn_at_end (file);
           return FALSE;
         }
 
       for (guint i = 0; i < self->layout.n_channels; i++)
         {
           AusTrack *track = &file->tracks[i];
-          guint cell = i + self->layout.has_time;
+          guint cell = i + self->layout.n_leading;
 
           if (!track->wanted)
             continue;

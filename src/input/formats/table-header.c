@@ -9,6 +9,7 @@
 #include "input/formats/format.h"
 #include "input/text/cells.h"
 #include "input/text/time-column.h"
+#include "input/formats/table-notes.h"
 
 /* The interval follows the file's name and perhaps a date, or a title that someone added. */
 #define MAX_LINES_BEFORE 20
@@ -110,7 +111,10 @@ aus_table_header_parse (AusTableHeader *self, const GPtrArray *lines, GError **e
   self->names = g_ptr_array_new_with_free_func (g_free);
   self->units = g_ptr_array_new_with_free_func (g_free);
 
-  return parse_interval (self, lines, error) && parse_channels (self, lines, error);
+  if (!parse_interval (self, lines, error) || !parse_channels (self, lines, error))
+    return FALSE;
+
+  return self->n_lines > 0 || aus_table_notes_parse (self, lines, error);
 }
 
 void
@@ -118,4 +122,5 @@ aus_table_header_clear (AusTableHeader *self)
 {
   g_clear_pointer (&self->names, g_ptr_array_unref);
   g_clear_pointer (&self->units, g_ptr_array_unref);
+  g_clear_pointer (&self->started, g_date_time_unref);
 }

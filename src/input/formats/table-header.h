@@ -4,13 +4,15 @@
 
 #include <gio/gio.h>
 
-/* The lines with which AcqKnowledge begins a text export. Each may be missing. */
+/* What the lines above a table say. Each may be missing. */
 typedef struct
 {
   double rate_hz;   /* 0 where it is not stated. */
   GPtrArray *names; /* Empty where the channels are not listed. */
   GPtrArray *units;
-  guint n_lines;
+  guint n_lines; /* Of AcqKnowledge's header, and 0 for any other. */
+  gint64 n_rows;
+  GDateTime *started;
 } AusTableHeader;
 
 gboolean aus_table_header_parse (AusTableHeader *self, const GPtrArray *lines, GError **error);

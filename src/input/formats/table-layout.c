@@ -10,10 +10,10 @@
 #include "input/formats/table-separator.h"
 #include "input/text/cells.h"
 #include "input/text/time-column.h"
+#include "input/formats/table-notes.h"
 
 #define MIN_NUMERIC_SHARE 0.8
-/* A column of times rises evenly, but for its rounding. */
-#define MAX_TIME_BEND 0.002
+#define MIN_TELLING_ROWS 50
 
 /* The first lines of a table, sorted by what they are. */
 typedef struct
@@ -52,6 +52,24 @@ is_count_row (const AusTableLayout *self, const Parts *parts, const char *line)
                                line, 0, 0);
 }
 
+/* pandas heads its columns with their numbers, and its row numbers with nothing. */
+static gboolean
+is_row_of_numbered_heads (const Parts *parts, const char *line)
+{
+  return parts->heads == NULL && parts->rows->len == 0 &&
+         g_regex_match_simple ("^(\"\")?[,;\\t]0([,;\\t]1([,;\\t]\\d+)*)?$", line, 0, 0);
+}
+
+/* LabChart ends a row with its comment. */
+static void
+cut_comment (char *line)
+{
+  char *comment = strstr (line, "\t#");
+
+  if (comment != NULL)
+    *comment = '\0';
+}
+
 static gboolean
 sort_lines (AusTableLayout *self, const GPtrArray *lines, Parts *parts)
 {
@@ -61,62 +79,74 @@ sort_lines (AusTableLayout *self, const GPtrArray *lines, Parts *parts)
     {
       char *line = lines->pdata[i];
 
+      cut_comment (line);
       if (is_blank (line))
         continue;
 
       if (is_count_row (self, parts, line))
         parts->counts = line;
+      else if (self->header.n_lines == 0 && is_row_of_numbered_heads (parts, line))
+        parts->heads = line;
       else if (aus_line_is_numeric (line))
         g_ptr_array_add (parts->rows, line);
-      else if (parts->rows->len == 0)
-        parts->heads = line;
-      else
+      else if (parts->rows->len > 0)
         n_others++;
+      else if (aus_line_is_note (line))
+        parts->heads = self->header.n_lines > 0 ? parts->heads : NULL;
+      else
+        parts->heads = g_str_has_prefix (line, "# ") ? line + 2 : line;
 
       if (parts->rows->len == 0)
         self->n_lines_before = i + 1;
     }
 
   return parts->rows->len > 0 &&
-         (self->header.n_lines > 0 ||
+         (self->header.n_lines > 0 || self->header.rate_hz > 0 ||
           parts->rows->len >=
               MIN_NUMERIC_SHARE * (parts->rows->len + n_others + self->n_lines_before));
 }
 
-static double
-read_first_cell (const AusTableLayout *self, const char *row)
-{
-  AusSpan cells[AUS_MAX_CELLS];
-  double value = NAN;
-
-  if (split (self, row, cells) > 0)
-    aus_cell_to_number (cells[0], &value);
-
-  return value;
-}
-
 static gboolean
-first_column_rises_evenly (const AusTableLayout *self, const GPtrArray *rows)
+column_rises_evenly (const AusTableLayout *self, const GPtrArray *rows, guint column)
 {
+  g_autoptr (GArray) values = g_array_new (FALSE, FALSE, sizeof (double));
+  AusSpan cells[AUS_MAX_CELLS];
+
   /* The last row may be cut. */
-  guint n_rows = MAX (rows->len, 2) - 1;
-  double first = read_first_cell (self, rows->pdata[0]);
-  double rise = read_first_cell (self, rows->pdata[n_rows - 1]) - first;
-  double before = first;
-  double bend = 0, largest_step = 0;
-
-  for (guint i = 1; i < n_rows; i++)
+  for (guint i = 0; i + 1 < rows->len; i++)
     {
-      double value = read_first_cell (self, rows->pdata[i]);
+      double value = NAN;
 
-      if (!(value >= before))
-        return FALSE;
-      bend = MAX (bend, fabs (value - first - rise * i / (n_rows - 1)));
-      largest_step = MAX (largest_step, value - before);
-      before = value;
+      if (split (self, rows->pdata[i], cells) > column)
+        aus_cell_to_number (cells[column], &value);
+      g_array_append_val (values, value);
     }
 
-  return rise > 0 && bend <= MAX_TIME_BEND * rise + largest_step;
+  return aus_values_rise_evenly (values);
+}
+
+/* Row numbers may stand before the times. */
+static void
+find_leading_columns (AusTableLayout *self, const GPtrArray *rows, const GPtrArray *heads,
+                      guint n_columns)
+{
+  if (n_columns < 2 || !(self->time_unit > 0 || column_rises_evenly (self, rows, 0)))
+    return;
+
+  self->n_leading = 1;
+  if (self->time_unit == 0 && n_columns > 2 && rows->len >= MIN_TELLING_ROWS &&
+      column_rises_evenly (self, rows, 1))
+    {
+      self->n_leading = 2;
+      self->time_unit = heads->len > 1 ? aus_parse_time_unit (heads->pdata[1]) : 0;
+    }
+}
+
+/* A number is no name. */
+static char *
+name_column (const GPtrArray *heads, guint column)
+{
+  return aus_line_is_numeric (heads->pdata[column]) ? NULL : g_strdup (heads->pdata[column]);
 }
 
 /* Returns the heads as texts, or none where they do not fit the columns. */
@@ -154,25 +184,23 @@ find_columns (AusTableLayout *self, const Parts *parts, GError **error)
     self->time_unit = aus_parse_time_unit (heads->pdata[0]);
 
   if (n_listed > 0)
-    self->has_time = self->time_unit > 0 || MAX (n_columns, heads->len) > n_listed;
+    self->n_leading = self->time_unit > 0 || MAX (n_columns, heads->len) > n_listed;
   else
-    self->has_time =
-        n_columns > 1 && (self->time_unit > 0 || first_column_rises_evenly (self, parts->rows));
+    find_leading_columns (self, parts->rows, heads, n_columns);
 
-  self->n_channels = n_listed > 0 ? n_listed : n_columns - self->has_time;
+  self->n_channels = n_listed > 0 ? n_listed : n_columns - self->n_leading;
   if (self->n_channels == 0 || !aus_format_check_channels (self->n_channels, error))
     return FALSE;
 
   /* One column more than was listed is time only if it behaves so. It may be a decimal comma. */
-  if (self->has_time && self->time_unit == 0 && self->separator == ',' && parts->rows->len > 2 &&
-      !first_column_rises_evenly (self, parts->rows))
-    self->has_time = FALSE;
+  if (self->n_leading == 1 && self->time_unit == 0 && self->separator == ',' &&
+      parts->rows->len > 2 && !column_rises_evenly (self, parts->rows, 0))
+    self->n_leading = 0;
 
   for (guint i = n_listed; i < self->n_channels; i++)
     {
-      g_ptr_array_add (header->names, heads->len == n_columns
-                                          ? g_strdup (heads->pdata[i + self->has_time])
-                                          : NULL);
+      g_ptr_array_add (header->names,
+                       heads->len == n_columns ? name_column (heads, i + self->n_leading) : NULL);
       g_ptr_array_add (header->units, NULL);
     }
 
@@ -208,12 +236,35 @@ find_gaps (const AusTableLayout *self, const GPtrArray *rows)
     {
       guint n_cells = split (self, rows->pdata[row], cells);
 
-      for (guint i = 0; i < self->n_channels + self->has_time; i++)
+      for (guint i = 0; i < self->n_channels + self->n_leading; i++)
         if (i >= n_cells || cells[i].start == cells[i].end)
           return TRUE;
     }
 
   return FALSE;
+}
+
+static gsize
+count_decimals (const char *row)
+{
+  const char *point = strchr (row, '.');
+
+  return point != NULL && point != row ? strspn (point + 1, "0123456789") : 0;
+}
+
+/* A console begins in the middle of a line, and "96" for "1.896" would be a bang. */
+static gboolean
+starts_with_cut_number (const AusTableLayout *self, const GPtrArray *rows)
+{
+  if (self->n_lines_before > 0 || self->n_channels + self->n_leading > 1 ||
+      rows->len < MIN_TELLING_ROWS)
+    return FALSE;
+
+  for (guint i = 2; i + 1 < rows->len; i++)
+    if (count_decimals (rows->pdata[i]) != count_decimals (rows->pdata[1]))
+      return FALSE;
+
+  return count_decimals (rows->pdata[0]) == 0 && count_decimals (rows->pdata[1]) > 0;
 }
 
 /* It matters only where a comma could be either. */
@@ -248,6 +299,8 @@ aus_table_layout_find (AusTableLayout *self, const GPtrArray *lines, GError **er
   if (parts.counts != NULL)
     read_counts (self, parts.counts);
   self->has_gaps = find_gaps (self, rows);
+  self->n_cut_lines = starts_with_cut_number (self, rows);
+  self->n_lines_before += self->n_cut_lines;
 
   return TRUE;
 }

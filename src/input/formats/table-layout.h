@@ -13,8 +13,9 @@ typedef struct
   char separator;
   guint n_channels;
 
-  gboolean has_time; /* As the first column. */
+  guint n_leading;   /* Columns before the channels: row numbers, and times as the last. */
   double time_unit;  /* In seconds, or 0 where it is not stated. */
+  guint n_cut_lines; /* Among those before. */
 
   gboolean has_gaps;               /* Whether some channel seems slower than the rows. */
   gint64 counts[AUS_MAX_CHANNELS]; /* Of samples, or 0 where they are not stated. */

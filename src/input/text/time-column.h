@@ -6,3 +6,9 @@
 
 /* The seconds in a unit such as "msec" or "Time (s)", or 0 where the text names none. */
 double aus_parse_time_unit (const char *text);
+
+/* Whether doubles rise evenly, but for their rounding, as times and counters do. */
+gboolean aus_values_rise_evenly (const GArray *values);
+/* From the mean step between times. Where their unit is 0, it is the one of seconds, milliseconds
+ * and microseconds that gives a rate for lung sounds. Returns 0 where there is none. */
+double aus_time_step_to_rate (double step, double unit_seconds);
