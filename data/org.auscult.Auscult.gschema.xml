@@ -20,6 +20,10 @@
       <default>""</default>
       <summary>The port last set up for a serial stethoscope</summary>
     </key>
+    <key name="serial-channel" type="s">
+      <default>""</default>
+      <summary>The channel to record, where its sketch prints several</summary>
+    </key>
     <key name="biopac-host" type="s">
       <default>""</default>
       <summary>The computer that runs AcqKnowledge</summary>

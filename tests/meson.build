@@ -55,6 +55,7 @@ tests = {
   'input/other-exports': {},
   'input/ratio-table': {},
   'input/serial': {},
+  'input/sketches': {},
   # ALSA unloads a plugin that leaks. Only a whole stack trace shows that the leak is ALSA's.
   'input/sound-card': {'desktop': true, 'asan': 'fast_unwind_on_malloc=0'},
   'input/text-files': {},

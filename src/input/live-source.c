@@ -27,7 +27,8 @@ aus_live_source_new (const char *spec, const AusInputOptions *options, GError **
   const char *host = after_prefix (spec, "biopac:");
 
   if (port != NULL)
-    return aus_serial_source_new (port, options != NULL ? options->baud : 0);
+    return aus_serial_source_new (port, options != NULL ? options->baud : 0,
+                                  options != NULL ? options->channel : NULL);
 
   if (host != NULL)
     return aus_biopac_source_new (host, options != NULL ? options->channel : NULL, error);

@@ -254,6 +254,27 @@ test_times_propose_the_rate (void)
   driver_close ();
 }
 
+static void
+test_serial_channel_is_chosen (void)
+{
+  Board board = { 3000, .form = "a:@ b:#" };
+
+  board_start (&board);
+  begin ();
+  click_found (find_id, "set_up");
+  click_text ("Serial Stethoscope…");
+  fill_in ("port", strchr (board.spec, ':') + 1);
+  click ("Test Connection");
+  see ("a, from 150 to 550");
+  adw_combo_row_set_selected (ADW_COMBO_ROW (await_id ("channel")), 1);
+  click ("Use");
+  start_take ();
+  see ("1 · Left upper");
+  await (test_query ("SELECT count (*) FROM recording WHERE channel = 'b'") == 1);
+  driver_close ();
+  board_stop (&board);
+}
+
 int
 main (int argc, char **argv)
 {
@@ -270,6 +291,7 @@ main (int argc, char **argv)
   g_test_add_func ("/inputs/serial-board-is-set-up-and-recorded",
                    test_serial_board_is_set_up_and_recorded);
   g_test_add_func ("/inputs/times-propose-the-rate", test_times_propose_the_rate);
+  g_test_add_func ("/inputs/serial-channel-is-chosen", test_serial_channel_is_chosen);
 
   return g_test_run ();
 }

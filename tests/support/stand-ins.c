@@ -11,6 +11,24 @@
 
 #include "support/files.h"
 
+void
+test_print_sketch_line (GString *text, const char *form, double count, double time)
+{
+  for (const char *c = form; *c != '\0'; c++)
+    if (*c == '@')
+      g_string_append_printf (text, "%ld", lround (count));
+    else if (*c == '#')
+      g_string_append_printf (text, "%.3f", count * 5 / 1024);
+    else if (*c == '~')
+      g_string_append_printf (text, "%ld", lround ((count - 350) * (1 << 21)));
+    else if (*c == '$')
+      g_string_append_printf (text, "%ld", lround (1e6 * (time + 1)));
+    else
+      g_string_append_c (text, *c);
+
+  g_string_append (text, "\r\n");
+}
+
 static void
 print_reading (Board *self, GString *text, double time, guint index)
 {
@@ -19,6 +37,8 @@ print_reading (Board *self, GString *text, double time, guint index)
 
   if (self->garbled)
     g_string_append_printf (text, "\x86%c\xf8", (char) (index * 37 | 1));
+  else if (self->form != NULL)
+    test_print_sketch_line (text, self->form, 350 + 200 * value, time);
   else
     g_string_append_printf (text, "%s%ld\r\n", index % 5000 == 4999 ? "Ready.\r\n" : "",
                             lround (350 + 200 * CLAMP (value, -1.7, 3)));

@@ -11,12 +11,17 @@ typedef struct
   double later_rate_hz; /* Where it is not 0, the rate drifts to this over four seconds. */
   GArray *sound;        /* At that rate. It is repeated. */
   gboolean garbled;     /* As at a wrong baud rate. */
+  const char *form;     /* Of a line, for test_print_sketch_line(); or NULL. */
 
   char *spec;
   int fd;
   int stopped;
   GThread *thread;
 } Board;
+
+/* In a form, @ stands for the count of a 10-bit converter, # for it as volts, ~ as a signed sample
+ * of 32 bits, and $ for the time in microseconds. */
+void test_print_sketch_line (GString *text, const char *form, double count, double time);
 
 void board_start (Board *self);
 /* Unplugs it. */

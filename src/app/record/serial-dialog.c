@@ -7,6 +7,7 @@
 #include "app/settings.h"
 #include "app/widgets/helpers.h"
 #include "input/devices/serial-port.h"
+#include "input/channel-choice.h"
 
 struct _AusSerialDialog
 {
@@ -15,6 +16,7 @@ struct _AusSerialDialog
   GtkEditable *port;
   GtkMenuButton *ports;
   GtkEditable *baud;
+  AdwComboRow *channel;
   AusDeviceTest *test;
 
   GtkWidget *owner;
@@ -51,6 +53,7 @@ changed_cb (AusSerialDialog *self)
   else
     gtk_widget_remove_css_class (GTK_WIDGET (self->baud), "error");
   gtk_widget_action_set_enabled (GTK_WIDGET (self), "dialog.save", complete);
+  gtk_widget_hide (GTK_WIDGET (self->channel));
   aus_device_test_reset (self->test, AUS_PERMISSION_SERIAL, complete);
 }
 
@@ -60,6 +63,35 @@ test_cb (AusSerialDialog *self)
   g_autofree char *spec = make_spec (self);
 
   aus_device_test_run (self->test, spec, get_baud (self));
+}
+
+static void
+passed_cb (AusSerialDialog *self, GPtrArray *channels)
+{
+  g_autoptr (GtkStringList) labels = gtk_string_list_new (NULL);
+  int likely = aus_channels_choose (channels, NULL, NULL);
+
+  for (guint i = 0; i < channels->len; i++)
+    {
+      const AusChannel *channel = channels->pdata[i];
+
+      gtk_string_list_take (labels, g_strdup_printf (_ ("%s, from %g to %g"), channel->name,
+                                                     channel->min, channel->max));
+    }
+
+  adw_combo_row_set_model (self->channel, G_LIST_MODEL (labels));
+  adw_combo_row_set_selected (self->channel, (guint) MAX (likely, 0));
+  gtk_widget_set_visible (GTK_WIDGET (self->channel), channels->len > 1);
+}
+
+/* Empty where the choice is left to Auscult. */
+static char *
+get_channel (AusSerialDialog *self)
+{
+  if (!gtk_widget_get_visible (GTK_WIDGET (self->channel)))
+    return g_strdup ("");
+
+  return g_strdup_printf ("%u", adw_combo_row_get_selected (self->channel) + 1);
 }
 
 static void
@@ -91,7 +123,9 @@ use_action (GtkWidget *widget, const char *name, GVariant *parameter)
 {
   AusSerialDialog *self = AUS_SERIAL_DIALOG (widget);
   g_autofree char *spec = make_spec (self);
+  g_autofree char *channel = get_channel (self);
 
+  g_settings_set_string (aus_settings_get (), "serial-channel", channel);
   g_settings_set_string (aus_settings_get (), "serial-port", gtk_editable_get_text (self->port));
   g_settings_set_uint (aus_settings_get (), "serial-baud", get_baud (self));
   self->func (self->owner, spec);
@@ -109,9 +143,11 @@ aus_serial_dialog_class_init (AusSerialDialogClass *klass)
   gtk_widget_class_bind_template_child (widget_class, AusSerialDialog, port);
   gtk_widget_class_bind_template_child (widget_class, AusSerialDialog, ports);
   gtk_widget_class_bind_template_child (widget_class, AusSerialDialog, baud);
+  gtk_widget_class_bind_template_child (widget_class, AusSerialDialog, channel);
   gtk_widget_class_bind_template_child (widget_class, AusSerialDialog, test);
   gtk_widget_class_bind_template_callback (widget_class, changed_cb);
   gtk_widget_class_bind_template_callback (widget_class, test_cb);
+  gtk_widget_class_bind_template_callback (widget_class, passed_cb);
 
   gtk_widget_class_install_action (widget_class, "dialog.port", "s", port_action);
   gtk_widget_class_install_action (widget_class, "dialog.save", NULL, use_action);

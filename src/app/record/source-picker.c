@@ -290,7 +290,9 @@ aus_source_picker_scan_finish (AusSourcePicker *self, GAsyncResult *result)
 AusSource *
 aus_source_picker_create_source (AusSourcePicker *self, const AusSite *site)
 {
-  g_autofree char *channel = g_settings_get_string (aus_settings_get (), "biopac-channel");
+  const char *channel_key =
+      g_str_has_prefix (self->chosen, SERIAL_PREFIX) ? "serial-channel" : "biopac-channel";
+  g_autofree char *channel = g_settings_get_string (aus_settings_get (), channel_key);
   AusInputOptions options = { *channel != '\0' ? channel : NULL, self->file_rate_hz,
                               g_settings_get_uint (aus_settings_get (), "serial-baud") };
 

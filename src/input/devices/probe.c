@@ -2,8 +2,6 @@
 
 #include "input/devices/probe.h"
 
-#include <math.h>
-
 #include "input/devices/biopac-source.h"
 #include "input/devices/serial-source.h"
 #include "input/live-source.h"
@@ -17,14 +15,15 @@ aus_source_probe (const char *spec, const AusInputOptions *options, GError **err
   if (AUS_IS_BIOPAC_SOURCE (source))
     return aus_biopac_source_list_channels (AUS_BIOPAC_SOURCE (source), error);
 
+  if (AUS_IS_SERIAL_SOURCE (source))
+    return aus_serial_source_list_channels (AUS_SERIAL_SOURCE (source), error);
+
   if (source == NULL || !aus_source_open (source, error))
     return NULL;
 
   channels = aus_channels_new ();
   aus_channels_add (channels, aus_source_get_info (source)->origin.channel, NULL,
-                    AUS_IS_SERIAL_SOURCE (source)
-                        ? round (aus_serial_source_get_board_rate (AUS_SERIAL_SOURCE (source)))
-                        : aus_source_get_info (source)->rate_hz);
+                    aus_source_get_info (source)->rate_hz);
 
   return channels;
 }

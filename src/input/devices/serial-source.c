@@ -15,13 +15,15 @@
 #include "input/devices/serial-stream.h"
 #include "input/limits.h"
 #include "input/options.h"
+#include "input/channel-choice.h"
+#include "input/devices/serial-sample.h"
 
+#define READ_BYTES 16384
 #define POLL_MS 100
 /* Opening the port resets an Arduino, which then waits two seconds for a new sketch. */
 #define START_POLLS 50
 #define STALL_POLLS 40
-/* A stream with this many bytes to a reading is noise, whatever digits it holds by chance. */
-#define MAX_BYTES_PER_READING 32
+
 /* A board drifts by a few percent. A measure far beyond that comes from a pause in the stream. */
 #define MAX_DRIFT 0.15
 #define SLOW_RATE_HZ 4000
@@ -34,8 +36,11 @@ struct _AusSerialSource
 
   char *path;
   guint baud;
+  char *wanted_channel;
   int fd;
 
+  AusSketchLayout layout;
+  GPtrArray *channels;
   AusSerialStream stream;
   AusRateMeter meter;
   double first_rate_hz;
@@ -47,27 +52,89 @@ struct _AusSerialSource
 
 G_DEFINE_FINAL_TYPE (AusSerialSource, aus_serial_source, AUS_TYPE_SOURCE)
 
-/* Waits for one poll's time at most. Returns FALSE where the board has gone. */
-static gboolean
-receive (AusSerialSource *self, GError **error)
+/* Waits for one poll's time at most. Returns how many came, or -1 where the board has gone. */
+static gssize
+read_bytes (AusSerialSource *self, char bytes[READ_BYTES], GError **error)
 {
   struct pollfd port = { self->fd, POLLIN };
-  gint64 n_before = self->readings.end;
-  char bytes[16384];
   gssize n_read;
 
   if (poll (&port, 1, POLL_MS) <= 0)
-    return TRUE;
+    return 0;
 
-  n_read = read (self->fd, bytes, sizeof bytes);
-  if (n_read == 0 || (n_read < 0 && errno != EAGAIN && errno != EINTR))
+  n_read = read (self->fd, bytes, READ_BYTES);
+  if (n_read > 0 || (n_read < 0 && (errno == EAGAIN || errno == EINTR)))
+    return MAX (n_read, 0);
+
+  g_set_error (error, G_IO_ERROR, G_IO_ERROR_CLOSED, _ ("The board on %s was disconnected"),
+               self->path);
+
+  return -1;
+}
+
+static gboolean
+learn_layout (AusSerialSource *self, GError **error)
+{
+  gint64 limit_us = g_get_monotonic_time () + START_POLLS * POLL_MS * G_TIME_SPAN_MILLISECOND;
+  g_autoptr (GString) sample = g_string_new (NULL);
+
+  while (!aus_serial_sample_is_enough (sample) && g_get_monotonic_time () < limit_us)
     {
-      g_set_error (error, G_IO_ERROR, G_IO_ERROR_CLOSED, _ ("The board on %s was disconnected"),
-                   self->path);
-      return FALSE;
+      char bytes[READ_BYTES];
+      gssize n_read = read_bytes (self, bytes, error);
+
+      if (n_read < 0)
+        return FALSE;
+      g_string_append_len (sample, bytes, n_read);
     }
 
-  aus_serial_stream_push (&self->stream, bytes, (gsize) MAX (n_read, 0), &self->readings);
+  if (!aus_serial_sample_judge (sample, self->path, self->baud, &self->layout, self->channels,
+                                error))
+    return FALSE;
+
+  aus_serial_stream_choose (&self->stream, &self->layout, 0, self->channels->pdata[0]);
+
+  return TRUE;
+}
+
+/* The readings by which the rate was measured may be another channel's. */
+static gboolean
+choose_channel (AusSerialSource *self, AusSourceInfo *info, GError **error)
+{
+  const AusChannel *channel;
+  int index;
+
+  for (guint i = 0; i < self->channels->len; i++)
+    ((AusChannel *) self->channels->pdata[i])->rate_hz = round (self->board_rate_hz);
+
+  index = aus_channels_choose (self->channels,
+                               self->channels->len > 1 ? self->wanted_channel : NULL, error);
+  if (index < 0)
+    return FALSE;
+
+  channel = self->channels->pdata[index];
+  if (self->channels->len > 1 || self->layout.has_words)
+    info->origin.channel = g_strdup (channel->name);
+  if (index > 0)
+    {
+      aus_serial_stream_choose (&self->stream, &self->layout, (guint) index, channel);
+      aus_fifo_drop_before (&self->readings, self->readings.end);
+    }
+
+  return TRUE;
+}
+
+static gboolean
+receive (AusSerialSource *self, GError **error)
+{
+  gint64 n_before = self->readings.end;
+  char bytes[READ_BYTES];
+  gssize n_read = read_bytes (self, bytes, error);
+
+  if (n_read < 0)
+    return FALSE;
+
+  aus_serial_stream_push (&self->stream, bytes, (gsize) n_read, &self->readings);
   if (self->readings.end > n_before)
     aus_rate_meter_add (&self->meter, (double) g_get_monotonic_time () / G_USEC_PER_SEC,
                         self->readings.end);
@@ -110,12 +177,7 @@ measure_rate (AusSerialSource *self, GError **error)
       self->board_rate_hz = aus_rate_meter_read (&self->meter);
     }
 
-  if (self->stream.n_bytes > MAX_BYTES_PER_READING * MAX (self->readings.end, 8))
-    g_set_error (error, AUS_INPUT_ERROR, AUS_INPUT_ERROR_NEEDS_BAUD,
-                 _ ("What %s sends at %u baud is not one number to a line. The baud rate must be "
-                    "that of the board’s sketch"),
-                 self->path, self->baud);
-  else if (self->board_rate_hz == 0)
+  if (self->board_rate_hz == 0)
     g_set_error (error, G_IO_ERROR, G_IO_ERROR_TIMED_OUT, _ ("The board on %s sends no readings"),
                  self->path);
   else if (self->board_rate_hz < AUS_MIN_RATE_HZ || self->board_rate_hz > MAX_BOARD_RATE_HZ)
@@ -151,12 +213,14 @@ aus_serial_source_open (AusSource *source, AusSourceInfo *info, GError **error)
     return FALSE;
 
   self->stream = (AusSerialStream){ 0 };
+  g_ptr_array_set_size (self->channels, 0);
   self->meter.n_marks = 0;
   self->board_rate_hz = 0;
   aus_fifo_init (&self->readings, 1, 0);
   aus_fifo_init (&self->samples, 1, 0);
 
-  if (!measure_rate (self, error))
+  if (!learn_layout (self, error) || !measure_rate (self, error) ||
+      !choose_channel (self, info, error))
     {
       aus_serial_source_close (source);
       return FALSE;
@@ -212,7 +276,11 @@ aus_serial_source_read (AusSource *source, float *samples, gsize max_samples, GE
 static void
 aus_serial_source_finalize (GObject *object)
 {
-  g_free (AUS_SERIAL_SOURCE (object)->path);
+  AusSerialSource *self = AUS_SERIAL_SOURCE (object);
+
+  g_ptr_array_unref (self->channels);
+  g_free (self->wanted_channel);
+  g_free (self->path);
 
   G_OBJECT_CLASS (aus_serial_source_parent_class)->finalize (object);
 }
@@ -231,10 +299,11 @@ aus_serial_source_class_init (AusSerialSourceClass *klass)
 static void
 aus_serial_source_init (AusSerialSource *self)
 {
+  self->channels = aus_channels_new ();
 }
 
 AusSource *
-aus_serial_source_new (const char *path, guint baud)
+aus_serial_source_new (const char *path, guint baud, const char *channel)
 {
   AusSerialSource *self;
 
@@ -242,15 +311,24 @@ aus_serial_source_new (const char *path, guint baud)
 
   self = g_object_new (AUS_TYPE_SERIAL_SOURCE, NULL);
   self->path = g_utf8_make_valid (path, -1);
+  self->wanted_channel = g_strdup (channel);
   self->baud = baud > 0 ? baud : AUS_DEFAULT_BAUD;
 
   return AUS_SOURCE (self);
 }
 
-double
-aus_serial_source_get_board_rate (AusSerialSource *self)
+GPtrArray *
+aus_serial_source_list_channels (AusSerialSource *self, GError **error)
 {
-  g_return_val_if_fail (AUS_IS_SERIAL_SOURCE (self), 0);
+  g_autoptr (GError) failure = NULL;
 
-  return self->board_rate_hz;
+  g_return_val_if_fail (AUS_IS_SERIAL_SOURCE (self), NULL);
+
+  if (aus_source_open (AUS_SOURCE (self), &failure) ||
+      g_error_matches (failure, AUS_INPUT_ERROR, AUS_INPUT_ERROR_NEEDS_CHANNEL))
+    return g_ptr_array_ref (self->channels);
+
+  g_propagate_error (error, g_steal_pointer (&failure));
+
+  return NULL;
 }

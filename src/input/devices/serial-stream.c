@@ -8,15 +8,54 @@
 
 #define MID_SCALE 512
 
+void
+aus_serial_stream_choose (AusSerialStream *self, const AusSketchLayout *layout, guint index,
+                          const AusChannel *channel)
+{
+  double largest = MAX (fabs (channel->min), fabs (channel->max));
+  gboolean has_10_bits = layout->is_whole && channel->min >= 0 && channel->max < 2 * MID_SCALE;
+
+  self->readings = (AusReadings){ 0 };
+  self->layout = layout;
+  self->column = layout->columns[index];
+
+  /* Of any other converter, only the size of its numbers is known. */
+  self->rest = has_10_bits ? MID_SCALE : channel->mean;
+  self->range = has_10_bits || largest == 0 ? MID_SCALE : exp2 (ceil (log2 (largest)));
+}
+
+static gboolean
+read_line (AusSerialStream *self, double *sample)
+{
+  AusSpan text = { self->line, self->line + self->length };
+  AusSketchLine line;
+  double value;
+
+  if (self->layout == NULL)
+    {
+      if (!aus_readings_push (&self->readings, text, &value))
+        return FALSE;
+      *sample = value / MID_SCALE - 1;
+      return TRUE;
+    }
+
+  if (!aus_sketch_layout_parse (self->layout, text, &line) ||
+      !aus_readings_add (&self->readings, &line.readings[self->column], &value))
+    return FALSE;
+
+  *sample = (value - self->rest) / self->range;
+
+  return TRUE;
+}
+
 static void
 end_line (AusSerialStream *self, AusFifo *samples)
 {
-  AusSpan line = { self->line, self->line + self->length };
-  double value;
+  double sample;
 
-  if (self->in_step && self->length < sizeof self->line &&
-      aus_readings_push (&self->readings, line, &value) && fabs (value) <= AUS_MAX_SAMPLE)
-    *aus_fifo_extend (samples, 1) = (float) (value / MID_SCALE - 1);
+  if (self->in_step && self->length < sizeof self->line && read_line (self, &sample) &&
+      fabs (sample) <= AUS_MAX_SAMPLE)
+    *aus_fifo_extend (samples, 1) = (float) sample;
 
   self->in_step = TRUE;
   self->length = 0;
@@ -25,8 +64,6 @@ end_line (AusSerialStream *self, AusFifo *samples)
 void
 aus_serial_stream_push (AusSerialStream *self, const char *bytes, gsize n_bytes, AusFifo *samples)
 {
-  self->n_bytes += (gint64) n_bytes;
-
   for (gsize i = 0; i < n_bytes; i++)
     if (bytes[i] == '\n' || bytes[i] == '\r')
       end_line (self, samples);

@@ -7,10 +7,15 @@
 #include <string.h>
 
 #include "input/formats/text-start.h"
-#include "input/text/cells.h"
-#include "input/text/readings.h"
+#include "input/formats/table-notes.h"
+#include "input/formats/table-separator.h"
+#include "input/text/sketch-layout.h"
 
 #define MIN_READING_SHARE 0.8
+/* With fewer, rows of several lengths are a table with a slower channel. */
+#define MIN_COLUMNS_SHARE 0.98
+/* A board's own clock is believed where it is this near to the stamps. */
+#define MAX_CLOCK_ERROR 0.15
 #define SECONDS_PER_DAY 86400
 /* A longer step between time stamps is a pause, as when the board was reset. */
 #define MAX_STEP_SECONDS 0.5
@@ -19,7 +24,10 @@
 typedef struct
 {
   AusLineReader *lines;
-  AusReadings readings;
+  AusSketchLayout layout;
+  AusReadings readings[AUS_MAX_SKETCH_COLUMNS]; /* Of each channel. */
+
+  gint64 n_passed_over;
 } Reader;
 
 /* The IDE stamps lines in batches. The first and the last batch of a run may be partial, so only
@@ -48,30 +56,63 @@ is_export_note (const char *line)
          strstr (line, "Sample values on") != NULL;
 }
 
-/* One column of an export may be whole numbers too, but its header says so. */
 static gboolean
-is_console (GPtrArray *start, gboolean *stamped)
+has_export_header (const GPtrArray *start)
 {
-  guint n_lines = 0, n_readings = 0;
+  for (guint i = 0; i < start->len; i++)
+    if (strcasestr (start->pdata[i], "/sample") != NULL || is_export_note (start->pdata[i]))
+      return TRUE;
 
+  return FALSE;
+}
+
+static gboolean
+holds_only_counts (const GPtrArray *start)
+{
   for (guint i = 0; i < start->len; i++)
     {
-      AusSpan line = aus_span_trim (aus_span_of_string (start->pdata[i]));
       AusReading reading;
 
-      n_lines += line.end > line.start;
-      if (strcasestr (line.start, "/sample") != NULL || is_export_note (line.start))
+      if (aus_reading_parse (aus_span_of_string (start->pdata[i]), &reading) &&
+          reading.n_digits == 0)
         return FALSE;
-      if (!aus_reading_parse (line, &reading))
-        continue;
-      if (reading.n_digits == 0 && isnan (reading.stamp))
-        return FALSE;
-
-      n_readings++;
-      *stamped |= !isnan (reading.stamp);
     }
 
-  return n_readings > MIN_READING_SHARE * n_lines;
+  return TRUE;
+}
+
+/* Whole numbers beside a time or a constant, without heads. "0,385" has a constant too, but is one
+ * number. */
+static gboolean
+are_plotted_columns (const AusSketchLayout *layout, const GPtrArray *start)
+{
+  const char *row = start->pdata[layout->n_lines_before];
+  gboolean has_times = layout->n_channels < layout->n_columns;
+  gboolean has_comma = strchr (row, ',') != NULL;
+  gboolean commas_may_be_decimal =
+      has_comma &&
+      (strpbrk (row, ";\t|") != NULL || g_regex_match_simple ("\\d +-?\\d", row, 0, 0) ||
+       (layout->n_columns == 2 && layout->timed_rate_hz == 0));
+  const char *above = layout->n_lines_before > 0 ? start->pdata[layout->n_lines_before - 1] : "";
+  gboolean has_heads = strpbrk (above, ",;\t") != NULL &&
+                       (!aus_line_is_numeric (above) || !g_ascii_isdigit (*above));
+
+  return layout->is_whole && layout->share >= MIN_COLUMNS_SHARE &&
+         (has_times || layout->has_constant) && !commas_may_be_decimal && !has_heads;
+}
+
+/* Other numbers are left to the reader of tables. */
+static gboolean
+is_console (const AusSketchLayout *layout, const GPtrArray *start)
+{
+  if (layout->share <= MIN_READING_SHARE || has_export_header (start))
+    return FALSE;
+  if (layout->is_stamped || layout->has_words)
+    return TRUE;
+
+  return aus_sketch_layout_is_bare (layout)
+             ? holds_only_counts (start)
+             : layout->n_columns > 1 && are_plotted_columns (layout, start);
 }
 
 static void
@@ -102,14 +143,14 @@ measure_rate (AusSoundFile *file, GError **error)
   Reader *self = file->reader;
   Timing timing = { NAN, NAN };
   GError *failure = NULL;
-  AusReading reading;
+  AusSketchLine parsed;
   AusSpan line;
 
   while (aus_line_reader_next (self->lines, &line, &failure) &&
          (aus_line_reader_get_number (self->lines) % AUS_BLOCK_SAMPLES != 0 ||
           aus_text_report_progress (file, self->lines, &failure)))
-    if (aus_reading_parse (line, &reading) && !isnan (reading.stamp))
-      add_stamp (&timing, reading.stamp);
+    if (aus_sketch_layout_parse (&self->layout, line, &parsed) && !isnan (parsed.stamp))
+      add_stamp (&timing, parsed.stamp);
   aus_line_reader_rewind (self->lines);
 
   if (failure != NULL)
@@ -126,55 +167,127 @@ measure_rate (AusSoundFile *file, GError **error)
              : 0;
 }
 
+/* As a greeting may state it. */
+static double
+find_stated_rate (const AusSketchLayout *layout, const GPtrArray *start)
+{
+  double rate_hz = 0;
+
+  for (guint i = 0; i < layout->n_lines_before && rate_hz == 0; i++)
+    rate_hz = aus_table_note_get_rate (start->pdata[i]);
+
+  return rate_hz;
+}
+
+/* What was measured counts for more than what a sketch meant to do. Returns 0 on an error. */
+static double
+find_rate (AusSoundFile *file, const GPtrArray *start, GError **error)
+{
+  const AusSketchLayout *layout = &((Reader *) file->reader)->layout;
+  GError *failure = NULL;
+  double stamped_hz = layout->is_stamped ? measure_rate (file, &failure) : 0;
+  double stated_hz = find_stated_rate (layout, start);
+
+  if (failure != NULL)
+    {
+      g_propagate_error (error, failure);
+      return 0;
+    }
+
+  if (stamped_hz > 0)
+    return fabs (layout->timed_rate_hz / stamped_hz - 1) < MAX_CLOCK_ERROR ? layout->timed_rate_hz
+                                                                           : stamped_hz;
+  if (layout->states_time_unit && layout->timed_rate_hz > 0)
+    return layout->timed_rate_hz;
+
+  return stated_hz > 0 ? stated_hz : aus_format_get_given_rate (file, layout->timed_rate_hz, error);
+}
+
 static gboolean
 console_open (AusSoundFile *file, GError **error)
 {
   Reader *self = file->reader = g_new0 (Reader, 1);
+  g_autoptr (GPtrArray) channels = aus_channels_new ();
   g_autoptr (GPtrArray) start = NULL;
-  gboolean stamped = FALSE;
-  GError *failure = NULL;
-  double rate_hz = 0;
+  double rate_hz;
 
   self->lines = aus_line_reader_new (file->bytes->fd);
   start = aus_text_read_start (file, self->lines, error);
-  if (start == NULL || !is_console (start, &stamped))
+  if (start == NULL || !aus_sketch_layout_find (&self->layout, start, channels) ||
+      !is_console (&self->layout, start))
     return FALSE;
 
-  if (stamped)
-    rate_hz = measure_rate (file, &failure);
-  if (rate_hz == 0 && failure == NULL)
-    rate_hz = aus_format_get_given_rate (file, 0, &failure);
-  if (failure != NULL)
-    g_propagate_error (error, failure);
-
+  rate_hz = find_rate (file, start, error);
   file->info.format = "serial";
-  aus_channels_add (file->info.channels, NULL, "ADC", rate_hz);
+  for (guint i = 0; i < channels->len; i++)
+    {
+      const AusChannel *channel = channels->pdata[i];
 
-  return failure == NULL;
+      aus_channels_add (file->info.channels, channel->name, channel->units, rate_hz);
+    }
+
+  return rate_hz > 0;
+}
+
+static void
+take_line (AusSoundFile *file, AusSpan text)
+{
+  Reader *self = file->reader;
+  AusSketchLine line;
+
+  if (!aus_sketch_layout_parse (&self->layout, text, &line))
+    {
+      text = aus_span_trim (text);
+      self->n_passed_over += text.end > text.start;
+      return;
+    }
+
+  for (guint i = 0; i < self->layout.n_channels; i++)
+    {
+      AusTrack *track = &file->tracks[i];
+
+      track->n_samples +=
+          aus_readings_add (&self->readings[i], &line.readings[self->layout.columns[i]],
+                            &track->samples[track->n_samples]);
+    }
+}
+
+static void
+finish (AusSoundFile *file)
+{
+  Reader *self = file->reader;
+  gint64 n_odd = self->n_passed_over;
+
+  for (guint i = 0; i < self->layout.n_channels; i++)
+    {
+      AusTrack *track = &file->tracks[i];
+
+      track->n_samples +=
+          aus_readings_finish (&self->readings[i], &track->samples[track->n_samples]);
+      n_odd += self->readings[i].n_passed_over + self->readings[i].n_mended;
+    }
+
+  aus_sound_file_warn_passed_over (file, n_odd);
 }
 
 static gboolean
 console_decode (AusSoundFile *file, GError **error)
 {
   Reader *self = file->reader;
-  AusReadings *readings = &self->readings;
-  AusTrack *track = &file->tracks[0];
-  gint64 n_odd;
+  gboolean is_bare = aus_sketch_layout_is_bare (&self->layout);
+  AusTrack *only = &file->tracks[0];
   AusSpan line;
 
   for (guint i = 0; i < AUS_BLOCK_SAMPLES; i++)
-    if (aus_line_reader_next (self->lines, &line, error))
-      track->n_samples += aus_readings_push (readings, line, &track->samples[track->n_samples]);
-    else
+    if (!aus_line_reader_next (self->lines, &line, error))
       {
-        track->n_samples += aus_readings_finish (readings, &track->samples[track->n_samples]);
-        n_odd = readings->n_passed_over + readings->n_mended;
-        if (n_odd > 0)
-          aus_sound_file_warn (file,
-                               _ ("Lines that were cut or held no reading were passed over: %lld"),
-                               (long long) n_odd);
+        finish (file);
         return FALSE;
       }
+    else if (is_bare)
+      only->n_samples += aus_readings_push (self->readings, line, &only->samples[only->n_samples]);
+    else
+      take_line (file, line);
 
   return aus_text_report_progress (file, self->lines, error);
 }
@@ -185,7 +298,8 @@ console_rewind (AusSoundFile *file, GError **error)
   Reader *self = file->reader;
 
   aus_line_reader_rewind (self->lines);
-  self->readings = (AusReadings){ 0 };
+  memset (self->readings, 0, sizeof self->readings);
+  self->n_passed_over = 0;
 
   return TRUE;
 }

@@ -6,32 +6,12 @@
 #include <string.h>
 
 #include "input/text/cells.h"
+#include "input/text/stamp.h"
 
-#define STAMP_SHAPE "00:00:00.000 ->"
 /* Two readings that run together are at least this many times too large. */
 #define JOINED_FACTOR 4
 #define MAX_DIGITS 9
-
-static double
-read_stamp (AusSpan *line)
-{
-  static const double digit_seconds[] = { 36000, 3600, 600, 60, 10, 1, 0.1, 0.01, 0.001 };
-  const double *unit = digit_seconds;
-  double seconds = 0;
-
-  if ((gsize) (line->end - line->start) < strlen (STAMP_SHAPE))
-    return NAN;
-
-  for (gsize i = 0; i < strlen (STAMP_SHAPE); i++)
-    if (STAMP_SHAPE[i] == '0' && g_ascii_isdigit (line->start[i]))
-      seconds += *unit++ * (line->start[i] - '0');
-    else if (STAMP_SHAPE[i] != (line->start[i] == ',' ? '.' : line->start[i]))
-      return NAN;
-
-  line->start += strlen (STAMP_SHAPE);
-
-  return seconds;
-}
+#define MAX_NOT_COUNTS_SHARE 0.01
 
 static inline gboolean
 read_whole_number (AusSpan line, AusReading *reading)
@@ -62,7 +42,7 @@ aus_reading_parse (AusSpan line, AusReading *reading)
     return TRUE;
 
   line = aus_span_trim (line);
-  reading->stamp = read_stamp (&line);
+  reading->stamp = aus_stamp_take (&line);
   reading->n_digits = 0;
   line = aus_span_trim (line);
 
@@ -89,14 +69,21 @@ is_mangled (const AusReading *self, const AusReading *a, const AusReading *b)
          high - low < (low - self->value) / 2;
 }
 
+/* Only a converter's counts rest far from zero. A signed number is short at every crossing. */
+static gboolean
+are_counts (const AusReadings *self)
+{
+  return self->n_not_counts <= MAX_NOT_COUNTS_SHARE * (double) self->n_readings;
+}
+
 /* At either end of the stream there is one neighbour, and a mangled reading is dropped. */
 static gboolean
 release (AusReadings *self, const AusReading *next, double *sample)
 {
   const AusReading *a = self->n_readings > 1 ? &self->before : next;
   const AusReading *b = next != NULL ? next : a;
-  gboolean mangled =
-      a != NULL && a->n_digits != self->held.n_digits && is_mangled (&self->held, a, b);
+  gboolean mangled = a != NULL && are_counts (self) && a->n_digits != self->held.n_digits &&
+                     is_mangled (&self->held, a, b);
 
   self->n_mended += mangled;
   if (mangled)
@@ -107,10 +94,24 @@ release (AusReadings *self, const AusReading *next, double *sample)
 }
 
 gboolean
+aus_readings_add (AusReadings *self, const AusReading *reading, double *sample)
+{
+  gboolean released;
+
+  self->n_not_counts += reading->n_digits == 0;
+  released = self->n_readings > 0 && release (self, reading, sample);
+  self->before = self->held;
+  self->held = *reading;
+  self->stamp = reading->stamp;
+  self->n_readings++;
+
+  return released;
+}
+
+gboolean
 aus_readings_push (AusReadings *self, AusSpan line, double *sample)
 {
   AusReading reading;
-  gboolean released;
 
   /* Nearly every line is a bare number after two of one length, which release() would pass. */
   if (self->n_readings > 1 && self->held.n_digits == self->before.n_digits &&
@@ -131,13 +132,7 @@ aus_readings_push (AusReadings *self, AusSpan line, double *sample)
       return FALSE;
     }
 
-  released = self->n_readings > 0 && release (self, &reading, sample);
-  self->before = self->held;
-  self->held = reading;
-  self->stamp = reading.stamp;
-  self->n_readings++;
-
-  return released;
+  return aus_readings_add (self, &reading, sample);
 }
 
 gboolean

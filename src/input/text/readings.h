@@ -22,7 +22,8 @@ typedef struct
   gint64 n_readings;
   gint64 n_passed_over;
   gint64 n_mended;
-  double stamp; /* Of the latest reading. */
+  gint64 n_not_counts; /* Those with a sign or a point. */
+  double stamp;        /* Of the latest reading. */
 
   AusReading before;
   AusReading held;
@@ -30,4 +31,5 @@ typedef struct
 
 /* Each returns whether it has set a sample. */
 gboolean aus_readings_push (AusReadings *self, AusSpan line, double *sample);
+gboolean aus_readings_add (AusReadings *self, const AusReading *reading, double *sample);
 gboolean aus_readings_finish (AusReadings *self, double *sample);
