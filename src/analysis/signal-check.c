@@ -27,7 +27,9 @@
 
 #define LOWEST_DB (-200)
 #define LEVELS_PER_DB 10
-#define N_LEVELS (300 * LEVELS_PER_DB)
+/* That of the largest sample that a source gives. */
+#define HIGHEST_DB 250
+#define N_LEVELS ((HIGHEST_DB - LOWEST_DB) * LEVELS_PER_DB)
 
 struct _AusSignalCheck
 {

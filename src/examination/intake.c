@@ -56,7 +56,7 @@ aus_intake_read (AusIntake *self, const float **samples, GError **error)
 
   while (n_samples == 0 && !self->ended)
     {
-      gssize n_read = aus_source_read (self->source, self->block, BLOCK_SAMPLES, error);
+      gssize n_read = aus_source_read_sound (self->source, self->block, BLOCK_SAMPLES, error);
 
       if (n_read < 0)
         return -1;

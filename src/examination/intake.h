@@ -6,7 +6,7 @@
 
 #define AUS_INTAKE_MAX_RATE_HZ 8000.0
 
-/* Reads an open source as the library keeps it: at no more than 8 kHz, and otherwise untouched.
+/* Reads an open source as the library keeps it: at no more than 8 kHz, times its gain.
  * Everything is analysed in this form, so a stored recording gives the findings that were seen
  * live. */
 typedef struct _AusIntake AusIntake;

@@ -5,6 +5,7 @@
 #include <math.h>
 
 #include "input/formats/sound-file.h"
+#include "input/gain.h"
 
 struct _AusFileSource
 {
@@ -35,6 +36,10 @@ aus_file_source_open (AusSource *source, AusSourceInfo *info, GError **error)
   const AusChannel *channel;
 
   if (index < 0)
+    return FALSE;
+
+  info->gain = aus_sound_file_find_gain (file, (guint) index, error);
+  if (info->gain == 0)
     return FALSE;
 
   known = aus_sound_file_get_info (file);

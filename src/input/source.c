@@ -62,6 +62,9 @@ aus_source_open (AusSource *self, GError **error)
   if (!priv->is_open)
     return FALSE;
 
+  if (priv->info.gain == 0)
+    priv->info.gain = 1;
+
   if (priv->info.rate_hz < AUS_MIN_RATE_HZ || priv->info.rate_hz > AUS_MAX_RATE_HZ)
     {
       g_set_error (error, G_IO_ERROR, G_IO_ERROR_NOT_SUPPORTED,
@@ -112,6 +115,18 @@ aus_source_read (AusSource *self, float *samples, gsize max_samples, GError **er
       samples[i] = i > 0 ? samples[i - 1] : priv->last_sample;
   if (n_read > 0)
     priv->last_sample = samples[n_read - 1];
+
+  return n_read;
+}
+
+gssize
+aus_source_read_sound (AusSource *self, float *samples, gsize max_samples, GError **error)
+{
+  gssize n_read = aus_source_read (self, samples, max_samples, error);
+  double gain = aus_source_get_info (self)->gain;
+
+  for (gssize i = 0; gain != 1 && i < n_read; i++)
+    samples[i] = (float) CLAMP (gain * samples[i], -AUS_MAX_SAMPLE, AUS_MAX_SAMPLE);
 
   return n_read;
 }

@@ -19,9 +19,13 @@ typedef struct
   double rate_hz;
   /* Whether the samples came from whole numbers, with 1 as full scale. */
   gboolean fixed_point;
+
   AusOrigin origin;
   /* Something odd about the input that did not stop it from being read. Reading may change it. */
   char *warning;
+  /* The power of two that brings numbers of any unit to the size of sound. It is 1 unless it is
+   * set. */
+  double gain;
 } AusSourceInfo;
 
 struct _AusSourceClass
@@ -42,6 +46,8 @@ const AusSourceInfo *aus_source_get_info (AusSource *self);
 
 /* Waits for some samples, all finite. Returns how many, 0 at the end, or -1 on an error. */
 gssize aus_source_read (AusSource *self, float *samples, gsize max_samples, GError **error);
+/* The same, times the gain. This is what is analysed and stored. */
+gssize aus_source_read_sound (AusSource *self, float *samples, gsize max_samples, GError **error);
 /* Goes back to the first sample. A live source cannot, and returns FALSE. */
 gboolean aus_source_rewind (AusSource *self);
 /* How many times samples were lost because they were not read in time. */

@@ -27,7 +27,8 @@ aus_coughs_count (AusSource *source, const AusCoughTemplate *template, AusTally 
     {
       gsize n_samples = 0;
 
-      while ((n_read = aus_source_read (source, batch + n_samples, BLOCK_SAMPLES, error)) > 0 &&
+      while ((n_read = aus_source_read_sound (source, batch + n_samples, BLOCK_SAMPLES, error)) >
+                 0 &&
              (n_samples += (gsize) n_read) <= BATCH_SAMPLES - BLOCK_SAMPLES)
         continue;
       aus_cough_counter_push (counter, batch, n_samples);

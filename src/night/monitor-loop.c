@@ -87,7 +87,7 @@ listen (const AusMonitorLoop *self, GCancellable *cancellable, GError **error)
     {
       double n_left = ceil ((self->max_seconds - self->tally->seconds) * rate_hz);
       gssize n_read =
-          aus_source_read (self->source, block, (gsize) MIN (n_left, BLOCK_SAMPLES), error);
+          aus_source_read_sound (self->source, block, (gsize) MIN (n_left, BLOCK_SAMPLES), error);
       gboolean overflowed = aus_source_count_overflows (self->source) != n_overflows;
       double lag = read_clock () - origin - self->tally->seconds - (double) n_read / rate_hz;
 

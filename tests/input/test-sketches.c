@@ -7,6 +7,7 @@
 #include "input/live-source.h"
 #include "support/files.h"
 #include "support/stand-ins.h"
+#include "support/coughing.h"
 
 #define N_LINES 4000
 
@@ -197,6 +198,41 @@ test_two_moving_columns_need_a_choice (void)
   board_stop (&board);
 }
 
+static const char *
+write_scaled (const char *name, GArray *sound, double scale)
+{
+  g_autoptr (GString) text = g_string_new (NULL);
+
+  for (guint i = 0; i < sound->len; i++)
+    g_string_append_printf (text, "%.9g\n", scale * SAMPLES (sound)[i]);
+
+  return test_write_text (name, text->str);
+}
+
+static void
+test_verdict_does_not_depend_on_the_scale (void)
+{
+  static const double scales[] = { 1e-12, 1e-6, 512, 0x1p31 };
+  g_autoptr (GArray) sound = test_breathing (1, 10, 0, 400);
+  g_autoptr (GArray) coughs = test_read_sound (test_write_coughing ("coughs.wav", 10, 3, 2));
+  Output *usual = CLI ("analyze", "--json", "--rate", "8000", write_scaled ("a", sound, 1));
+
+  for (guint i = 0; i < G_N_ELEMENTS (scales); i++)
+    {
+      Output *scaled =
+          CLI ("analyze", "--json", "--rate", "8000", write_scaled ("a", sound, scales[i]));
+
+      g_assert_true (BOOLEAN (scaled, "0.quality.usable") && BOOLEAN (scaled, "0.wheeze.present"));
+      g_assert_cmpuint (LENGTH (scaled, "0.events"), ==, LENGTH (usual, "0.events"));
+      g_assert_cmpfloat_with_epsilon (NUMBER (scaled, "0.wheeze.probability"),
+                                      NUMBER (usual, "0.wheeze.probability"), 0.01);
+      g_assert_cmpfloat (
+          NUMBER (CLI ("cough", "--json", "--rate", "16000", write_scaled ("b", coughs, scales[i])),
+                  "0.coughs"),
+          ==, 3);
+    }
+}
+
 int
 main (int argc, char **argv)
 {
@@ -213,6 +249,8 @@ main (int argc, char **argv)
                    test_words_are_quoted_and_the_baud_rate_is_not_blamed);
   g_test_add_func ("/sketches/two-moving-columns-need-a-choice",
                    test_two_moving_columns_need_a_choice);
+  g_test_add_func ("/sketches/verdict-does-not-depend-on-the-scale",
+                   test_verdict_does_not_depend_on_the_scale);
 
   return g_test_run ();
 }
