@@ -4,12 +4,27 @@
 
 #include "fuzz.h"
 #include "input/devices/serial-stream.h"
+#include "input/devices/serial-sample.h"
 
 int
 LLVMFuzzerTestOneInput (const guint8 *data, size_t size)
 {
   AusSerialStream whole = { 0 }, pieces = { 0 };
+  g_autoptr (GString) sample = g_string_new_len ((const char *) data, (gssize) size);
+  g_autoptr (GPtrArray) channels = aus_channels_new ();
+  g_autoptr (GError) error = NULL;
   AusFifo from_whole, from_pieces;
+  AusSketchLayout layout;
+
+  if (aus_serial_sample_judge (sample, "port", 9600, &layout, channels, &error))
+    {
+      guint last = layout.n_channels - 1;
+
+      aus_serial_stream_choose (&whole, &layout, last, channels->pdata[last]);
+      aus_serial_stream_choose (&pieces, &layout, last, channels->pdata[last]);
+    }
+  else
+    g_assert (g_utf8_validate (error->message, -1, NULL));
 
   aus_fifo_init (&from_whole, 1, 0);
   aus_fifo_init (&from_pieces, 1, 0);
