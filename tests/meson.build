@@ -72,6 +72,7 @@ tests = {
   'examination/import': {},
   'examination/recorder': {},
   'examination/repeat': {},
+  'examination/sidecars': {},
   'examination/takes': {},
   'night/monitor': {'desktop': true, 'asan': 'fast_unwind_on_malloc=0'},
   'night/nights': {},

@@ -9,6 +9,7 @@
 #include "library/patient.h"
 #include "library/recording.h"
 #include "library/session.h"
+#include "examination/import-sidecars.h"
 
 #define STEPS_PER_FILE 2
 /* More than this is no one examination's folder. */
@@ -257,6 +258,7 @@ aus_import_files_inspect (AusLibrary *library, const char *const *paths,
         return NULL;
     }
 
+  aus_import_files_mark_sidecars (files);
   read_hints (files);
 
   return g_steal_pointer (&files);
