@@ -7,8 +7,8 @@
 #define TELLING_SECONDS 60
 /* From the lowest sample to the highest. */
 #define MIN_USUAL_SWING 0x1p-6
-#define MAX_USUAL_SWING 0x1p4
-#define GOOD_SWING 0.5
+#define MAX_USUAL_SWING 2
+#define GOOD_SWING 1
 #define MAX_GAIN 0x1p100
 
 static double
