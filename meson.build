@@ -66,6 +66,7 @@ core_deps = [
   dependency('pangocairo'),
   dependency('cairo-pdf'),
   dependency('fftw3f'),
+  dependency('libpulse'),
   # Its headers alone: src/input/media/ffmpeg.h says why.
   dependency('libavformat', version: '>= 59.27').partial_dependency(compile_args: true),
   dependency('libavcodec').partial_dependency(compile_args: true),

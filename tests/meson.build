@@ -3,6 +3,7 @@ test_dep = declare_dependency(
     'support/coughing.c', 'support/edf.c',
   'support/files.c', 'support/helpers.c',
     'support/program.c', 'support/stand-ins.c',
+  'support/stethoscope.c',
     dependencies: [core_dep, json_dep],
   ),
   dependencies: [core_dep, json_dep],
@@ -30,6 +31,7 @@ private_desktop = find_program('support/private-desktop')
 
 # Each is FOLDER/test-NAME.c, in the folder that mirrors its subject's.
 # `desktop` gives a test a screen and a virtual microphone, and `window` links the application too.
+# A `pipewire` test runs again with that as its sound server.
 # A `long` test is also in the suite of that name, where it does far more.
 tests = {
   'dsp/dsp': {},
@@ -58,6 +60,7 @@ tests = {
   'input/sketches': {},
   # ALSA unloads a plugin that leaks. Only a whole stack trace shows that the leak is ALSA's.
   'input/sound-card': {'desktop': true, 'asan': 'fast_unwind_on_malloc=0'},
+  'input/sound-server': {'desktop': true, 'pipewire': true, 'asan': 'fast_unwind_on_malloc=0'},
   'input/text-files': {},
   'library/birth-date': {},
   'library/kills': {'long': true},
@@ -142,6 +145,12 @@ foreach kind, table : {'test': tests, 'bench': benchmarks}
       test(name, command, kwargs: settings)
     else
       benchmark(name, command, kwargs: settings)
+    endif
+
+    if options.get('pipewire', false)
+      test(f'@name@-pipewire', command,
+        kwargs: settings + {'env': settings['env'] + {'SOUND_SERVER': 'pipewire'}},
+      )
     endif
 
     if options.get('long', false)

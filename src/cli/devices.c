@@ -8,7 +8,7 @@
 #include "input/devices/probe.h"
 #include "input/devices/sandbox.h"
 #include "input/devices/serial-port.h"
-#include "input/devices/sound-card.h"
+#include "input/devices/microphone.h"
 
 static void
 print_device (AusCommand *command, const AusDevice *device)
@@ -18,18 +18,36 @@ print_device (AusCommand *command, const AusDevice *device)
 
   if (!command->json)
     {
-      aus_print (device->is_default ? _ ("%s (%g Hz, the default)\n") : _ ("%s (%g Hz)\n"), source,
+      g_autofree char *shown = g_str_equal (device->name, device->label)
+                                   ? g_strdup (source)
+                                   : g_strjoin ("\t", source, device->label, NULL);
+
+      aus_print (device->is_default ? _ ("%s (%g Hz, the default)\n") : _ ("%s (%g Hz)\n"), shown,
                  device->rate_hz);
       return;
     }
 
   json = aus_result_new ();
   aus_json_add_string (json, "source", source);
-  aus_json_add_string (json, "name", device->name);
+  aus_json_add_string (json, "name", device->label);
   aus_json_add_double (json, "sample_rate", device->rate_hz);
   aus_json_add_int (json, "channels", device->n_channels);
   aus_json_add_boolean (json, "default", device->is_default);
   aus_result_print (json);
+}
+
+/* A sound server has no source of this name, as ALSA has. */
+static void
+print_default (AusCommand *command, GPtrArray *devices)
+{
+  const AusDevice *chosen = aus_devices_find (devices, NULL);
+  char name[] = "default";
+
+  if (chosen == NULL)
+    return;
+
+  print_device (
+      command, &(AusDevice){ name, name, chosen->rate_hz, chosen->n_channels, .is_default = TRUE });
 }
 
 static void
@@ -57,9 +75,12 @@ static int
 list (AusCommand *command)
 {
   g_autoptr (GError) error = NULL;
-  g_autoptr (GPtrArray) devices = aus_sound_card_list_inputs (&error);
+  gboolean are_served;
+  g_autoptr (GPtrArray) devices = aus_microphones_list (&are_served, &error);
   g_autoptr (GPtrArray) ports = aus_serial_ports_list ("/dev");
 
+  if (are_served)
+    print_default (command, devices);
   for (guint i = 0; devices != NULL && i < devices->len; i++)
     print_device (command, devices->pdata[i]);
   for (guint i = 0; i < ports->len; i++)

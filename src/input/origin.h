@@ -15,9 +15,8 @@ typedef struct
   char *file_name;   /* Without its folder. */
   double file_start; /* The seconds of the file that come before this sound. */
 
-  /* Of a cough logger. */
-  char *device;
-  char *serial_number;
+  char *device;        /* A microphone's name for people, or a cough logger's letter. */
+  char *serial_number; /* Of a cough logger. */
 } AusOrigin;
 
 AusOrigin aus_origin_copy (const AusOrigin *self);

@@ -53,11 +53,13 @@ aus_night_words_span (const AusNight *night)
   GString *text = g_string_new (NULL);
 
   g_string_printf (text, _ ("From %s to %s"), start, end);
-  if (night->origin.device != NULL)
+  if (night->origin.serial_number != NULL)
     g_string_append_printf (text, _ (" · Logger %s, number %s"), night->origin.device,
                             night->origin.serial_number);
   else if (night->origin.file_name != NULL)
     g_string_append_printf (text, " · %s", night->origin.file_name);
+  else if (night->origin.device != NULL)
+    g_string_append_printf (text, " · %s", night->origin.device);
 
   return g_string_free (text, FALSE);
 }

@@ -60,6 +60,27 @@ test_overflow_is_counted (void)
   await (aus_source_count_overflows (source) > 0);
 }
 
+/* ALSA's "pulse" still reaches the virtual microphone where Auscult finds no server. */
+static void
+test_portaudio_serves_without_a_server (void)
+{
+  g_autofree char *rc_path = g_build_filename (g_get_home_dir (), ".asoundrc", NULL);
+  g_autofree char *rc = g_strdup_printf (
+      "pcm.!default { type pulse; server \"unix:%s/pulse/native\" }", g_get_user_runtime_dir ());
+  Output *output;
+
+  g_assert_true (g_file_set_contents (rc_path, rc, -1, NULL));
+  g_setenv ("PULSE_SERVER", "unix:/nonexistent", TRUE);
+  CLI ("patient", "add", "--name", "Test");
+  output =
+      CLI ("session", "record", "--json", "--patient", "1", "--position", "1", "--seconds", "1");
+  g_assert_null (strstr (CLI ("devices")->out, "chest.monitor"));
+  g_unsetenv ("PULSE_SERVER");
+
+  g_assert_cmpstr (STRING (output, "0.recordings.0.device"), ==, "default");
+  g_assert_cmpfloat (NUMBER (output, "0.recordings.0.duration"), ==, 1);
+}
+
 int
 main (int argc, char **argv)
 {
@@ -70,6 +91,8 @@ main (int argc, char **argv)
                    test_missing_device_changes_nothing);
   g_test_add_func ("/sound-card/records-what-is-played", test_records_what_is_played);
   g_test_add_func ("/sound-card/overflow-is-counted", test_overflow_is_counted);
+  g_test_add_func ("/sound-card/portaudio-serves-without-a-server",
+                   test_portaudio_serves_without_a_server);
 
   return g_test_run ();
 }

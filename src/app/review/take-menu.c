@@ -46,6 +46,8 @@ name_origin (const AusOrigin *origin)
 
   if (origin->file_name != NULL)
     return origin->file_name;
+  if (origin->device != NULL)
+    return origin->device;
   if (device == NULL)
     return _ ("synthetic sounds");
 

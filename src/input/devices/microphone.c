@@ -4,8 +4,8 @@
 
 #include <glib/gi18n.h>
 
-#include "input/devices/ring.h"
 #include "input/devices/sound-card.h"
+#include "input/devices/server-stream.h"
 
 /* Over ten seconds of stereo at 48 kHz. */
 #define RING_SAMPLES (1 << 20)
@@ -19,10 +19,16 @@ struct _AusMicrophone
   AusSource parent_instance;
 
   char *device_name;
-  AusStream *stream;
-  AusRing *ring;
-  int n_overflows; /* atomic */
-  int called;      /* atomic */
+  /* Of the device that was opened. The name is set only for a sound server's. */
+  char *served_name;
+  char *label;
+
+  AusCapture capture;
+  AusSoundServer *server;
+  AusServerStream *server_stream;
+
+  AusStream *stream; /* PortAudio's */
+  int called;        /* atomic */
 };
 
 G_DEFINE_FINAL_TYPE (AusMicrophone, aus_microphone, AUS_TYPE_SOURCE)
@@ -34,9 +40,9 @@ capture_cb (const void *input, void *output, unsigned long n_frames,
 {
   AusMicrophone *self = user_data;
 
-  if (!aus_ring_write (self->ring, input, n_frames * self->stream->n_channels) ||
+  if (!aus_ring_write (self->capture.ring, input, n_frames * self->capture.n_channels) ||
       (flags & paInputOverflow) != 0)
-    g_atomic_int_inc (&self->n_overflows);
+    g_atomic_int_inc (&self->capture.n_overflows);
 
   g_atomic_int_set (&self->called, TRUE);
 
@@ -58,6 +64,11 @@ aus_microphone_close (AusSource *source)
 {
   AusMicrophone *self = AUS_MICROPHONE (source);
 
+  g_clear_pointer (&self->server_stream, aus_server_stream_close);
+  g_clear_pointer (&self->server, aus_sound_server_free);
+  if (self->stream == NULL)
+    return;
+
   if (is_stalled (self))
     aus_stream_abort (self->stream);
 
@@ -66,26 +77,103 @@ aus_microphone_close (AusSource *source)
   self->stream = NULL;
 }
 
+static void
+set_label (AusMicrophone *self, const char *label)
+{
+  g_free (self->label);
+  self->label = g_strdup (label);
+}
+
+static gboolean
+fail_disconnected (AusMicrophone *self, GError **error)
+{
+  g_set_error (error, G_IO_ERROR, G_IO_ERROR_NOT_FOUND,
+               _ ("The sound device “%s” was disconnected"), self->label);
+
+  return FALSE;
+}
+
+static gboolean
+open_card (AusMicrophone *self, AusSourceInfo *info, GError **error)
+{
+  self->stream = aus_stream_open (AUS_STREAM_INPUT, self->device_name, capture_cb, self, error);
+  if (self->stream == NULL)
+    return FALSE;
+
+  set_label (self, self->stream->device_name);
+  self->capture.n_channels = self->stream->n_channels;
+  info->rate_hz = self->stream->rate_hz;
+  info->origin.source = g_strconcat ("audio:", self->stream->device_name, NULL);
+
+  return aus_stream_start (self->stream, error);
+}
+
+static gboolean
+open_served (AusMicrophone *self, const AusDevice *device, AusSourceInfo *info, GError **error)
+{
+  self->capture.n_channels = MIN (device->n_channels, 2);
+  self->server_stream = aus_server_stream_open (self->server, device, &self->capture, error);
+  if (self->server_stream == NULL)
+    return FALSE;
+
+  if (self->served_name == NULL)
+    self->served_name = g_strdup (device->name);
+  set_label (self, device->label);
+  info->rate_hz = device->rate_hz;
+  info->origin.source =
+      g_strconcat ("audio:", self->device_name != NULL ? self->device_name : "default", NULL);
+
+  return TRUE;
+}
+
+/* These devices of ALSA's lead to the server's default source, and would follow it to another. */
+static gboolean
+means_default (const char *name)
+{
+  return name == NULL ||
+         g_strv_contains ((const char *[]){ "default", "pulse", "pipewire", NULL }, name);
+}
+
+static gboolean
+open_device (AusMicrophone *self, AusSourceInfo *info, GError **error)
+{
+  const char *name = means_default (self->device_name) ? NULL : self->device_name;
+  g_autoptr (GPtrArray) devices = NULL;
+  const AusDevice *device;
+
+  self->server = aus_sound_server_connect ();
+  devices =
+      self->server != NULL ? aus_sound_server_list_sources (self->server) : aus_devices_new ();
+  device = aus_devices_find (devices, self->served_name != NULL ? self->served_name : name);
+
+  if (device != NULL)
+    return open_served (self, device, info, error);
+  if (self->served_name != NULL)
+    return fail_disconnected (self, error);
+  if (self->server == NULL || name != NULL)
+    return open_card (self, info, error);
+
+  g_set_error_literal (error, G_IO_ERROR, G_IO_ERROR_NOT_FOUND, _ ("No microphone was found"));
+
+  return FALSE;
+}
+
 static gboolean
 aus_microphone_open (AusSource *source, AusSourceInfo *info, GError **error)
 {
   AusMicrophone *self = AUS_MICROPHONE (source);
 
-  g_clear_pointer (&self->ring, aus_ring_free);
-  self->ring = aus_ring_new (RING_SAMPLES);
-  self->stream = aus_stream_open (AUS_STREAM_INPUT, self->device_name, capture_cb, self, error);
-  if (self->stream == NULL)
-    return FALSE;
-
-  if (!aus_stream_start (self->stream, error))
+  g_clear_pointer (&self->capture.ring, aus_ring_free);
+  self->capture.ring = aus_ring_new (RING_SAMPLES);
+  self->capture.is_lost = FALSE;
+  if (!open_device (self, info, error))
     {
       aus_microphone_close (source);
       return FALSE;
     }
 
-  info->rate_hz = self->stream->rate_hz;
   info->fixed_point = TRUE;
-  info->origin.source = g_strconcat ("audio:", self->stream->device_name, NULL);
+  info->origin.device = g_strdup (self->label);
 
   return TRUE;
 }
@@ -94,14 +182,15 @@ static gssize
 aus_microphone_read (AusSource *source, float *samples, gsize max_samples, GError **error)
 {
   AusMicrophone *self = AUS_MICROPHONE (source);
-  gsize n_channels = self->stream->n_channels;
+  gsize n_channels = self->capture.n_channels;
   float block[2 * BLOCK_FRAMES];
 
   /* Counting polls, not time, keeps a suspended computer from looking like a dead device. */
   for (guint waited_ms = 0; waited_ms < STALL_MS; waited_ms += POLL_MS)
     {
+      gboolean is_lost = g_atomic_int_get (&self->capture.is_lost);
       gsize n_frames =
-          aus_ring_read (self->ring, block, MIN (max_samples, BLOCK_FRAMES) * n_channels) /
+          aus_ring_read (self->capture.ring, block, MIN (max_samples, BLOCK_FRAMES) * n_channels) /
           n_channels;
 
       /* A stethoscope may be wired to either side of a stereo input. */
@@ -111,11 +200,17 @@ aus_microphone_read (AusSource *source, float *samples, gsize max_samples, GErro
       if (n_frames > 0)
         return (gssize) n_frames;
 
+      if (is_lost)
+        {
+          fail_disconnected (self, error);
+          return -1;
+        }
+
       g_usleep (POLL_MS * G_TIME_SPAN_MILLISECOND);
     }
 
   g_set_error (error, G_IO_ERROR, G_IO_ERROR_TIMED_OUT,
-               _ ("The sound device “%s” has stopped sending sound"), self->stream->device_name);
+               _ ("The sound device “%s” has stopped sending sound"), self->label);
 
   return -1;
 }
@@ -123,7 +218,7 @@ aus_microphone_read (AusSource *source, float *samples, gsize max_samples, GErro
 static guint
 aus_microphone_count_overflows (AusSource *source)
 {
-  return (guint) g_atomic_int_get (&AUS_MICROPHONE (source)->n_overflows);
+  return (guint) g_atomic_int_get (&AUS_MICROPHONE (source)->capture.n_overflows);
 }
 
 static void
@@ -131,7 +226,9 @@ aus_microphone_finalize (GObject *object)
 {
   AusMicrophone *self = AUS_MICROPHONE (object);
 
-  g_clear_pointer (&self->ring, aus_ring_free);
+  g_clear_pointer (&self->capture.ring, aus_ring_free);
+  g_free (self->served_name);
+  g_free (self->label);
   g_free (self->device_name);
 
   G_OBJECT_CLASS (aus_microphone_parent_class)->finalize (object);
@@ -162,4 +259,15 @@ aus_microphone_new (const char *device_name)
   self->device_name = g_strdup (device_name);
 
   return AUS_SOURCE (self);
+}
+
+GPtrArray *
+aus_microphones_list (gboolean *are_served, GError **error)
+{
+  g_autoptr (AusSoundServer) server = aus_sound_server_connect ();
+
+  *are_served = server != NULL;
+
+  return server != NULL ? aus_sound_server_list_sources (server)
+                        : aus_sound_card_list_inputs (error);
 }

@@ -49,15 +49,6 @@ initialise (GError **error)
   return status == paNoError;
 }
 
-static void
-device_free (gpointer data)
-{
-  AusDevice *device = data;
-
-  g_free (device->name);
-  g_free (device);
-}
-
 GPtrArray *
 aus_sound_card_list_inputs (GError **error)
 {
@@ -67,7 +58,7 @@ aus_sound_card_list_inputs (GError **error)
   if (!initialise (error))
     return NULL;
 
-  devices = g_ptr_array_new_with_free_func (device_free);
+  devices = aus_devices_new ();
   for (PaDeviceIndex i = 0; i < Pa_GetDeviceCount (); i++)
     {
       const PaDeviceInfo *info = Pa_GetDeviceInfo (i);
@@ -76,12 +67,10 @@ aus_sound_card_list_inputs (GError **error)
       if (info->maxInputChannels < 1)
         continue;
 
-      device = g_new0 (AusDevice, 1);
-      device->name = g_utf8_make_valid (info->name, -1);
+      device = aus_devices_add (devices, info->name, NULL);
       device->rate_hz = info->defaultSampleRate;
       device->n_channels = (guint) info->maxInputChannels;
       device->is_default = i == Pa_GetDefaultInputDevice ();
-      g_ptr_array_add (devices, device);
     }
 
   Pa_Terminate ();

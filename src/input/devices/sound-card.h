@@ -5,15 +5,9 @@
 #include <gio/gio.h>
 #include <portaudio.h>
 
-/* PortAudio, made safe to use from several threads. Every call may be slow. */
+#include "input/devices/device.h"
 
-typedef struct
-{
-  char *name;
-  double rate_hz;
-  guint n_channels;
-  gboolean is_default;
-} AusDevice;
+/* PortAudio, made safe to use from several threads. Every call may be slow. */
 
 /* Returns the inputs as AusDevice. One that was plugged in shows once no stream is open. */
 GPtrArray *aus_sound_card_list_inputs (GError **error);
