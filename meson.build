@@ -67,6 +67,7 @@ core_deps = [
   dependency('cairo-pdf'),
   dependency('fftw3f'),
   dependency('libpulse'),
+  dependency('libpulse-mainloop-glib'),
   # Its headers alone: src/input/media/ffmpeg.h says why.
   dependency('libavformat', version: '>= 59.27').partial_dependency(compile_args: true),
   dependency('libavcodec').partial_dependency(compile_args: true),

@@ -11,6 +11,10 @@
       <summary>The input to record from</summary>
       <description>A source as the command line names it.</description>
     </key>
+    <key name="input-labels" type="a{ss}">
+      <default>{}</default>
+      <summary>What the chosen sound devices are called, for while they are unplugged</summary>
+    </key>
     <key name="serial-baud" type="u">
       <range min="300" max="4000000"/>
       <default>500000</default>

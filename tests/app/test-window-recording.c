@@ -4,6 +4,7 @@
 #include "examination/examination.h"
 #include "library/dates.h"
 #include "support/driver.h"
+#include "support/stethoscope.h"
 
 static void
 begin (const char *born, const char *input)
@@ -134,18 +135,32 @@ test_chosen_device_is_remembered (void)
   g_autofree char *remembered = NULL;
 
   begin ("2019-03-24", "audio:default");
-  await (find_button ("Record") != NULL);
+  see ("Default: Monitor of");
+  test_plug_stethoscope ();
+  await (g_list_model_get_n_items (gtk_drop_down_get_model (GTK_DROP_DOWN (await_id ("menu")))) ==
+         5);
   gtk_drop_down_set_selected (GTK_DROP_DOWN (await_id ("menu")), 1);
   await (find_button ("Record") != NULL);
   driver_close ();
 
   remembered = g_settings_get_string (aus_settings_get (), "input");
-  g_assert_cmpstr (remembered, !=, "audio:default");
+  g_assert_cmpstr (remembered, ==, STETHOSCOPE_SPEC);
   g_assert_cmpstr (CLI ("session", "list")->out, ==, "");
 
   driver_open ();
   click ("New Examination");
-  see (remembered + strlen ("audio:"));
+  see (STETHOSCOPE_LABEL);
+
+  start_take ();
+  await (test_query ("SELECT count (*) FROM audio") > 0);
+  test_unplug_stethoscope ();
+  see ("“" STETHOSCOPE_LABEL "” was disconnected");
+  see (STETHOSCOPE_LABEL " (not connected)");
+  see ("Interrupted");
+
+  test_plug_stethoscope ();
+  await (find_text ("was disconnected") == NULL && find_button ("Record") != NULL);
+  test_unplug_stethoscope ();
   driver_close ();
 }
 

@@ -237,6 +237,13 @@ restart (AusLivePanel *self)
 }
 
 static void
+returned_cb (AusLivePanel *self)
+{
+  if (!self->hearing)
+    restart (self);
+}
+
+static void
 aus_live_panel_map (GtkWidget *widget)
 {
   AusLivePanel *self = AUS_LIVE_PANEL (widget);
@@ -280,6 +287,7 @@ aus_live_panel_class_init (AusLivePanelClass *klass)
   gtk_widget_class_bind_template_child (widget_class, AusLivePanel, listen_button);
   gtk_widget_class_bind_template_child (widget_class, AusLivePanel, warning);
   gtk_widget_class_bind_template_callback (widget_class, restart);
+  gtk_widget_class_bind_template_callback (widget_class, returned_cb);
 
   changed_signal = g_signal_new ("changed", AUS_TYPE_LIVE_PANEL, G_SIGNAL_RUN_LAST, 0, NULL, NULL,
                                  NULL, G_TYPE_NONE, 0);

@@ -12,8 +12,9 @@
 #include "app/settings.h"
 #include "examination/demo.h"
 #include "input/devices/serial-port.h"
-#include "input/devices/sound-card.h"
+#include "input/devices/microphone.h"
 #include "input/live-source.h"
+#include "input/devices/device-watch.h"
 
 #define DEMO_SPEC "demo"
 #define DEVICE_PREFIX "audio:"
@@ -28,8 +29,13 @@ struct _AusSourcePicker
 
   GtkDropDown *menu;
 
-  GPtrArray *specs; /* In the order of the menu. */
-  GPtrArray *devices;
+  GPtrArray *specs;   /* In the order of the menu. */
+  GPtrArray *devices; /* NULL until they have been listed. */
+  AusDeviceWatch *watch;
+  guint n_scans;
+  guint latest_scan;
+  /* Of the default device when the input was last opened, since that is the one that is heard. */
+  char *default_label;
   const char *key; /* Of the setting that remembers the choice. */
   char *chosen;
   char *file_channel;
@@ -42,17 +48,65 @@ static guint changed_signal;
 
 G_DEFINE_FINAL_TYPE (AusSourcePicker, aus_source_picker, GTK_TYPE_BOX)
 
+static const AusDevice *
+find_device (AusSourcePicker *self, const char *spec)
+{
+  if (self->devices == NULL || !g_str_has_prefix (spec, DEVICE_PREFIX))
+    return NULL;
+
+  return aus_devices_find (self->devices,
+                           g_str_equal (spec, DEFAULT_SPEC) ? NULL : spec + strlen (DEVICE_PREFIX));
+}
+
 static char *
-describe (const char *spec)
+describe_device (AusSourcePicker *self, const char *spec)
+{
+  g_autoptr (GVariant) remembered = g_settings_get_value (aus_settings_get (), "input-labels");
+  const AusDevice *device = find_device (self, spec);
+  const char *label = spec + strlen (DEVICE_PREFIX);
+
+  if (g_str_equal (spec, DEFAULT_SPEC))
+    return self->default_label != NULL ? g_strdup_printf (_ ("Default: %s"), self->default_label)
+                                       : g_strdup (_ ("Default microphone"));
+  if (device != NULL)
+    return g_strdup (device->label);
+
+  if (g_variant_lookup (remembered, spec, "&s", &label) && self->devices != NULL)
+    return g_strdup_printf (_ ("%s (not connected)"), label);
+
+  return g_strdup (label);
+}
+
+static void
+remember_label (AusSourcePicker *self, const char *spec)
+{
+  g_autoptr (GVariant) remembered = g_settings_get_value (aus_settings_get (), "input-labels");
+  const AusDevice *device = find_device (self, spec);
+  GVariantBuilder labels;
+  GVariantIter iter;
+  const char *other, *label;
+
+  if (device == NULL || g_str_equal (spec, DEFAULT_SPEC))
+    return;
+
+  g_variant_builder_init (&labels, G_VARIANT_TYPE ("a{ss}"));
+  g_variant_builder_add (&labels, "{ss}", spec, device->label);
+  g_variant_iter_init (&iter, remembered);
+  while (g_variant_iter_next (&iter, "{&s&s}", &other, &label))
+    if (!g_str_equal (other, spec))
+      g_variant_builder_add (&labels, "{ss}", other, label);
+  g_settings_set_value (aus_settings_get (), "input-labels", g_variant_builder_end (&labels));
+}
+
+static char *
+describe (AusSourcePicker *self, const char *spec)
 {
   g_autofree char *name = NULL;
 
   if (g_str_equal (spec, DEMO_SPEC))
     return g_strdup (_ ("Demo sounds (synthetic)"));
-  if (g_str_equal (spec, DEFAULT_SPEC))
-    return g_strdup (_ ("Default microphone"));
   if (g_str_has_prefix (spec, DEVICE_PREFIX))
-    return g_strdup (spec + strlen (DEVICE_PREFIX));
+    return describe_device (self, spec);
 
   if (g_str_has_prefix (spec, BIOPAC_PREFIX))
     return g_strdup_printf (_ ("BIOPAC at %s"), spec + strlen (BIOPAC_PREFIX));
@@ -73,7 +127,7 @@ offer (AusSourcePicker *self, GtkStringList *labels, const char *prefix, const c
   if (!g_ptr_array_find_with_equal_func (self->specs, spec, g_str_equal, &index))
     {
       g_ptr_array_add (self->specs, g_strdup (spec));
-      gtk_string_list_take (labels, describe (spec));
+      gtk_string_list_take (labels, describe (self, spec));
     }
 
   return index;
@@ -113,6 +167,7 @@ choose (AusSourcePicker *self, char *spec)
 {
   if (!g_str_equal (spec, DEMO_SPEC) && !g_str_has_prefix (spec, FILE_PREFIX))
     g_settings_set_string (aus_settings_get (), self->key, spec);
+  remember_label (self, spec);
 
   g_free (self->chosen);
   self->chosen = spec;
@@ -180,12 +235,69 @@ rescan_cb (AusSourcePicker *self)
 }
 
 static void
+take_devices (AusSourcePicker *self, GAsyncResult *result)
+{
+  g_autoptr (GPtrArray) devices = g_task_propagate_pointer (G_TASK (result), NULL);
+  guint number = GPOINTER_TO_UINT (g_task_get_task_data (G_TASK (result)));
+
+  /* Scans may end out of turn. */
+  if (number < self->latest_scan)
+    return;
+
+  self->latest_scan = number;
+  g_clear_pointer (&self->devices, g_ptr_array_unref);
+  self->devices = g_steal_pointer (&devices);
+}
+
+static void
+rescanned_cb (GObject *object, GAsyncResult *result, gpointer user_data)
+{
+  g_autoptr (AusSourcePicker) self = user_data;
+  gboolean was_missing = find_device (self, self->chosen) == NULL;
+
+  if (self->watch == NULL)
+    return;
+
+  take_devices (self, result);
+  fill (self);
+  if (was_missing && find_device (self, self->chosen) != NULL &&
+      !g_str_equal (self->chosen, DEFAULT_SPEC))
+    g_signal_emit_by_name (self, "returned");
+}
+
+static void
+devices_changed_cb (AusSourcePicker *self)
+{
+  aus_source_picker_scan_async (self, rescanned_cb, g_object_ref (self));
+}
+
+static void
+aus_source_picker_map (GtkWidget *widget)
+{
+  AusSourcePicker *self = AUS_SOURCE_PICKER (widget);
+
+  GTK_WIDGET_CLASS (aus_source_picker_parent_class)->map (widget);
+
+  self->watch = aus_device_watch_new ();
+  g_signal_connect_swapped (self->watch, "changed", G_CALLBACK (devices_changed_cb), self);
+}
+
+static void
+aus_source_picker_unmap (GtkWidget *widget)
+{
+  g_clear_object (&AUS_SOURCE_PICKER (widget)->watch);
+
+  GTK_WIDGET_CLASS (aus_source_picker_parent_class)->unmap (widget);
+}
+
+static void
 aus_source_picker_finalize (GObject *object)
 {
   AusSourcePicker *self = AUS_SOURCE_PICKER (object);
 
   g_clear_pointer (&self->devices, g_ptr_array_unref);
   g_ptr_array_unref (self->specs);
+  g_free (self->default_label);
   g_free (self->file_channel);
   g_free (self->chosen);
 
@@ -198,6 +310,8 @@ aus_source_picker_class_init (AusSourcePickerClass *klass)
   GtkWidgetClass *widget_class = GTK_WIDGET_CLASS (klass);
 
   G_OBJECT_CLASS (klass)->finalize = aus_source_picker_finalize;
+  widget_class->map = aus_source_picker_map;
+  widget_class->unmap = aus_source_picker_unmap;
 
   gtk_widget_class_set_template_from_resource (widget_class,
                                                "/org/auscult/Auscult/source-picker.ui");
@@ -212,6 +326,8 @@ aus_source_picker_class_init (AusSourcePickerClass *klass)
 
   changed_signal = g_signal_new ("changed", AUS_TYPE_SOURCE_PICKER, G_SIGNAL_RUN_LAST, 0, NULL,
                                  NULL, NULL, G_TYPE_NONE, 0);
+  g_signal_new ("returned", AUS_TYPE_SOURCE_PICKER, G_SIGNAL_RUN_LAST, 0, NULL, NULL, NULL,
+                G_TYPE_NONE, 0);
 }
 
 static void
@@ -263,8 +379,11 @@ aus_source_picker_is_microphone (AusSourcePicker *self)
 static void
 scan_thread (GTask *task, gpointer object, gpointer task_data, GCancellable *cancellable)
 {
+  gboolean are_served;
+
   /* Opening the chosen device tells the user of any failure. */
-  g_task_return_pointer (task, aus_sound_card_list_inputs (NULL), NULL);
+  g_task_return_pointer (task, aus_microphones_list (&are_served, NULL),
+                         (GDestroyNotify) g_ptr_array_unref);
 }
 
 void
@@ -274,16 +393,22 @@ aus_source_picker_scan_async (AusSourcePicker *self, GAsyncReadyCallback callbac
   /* The task has no source object, so that the widget's last reference is never a thread's. */
   g_autoptr (GTask) task = g_task_new (NULL, NULL, callback, user_data);
 
+  g_task_set_task_data (task, GUINT_TO_POINTER (++self->n_scans), NULL);
   g_task_run_in_thread (task, scan_thread);
 }
 
 void
 aus_source_picker_scan_finish (AusSourcePicker *self, GAsyncResult *result)
 {
+  const AusDevice *device;
+
   g_return_if_fail (AUS_IS_SOURCE_PICKER (self));
 
-  g_clear_pointer (&self->devices, g_ptr_array_unref);
-  self->devices = g_task_propagate_pointer (G_TASK (result), NULL);
+  take_devices (self, result);
+  device = find_device (self, DEFAULT_SPEC);
+  g_clear_pointer (&self->default_label, g_free);
+  if (device != NULL && !g_str_equal (device->label, "default"))
+    self->default_label = g_strdup (device->label);
   fill (self);
 }
 

@@ -8,7 +8,8 @@
 #include "input/source.h"
 
 /* Chooses what to listen to, and remembers the choice of device. It emits "changed", also when the
- * user asks it to look for devices again. */
+ * user asks it to look for devices again; and "returned" when the chosen one is plugged in again.
+ */
 #define AUS_TYPE_SOURCE_PICKER (aus_source_picker_get_type ())
 G_DECLARE_FINAL_TYPE (AusSourcePicker, aus_source_picker, AUS, SOURCE_PICKER, GtkBox)
 
@@ -20,7 +21,7 @@ void aus_source_picker_offer_demo (AusSourcePicker *self);
 gboolean aus_source_picker_is_demo (AusSourcePicker *self);
 gboolean aus_source_picker_is_microphone (AusSourcePicker *self);
 
-/* Lists the devices again. New ones show only while none is open. */
+/* Lists the devices again. Without a sound server, new ones show only while none is open. */
 void aus_source_picker_scan_async (AusSourcePicker *self, GAsyncReadyCallback callback,
                                    gpointer user_data);
 void aus_source_picker_scan_finish (AusSourcePicker *self, GAsyncResult *result);
