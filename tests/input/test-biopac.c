@@ -189,6 +189,38 @@ test_replies (void)
     }
 }
 
+static void
+test_a_code_is_a_refusal_and_no_firewall (void)
+{
+  Output *output = record ("refuses-port", "1", 0);
+
+  assert_contains (output->err, "refused changeSingleConnectionModePort with the code -1");
+  g_assert_null (strstr (output->err, "firewall"));
+  g_assert_cmpuint (acqknowledge_count_toggles (), ==, 0);
+}
+
+static void
+test_a_refused_start_is_told (void)
+{
+  assert_contains (record ("refuses-start", "1", 0)->err, "refused toggleAcquisition");
+  g_assert_cmpuint (acqknowledge_count_toggles (), ==, 1);
+}
+
+static void
+test_an_old_server_needs_no_labels (void)
+{
+  g_autoptr (GArray) sound = make_sound ();
+  const char *spec = acqknowledge_start (sound, "old");
+  Output *output;
+
+  CLI ("patient", "add", "--name", "Test");
+  output = CLI ("session", "record", "--json", "--patient", "1", "--position", "1", "--seconds",
+                "0.5", "--source", spec, "--channel", "CH3");
+
+  g_assert_cmpstr (STRING (output, "0.recordings.0.channel"), ==, "CH3");
+  g_assert_cmpfloat (NUMBER (output, "0.recordings.0.duration"), ==, 0.5);
+}
+
 int
 main (int argc, char **argv)
 {
@@ -214,6 +246,10 @@ main (int argc, char **argv)
                    test_lists_channels_and_changes_nothing);
   g_test_add_func ("/biopac/bad-addresses", test_bad_addresses);
   g_test_add_func ("/biopac/replies", test_replies);
+  g_test_add_func ("/biopac/a-code-is-a-refusal-and-no-firewall",
+                   test_a_code_is_a_refusal_and_no_firewall);
+  g_test_add_func ("/biopac/a-refused-start-is-told", test_a_refused_start_is_told);
+  g_test_add_func ("/biopac/an-old-server-needs-no-labels", test_an_old_server_needs_no_labels);
 
   return g_test_run ();
 }

@@ -24,6 +24,7 @@ CHANNELS = {
     "analog": {0: ("ECG", 8), 2: ("Lung <sounds> & más", 1), 5: ("Trigger", 1)},
     "digital": {1: ("Switch", 1)},
     "calc": {0: ("Rate", 8)},
+    "FaceReader": {0: ("Happy", 8)},
 }
 
 
@@ -34,6 +35,9 @@ class AcqKnowledge:
         self.behaviour = behaviour
         self.acquiring = behaviour == "busy"
         self.delivered = {(kind, index) for kind in CHANNELS for index in CHANNELS[kind]}
+        if behaviour == "old":
+            self.delivered.discard(("FaceReader", 0))
+        self.hostname = "saved-with-the-graph"
         self.form = ">h"
         self.port = None
 
@@ -49,9 +53,13 @@ class AcqKnowledge:
         return float(RATE)
 
     def getEnabledChannels(self, kind):
+        if (self.behaviour, kind) == ("old", "FaceReader"):
+            raise Fault(2, "Unknown type")
         return list(CHANNELS[kind])
 
     def getChannelLabel(self, channel):
+        if self.behaviour == "old":
+            raise Fault(1, "No such method")
         return CHANNELS[channel["type"]][channel["index"]][0]
 
     def getDownsamplingDivider(self, channel):
@@ -61,11 +69,17 @@ class AcqKnowledge:
         assert kind == "tcp"
         return 0
 
+    def changeDataConnectionHostname(self, hostname):
+        self.hostname = hostname
+        return 0
+
     def changeDataConnectionMethod(self, method):
         assert method == "single"
         return 0
 
     def changeSingleConnectionModePort(self, port):
+        if self.behaviour == "refuses-port":
+            return -1
         self.port = port
         return 0
 
@@ -87,8 +101,10 @@ class AcqKnowledge:
     def toggleAcquisition(self):
         if self.behaviour == "dialog":
             time.sleep(60)
+        if self.behaviour == "refuses-start":
+            return 1
         self.acquiring = not self.acquiring
-        if self.acquiring and self.behaviour != "firewall":
+        if self.acquiring and self.behaviour != "firewall" and not self.hostname:
             threading.Thread(target=self.deliver, daemon=True).start()
         return 0
 

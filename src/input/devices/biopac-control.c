@@ -179,7 +179,18 @@ aus_biopac_set (AusBiopac *self, GError **error, const char *method, const char 
   reply = call (self, method, g_variant_new_va (format, NULL, &values), NULL, error);
   va_end (values);
 
-  return reply != NULL;
+  if (reply == NULL)
+    return FALSE;
+
+  if (!(fabs (get_number (reply)) > 0))
+    return TRUE;
+
+  g_set_error (error, G_IO_ERROR, G_IO_ERROR_FAILED,
+               _ ("AcqKnowledge refused %s with the code %g. Look at its screen, and check that a "
+                  "graph is open and its hardware is connected"),
+               method, get_number (reply));
+
+  return FALSE;
 }
 
 int
@@ -218,6 +229,44 @@ name_channel (const char *type, GVariant *indices, gsize place)
       g_variant_is_of_type (index, G_VARIANT_TYPE_INT32) ? g_variant_get_int32 (index) : -1);
 }
 
+/* An older server lacks some methods and types, and answers with a fault. */
+static gboolean
+is_fault (const GError *error)
+{
+  return g_error_matches (error, G_IO_ERROR, G_IO_ERROR_FAILED);
+}
+
+static gboolean
+add_channel (AusBiopac *self, GPtrArray *channels, double base_hz, GError **error)
+{
+  g_autoptr (GVariant) channel =
+      g_variant_ref_sink (name_channel ("analog", self->analog, channels->len));
+  g_autoptr (GVariant) arguments = g_variant_ref_sink (g_variant_new ("(@a{sv})", channel));
+  g_autoptr (GError) failure = NULL;
+  g_autoptr (GVariant) label = call (self, "getChannelLabel", arguments, "s", &failure);
+  g_autofree char *name = NULL;
+  double divider;
+  int index = 0;
+
+  if (label == NULL && !is_fault (failure))
+    {
+      g_propagate_error (error, g_steal_pointer (&failure));
+      return FALSE;
+    }
+
+  divider = call_for_number (self, "getDownsamplingDivider", arguments, 1, error);
+  if (divider < 0)
+    return FALSE;
+
+  /* As AcqKnowledge's own screen numbers them. */
+  g_variant_lookup (channel, "index", "i", &index);
+  name = label != NULL ? g_variant_dup_string (label, NULL)
+                       : g_strdup_printf ("CH%" G_GINT64_FORMAT, (gint64) index + 1);
+  aus_channels_add (channels, name, NULL, base_hz / divider);
+
+  return TRUE;
+}
+
 GPtrArray *
 aus_biopac_list_channels (AusBiopac *self, GError **error)
 {
@@ -228,19 +277,9 @@ aus_biopac_list_channels (AusBiopac *self, GError **error)
   if (base_hz < 0 || (self->analog = list_enabled (self, "analog", error)) == NULL)
     return NULL;
 
-  for (gsize i = 0; i < g_variant_n_children (self->analog); i++)
-    {
-      g_autoptr (GVariant) arguments =
-          g_variant_ref_sink (g_variant_new ("(@a{sv})", name_channel ("analog", self->analog, i)));
-      g_autoptr (GVariant) label = call (self, "getChannelLabel", arguments, "s", error);
-      double divider = label != NULL
-                           ? call_for_number (self, "getDownsamplingDivider", arguments, 1, error)
-                           : -1;
-
-      if (divider < 0)
-        return NULL;
-      aus_channels_add (channels, g_variant_get_string (label, NULL), NULL, base_hz / divider);
-    }
+  while (channels->len < g_variant_n_children (self->analog))
+    if (!add_channel (self, channels, base_hz, error))
+      return NULL;
 
   if (channels->len > 0)
     return g_steal_pointer (&channels);
@@ -269,6 +308,23 @@ change_type (AusBiopac *self, guint channel, const char *type, GError **error)
                          g_variant_new_parsed ("{'type': <%s>, 'endian': <'little'>}", type));
 }
 
+/* What it delivered would be mixed into the sound. */
+static gboolean
+switch_off_face_reader (AusBiopac *self, GError **error)
+{
+  g_autoptr (GError) failure = NULL;
+  g_autoptr (GVariant) indices = list_enabled (self, "FaceReader", &failure);
+
+  if (indices != NULL)
+    return deliver_only (self, "FaceReader", indices, G_MAXSIZE, error);
+  if (is_fault (failure))
+    return TRUE;
+
+  g_propagate_error (error, g_steal_pointer (&failure));
+
+  return FALSE;
+}
+
 gsize
 aus_biopac_deliver (AusBiopac *self, guint channel, GError **error)
 {
@@ -284,6 +340,9 @@ aus_biopac_deliver (AusBiopac *self, guint channel, GError **error)
       if (indices == NULL || !deliver_only (self, other_types[i], indices, G_MAXSIZE, error))
         return 0;
     }
+
+  if (!switch_off_face_reader (self, error))
+    return 0;
 
   if (change_type (self, channel, "float", NULL))
     return sizeof (float);

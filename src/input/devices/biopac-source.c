@@ -95,6 +95,8 @@ start_acquisition (AusBiopacSource *self, guint channel, GError **error)
   self->listener = aus_biopac_port_open (aus_biopac_get_peer (control), &port, error);
   if (self->listener == NULL ||
       !aus_biopac_set (control, error, "changeTransportType", "(s)", "tcp") ||
+      /* Only with none does it send to its caller, and a saved graph may have set one. */
+      !aus_biopac_set (control, error, "changeDataConnectionHostname", "(s)", "") ||
       !aus_biopac_set (control, error, "changeDataConnectionMethod", "(s)", "single") ||
       !aus_biopac_set (control, error, "changeSingleConnectionModePort", "(i)", port) ||
       !aus_biopac_set (control, error, "setDataConnectionTimeoutSec", "(i)", DRAIN_SECONDS))
