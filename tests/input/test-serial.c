@@ -137,10 +137,11 @@ test_ports_that_cannot_be_opened (void)
   board_start (&board);
   path = strchr (board.spec, ':') + 1;
   g_chmod (path, 0);
+  g_assert_true (!is_root || chown (path, 0, NOBODY) == 0);
   g_assert_true (!is_root || seteuid (NOBODY) == 0);
   g_assert_cmpint (aus_serial_port_open (path, AUS_DEFAULT_BAUD, &error), ==, -1);
   g_assert_true (!is_root || seteuid (0) == 0);
-  assert_contains (error->message, "sudo usermod -aG ");
+  assert_contains (error->message, is_root ? "sudo usermod -aG dialout" : "sudo usermod -aG ");
   board_stop (&board);
 }
 

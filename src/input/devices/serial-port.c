@@ -16,6 +16,8 @@
 
 #include "input/devices/sandbox.h"
 
+/* What any group but the user's own reads as inside a Flatpak. */
+#define UNMAPPED_GROUP 65534
 #define PORT_PATTERN "^(ttyACM|ttyUSB|rfcomm)[0-9]+$"
 
 static void
@@ -79,6 +81,7 @@ aus_serial_ports_list (const char *folder)
   return ports;
 }
 
+/* Returns NULL where the port names no group to join. */
 static char *
 find_group (const char *path)
 {
@@ -86,10 +89,10 @@ find_group (const char *path)
   struct stat status;
   char buffer[16384];
 
-  if (stat (path, &status) == 0 && status.st_gid != 0)
+  if (stat (path, &status) == 0 && status.st_gid != 0 && status.st_gid != UNMAPPED_GROUP)
     getgrgid_r (status.st_gid, &entry, buffer, sizeof buffer, &found);
 
-  return g_strdup (found != NULL ? found->gr_name : "dialout");
+  return found != NULL ? g_strdup (found->gr_name) : NULL;
 }
 
 static void
@@ -99,7 +102,13 @@ explain (const char *path, int code, GError **error)
   g_autofree char *group = find_group (path);
   GIOErrorEnum kind = g_io_error_from_errno (code);
 
-  if (code == EACCES || code == EPERM)
+  if ((code == EACCES || code == EPERM) && group == NULL)
+    g_set_error (
+        error, G_IO_ERROR, kind,
+        _ ("You do not have permission to use %s. Run “sudo usermod -aG dialout $USER”, and then "
+           "log out and in again. If “ls -l %s” shows another group, join that one"),
+        name, name);
+  else if (code == EACCES || code == EPERM)
     g_set_error (error, G_IO_ERROR, kind,
                  _ ("You do not have permission to use %s. Run “sudo usermod -aG %s $USER”, and "
                     "then log out and in again"),
