@@ -9,6 +9,7 @@
 
 #include "support/coughing.h"
 #include "support/program.h"
+#include "night/stay-awake.h"
 
 static GSubprocess *
 start_monitor (void)
@@ -143,6 +144,60 @@ test_sleep_is_held_off (void)
   g_dbus_connection_unregister_object (bus, object);
 }
 
+static void
+portal_cb (GDBusConnection *bus, const char *sender, const char *path, const char *interface,
+           const char *method, GVariant *parameters, GDBusMethodInvocation *invocation,
+           gpointer response)
+{
+  static const char request[] = "/org/freedesktop/portal/desktop/request/test";
+  g_autofree char *asked = g_variant_print (parameters, FALSE);
+
+  g_assert_cmpstr (asked, ==, "('', 12, {'reason': <'Counting coughs'>})");
+  g_dbus_connection_emit_signal (bus, sender, request, "org.freedesktop.portal.Request", "Response",
+                                 g_variant_new ("(ua{sv})", *(guint *) response, NULL), NULL);
+  g_dbus_method_invocation_return_value (invocation, g_variant_new ("(o)", request));
+}
+
+static gpointer
+ask_to_stay_awake (gpointer answer)
+{
+  g_autoptr (GObject) promise = aus_stay_awake ();
+
+  g_atomic_int_set ((int *) answer, promise != NULL);
+
+  return NULL;
+}
+
+static void
+test_the_portals_answer_is_believed (void)
+{
+  g_autoptr (GDBusNodeInfo) node = g_dbus_node_info_new_for_xml (
+      "<node><interface name='org.freedesktop.portal.Inhibit'><method name='Inhibit'>"
+      "<arg type='s'/><arg type='u'/><arg type='a{sv}'/><arg type='o' direction='out'/>"
+      "</method></interface></node>",
+      NULL);
+  g_autoptr (GDBusConnection) bus = g_bus_get_sync (G_BUS_TYPE_SESSION, NULL, NULL);
+  guint response;
+  guint object = g_dbus_connection_register_object (
+      bus, "/org/freedesktop/portal/desktop", node->interfaces[0],
+      &(GDBusInterfaceVTable){ portal_cb }, &response, NULL, NULL);
+  guint name = g_bus_own_name_on_connection (bus, "org.freedesktop.portal.Desktop", 0, NULL, NULL,
+                                             NULL, NULL);
+
+  for (response = 0; response <= 2; response += 2)
+    {
+      int answer = -1;
+      GThread *asker = g_thread_new (NULL, ask_to_stay_awake, &answer);
+
+      await (g_atomic_int_get (&answer) >= 0);
+      g_thread_join (asker);
+      g_assert_cmpint (answer, ==, response == 0);
+    }
+
+  g_bus_unown_name (name);
+  g_dbus_connection_unregister_object (bus, object);
+}
+
 int
 main (int argc, char **argv)
 {
@@ -153,6 +208,7 @@ main (int argc, char **argv)
   g_test_add_func ("/monitor/muted-microphone-is-no-quiet-night",
                    test_muted_microphone_is_no_quiet_night);
   g_test_add_func ("/monitor/sleep-is-held-off", test_sleep_is_held_off);
+  g_test_add_func ("/monitor/the-portals-answer-is-believed", test_the_portals_answer_is_believed);
 
   return g_test_run ();
 }

@@ -99,7 +99,8 @@ updated_cb (AusNightScreen *self)
   const AusMonitorView *view = aus_monitor_get_view (self->monitor);
   g_autofree char *count = g_strdup_printf ("%u", view->n_coughs);
   g_autofree char *caption = view->started ? describe_count (view) : g_strdup (_ ("Starting…"));
-  gboolean may_sleep = view->started && !view->kept_awake && self->inhibit_cookie == 0;
+  /* GTK's cookie proves nothing: on Wayland it gives one even where it has failed. */
+  gboolean may_sleep = view->started && !view->kept_awake;
   double level = CLAMP (round (10 * (1 + view->level_db / METER_RANGE_DB)) / 10, 0, 1);
 
   set_text (self->count, count);
