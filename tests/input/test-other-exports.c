@@ -97,8 +97,13 @@ test_times_propose_a_rate_and_row_numbers_none (void)
     const char *form;
     double proposed_hz;
   } cases[] = {
-    { "", "T,S\n", 4000 },         { "", "M\tS\n", 4000 }, { "time,value\n", "T,S\n", 4000 },
-    { ",t,x\n", "N,T,S\n", 4000 }, { ",0\n", "N,S\n", 0 }, { "\"\",\"x\"\n", "\"N\",S\n", 0 },
+    { "", "T,S\n", 4000 },
+    { "", "M\tS\n", 4000 },
+    { "time,value\n", "T,S\n", 4000 },
+    { ",t,x\n", "N,T,S\n", 4000 },
+    { ",0\n", "N,S\n", 0 },
+    { "Title\n\"\"; \"0\";\n", "N; S;\n", 0 },
+    { "\"\",\"x\"\n", "\"N\",S\n", 0 },
   };
 
   for (guint i = 0; i < G_N_ELEMENTS (cases); i++)

@@ -190,6 +190,16 @@ read_cell (Reader *self, guint cell, double *value, GError **error)
   return FALSE;
 }
 
+/* Leaves the time as it is where the row has none. */
+static gboolean
+read_time (Reader *self, double *time, GError **error)
+{
+  guint n_leading = self->layout.n_leading;
+
+  return n_leading == 0 || !is_filled (self, n_leading - 1) ||
+         read_cell (self, n_leading - 1, time, error);
+}
+
 /* Reads every row to learn how each column is filled, and the time that they span. */
 static gboolean
 survey (AusSoundFile *file, double *time_span, GError **error)
@@ -198,13 +208,11 @@ survey (AusSoundFile *file, double *time_span, GError **error)
   GError *failure = NULL;
   double first_time = NAN, time = NAN;
 
-  while (next_row (self, &failure) &&
-         (self->layout.n_leading == 0 ||
-          read_cell (self, self->layout.n_leading - 1, &time, &failure)) &&
+  while (next_row (self, &failure) && read_time (self, &time, &failure) &&
          (self->n_rows % AUS_BLOCK_SAMPLES != 0 ||
           aus_text_report_progress (file, self->lines, &failure)))
     {
-      first_time = self->n_rows == 1 ? time : first_time;
+      first_time = isnan (first_time) ? time : first_time;
       for (guint i = 0; i < self->layout.n_channels; i++)
         if (is_filled (self, i + self->layout.n_leading))
           {

@@ -14,6 +14,8 @@
 
 #define MIN_NUMERIC_SHARE 0.8
 #define MIN_TELLING_ROWS 50
+/* A time or two may be missing. */
+#define MIN_TIMED_SHARE 0.99
 
 /* The first lines of a table, sorted by what they are. */
 typedef struct
@@ -56,8 +58,10 @@ is_count_row (const AusTableLayout *self, const Parts *parts, const char *line)
 static gboolean
 is_row_of_numbered_heads (const Parts *parts, const char *line)
 {
-  return parts->heads == NULL && parts->rows->len == 0 &&
-         g_regex_match_simple ("^(\"\")?[,;\\t]0([,;\\t]1([,;\\t]\\d+)*)?$", line, 0, 0);
+  static const char pattern[] =
+      "^[ \"]*[,;\\t][ \"]*0([ \"]*[,;\\t][ \"]*1\\b[\\d \",;\\t]*|[ \",;\\t]*)$";
+
+  return parts->rows->len == 0 && g_regex_match_simple (pattern, line, 0, 0);
 }
 
 /* LabChart ends a row with its comment. */
@@ -119,10 +123,11 @@ column_rises_evenly (const AusTableLayout *self, const GPtrArray *rows, guint co
 
       if (split (self, rows->pdata[i], cells) > column)
         aus_cell_to_number (cells[column], &value);
-      g_array_append_val (values, value);
+      if (!isnan (value))
+        g_array_append_val (values, value);
     }
 
-  return aus_values_rise_evenly (values);
+  return values->len + 1 >= MIN_TIMED_SHARE * rows->len && aus_values_rise_evenly (values);
 }
 
 /* Row numbers may stand before the times. */
