@@ -106,6 +106,7 @@ test_joined_files_are_read_whole (void)
     { "mp3", "-ar 44100 -write_id3v1 1 -metadata title=A", "-ar 44100 -id3v2_version 0" },
     { "mp3", "-ar 16000 -write_xing 0 -id3v2_version 0",
       "-ar 32000 -write_xing 0 -id3v2_version 0" },
+    { "mp3", "-ar 16000", "-ar 16000 -write_xing 0 -id3v2_version 0" },
     { "wav", "-ac 2", "-ar 11025" },
     { "flac", "-ac 1", "-ar 16000" },
     { "m4a", "-ar 16000", "-ar 44100" },

@@ -9,6 +9,9 @@
 #define FORM_BITS 0xfffe0c00
 /* The tag that counts the frames lies within the first of them. */
 #define TAG_REACH 40
+#define TAG_FLAGS 4
+#define TAG_COUNT 8
+#define TAG_HAS_COUNT 1
 
 gint64
 aus_id3_skip (AusBytes *bytes, gint64 offset)
@@ -75,13 +78,34 @@ aus_mp3_is_at (AusBytes *bytes, gint64 offset)
   return size > 0 && (read_head (bytes, offset + size) & FORM_BITS) == (head & FORM_BITS);
 }
 
+/* Returns where it lies in the file, or -1. */
+static gint64
+find_counting_tag (AusBytes *bytes, gint64 offset)
+{
+  const guint8 *frame = aus_bytes_peek (bytes, offset, TAG_REACH);
+  const guint8 *tag = frame != NULL ? memmem (frame, TAG_REACH, "Xing", 4) : NULL;
+
+  if (frame != NULL && tag == NULL)
+    tag = memmem (frame, TAG_REACH, "Info", 4);
+
+  return tag != NULL ? offset + (tag - frame) : -1;
+}
+
 gboolean
 aus_mp3_states_length_at (AusBytes *bytes, gint64 offset)
 {
-  const guint8 *frame = aus_bytes_peek (bytes, offset, TAG_REACH);
+  return find_counting_tag (bytes, offset) >= 0;
+}
 
-  return frame != NULL && (memmem (frame, TAG_REACH, "Xing", 4) != NULL ||
-                           memmem (frame, TAG_REACH, "Info", 4) != NULL);
+/* With the tag's own frame. It is 0 where the frame here gives no count. */
+static gint64
+count_stated_frames (AusBytes *bytes, gint64 offset)
+{
+  gint64 tag = find_counting_tag (bytes, offset);
+  gboolean has_count = tag >= 0 && (read_head (bytes, tag + TAG_FLAGS) & TAG_HAS_COUNT) != 0;
+  gint64 n_frames = has_count ? read_head (bytes, tag + TAG_COUNT) : 0;
+
+  return n_frames > 0 ? n_frames + 1 : 0;
 }
 
 /* Passes over tags and damage. */
@@ -100,19 +124,21 @@ aus_mp3_find_end (AusBytes *bytes, gint64 start)
 {
   gint64 offset = find_frame (bytes, start);
   guint32 first = read_head (bytes, offset);
-  gboolean is_counted = aus_mp3_states_length_at (bytes, offset);
+  gint64 n_stated = count_stated_frames (bytes, offset);
 
-  while (offset < bytes->size)
+  for (gint64 n_frames = 1; offset < bytes->size; n_frames++)
     {
       gint64 next = offset + get_frame_bytes (read_head (bytes, offset));
       gint64 after_old_tag = next + (aus_bytes_match (bytes, next, "TAG") ? ID3V1_BYTES : 0);
       gboolean new_tag_follows = aus_bytes_match (bytes, after_old_tag, "ID3");
-      gboolean follows_tag = new_tag_follows || after_old_tag > next;
+      gboolean is_complete = n_frames == n_stated || (n_stated > 0 && new_tag_follows);
 
       offset = get_frame_bytes (read_head (bytes, next)) > 0 ? next : find_frame (bytes, next);
-      if (offset < bytes->size &&
-          ((is_counted && follows_tag) || aus_mp3_states_length_at (bytes, offset) ||
-           !have_same_form (read_head (bytes, offset), first)))
+      if (offset == bytes->size || !aus_mp3_is_at (bytes, offset))
+        continue;
+
+      if (is_complete || aus_mp3_states_length_at (bytes, offset) ||
+          !have_same_form (read_head (bytes, offset), first))
         return new_tag_follows ? after_old_tag : offset;
     }
 
