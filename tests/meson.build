@@ -113,6 +113,7 @@ tests = {
 benchmarks = {
   'bench/analyze': {},
   'bench/coughs': {'desktop': true},
+  'bench/days': {},
   'bench/exports': {},
   'bench/files': {},
   'bench/live': {'desktop': true},
