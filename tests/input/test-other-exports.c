@@ -163,6 +163,22 @@ test_forms_that_lose_the_sound_are_refused (void)
       NULL, 0, "on the same line");
 }
 
+static void
+test_times_of_day_give_the_rate_and_keep_the_heads (void)
+{
+  g_autoptr (GString) text = g_string_new ("time,flow,mic\n");
+  const AusFileInfo *info;
+
+  for (guint row = 0; row < 3000; row++)
+    g_string_append_printf (text, "2024-03-01 10:00:00.%06u,%.2f,%.3f\n", 250 * row,
+                            row / 100 % 2 / 2., get_sample (row));
+  info = test_measure (test_write_text ("dated.csv", text->str), 0);
+
+  g_assert_cmpstr (info->warning, ==, NULL);
+  g_assert_cmpstr (CHANNEL (info, 1)->name, ==, "mic");
+  g_assert_cmpfloat (CHANNEL (info, 1)->rate_hz, ==, 4000);
+}
+
 int
 main (int argc, char **argv)
 {
@@ -177,6 +193,8 @@ main (int argc, char **argv)
                    test_words_and_a_cut_first_line_are_passed_over);
   g_test_add_func ("/other-exports/forms-that-lose-the-sound-are-refused",
                    test_forms_that_lose_the_sound_are_refused);
+  g_test_add_func ("/other-exports/times-of-day-give-the-rate-and-keep-the-heads",
+                   test_times_of_day_give_the_rate_and_keep_the_heads);
 
   return g_test_run ();
 }

@@ -28,6 +28,7 @@ typedef struct
   AusReadings readings[AUS_MAX_SKETCH_COLUMNS]; /* Of each channel. */
 
   gint64 n_passed_over;
+  gboolean has_heads;
 } Reader;
 
 /* The IDE stamps lines in batches. The first and the last batch of a run may be partial, so only
@@ -203,12 +204,27 @@ find_rate (AusSoundFile *file, const GPtrArray *start, GError **error)
   return stated_hz > 0 ? stated_hz : aus_format_get_given_rate (file, layout->timed_rate_hz, error);
 }
 
+/* Those of a table whose first column is the time of day, as pandas saves one. Or NULL. */
+static GStrv
+read_heads (const AusSketchLayout *layout, const GPtrArray *start)
+{
+  g_auto (GStrv) heads = NULL;
+
+  if (!layout->is_stamped || layout->n_lines_before != 1)
+    return NULL;
+
+  heads = g_strsplit_set (start->pdata[0], ",;\t", -1);
+
+  return g_strv_length (heads) == 1 + layout->n_columns ? g_steal_pointer (&heads) : NULL;
+}
+
 static gboolean
 console_open (AusSoundFile *file, GError **error)
 {
   Reader *self = file->reader = g_new0 (Reader, 1);
   g_autoptr (GPtrArray) channels = aus_channels_new ();
   g_autoptr (GPtrArray) start = NULL;
+  g_auto (GStrv) heads = NULL;
   double rate_hz;
 
   self->lines = aus_line_reader_new (file->bytes->fd);
@@ -218,12 +234,15 @@ console_open (AusSoundFile *file, GError **error)
     return FALSE;
 
   rate_hz = find_rate (file, start, error);
+  heads = read_heads (&self->layout, start);
+  self->has_heads = heads != NULL;
   file->info.format = "serial";
   for (guint i = 0; i < channels->len; i++)
     {
       const AusChannel *channel = channels->pdata[i];
+      const char *name = heads != NULL ? heads[1 + self->layout.columns[i]] : channel->name;
 
-      aus_channels_add (file->info.channels, channel->name, channel->units, rate_hz);
+      aus_channels_add (file->info.channels, name, channel->units, rate_hz);
     }
 
   return rate_hz > 0;
@@ -267,7 +286,7 @@ finish (AusSoundFile *file)
       n_odd += self->readings[i].n_passed_over + self->readings[i].n_mended;
     }
 
-  aus_sound_file_warn_passed_over (file, n_odd);
+  aus_sound_file_warn_passed_over (file, n_odd - self->has_heads);
 }
 
 static gboolean
