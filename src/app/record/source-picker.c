@@ -15,6 +15,7 @@
 #include "input/devices/microphone.h"
 #include "input/live-source.h"
 #include "input/devices/device-watch.h"
+#include "app/record/device-labels.h"
 
 #define DEMO_SPEC "demo"
 #define DEVICE_PREFIX "audio:"
@@ -61,41 +62,20 @@ find_device (AusSourcePicker *self, const char *spec)
 static char *
 describe_device (AusSourcePicker *self, const char *spec)
 {
-  g_autoptr (GVariant) remembered = g_settings_get_value (aus_settings_get (), "input-labels");
   const AusDevice *device = find_device (self, spec);
-  const char *label = spec + strlen (DEVICE_PREFIX);
+  g_autofree char *remembered = aus_device_label_recall (spec);
 
+  if (g_str_equal (spec, DEFAULT_SPEC) && self->default_label != NULL)
+    return g_strdup_printf (_ ("Default: %s"), self->default_label);
   if (g_str_equal (spec, DEFAULT_SPEC))
-    return self->default_label != NULL ? g_strdup_printf (_ ("Default: %s"), self->default_label)
-                                       : g_strdup (_ ("Default microphone"));
+    return g_strdup (_ ("Default microphone"));
   if (device != NULL)
     return g_strdup (device->label);
+  if (remembered == NULL)
+    return g_strdup (spec + strlen (DEVICE_PREFIX));
 
-  if (g_variant_lookup (remembered, spec, "&s", &label) && self->devices != NULL)
-    return g_strdup_printf (_ ("%s (not connected)"), label);
-
-  return g_strdup (label);
-}
-
-static void
-remember_label (AusSourcePicker *self, const char *spec)
-{
-  g_autoptr (GVariant) remembered = g_settings_get_value (aus_settings_get (), "input-labels");
-  const AusDevice *device = find_device (self, spec);
-  GVariantBuilder labels;
-  GVariantIter iter;
-  const char *other, *label;
-
-  if (device == NULL || g_str_equal (spec, DEFAULT_SPEC))
-    return;
-
-  g_variant_builder_init (&labels, G_VARIANT_TYPE ("a{ss}"));
-  g_variant_builder_add (&labels, "{ss}", spec, device->label);
-  g_variant_iter_init (&iter, remembered);
-  while (g_variant_iter_next (&iter, "{&s&s}", &other, &label))
-    if (!g_str_equal (other, spec))
-      g_variant_builder_add (&labels, "{ss}", other, label);
-  g_settings_set_value (aus_settings_get (), "input-labels", g_variant_builder_end (&labels));
+  return self->devices != NULL ? g_strdup_printf (_ ("%s (not connected)"), remembered)
+                               : g_steal_pointer (&remembered);
 }
 
 static char *
@@ -165,9 +145,12 @@ fill (AusSourcePicker *self)
 static void
 choose (AusSourcePicker *self, char *spec)
 {
+  const AusDevice *device = find_device (self, spec);
+
   if (!g_str_equal (spec, DEMO_SPEC) && !g_str_has_prefix (spec, FILE_PREFIX))
     g_settings_set_string (aus_settings_get (), self->key, spec);
-  remember_label (self, spec);
+  if (device != NULL)
+    aus_device_label_remember (spec, device->label);
 
   g_free (self->chosen);
   self->chosen = spec;
