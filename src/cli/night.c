@@ -68,7 +68,7 @@ aus_cli_night_import (AusCommand *command)
   g_autoptr (AusNight) night = NULL;
   g_autoptr (GError) error = NULL;
   gint64 patient_id;
-  int status;
+  int status = EXIT_FAILURE;
 
   if (!aus_command_parse (command, options, 1, 1) ||
       !aus_command_parse_id (command, "--patient", patient_text, &patient_id))
