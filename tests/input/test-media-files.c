@@ -143,11 +143,14 @@ test_long_mp4_is_read_without_an_index (void)
           "ffmpeg -v error -y -stream_loop 100 -i %s -c copy -strict -2 -movflags %s %s %s", piece,
           layouts[i], i > 0 ? "-frag_size 50000" : "", test_path ("long.mp4"));
       g_auto (GStrv) argv = g_regex_split_simple (" +", line, 0, 0);
+      g_autofree char *warning = NULL;
+      g_autoptr (GArray) sound = NULL;
 
       g_assert_cmpint (test_run ((const char *const *) argv)->status, ==, 0);
-      g_assert_cmpstr (assert_tones (test_path ("long.mp4"), 101 * 16, 400, 400), ==, NULL);
-      g_assert_cmpint (CHANNEL (test_measure (test_path ("long.mp4"), 0), 0)->n_samples, ==,
-                       101 * 16 * 8000);
+      sound = test_read_source (test_path ("long.mp4"), NULL, 0, &warning, NULL);
+      g_assert_cmpstr (warning, ==, NULL);
+      g_assert_cmpuint (sound->len, ==, 101 * 16 * 8000);
+      g_assert_cmpfloat_with_epsilon (find_pitch (sound, 8000, 1610), 400, 8);
     }
 }
 
@@ -232,10 +235,17 @@ test_a_file_opens_nothing_else (void)
 
   for (guint i = 0; i < G_N_ELEMENTS (lists); i++)
     {
-      Output *traced = RUN ("strace", "-f", "-e", "trace=open,openat,connect",
-                            g_getenv ("AUSCULT_CLI"), "info", lists[i]);
+      Output *traced =
+          RUN ("env", "ASAN_OPTIONS=detect_leaks=0", "strace", "-f", "-e",
+               "trace=open,openat,connect", g_getenv ("AUSCULT_CLI"), "info", lists[i]);
 
-      assert_contains (traced->err, lists[i]);
+      if (strstr (traced->err, "PTRACE") != NULL || traced->status == 127)
+        {
+          g_test_skip ("strace cannot run here");
+          return;
+        }
+
+      assert_contains (traced->err, "This is a playlist");
       g_assert_cmpint (traced->status, !=, 0);
       g_assert_null (strstr (traced->err, "other.m4a"));
     }
