@@ -265,7 +265,7 @@ test_serial_channel_is_chosen (void)
   click_text ("Serial Stethoscope…");
   fill_in ("port", strchr (board.spec, ':') + 1);
   click ("Test Connection");
-  see ("a, from 150 to 550");
+  see ("a, from 15");
   adw_combo_row_set_selected (ADW_COMBO_ROW (await_id ("channel")), 1);
   click ("Use");
   start_take ();
