@@ -78,7 +78,7 @@ def main() -> None:
     args = parser.parse_args()
 
     torch.set_num_threads(1)
-    write_table(ROOT / "docs" / "performance.md", "race", race_rows(args.work, args.timer))
+    write_table(ROOT / "docs" / "methods.md", "race", race_rows(args.work, args.timer))
 
 
 if __name__ == "__main__":
