@@ -5,10 +5,10 @@
 
 #include "cli/command.h"
 #include "export/json-writer.h"
+#include "input/devices/microphone.h"
 #include "input/devices/probe.h"
 #include "input/devices/sandbox.h"
 #include "input/devices/serial-port.h"
-#include "input/devices/microphone.h"
 
 static void
 print_device (AusCommand *command, const AusDevice *device)

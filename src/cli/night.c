@@ -7,13 +7,13 @@
 #include "cli/time.h"
 #include "export/json-writer.h"
 #include "export/night.h"
+#include "input/formats/sound-file.h"
 #include "library/search-key.h"
 #include "library/tallies.h"
 #include "library/typed-time.h"
 #include "night/cough-files.h"
 #include "wording/night.h"
 #include "wording/words.h"
-#include "input/formats/sound-file.h"
 
 static gboolean
 import (AusCommand *command, AusLibrary *library, AusNight *night, GError **error)

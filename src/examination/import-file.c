@@ -5,11 +5,11 @@
 #include <glib/gi18n.h>
 #include <string.h>
 
+#include "examination/import-sidecars.h"
 #include "input/channel-choice.h"
 #include "library/patient.h"
 #include "library/recording.h"
 #include "library/session.h"
-#include "examination/import-sidecars.h"
 
 #define STEPS_PER_FILE 2
 /* More than this is no one examination's folder. */

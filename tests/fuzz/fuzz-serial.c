@@ -3,8 +3,8 @@
 #include <math.h>
 
 #include "fuzz.h"
-#include "input/devices/serial-stream.h"
 #include "input/devices/serial-sample.h"
+#include "input/devices/serial-stream.h"
 
 int
 LLVMFuzzerTestOneInput (const guint8 *data, size_t size)

@@ -5,9 +5,9 @@
 
 #include "dsp/statistics.h"
 #include "input/live-source.h"
+#include "support/coughing.h"
 #include "support/files.h"
 #include "support/stand-ins.h"
-#include "support/coughing.h"
 
 #define N_LINES 4000
 

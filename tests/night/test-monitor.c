@@ -7,9 +7,9 @@
 #include <gio/gunixfdlist.h>
 #include <glib-unix.h>
 
+#include "night/stay-awake.h"
 #include "support/coughing.h"
 #include "support/program.h"
-#include "night/stay-awake.h"
 
 static GSubprocess *
 start_monitor (void)

@@ -6,8 +6,8 @@
 
 #include "app/settings.h"
 #include "app/widgets/helpers.h"
-#include "input/devices/serial-port.h"
 #include "input/channel-choice.h"
+#include "input/devices/serial-port.h"
 
 struct _AusSerialDialog
 {

@@ -4,8 +4,8 @@
 
 #include <glib/gi18n.h>
 
-#include "input/devices/sound-card.h"
 #include "input/devices/server-stream.h"
+#include "input/devices/sound-card.h"
 
 /* Over ten seconds of stereo at 48 kHz. */
 #define RING_SAMPLES (1 << 20)

@@ -10,13 +10,13 @@
 #include <unistd.h>
 
 #include "dsp/drift-resampler.h"
+#include "input/channel-choice.h"
 #include "input/devices/rate-meter.h"
 #include "input/devices/serial-port.h"
+#include "input/devices/serial-sample.h"
 #include "input/devices/serial-stream.h"
 #include "input/limits.h"
 #include "input/options.h"
-#include "input/channel-choice.h"
-#include "input/devices/serial-sample.h"
 
 #define READ_BYTES 16384
 #define POLL_MS 100

@@ -6,9 +6,9 @@
 #include <math.h>
 #include <string.h>
 
-#include "input/formats/text-start.h"
 #include "input/formats/table-notes.h"
 #include "input/formats/table-separator.h"
+#include "input/formats/text-start.h"
 #include "input/text/sketch-layout.h"
 
 #define MIN_READING_SHARE 0.8

@@ -7,10 +7,10 @@
 
 #include "input/channel-choice.h"
 #include "input/file-time.h"
+#include "input/formats/foreign.h"
 #include "input/formats/format.h"
 #include "input/limits.h"
 #include "input/source.h"
-#include "input/formats/foreign.h"
 
 /* The sides of one sound are more alike than this, even from two microphones. */
 #define MIN_SIDE_CORRELATION 0.3

@@ -7,9 +7,9 @@
 #include <string.h>
 
 #include "input/formats/table-layout.h"
+#include "input/formats/table-notes.h"
 #include "input/formats/text-start.h"
 #include "input/text/cells.h"
-#include "input/formats/table-notes.h"
 #include "input/text/time-column.h"
 
 /* A slower channel has a cell in every few rows, or its cells stand together at the top. */

@@ -7,9 +7,9 @@
 #include <string.h>
 
 #include "input/formats/format.h"
+#include "input/formats/table-notes.h"
 #include "input/text/cells.h"
 #include "input/text/time-column.h"
-#include "input/formats/table-notes.h"
 
 /* The interval follows the file's name and perhaps a date, or a title that someone added. */
 #define MAX_LINES_BEFORE 20

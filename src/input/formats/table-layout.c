@@ -7,10 +7,10 @@
 #include <string.h>
 
 #include "input/formats/format.h"
+#include "input/formats/table-notes.h"
 #include "input/formats/table-separator.h"
 #include "input/text/cells.h"
 #include "input/text/time-column.h"
-#include "input/formats/table-notes.h"
 
 #define MIN_NUMERIC_SHARE 0.8
 #define MIN_TELLING_ROWS 50
