@@ -87,24 +87,29 @@ aus_wav_find_length (AusBytes *bytes, AusWavLength *length)
   return length->real >= 0;
 }
 
+gint64
+aus_ogg_find_page_end (AusBytes *bytes, gint64 page)
+{
+  const guint8 *head = aus_bytes_peek (bytes, page, OGG_HEAD);
+  guint n_segments = head != NULL ? head[OGG_HEAD - 1] : 0;
+  const guint8 *sizes = aus_bytes_peek (bytes, page + OGG_HEAD, n_segments);
+  gint64 end = page + OGG_HEAD + n_segments;
+
+  for (guint i = 0; sizes != NULL && i < n_segments; i++)
+    end += sizes[i];
+
+  return end;
+}
+
 static gboolean
 is_whole_last_page (AusBytes *bytes, gint64 page)
 {
   const guint8 *head = aus_bytes_peek (bytes, page, OGG_HEAD);
-  const guint8 *sizes;
-  guint n_segments;
-  gint64 end;
 
   if (head == NULL || memcmp (head, "OggS", 4) != 0 || (head[OGG_FLAGS] & OGG_LAST_PAGE) == 0)
     return FALSE;
 
-  n_segments = head[OGG_HEAD - 1];
-  end = page + OGG_HEAD + n_segments;
-  sizes = aus_bytes_peek (bytes, page + OGG_HEAD, n_segments);
-  for (guint i = 0; sizes != NULL && i < n_segments; i++)
-    end += sizes[i];
-
-  return end <= bytes->size;
+  return aus_ogg_find_page_end (bytes, page) <= bytes->size;
 }
 
 gboolean

@@ -17,4 +17,6 @@ typedef struct
 /* Returns FALSE where it is no WAV file, or has no chunk of samples. */
 gboolean aus_wav_find_length (AusBytes *bytes, AusWavLength *length);
 
+/* By the head of the page that starts here. It may lie beyond the end of the file. */
+gint64 aus_ogg_find_page_end (AusBytes *bytes, gint64 page);
 gboolean aus_ogg_is_cut_off (AusBytes *bytes);

@@ -4,10 +4,10 @@
 
 #include <string.h>
 
+#include "input/formats/audio-length.h"
 #include "input/media/mp3-frames.h"
 #include "input/media/mp4-boxes.h"
 
-#define OGG_HEAD 27
 #define OGG_FIRST_PAGE "OggS\0\2\0\0\0\0\0\0\0\0"
 #define EBML "\x1a\x45\xdf\xa3"
 #define ADTS_HEAD 6
@@ -52,28 +52,14 @@ is_first_ogg_page (AusBytes *bytes, gint64 page)
   return has_bytes (bytes, page, OGG_FIRST_PAGE, sizeof OGG_FIRST_PAGE - 1);
 }
 
-static gint64
-skip_ogg_page (AusBytes *bytes, gint64 page)
-{
-  const guint8 *head = aus_bytes_peek (bytes, page, OGG_HEAD);
-  guint n_segments = head != NULL ? head[OGG_HEAD - 1] : 0;
-  const guint8 *sizes = aus_bytes_peek (bytes, page + OGG_HEAD, n_segments);
-  gint64 end = page + OGG_HEAD + n_segments;
-
-  for (guint i = 0; sizes != NULL && i < n_segments; i++)
-    end += sizes[i];
-
-  return end;
-}
-
 /* Streams that run side by side have their first pages together. */
 static gint64
 find_ogg_end (AusBytes *bytes, gint64 start)
 {
-  gint64 page = skip_ogg_page (bytes, start);
+  gint64 page = aus_ogg_find_page_end (bytes, start);
 
   while (is_first_ogg_page (bytes, page))
-    page = skip_ogg_page (bytes, page);
+    page = aus_ogg_find_page_end (bytes, page);
 
   return search (bytes, page, OGG_FIRST_PAGE, sizeof OGG_FIRST_PAGE - 1);
 }
@@ -281,7 +267,7 @@ aus_container_holds_several (AusBytes *bytes)
 {
   const AusContainer *container = aus_container_identify (bytes, 0);
 
-  if (is_ogg (bytes, 0) && is_first_ogg_page (bytes, skip_ogg_page (bytes, 0)))
+  if (is_ogg (bytes, 0) && is_first_ogg_page (bytes, aus_ogg_find_page_end (bytes, 0)))
     return TRUE;
 
   return container != NULL && aus_container_find_end (container, bytes, 0) < bytes->size;
