@@ -37,12 +37,11 @@ read_whole_number (AusSpan line, AusReading *reading)
 gboolean
 aus_reading_parse (AusSpan line, AusReading *reading)
 {
-  reading->stamp = NAN;
   if (read_whole_number (line, reading))
     return TRUE;
 
   line = aus_span_trim (line);
-  reading->stamp = aus_stamp_take (&line);
+  aus_stamp_take (&line);
   reading->n_digits = 0;
   line = aus_span_trim (line);
 
@@ -102,7 +101,6 @@ aus_readings_add (AusReadings *self, const AusReading *reading, double *sample)
   released = self->n_readings > 0 && release (self, reading, sample);
   self->before = self->held;
   self->held = *reading;
-  self->stamp = reading->stamp;
   self->n_readings++;
 
   return released;
@@ -120,7 +118,6 @@ aus_readings_push (AusReadings *self, AusSpan line, double *sample)
       *sample = self->before.value = self->held.value;
       self->held.value = reading.value;
       self->held.n_digits = reading.n_digits;
-      self->stamp = NAN;
       self->n_readings++;
       return TRUE;
     }

@@ -10,7 +10,6 @@ typedef struct
 {
   double value;
   guint n_digits; /* 0 unless it is digits alone. */
-  double stamp;   /* Seconds since midnight, or NAN. */
 } AusReading;
 
 gboolean aus_reading_parse (AusSpan line, AusReading *reading);
@@ -23,7 +22,6 @@ typedef struct
   gint64 n_passed_over;
   gint64 n_mended;
   gint64 n_not_counts; /* Those with a sign or a point. */
-  double stamp;        /* Of the latest reading. */
 
   AusReading before;
   AusReading held;
