@@ -21,13 +21,12 @@ static Players
 begin (void)
 {
   g_autoptr (GArray) room = test_tone (ROOM_HZ, 0.5, 120, 8000);
-  g_autoptr (GArray) lung = test_tone (LUNG_HZ, 0.2, 120, 8000);
 
   CLI ("patient", "add", "--name", "Test");
   test_plug_stethoscope ();
 
   return (Players){ test_play (test_write_sound ("room.wav", room, 8000, 0)),
-                    test_play_to_stethoscope (test_write_sound ("lung.wav", lung, 8000, 0)) };
+                    test_play_tone_to_stethoscope (LUNG_HZ, 0.2) };
 }
 
 static void

@@ -233,17 +233,23 @@ test_await_heard (double seconds)
 }
 
 GSubprocess *
-test_listen (void)
+test_listen_to (const char *source)
 {
   GSubprocess *listener;
 
   g_unlink (test_path ("heard.wav"));
-  listener = g_subprocess_new (G_SUBPROCESS_FLAGS_NONE, NULL, "parec", "-d", "speaker.monitor",
+  listener = g_subprocess_new (G_SUBPROCESS_FLAGS_NONE, NULL, "parec", "-d", source,
                                "--latency-msec=50", "--channels=1", "--rate=8000", "--format=s16le",
                                "--file-format=wav", test_path ("heard.wav"), NULL);
   test_await_heard (0.06);
 
   return listener;
+}
+
+GSubprocess *
+test_listen (void)
+{
+  return test_listen_to ("speaker.monitor");
 }
 
 GArray *

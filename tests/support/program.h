@@ -65,6 +65,8 @@ void test_stop (GSubprocess *process);
 void test_plug_microphone (gboolean plugged);
 /* Records what reaches its virtual speaker, at 8 kHz. */
 GSubprocess *test_listen (void);
+/* The same from any source of its sound server. */
+GSubprocess *test_listen_to (const char *source);
 /* Waits until that has this much in all. */
 void test_await_heard (double seconds);
 GArray *test_finish_listening (GSubprocess *listener);

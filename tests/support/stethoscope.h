@@ -11,5 +11,5 @@
 void test_plug_stethoscope (void);
 void test_unplug_stethoscope (void);
 void test_make_stethoscope_default (void);
-/* Plays a file into it. */
-GSubprocess *test_play_to_stethoscope (const char *path);
+/* Plays two minutes of a tone into it, and returns when that arrives. */
+GSubprocess *test_play_tone_to_stethoscope (double hz, double height);
