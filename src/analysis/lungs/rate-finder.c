@@ -17,6 +17,9 @@
 #define LEAST_SPREAD 0.2f
 #define USUAL_MOMENTS 100.0
 
+/* Fed so many at a time, the network's layers stay in the processor's cache. */
+#define BLOCK_STEPS 72
+
 /* From half a candidate's rate to half, once, twice and three times it. */
 static const guint harmonic_bins[AUS_N_RATE_HARMONICS] = { 0, 24, 48, 62 };
 
@@ -139,24 +142,31 @@ remove_means (Curves *curves)
       curves->values[i][curve] -= sums[curve] / (float) curves->length;
 }
 
+/* The second branch takes maxima, and is to see the running minimum. */
+static void
+feed_block (AusInference *inference, float *levels, guint n_steps)
+{
+  aus_inference_feed (inference, 0, levels, n_steps);
+  for (gsize i = 0; i < (gsize) n_steps * AUS_N_RHYTHM_BANDS; i++)
+    levels[i] = -levels[i];
+  aus_inference_feed (inference, 1, levels, n_steps);
+  aus_inference_run (inference);
+}
+
 static void
 draw_curves (const AusRateFinder *self, const float *powers, Curves *curves)
 {
   guint n_steps = curves->length * self->rhythm->stride;
-  gsize n_levels = (gsize) n_steps * AUS_N_RHYTHM_BANDS;
-  g_autofree float *levels = g_new0 (float, n_levels);
+  g_autofree float *levels = g_new0 (float, (gsize) n_steps * AUS_N_RHYTHM_BANDS);
   g_autoptr (AusInference) inference =
       aus_inference_new (self->files.network, aus_inference_list_kernels ()[0], moment_cb, curves);
 
   take_logarithms (powers, levels, n_steps);
   for (guint band = 0; band < AUS_N_RHYTHM_BANDS; band++)
     standardise (levels + band, n_steps);
-  aus_inference_feed (inference, 0, levels, n_steps);
 
-  /* The second branch takes maxima, and is to see the running minimum. */
-  for (gsize i = 0; i < n_levels; i++)
-    levels[i] = -levels[i];
-  aus_inference_feed (inference, 1, levels, n_steps);
+  for (guint done = 0; done < n_steps; done += BLOCK_STEPS)
+    feed_block (inference, levels + (gsize) done * AUS_N_RHYTHM_BANDS, MIN (n_steps - done, BLOCK_STEPS));
   aus_inference_finish (inference);
 
   remove_means (curves);
