@@ -6,6 +6,7 @@
 
 #include "dsp/framer.h"
 #include "dsp/statistics.h"
+#include "dsp/wide-loops.h"
 
 #define BLOCK_SECONDS 0.25
 
@@ -75,7 +76,7 @@ count_level (AusSignalCheck *self, const float *block, gsize length)
   self->level_counts[(guint) CLAMP (place, 0, N_LEVELS - 1)]++;
 }
 
-static void
+AUS_WIDE_LOOPS static void
 block_cb (const float *block, gpointer user_data)
 {
   AusSignalCheck *self = user_data;

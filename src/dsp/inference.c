@@ -4,6 +4,8 @@
 
 #include <string.h>
 
+#include "dsp/wide-loops.h"
+
 struct _AusInference
 {
   const AusNetwork *network;
@@ -116,7 +118,7 @@ activate (const AusLayer *layer, const float *restrict inputs, float *restrict o
       outputs[i] = MAX (outputs[i], 0) + inputs[i];
 }
 
-static void
+AUS_WIDE_LOOPS static void
 run_layer (AusInference *self, const AusLayer *layer, AusFifo *input, AusFifo *output,
            gboolean last)
 {

@@ -6,6 +6,8 @@
 #include <math.h>
 #include <string.h>
 
+#include "dsp/wide-loops.h"
+
 struct _AusSpectrum
 {
   gsize length;
@@ -62,7 +64,7 @@ aus_spectrum_free (AusSpectrum *self)
   g_free (self);
 }
 
-const float *
+AUS_WIDE_LOOPS const float *
 aus_spectrum_compute (AusSpectrum *self, const float *frame)
 {
   for (gsize i = 0; i < self->length; i++)
@@ -87,7 +89,7 @@ aus_interpolate_peak (const float *power, guint bin)
                                                    : bin;
 }
 
-void
+AUS_WIDE_LOOPS void
 aus_log2_in_place (float *values, gsize n_values)
 {
   for (gsize i = 0; i < n_values; i++)

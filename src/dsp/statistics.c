@@ -2,9 +2,11 @@
 
 #include "dsp/statistics.h"
 
+#include "dsp/wide-loops.h"
+
 #define N_LANES 16
 
-float
+AUS_WIDE_LOOPS float
 aus_dot (const float *a, const float *b, gsize n_values)
 {
   /* The compiler may not reorder one sum, but it can run many side by side. */
@@ -45,19 +47,19 @@ find_extreme (const float *values, gsize n_values, float sign)
   return sign * best;
 }
 
-float
+AUS_WIDE_LOOPS float
 aus_minimum (const float *values, gsize n_values)
 {
   return find_extreme (values, n_values, -1);
 }
 
-float
+AUS_WIDE_LOOPS float
 aus_maximum (const float *values, gsize n_values)
 {
   return find_extreme (values, n_values, 1);
 }
 
-float
+AUS_WIDE_LOOPS float
 aus_median_of_few (const float *values, gsize n_values)
 {
   float median = -G_MAXFLOAT;

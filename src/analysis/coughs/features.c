@@ -4,6 +4,7 @@
 
 #include "dsp/spectrum.h"
 #include "dsp/statistics.h"
+#include "dsp/wide-loops.h"
 
 #define WINDOW_HOPS 2
 #define N_BINS 192
@@ -103,7 +104,7 @@ against_peak (AusCoughFeatures *self, float level)
   return (CLAMP (level - self->peak, -RANGE, RANGE) + RANGE / 2) / LEVELS_PER_UNIT;
 }
 
-static void
+AUS_WIDE_LOOPS static void
 frame_cb (const float *frame, gpointer user_data)
 {
   AusCoughFeatures *self = user_data;

@@ -7,6 +7,7 @@
 #include "analysis/lungs/model.h"
 #include "dsp/spectrum.h"
 #include "dsp/statistics.h"
+#include "dsp/wide-loops.h"
 
 #define MARGIN AUS_CRACKLE_PICKER_MARGIN
 #define SPAN (AUS_STEP_SAMPLES + 2 * MARGIN)
@@ -233,7 +234,7 @@ add_crackle (AusCracklePicker *self, const float *sound, gint64 origin, guint pe
   g_array_append_val (self->findings, crackle);
 }
 
-void
+AUS_WIDE_LOOPS void
 aus_crackle_picker_pick (AusCracklePicker *self, const float *samples, gint64 step,
                          float probability)
 {

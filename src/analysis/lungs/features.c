@@ -6,6 +6,7 @@
 
 #include "dsp/filter.h"
 #include "dsp/spectrum.h"
+#include "dsp/wide-loops.h"
 
 #define LONG_WINDOW 256
 #define SHORT_WINDOW 64
@@ -197,7 +198,7 @@ emit_waiting (AusFeatures *self)
   self->n_waiting = 0;
 }
 
-static void
+AUS_WIDE_LOOPS static void
 frame_cb (const float *frame, gpointer user_data)
 {
   AusFeatures *self = user_data;

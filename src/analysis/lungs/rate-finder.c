@@ -9,6 +9,7 @@
 #include "analysis/lungs/model.h"
 #include "dsp/spectrum.h"
 #include "dsp/statistics.h"
+#include "dsp/wide-loops.h"
 
 /* These follow src/train/rates/network.py. */
 #define CYCLES_PER_WINDOW 6
@@ -157,7 +158,7 @@ static void
 draw_curves (const AusRateFinder *self, const float *powers, Curves *curves)
 {
   guint n_steps = curves->length * self->rhythm->stride;
-  g_autofree float *levels = g_new0 (float, (gsize) n_steps * AUS_N_RHYTHM_BANDS);
+  g_autofree float *levels = g_new0 (float, (gsize) n_steps *AUS_N_RHYTHM_BANDS);
   g_autoptr (AusInference) inference =
       aus_inference_new (self->files.network, aus_inference_list_kernels ()[0], moment_cb, curves);
 
@@ -166,7 +167,8 @@ draw_curves (const AusRateFinder *self, const float *powers, Curves *curves)
     standardise (levels + band, n_steps);
 
   for (guint done = 0; done < n_steps; done += BLOCK_STEPS)
-    feed_block (inference, levels + (gsize) done * AUS_N_RHYTHM_BANDS, MIN (n_steps - done, BLOCK_STEPS));
+    feed_block (inference, levels + (gsize) done * AUS_N_RHYTHM_BANDS,
+                MIN (n_steps - done, BLOCK_STEPS));
   aus_inference_finish (inference);
 
   remove_means (curves);
@@ -254,7 +256,7 @@ weigh_candidates (const AusRateFinder *self, const Curves *curves, float *logits
                                    AUS_N_RATE_CURVES);
 }
 
-AusRate
+AUS_WIDE_LOOPS AusRate
 aus_rate_finder_find (const AusRateFinder *self, const float *powers, guint n_steps, float *chances)
 {
   guint n_moments = n_steps / self->rhythm->stride;

@@ -9,6 +9,7 @@
 #include "analysis/lungs/model.h"
 #include "dsp/spectrum.h"
 #include "dsp/statistics.h"
+#include "dsp/wide-loops.h"
 
 #define WINDOW 256
 #define FFT_SIZE 512
@@ -115,7 +116,7 @@ aus_wheeze_tracer_free (AusWheezeTracer *self)
   g_free (self);
 }
 
-static void
+AUS_WIDE_LOOPS static void
 measure_frame (AusWheezeTracer *self, const float *window, Frame *frame)
 {
   const float *power = aus_spectrum_compute (self->spectrum, window);
@@ -169,7 +170,7 @@ learn_background (AusWheezeTracer *self, const float *window)
     self->background_db[i] += weight * (frame.prominence_db[i] - self->background_db[i]);
 }
 
-static void
+AUS_WIDE_LOOPS static void
 discount_background (AusWheezeTracer *self, Frame *frame)
 {
   float doubt_db = BACKGROUND_DOUBT_DB / sqrtf ((float) MAX (self->n_background_frames, 1));
@@ -183,7 +184,7 @@ discount_background (AusWheezeTracer *self, Frame *frame)
     }
 }
 
-static void
+AUS_WIDE_LOOPS static void
 extend_paths (const Frame *previous, Frame *frame)
 {
   float best[N_BINS];
