@@ -20,7 +20,7 @@ aus_analyse_source (AusSource *source, guint methods, AusAnalyses *analyses, GEr
     if ((methods & 1u << method) != 0)
       g_ptr_array_add (analysers, aus_analyser_new (method, rate_hz));
 
-  while ((n_samples = aus_intake_read (intake, &samples, error)) > 0)
+  while ((n_samples = aus_intake_read_batch (intake, &samples, error)) > 0)
     for (guint i = 0; i < analysers->len; i++)
       aus_analyser_push (analysers->pdata[i], samples, (gsize) n_samples);
 

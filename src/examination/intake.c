@@ -8,6 +8,7 @@
 #include "library/audio-codec.h"
 
 #define BLOCK_SAMPLES 4096
+#define BATCH_SAMPLES (3 * BLOCK_SAMPLES)
 
 struct _AusIntake
 {
@@ -16,6 +17,7 @@ struct _AusIntake
   gboolean rounds;
   gboolean ended;
   GArray *rounded;
+  GArray *batch;
   float block[BLOCK_SAMPLES];
 };
 
@@ -34,6 +36,7 @@ aus_intake_new (AusSource *source)
   self->source = g_object_ref (source);
   self->resampler = aus_resampler_new (info->rate_hz, aus_intake_get_rate (source));
   self->rounded = g_array_new (FALSE, FALSE, sizeof (float));
+  self->batch = g_array_new (FALSE, FALSE, sizeof (float));
   /* Resampling makes digits that the converter never had, and they would double the storage. */
   self->rounds = info->fixed_point && info->rate_hz > AUS_INTAKE_MAX_RATE_HZ;
 
@@ -43,6 +46,7 @@ aus_intake_new (AusSource *source)
 void
 aus_intake_free (AusIntake *self)
 {
+  g_array_unref (self->batch);
   g_array_unref (self->rounded);
   aus_resampler_free (self->resampler);
   g_object_unref (self->source);
@@ -77,4 +81,23 @@ aus_intake_read (AusIntake *self, const float **samples, GError **error)
     }
 
   return (gssize) n_samples;
+}
+
+gssize
+aus_intake_read_batch (AusIntake *self, const float **samples, GError **error)
+{
+  g_array_set_size (self->batch, 0);
+
+  while (self->batch->len < BATCH_SAMPLES && !self->ended)
+    {
+      gssize n_samples = aus_intake_read (self, samples, error);
+
+      if (n_samples < 0)
+        return -1;
+      g_array_append_vals (self->batch, *samples, (guint) n_samples);
+    }
+
+  *samples = (const float *) (gpointer) self->batch->data;
+
+  return self->batch->len;
 }

@@ -18,5 +18,7 @@ double aus_intake_get_rate (AusSource *source);
 /* Returns how many samples there are, 0 at the end, or -1 on an error. They last until the next
  * call. */
 gssize aus_intake_read (AusIntake *self, const float **samples, GError **error);
+/* The same, but waits for over a second of sound, on which the networks are quicker. For files. */
+gssize aus_intake_read_batch (AusIntake *self, const float **samples, GError **error);
 
 G_DEFINE_AUTOPTR_CLEANUP_FUNC (AusIntake, aus_intake_free)
