@@ -75,7 +75,9 @@ signal_lib = static_library('auscult-signal',
 
   link_with: kernels,
 
-  c_args: cc.get_supported_arguments('-fno-math-errno', '-fno-trapping-math', '-fno-tree-slp-vectorize'),
+  c_args: cc.get_supported_arguments(
+    '-fno-math-errno', '-fno-trapping-math', '-fno-tree-slp-vectorize', '-fopenmp-simd',
+  ),
   override_options: ['optimization=3'],
   include_directories: includes,
   dependencies: core_deps,

@@ -26,37 +26,28 @@ aus_dot (const float *a, const float *b, gsize n_values)
   return total;
 }
 
-static inline float
-find_extreme (const float *values, gsize n_values, float sign)
-{
-  float lanes[N_LANES];
-  float best = sign * values[0];
-  gsize i = 0;
-
-  for (gsize k = 0; k < N_LANES; k++)
-    lanes[k] = best;
-  for (; i + N_LANES <= n_values; i += N_LANES)
-    for (gsize k = 0; k < N_LANES; k++)
-      lanes[k] = MAX (lanes[k], sign * values[i + k]);
-
-  for (; i < n_values; i++)
-    best = MAX (best, sign * values[i]);
-  for (gsize k = 0; k < N_LANES; k++)
-    best = MAX (best, lanes[k]);
-
-  return sign * best;
-}
-
 AUS_WIDE_LOOPS float
 aus_minimum (const float *values, gsize n_values)
 {
-  return find_extreme (values, n_values, -1);
+  float least = values[0];
+
+#pragma omp simd reduction(min : least)
+  for (gsize i = 0; i < n_values; i++)
+    least = MIN (least, values[i]);
+
+  return least;
 }
 
 AUS_WIDE_LOOPS float
 aus_maximum (const float *values, gsize n_values)
 {
-  return find_extreme (values, n_values, 1);
+  float greatest = values[0];
+
+#pragma omp simd reduction(max : greatest)
+  for (gsize i = 0; i < n_values; i++)
+    greatest = MAX (greatest, values[i]);
+
+  return greatest;
 }
 
 AUS_WIDE_LOOPS float
