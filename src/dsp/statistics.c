@@ -68,49 +68,58 @@ aus_median_of_few (const float *values, gsize n_values)
   return median;
 }
 
-float
-aus_quantile (float *values, gsize n_values, double share)
+/* How the values lie about a pivot. */
+typedef struct
 {
-  gsize wanted = (gsize) (share * (double) (n_values - 1) + 0.5);
-  gsize low = 0;
-  gsize high = n_values;
+  gsize n_not_above;
+  float greatest_not_above;
+  float least_above;
+} Split;
+
+static Split
+split_at (const float *values, gsize n_values, float pivot)
+{
+  guint n_not_above = 0;
+  float greatest = -INFINITY;
+  float least = INFINITY;
+
+#pragma omp simd reduction(+ : n_not_above) reduction(max : greatest) reduction(min : least)
+  for (gsize i = 0; i < n_values; i++)
+    {
+      float if_not_above = values[i] <= pivot ? values[i] : -INFINITY;
+      float if_above = values[i] > pivot ? values[i] : INFINITY;
+
+      n_not_above += values[i] <= pivot;
+      greatest = MAX (greatest, if_not_above);
+      least = MIN (least, if_above);
+    }
+
+  return (Split){ n_not_above, greatest, least };
+}
+
+/* Torben Mogensen's method halves the range of values, and moves none. That takes more passes than
+ * quickselect, but they are vectorised. */
+AUS_WIDE_LOOPS float
+aus_quantile (const float *values, gsize n_values, double share)
+{
+  gsize rank = (gsize) (share * (double) (n_values - 1) + 0.5);
+  float low, high;
 
   g_return_val_if_fail (n_values > 0, NAN);
 
-  /* Quickselect. The partitions have no branches, which random sound would mispredict. */
-  for (;;)
+  low = aus_minimum (values, n_values);
+  high = aus_maximum (values, n_values);
+  while (low < high)
     {
-      float pivot = values[wanted];
-      gsize n_below = low;
-      gsize n_not_above;
+      float middle = low / 2 + high / 2;
+      /* Between neighbours, the middle can round to the higher. */
+      Split split = split_at (values, n_values, middle < high ? middle : low);
 
-      for (gsize i = low; i < high; i++)
-        {
-          float value = values[i];
-
-          values[i] = values[n_below];
-          values[n_below] = value;
-          n_below += value < pivot;
-        }
-
-      if (wanted < n_below)
-        {
-          high = n_below;
-          continue;
-        }
-
-      n_not_above = n_below;
-      for (gsize i = n_below; i < high; i++)
-        {
-          float value = values[i];
-
-          values[i] = values[n_not_above];
-          values[n_not_above] = value;
-          n_not_above += !(value > pivot);
-        }
-
-      if (wanted < n_not_above)
-        return pivot;
-      low = n_not_above;
+      if (rank < split.n_not_above)
+        high = split.greatest_not_above;
+      else
+        low = split.least_above;
     }
+
+  return low;
 }

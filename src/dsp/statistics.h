@@ -5,10 +5,10 @@
 #include <glib.h>
 #include <math.h>
 
-/* The value that has the given share of the others below it. Reorders the values. */
-float aus_quantile (float *values, gsize n_values, double share);
+/* The value that has the given share of the others below it. */
+float aus_quantile (const float *values, gsize n_values, double share);
 
-/* The same for the middle of an odd handful, faster and without reordering. */
+/* The same for the middle of an odd handful, and faster. */
 float aus_median_of_few (const float *values, gsize n_values);
 /* There must be at least one value. */
 float aus_minimum (const float *values, gsize n_values);

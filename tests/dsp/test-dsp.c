@@ -1,6 +1,9 @@
 /* SPDX-License-Identifier: GPL-3.0-or-later */
 
+#include <float.h>
 #include <math.h>
+#include <stdlib.h>
+#include <string.h>
 
 #include "dsp/framer.h"
 #include "dsp/resampler.h"
@@ -275,6 +278,37 @@ test_ring_refuses_when_full (void)
   g_assert_cmpfloat (block[0], ==, 1);
 }
 
+static int
+compare_floats (gconstpointer a, gconstpointer b)
+{
+  return (*(const float *) a > *(const float *) b) - (*(const float *) a < *(const float *) b);
+}
+
+static void
+test_quantiles_of_any_size (void)
+{
+  static const float edges[] = { -INFINITY,    -FLT_MAX, -FLT_TRUE_MIN,   0,
+                                 FLT_TRUE_MIN, 1,        1 + FLT_EPSILON, 1 + 2 * FLT_EPSILON,
+                                 FLT_MAX,      INFINITY };
+  g_autoptr (GRand) rand = test_rand_new ();
+
+  for (guint n_values = 2; n_values <= 100; n_values++)
+    {
+      float values[100];
+      float sorted[100];
+
+      for (guint i = 0; i < n_values; i++)
+        values[i] = g_rand_boolean (rand) ? edges[g_rand_int_range (rand, 0, G_N_ELEMENTS (edges))]
+                                          : exp2f ((float) g_rand_double_range (rand, -149, 127));
+      memcpy (sorted, values, n_values * sizeof (float));
+      qsort (sorted, n_values, sizeof (float), compare_floats);
+
+      for (guint rank = 0; rank < n_values; rank++)
+        g_assert_cmpfloat (aus_quantile (values, n_values, rank / (n_values - 1.0)), ==,
+                           sorted[rank]);
+    }
+}
+
 int
 main (int argc, char **argv)
 {
@@ -294,6 +328,7 @@ main (int argc, char **argv)
                    test_conditioner_is_comfortable_and_limited);
   g_test_add_func ("/dsp/ring-between-threads", test_ring_between_threads);
   g_test_add_func ("/dsp/ring-refuses-when-full", test_ring_refuses_when_full);
+  g_test_add_func ("/dsp/quantiles-of-any-size", test_quantiles_of_any_size);
 
   return g_test_run ();
 }
