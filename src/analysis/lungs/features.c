@@ -70,6 +70,7 @@ struct _AusFeatures
   gpointer user_data;
 };
 
+/* The loops over bands are unrolled, so that these few steps have constant bounds. */
 static float
 sum (const float *values, guint from, guint to)
 {
@@ -100,6 +101,7 @@ measure_prominence (const float *power, float floor, float *prominence)
       above[i] = level[i] - around / (2 * NEIGHBOUR_BINS);
     }
 
+#pragma GCC unroll 64
   for (guint band = 0; band < AUS_N_NARROW_BANDS; band++)
     {
       prominence[band] = above[narrow_edges[band]];
@@ -117,12 +119,14 @@ measure (AusFeatures *self, const float *frame, Levels *levels)
   float total = 0;
   float floor;
 
+#pragma GCC unroll 64
   for (guint band = 0; band < AUS_N_NARROW_BANDS; band++)
     {
       levels->narrow[band] = sum (power, narrow_edges[band], narrow_edges[band + 1]);
       total += levels->narrow[band];
     }
 
+#pragma GCC unroll 64
   for (guint band = 0; band < AUS_N_RHYTHM_BANDS; band++)
     levels->rhythm_powers[band] = sum (power, rhythm_edges[band], rhythm_edges[band + 1]);
 
@@ -137,6 +141,7 @@ measure (AusFeatures *self, const float *frame, Levels *levels)
   for (guint sub = 0; sub < AUS_N_SUBFRAMES; sub++)
     {
       power = aus_spectrum_compute (self->short_spectrum, first + sub * sub_hop);
+#pragma GCC unroll 64
       for (guint band = 0; band < AUS_N_WIDE_BANDS; band++)
         levels->wide[sub][band] = sum (power, wide_edges[band], wide_edges[band + 1]) + floor;
       aus_log2_in_place (levels->wide[sub], AUS_N_WIDE_BANDS);
