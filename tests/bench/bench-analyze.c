@@ -8,7 +8,6 @@
 #include "support/program.h"
 
 #define MINUTES 50
-#define ROUNDS 3
 #define MAX_TIMES_SOX 6
 
 /* A third wheezing, a third crackling and a third clear. */
@@ -47,26 +46,66 @@ write_long_file (const char *name, guint minutes)
 }
 
 #define ANALYZE "exec \"$AUSCULT_CLI\" analyze --json >/dev/null"
+#define ANALYZE_TEN_TIMES "for round in $(seq 10); do (" ANALYZE " \"$1\") || exit; done"
+#define SOX "exec sox \"$1\" -n spectrogram -o \"$1.png\""
+
+typedef struct
+{
+  const char *script;
+  const char *path;
+  Cost best;
+} Runner;
+
+/* The two take turns, so that a spell in which the computer is slow falls on both. */
+static void
+race (Runner *first, Runner *second, guint n_rounds)
+{
+  first->best = (Cost){ G_MAXDOUBLE };
+  second->best = (Cost){ G_MAXDOUBLE };
+
+  for (guint round = 0; round < n_rounds; round++)
+    {
+      first->best = test_quicker (first->best, test_measure_cost (first->script, first->path, 1));
+      second->best =
+          test_quicker (second->best, test_measure_cost (second->script, second->path, 1));
+    }
+}
 
 static void
-bench_long_files (void)
+bench_against_sox (void)
 {
   const char *path = write_long_file ("long.wav", MINUTES);
-  Cost sox = test_measure_cost ("exec sox \"$1\" -n spectrogram -o \"$1.png\"", path, ROUNDS);
-  Cost ours = test_measure_cost (ANALYZE " \"$1\"", path, ROUNDS);
-  Cost longer =
-      test_measure_cost (ANALYZE " \"$1\"", write_long_file ("longer.wav", 10 * MINUTES), 2);
+  Runner sox = { SOX, path };
+  Runner ours = { ANALYZE " \"$1\"", path };
+  double times_sox;
+
+  race (&sox, &ours, 8);
+  times_sox = ours.best.cpu_seconds / sox.best.cpu_seconds;
 
   g_test_message (
       "%d min: %.2f s of CPU (%.0f times real time) and %.0f MB. SoX: %.2f s. Ratio: %.1f", MINUTES,
-      ours.cpu_seconds, MINUTES * 60 / ours.cpu_seconds, ours.megabytes, sox.cpu_seconds,
-      ours.cpu_seconds / sox.cpu_seconds);
-  g_test_message ("Ten times as long: %.1f times the CPU time and %.2f times the memory",
-                  longer.cpu_seconds / ours.cpu_seconds, longer.megabytes / ours.megabytes);
+      ours.best.cpu_seconds, MINUTES * 60 / ours.best.cpu_seconds, ours.best.megabytes,
+      sox.best.cpu_seconds, times_sox);
+  g_assert_cmpfloat (times_sox, <=, MAX_TIMES_SOX);
+}
 
-  g_assert_cmpfloat (ours.cpu_seconds, <=, MAX_TIMES_SOX * sox.cpu_seconds);
-  g_assert_cmpfloat (longer.cpu_seconds, <=, 12 * ours.cpu_seconds);
-  g_assert_cmpfloat (longer.megabytes, <=, 2 * ours.megabytes);
+/* The shorter file is timed over ten runs. One run may slip between slow spells, which a run ten
+ * times as long cannot. */
+static void
+bench_longer_file (void)
+{
+  Runner shorter = { ANALYZE_TEN_TIMES, write_long_file ("long.wav", MINUTES) };
+  Runner longer = { ANALYZE " \"$1\"", write_long_file ("longer.wav", 10 * MINUTES) };
+  double times_time, times_memory;
+
+  race (&shorter, &longer, 2);
+  times_time = longer.best.cpu_seconds / (shorter.best.cpu_seconds / 10);
+  times_memory = longer.best.megabytes / shorter.best.megabytes;
+
+  g_test_message ("Ten times as long: %.1f times the CPU time and %.2f times the memory",
+                  times_time, times_memory);
+  g_assert_cmpfloat (times_time, <=, 12);
+  g_assert_cmpfloat (times_memory, <=, 2);
 }
 
 static void
@@ -85,7 +124,8 @@ int
 main (int argc, char **argv)
 {
   test_init (&argc, &argv);
-  g_test_add_func ("/analyze/long-files", bench_long_files);
+  g_test_add_func ("/analyze/against-sox", bench_against_sox);
+  g_test_add_func ("/analyze/longer-file", bench_longer_file);
   g_test_add_func ("/analyze/many-files", bench_many_files);
 
   return g_test_run ();

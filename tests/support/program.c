@@ -300,6 +300,12 @@ test_match (GArray *recorded, GArray *played)
 }
 
 Cost
+test_quicker (Cost a, Cost b)
+{
+  return a.cpu_seconds <= b.cpu_seconds ? a : b;
+}
+
+Cost
 test_measure_cost (const char *script, const char *path, guint n_rounds)
 {
   Cost best = { G_MAXDOUBLE };
@@ -315,7 +321,7 @@ test_measure_cost (const char *script, const char *path, guint n_rounds)
       cost.cpu_seconds += g_ascii_strtod (next, &next);
       cost.wall_seconds = g_ascii_strtod (next, &next);
       cost.megabytes = g_ascii_strtod (next, &next) / 1024;
-      best = cost.cpu_seconds < best.cpu_seconds ? cost : best;
+      best = test_quicker (best, cost);
     }
 
   return best;

@@ -82,6 +82,9 @@ typedef struct
   double megabytes;
 } Cost;
 
+/* The one that took less CPU time. */
+Cost test_quicker (Cost a, Cost b);
+
 /* Runs a shell script with the path as $1. It takes the quickest of a few runs, since other work
  * can only slow one down. */
 Cost test_measure_cost (const char *script, const char *path, guint n_rounds);
