@@ -38,6 +38,7 @@ add_project_arguments(
     '-Wno-format-nonliteral',
     '-Wno-missing-field-initializers',
     '-Wno-unused-parameter',
+    '-Wredundant-decls',
     '-Wshadow',
     '-Wstrict-prototypes',
     '-Wvla',
