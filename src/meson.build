@@ -17,6 +17,7 @@ foreach name, flags : kernel_flags
 endforeach
 
 # The loops over samples are worth vectorising. Straight code is not: it slows the filters by half.
+# Of OpenMP only the simd pragma is used, which needs no library and starts no thread.
 signal_lib = static_library('auscult-signal',
   'dsp/drift-resampler.c',
   'dsp/fifo.c',
