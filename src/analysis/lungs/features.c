@@ -10,7 +10,8 @@
 
 #define LONG_WINDOW 256
 #define SHORT_WINDOW 64
-#define N_LONG_BINS (LONG_WINDOW / 2 + 1)
+/* The bins that the narrow bands and their neighbours reach, in whole vectors. */
+#define N_LONG_BINS 120
 #define NEIGHBOUR_BINS 4
 
 /* Heart sounds and handling can be 40 dB above the breath and would leak into every band. */
@@ -144,8 +145,8 @@ measure (AusFeatures *self, const float *frame, Levels *levels)
 #pragma GCC unroll 64
       for (guint band = 0; band < AUS_N_WIDE_BANDS; band++)
         levels->wide[sub][band] = sum (power, wide_edges[band], wide_edges[band + 1]) + floor;
-      aus_log2_in_place (levels->wide[sub], AUS_N_WIDE_BANDS);
     }
+  aus_log2_in_place ((float *) levels->wide, AUS_N_SUBFRAMES * AUS_N_WIDE_BANDS);
 }
 
 static void
