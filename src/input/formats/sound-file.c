@@ -143,13 +143,13 @@ hold_through_gaps (AusTrack *track)
       track->last = track->samples[i];
 
   for (gsize i = 0; i < track->n_samples; i++)
-    if (fabs (track->samples[i]) <= AUS_MAX_SAMPLE)
-      track->last = track->samples[i];
-    else
+    if (G_UNLIKELY (!(fabs (track->samples[i]) <= AUS_MAX_SAMPLE)))
       {
-        track->samples[i] = track->last;
+        track->samples[i] = i > 0 ? track->samples[i - 1] : track->last;
         found = TRUE;
       }
+  if (track->n_samples > 0)
+    track->last = track->samples[track->n_samples - 1];
 
   return found;
 }
