@@ -4,6 +4,7 @@
 #include <signal.h>
 #include <string.h>
 
+#include "input/devices/device-watch.h"
 #include "library/audio.h"
 #include "support/files.h"
 #include "support/stethoscope.h"
@@ -139,6 +140,29 @@ test_a_night_waits_for_its_own_microphone (void)
   end (players);
 }
 
+static void
+count_cb (guint *n_calls)
+{
+  (*n_calls)++;
+}
+
+/* A device can arrive before the watch has connected, and the server never tells of that one. */
+static void
+test_watch_misses_no_device (void)
+{
+  g_autoptr (AusDeviceWatch) watch = NULL;
+  guint n_changes = 0;
+
+  test_plug_stethoscope ();
+  watch = aus_device_watch_new ();
+  g_signal_connect_swapped (watch, "changed", G_CALLBACK (count_cb), &n_changes);
+  await (n_changes > 0);
+
+  n_changes = 0;
+  test_unplug_stethoscope ();
+  await (n_changes > 0);
+}
+
 int
 main (int argc, char **argv)
 {
@@ -152,6 +176,7 @@ main (int argc, char **argv)
                    test_nor_where_the_default_was_chosen);
   g_test_add_func ("/sound-server/a-night-waits-for-its-own-microphone",
                    test_a_night_waits_for_its_own_microphone);
+  g_test_add_func ("/sound-server/watch-misses-no-device", test_watch_misses_no_device);
 
   return g_test_run ();
 }

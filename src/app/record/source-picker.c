@@ -236,7 +236,7 @@ static void
 rescanned_cb (GObject *object, GAsyncResult *result, gpointer user_data)
 {
   g_autoptr (AusSourcePicker) self = user_data;
-  gboolean was_missing = find_device (self, self->chosen) == NULL;
+  gboolean was_missing = self->devices != NULL && find_device (self, self->chosen) == NULL;
 
   if (self->watch == NULL)
     return;

@@ -14,7 +14,6 @@ struct _AusDeviceWatch
   pa_glib_mainloop *loop;
   pa_context *context;
   guint retry_source;
-  gboolean has_retried;
 };
 
 static guint changed_signal;
@@ -30,13 +29,19 @@ event_cb (pa_context *context, pa_subscription_event_type_t event, guint32 index
     g_signal_emit (user_data, changed_signal, 0);
 }
 
+/* The server tells nothing of what came or went before now. */
+static void
+subscribed_cb (pa_context *context, int success, void *user_data)
+{
+  g_signal_emit (user_data, changed_signal, 0);
+}
+
 static void
 retry_cb (gpointer user_data)
 {
   AusDeviceWatch *self = user_data;
 
   self->retry_source = 0;
-  self->has_retried = TRUE;
   connect_to_server (self);
 }
 
@@ -52,10 +57,8 @@ state_cb (pa_context *context, void *user_data)
   if (state != PA_CONTEXT_READY)
     return;
 
-  operation = pa_context_subscribe (context, PA_SUBSCRIPTION_MASK_SOURCE, NULL, NULL);
+  operation = pa_context_subscribe (context, PA_SUBSCRIPTION_MASK_SOURCE, subscribed_cb, self);
   g_clear_pointer (&operation, pa_operation_unref);
-  if (self->has_retried)
-    g_signal_emit (self, changed_signal, 0);
 }
 
 static void
